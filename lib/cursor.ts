@@ -1,0 +1,169 @@
+import { Decoder, isSpace } from "./decoder.ts";
+import { scan, WINDOW_BYTES, type Words } from "./scanner/simd.ts";
+
+/**
+ * A read in progress. It yields when it needs input, and is resumed with the
+ * next chunk, or null at the end. So one format serves a string and a stream,
+ * and a stream is never held whole.
+ */
+export type Reading<T> = Generator<void, T, Uint8Array | null>;
+
+const NO_BYTES = new Uint8Array(0);
+const ZERO = 0x30;
+
+/**
+ * A place in the input, which is seen through one window at a time. The fast
+ * way forward is to take `values[next++]`. The methods go byte by byte, for
+ * whatever the scanner left at -1, and keep `next` in step.
+ */
+export class Cursor {
+  /** The window's words, as `Words` describes them. */
+  values: Int32Array;
+  next = 0;
+
+  #decoder = new Decoder();
+  /** Decoded input, which the window is the start of. */
+  #bytes: Uint8Array = NO_BYTES;
+  #window: Uint8Array = NO_BYTES;
+  #byteBefore = 0;
+  #words: Words = scan(NO_BYTES, 0);
+  #ended = false;
+  /** The line that the window starts in. */
+  #line = 1;
+  // Offsets into the window, negative when they lie in an earlier one.
+  #lineStart = 0;
+  #wordStart = 0;
+  #at = 0;
+
+  constructor() {
+    this.values = this.#words.values;
+  }
+
+  /** Moves to the next word and returns its first byte, or -1 at the end. */
+  *skipSpace(): Reading<number> {
+    this.#passTakenValues();
+    do {
+      this.#at = endOfSpace(this.#window, this.#at);
+      this.#wordStart = this.#at;
+    } while (this.#isStalled() && (yield* this.#refill()));
+    return this.#window[this.#at] ?? -1;
+  }
+
+  /** The text up to a `stop` byte, or its first `limit + 1` bytes. */
+  *text(stop: (byte: number) => boolean, limit: number): Reading<string> {
+    const bytes: number[] = [];
+    while (bytes.length <= limit) {
+      if (this.#isStalled()) {
+        if (!(yield* this.#refill())) break;
+      } else if (stop(this.#window[this.#at])) break;
+      else bytes.push(this.#window[this.#at++]);
+    }
+    this.#passReadBytes();
+    return this.#decoder.isCleaning
+      ? new TextDecoder().decode(Uint8Array.from(bytes))
+      : String.fromCharCode(...bytes);
+  }
+
+  /** Copies 0s and 1s while `target` has room, and returns how many. */
+  *bits(target: Uint8Array): Reading<number> {
+    let length = 0;
+    do {
+      const copied = copyBits(this.#window, this.#at, target, length);
+      this.#at += copied;
+      length += copied;
+    } while (this.#isStalled() && (yield* this.#refill()));
+    this.#passReadBytes();
+    return length;
+  }
+
+  /** Where the word that was read last begins. Takes a scan of the window. */
+  place(): { line: number; column: number } {
+    this.#passTakenValues();
+    const { lineBreaks, lineStart } = this.#scanUpTo(this.#at);
+    this.#scanUpTo(this.#window.length); // Restores `values`.
+    return {
+      line: this.#line + lineBreaks,
+      column: this.#wordStart - (lineStart || this.#lineStart) + 1,
+    };
+  }
+
+  #passTakenValues(): void {
+    const end = this.next > 0 ? this.#words.ends[this.next - 1] : 0;
+    if (end <= this.#at) return;
+    let start = this.#at = end;
+    while (start > 0 && !isSpace(this.#window[start - 1])) start--;
+    this.#wordStart = start;
+  }
+
+  #passReadBytes(): void {
+    const { values, ends } = this.#words;
+    while (this.next < values.length && ends[this.next] <= this.#at) {
+      this.next++;
+    }
+  }
+
+  #scanUpTo(end: number): Words {
+    return scan(this.#window.subarray(0, end), this.#byteBefore);
+  }
+
+  /** At the window's end, or at a byte that the decoder has yet to clean. */
+  #isStalled(): boolean {
+    return this.#at === this.#window.length ||
+      (this.#window[this.#at] >= 0x80 && !this.#decoder.isCleaning);
+  }
+
+  /** Starts a new window at the cursor, unless the input has ended. */
+  *#refill(): Reading<boolean> {
+    const at = this.#at, needsCleaning = at < this.#window.length;
+    let rest = this.#bytes.subarray(at);
+    if (rest.length === 0 && this.#ended) return false;
+
+    const passed = needsCleaning ? this.#scanUpTo(at) : this.#words;
+    this.#line += passed.lineBreaks;
+    this.#lineStart = (passed.lineStart || this.#lineStart) - at;
+    this.#wordStart -= at;
+    if (at > 0) this.#byteBefore = this.#window[at - 1];
+    this.#show(NO_BYTES); // Keeps `place` true while we wait for a chunk.
+
+    if (needsCleaning) {
+      this.#decoder.startCleaning();
+      rest = this.#decoder.decode(rest, this.#ended);
+    } else if (rest.length === 0) {
+      const chunk = yield;
+      this.#ended = chunk === null;
+      rest = this.#decoder.decode(chunk ?? NO_BYTES, this.#ended);
+    }
+    this.#show(rest);
+    return true;
+  }
+
+  #show(bytes: Uint8Array): void {
+    this.#bytes = bytes;
+    this.#window = bytes.subarray(0, WINDOW_BYTES);
+    this.#words = scan(this.#window, this.#byteBefore);
+    this.values = this.#words.values;
+    this.#at = this.next = 0;
+  }
+}
+
+function endOfSpace(bytes: Uint8Array, at: number): number {
+  while (at < bytes.length && isSpace(bytes[at])) at++;
+  return at;
+}
+
+/** Copies 0s and 1s until either array ends, and returns how many. */
+function copyBits(
+  bytes: Uint8Array,
+  from: number,
+  target: Uint8Array,
+  to: number,
+): number {
+  const most = Math.min(bytes.length - from, target.length - to);
+  let count = 0;
+  for (; count < most; count++) {
+    const bit = bytes[from + count] ^ ZERO;
+    if (bit > 1) break;
+    target[to + count] = bit;
+  }
+  return count;
+}

@@ -1,0 +1,82 @@
+import { LimitedBytesTransformStream } from "@std/streams/limited-bytes-transform-stream";
+import { InputError } from "./input_error.ts";
+import { WINDOW_BYTES } from "./scanner/simd.ts";
+import { type Format, Tokens } from "./tokens.ts";
+
+/** Room for the largest input that any problem takes, saved as UTF-16. */
+export const MAX_INPUT_MIB = 512;
+
+
+export interface Source {
+  readSync(buffer: Uint8Array): number | null;
+  isTerminal(): boolean;
+}
+
+/** Streams `source` into `format`. `hint` tells a person what to type. */
+export async function readInput<T>(
+  source: Source,
+  format: Format<T>,
+  hint: string,
+): Promise<T> {
+  if (source.isTerminal()) {
+    const end = Deno.build.os === "windows" ? "Ctrl-Z and Enter" : "Ctrl-D";
+    console.error(`Type ${hint}. End with ${end} on a new line.`);
+  }
+  const limited: TransformStream<Uint8Array, Uint8Array> =
+    new LimitedBytesTransformStream(MAX_INPUT_MIB * 2 ** 20, { error: true });
+  const writer = limited.writable.getWriter();
+  const reader = limited.readable.getReader();
+  const tokens = new Tokens();
+  const tooLong = (): never => {
+    throw tokens.error(`at most ${MAX_INPUT_MIB} MiB of input`, "more");
+  };
+
+  // One chunk is in the stream at a time, so one buffer serves them all.
+  // `pipeThrough` would read ahead and overwrite it.
+  const buffer = new Uint8Array(WINDOW_BYTES);
+  const reading = tokens.run(format);
+  let step = reading.next();
+  while (!step.done) {
+    const length = source.readSync(buffer);
+    if (length === null) writer.close();
+    else writer.write(buffer.subarray(0, length)).catch(() => {});
+    const { value } = await reader.read().catch(tooLong);
+    step = reading.next(value ?? null);
+  }
+  if (tokens.note) console.error(`Note: ${tokens.note}`);
+  return step.value;
+}
+
+/** Writes all of `text` to stdout, and tells whether anyone still reads it. */
+export function print(text: string): boolean {
+  const bytes = new TextEncoder().encode(text);
+  try {
+    for (let at = 0; at < bytes.length;) {
+      at += Deno.stdout.writeSync(bytes.subarray(at));
+    }
+    return true;
+  } catch (error) {
+    if (error instanceof Deno.errors.BrokenPipe) return false;
+    throw error;
+  }
+}
+
+/** A fault in the input or from the system, which needs no stack trace. */
+export function isExpected(error: unknown): error is Error {
+  return error instanceof InputError ||
+    (error instanceof Error && "code" in error);
+}
+
+/** The whole of a problem's script: stdin to `answer` to stdout. */
+export async function runScript(
+  answer: Format<string>,
+  hint: string,
+): Promise<void> {
+  try {
+    print(await readInput(Deno.stdin, answer, hint));
+  } catch (error) {
+    if (!isExpected(error)) throw error;
+    console.error(error.message);
+    Deno.exit(2);
+  }
+}

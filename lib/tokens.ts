@@ -1,0 +1,168 @@
+import { Cursor, type Reading } from "./cursor.ts";
+import { isSpace } from "./decoder.ts";
+import { InputError, quote } from "./input_error.ts";
+
+export type { Reading };
+export type Format<T> = (tokens: Tokens) => Reading<T>;
+
+/** An integer in the input: its name in messages, and its range. */
+export interface Field {
+  readonly name: string;
+  /** At least 0. */
+  readonly min: number;
+  /** Below 2^31. */
+  readonly max: number;
+}
+
+/** The scripts and the library take this many times each contest count. */
+export const MAX_SCALE = 10;
+
+const LF = 0x0a, CR = 0x0d, CTRL_Z = 0x1a;
+const END = "the end of the input";
+/** Past these a word or heading is refused, so endless junk fails quickly. */
+const MAX_WORD = 64, MAX_HEADING = 1000, MAX_HEADINGS = 100;
+
+/** Reads the fields of an input, and says what is wrong with a bad one. */
+export class Tokens {
+  #cursor = new Cursor();
+  #headings: { line: number; text: string }[] = [];
+
+  /** Reads a whole input: headings, `format`, then nothing but space. */
+  *run<T>(format: Format<T>): Reading<T> {
+    yield* this.#skipHeadings();
+    const result = yield* format(this);
+    let extra = yield* this.#word();
+    if (extra === "\x1a") extra = yield* this.#word();
+    if (extra) throw this.error(END, quote(extra));
+    return result;
+  }
+
+  *int(field: Field): Reading<number> {
+    const cursor = this.#cursor, value = cursor.values[cursor.next];
+    if (value >= field.min && value <= field.max) {
+      cursor.next++;
+      return value;
+    }
+    return yield* this.#slowInt(field, "");
+  }
+
+  /** Fills `target` from index `from` up to, but not including, `to`. */
+  *ints(
+    field: Field,
+    target: Int32Array,
+    from: number,
+    to: number,
+  ): Reading<void> {
+    for (let i = from; (i = this.#copy(field, target, i, to)) < to; i++) {
+      const which = ` (number ${i - from + 1} of ${to - from})`;
+      target[i] = yield* this.#slowInt(field, which);
+    }
+  }
+
+  /** Reads one word of 0s and 1s, exactly as long as `target`. */
+  *bits(name: string, target: Uint8Array): Reading<void> {
+    yield* this.#cursor.skipSpace();
+    const length = yield* this.#cursor.bits(target);
+    const rest = yield* this.#cursor.text(endsWord, MAX_WORD);
+    if (length === target.length && !rest) return;
+    const expected = `${name}, a 0/1 string of length ${target.length}`;
+    if (/[^01]/.test(rest)) {
+      throw this.error(expected, `${quote(rest)} at character ${length + 1}`);
+    }
+    const found = length + rest.length;
+    const more = rest.length > MAX_WORD ? " or more" : "";
+    throw this.error(expected, found ? `one of length ${found}${more}` : END);
+  }
+
+  /** Refuses the integer just read if it takes a running total past `max`. */
+  checkSum(name: string, sum: number, max: number): void {
+    if (sum > max) throw this.error(`${name} to be at most ${max}`, `${sum}`);
+  }
+
+  /** An error at the word just read. */
+  error(expected: string, found: string): InputError {
+    const { line, column } = this.#cursor.place();
+    const note = this.note ? ` (${this.note})` : "";
+    const problem = `expected ${expected}, found ${found}${note}`;
+    return new InputError(problem, line, column);
+  }
+
+  /** Says which headings were skipped above the data, if any were. */
+  get note(): string {
+    if (this.#headings.length === 0) return "";
+    const [{ line, text }, ...more] = this.#headings;
+    const others = more.length ? ` and ${more.length} more` : "";
+    return `skipped the heading ${quote(text)} on line ${line}${others}`;
+  }
+
+  /** Takes scanned values while they are in range; returns where it got to. */
+  #copy(field: Field, target: Int32Array, from: number, to: number): number {
+    const cursor = this.#cursor, { values, next } = cursor;
+    const { min, max } = field;
+    const most = Math.min(to - from, values.length - next);
+    let count = 0;
+    for (; count < most; count++) {
+      const value = values[next + count];
+      if (value < min || value > max) break;
+      target[from + count] = value;
+    }
+    cursor.next += count;
+    return from + count;
+  }
+
+  *#slowInt({ name, min, max }: Field, which: string): Reading<number> {
+    const word = yield* this.#word();
+    const value = word.length <= MAX_WORD && /^\d+$/.test(word) ? +word : -1;
+    if (value >= min && value <= max) return value;
+    throw this.error(
+      `${name}${which}, an integer from ${min} to ${max}`,
+      word ? quote(word) : END,
+    );
+  }
+
+  /** The next word, or "" at the end. Ctrl-Z is a word by itself. */
+  *#word(): Reading<string> {
+    return (yield* this.#cursor.skipSpace()) === CTRL_Z
+      ? yield* this.#cursor.text(isSpace, 0)
+      : yield* this.#cursor.text(endsWord, MAX_WORD);
+  }
+
+  *#skipHeadings(): Reading<void> {
+    for (let first; (first = yield* this.#cursor.skipSpace()) >= 0;) {
+      if (first >= 0x30 && first <= 0x39) return;
+      const text = yield* this.#cursor.text(endsLine, MAX_HEADING);
+      if (!isHeading(text) || this.#headings.length === MAX_HEADINGS) {
+        throw this.error("the input's first integer", quote(text));
+      }
+      this.#headings.push({ line: this.#cursor.place().line, text });
+    }
+  }
+}
+
+function endsWord(byte: number): boolean {
+  return isSpace(byte) || byte === CTRL_Z;
+}
+
+function endsLine(byte: number): boolean {
+  return byte === LF || byte === CR;
+}
+
+/** Words or a rule, but not a mistyped number such as "-3", "+1e2" or "(3)". */
+function isHeading(line: string): boolean {
+  // U+FFFD stands for the letters of a legacy code page.
+  const isData = /^[+\-\u2212.]*\p{Nd}/u.test(line) ||
+    (/\p{Nd}/u.test(line) && !/[\p{L}\ufffd#]/u.test(line));
+  return !isData && !/[^\P{Cc}\t]/u.test(line) &&
+    new TextEncoder().encode(line).length <= MAX_HEADING;
+}
+
+/** Reads an input that is already in memory. */
+export function parse<T>(format: Format<T>, input: string | Uint8Array): T {
+  const reading = new Tokens().run(format);
+  reading.next();
+  let step = reading.next(
+    typeof input === "string" ? new TextEncoder().encode(input) : input,
+  );
+  if (!step.done) step = reading.next(null);
+  return step.value as T;
+}
