@@ -65,10 +65,11 @@ export class Cursor {
   }
 
   /** Copies 0s and 1s while `target` has room, and returns how many. */
-  *bits(target: Uint8Array): Reading<number> {
+  *bits(target: Uint8Array, from: number, to: number): Reading<number> {
     let length = 0;
     do {
-      const copied = copyBits(this.#window, this.#at, target, length);
+      const most = Math.min(this.#window.length - this.#at, to - from - length);
+      const copied = copyBits(this.#window, this.#at, target, from + length, most);
       this.#at += copied;
       length += copied;
     } while (this.#isStalled() && (yield* this.#refill()));
@@ -151,14 +152,14 @@ function endOfSpace(bytes: Uint8Array, at: number): number {
   return at;
 }
 
-/** Copies 0s and 1s until either array ends, and returns how many. */
+/** Copies 0s and 1s from `bytes`, `most` at most, and returns how many. */
 function copyBits(
   bytes: Uint8Array,
   from: number,
   target: Uint8Array,
   to: number,
+  most: number,
 ): number {
-  const most = Math.min(bytes.length - from, target.length - to);
   let count = 0;
   for (; count < most; count++) {
     const bit = bytes[from + count] ^ ZERO;

@@ -48,8 +48,8 @@ export async function readInput<T>(
 }
 
 /** Writes all of `text` to stdout, and tells whether anyone still reads it. */
-export function print(text: string): boolean {
-  const bytes = new TextEncoder().encode(text);
+export function print(text: string | Uint8Array): boolean {
+  const bytes = typeof text === "string" ? new TextEncoder().encode(text) : text;
   try {
     for (let at = 0; at < bytes.length;) {
       at += Deno.stdout.writeSync(bytes.subarray(at));
@@ -69,7 +69,7 @@ export function isExpected(error: unknown): error is Error {
 
 /** The whole of a problem's script: stdin to `answer` to stdout. */
 export async function runScript(
-  answer: Format<string>,
+  answer: Format<Uint8Array>,
   hint: string,
 ): Promise<void> {
   try {

@@ -59,13 +59,33 @@ export class Tokens {
     }
   }
 
-  /** Reads one word of 0s and 1s, exactly as long as `target`. */
-  *bits(name: string, target: Uint8Array): Reading<void> {
+  /**
+   * Reads `count` lists, each a size and then its items. The sizes may add up
+   * to `size.max`. List i is from `starts[i]` up to `starts[i + 1]`.
+   */
+  *lists(
+    count: number,
+    size: Field,
+    item: Field,
+  ): Reading<{ starts: Int32Array; items: Int32Array }> {
+    // Pages that are never written cost nothing.
+    const starts = new Int32Array(count + 1), items = new Int32Array(size.max);
+    for (let i = 0; (i = this.#copyLists(size, item, starts, items, i)) < count;) {
+      const end = starts[i] + (yield* this.int(size));
+      this.checkSum(size, end, size.max);
+      yield* this.ints(item, items, starts[i], end);
+      starts[++i] = end;
+    }
+    return { starts, items: items.subarray(0, starts[count]) };
+  }
+
+  /** Reads one word of 0s and 1s, exactly long enough to fill that range. */
+  *bits(name: string, target: Uint8Array, from: number, to: number): Reading<void> {
     yield* this.#cursor.skipSpace();
-    const length = yield* this.#cursor.bits(target);
+    const length = yield* this.#cursor.bits(target, from, to);
     const rest = yield* this.#cursor.text(endsWord, MAX_WORD);
-    if (length === target.length && !rest) return;
-    const expected = `${name}, a 0/1 string of length ${target.length}`;
+    if (length === to - from && !rest) return;
+    const expected = `${name}, a 0/1 string of length ${to - from}`;
     if (/[^01]/.test(rest)) {
       throw this.error(expected, `${quote(rest)} at character ${length + 1}`);
     }
@@ -75,8 +95,8 @@ export class Tokens {
   }
 
   /** Refuses the integer just read if it takes a running total past `max`. */
-  checkSum(name: string, sum: number, max: number): void {
-    if (sum > max) throw this.error(`${name} to be at most ${max}`, `${sum}`);
+  checkSum({ name }: Field, sum: number, max: number): void {
+    if (sum > max) throw this.error(`${name} to add up to at most ${max}`, `a sum of ${sum}`);
   }
 
   /** An error at the word just read. */
@@ -108,6 +128,30 @@ export class Tokens {
     }
     cursor.next += count;
     return from + count;
+  }
+
+  /** Like `#copy`, for whole lists: a generator for each would be slow. */
+  #copyLists(
+    size: Field,
+    item: Field,
+    starts: Int32Array,
+    items: Int32Array,
+    list: number,
+  ): number {
+    const cursor = this.#cursor, { values } = cursor, { min, max } = item;
+    for (; list < starts.length - 1 && cursor.next < values.length; list++) {
+      let next = cursor.next, at = starts[list];
+      const length = values[next++], end = at + length;
+      if (length < size.min || end > size.max || next + length > values.length) break;
+      for (; at < end; at++) {
+        const value = values[next++];
+        if (value < min || value > max) return list;
+        items[at] = value;
+      }
+      starts[list + 1] = end;
+      cursor.next = next;
+    }
+    return list;
   }
 
   *#slowInt({ name, min, max }: Field, which: string): Reading<number> {

@@ -1,4 +1,4 @@
-// AssemblyScript source of kernel.wasm; `deno task kernels` rebuilds it.
+// AssemblyScript source of kernel.wasm; `deno task wasm` rebuilds it.
 // plain.ts does the same a byte at a time, and simd.ts lays out the memory.
 
 function isSpace(byte: u32): bool {

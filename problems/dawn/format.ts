@@ -4,10 +4,13 @@ import {
   type Reading,
   type Tokens,
 } from "../../lib/tokens.ts";
-import type { Palettes } from "./groups.ts";
-import { arrange } from "./solve.ts";
+import { writeValueAndRow } from "../../lib/writer.ts";
+import { arrange } from "./compiled.ts";
 
-export const HINT = "n, then for each scene its number of colours and the colours";
+export const HINT = "n, then for each scene its palette size m and m colours";
+
+/** Each scene's colours. */
+export type Palettes = readonly (readonly number[])[];
 
 /** The statement's constraints, with each count multiplied by `scale`. */
 export function limits(
@@ -21,22 +24,42 @@ export function limits(
   };
 }
 
-export function* read(tokens: Tokens, scale: number): Reading<Palettes> {
-  const { scenes, paletteSize, colour } = limits(scale);
-  const n = yield* tokens.int(scenes);
-  const starts = new Int32Array(n + 1);
-  // Pages that are never written cost nothing.
-  const colours = new Int32Array(paletteSize.max);
-  for (let scene = 0; scene < n; scene++) {
-    const end = starts[scene] + (yield* tokens.int(paletteSize));
-    tokens.checkSum("the sum of m", end, paletteSize.max);
-    yield* tokens.ints(colour, colours, starts[scene], end);
-    starts[scene + 1] = end;
-  }
-  return { starts, colours: colours.subarray(0, starts[n]) };
+export function* answer(tokens: Tokens): Reading<Uint8Array> {
+  const { starts, items } = yield* readFlat(tokens, MAX_SCALE);
+  return writeValueAndRow(arrange(starts, items));
 }
 
-export function* answer(tokens: Tokens): Reading<string> {
-  const { transitions, order } = arrange(yield* read(tokens, MAX_SCALE));
-  return `${transitions}\n${order.map((scene) => scene + 1).join(" ")}\n`;
+function* readFlat(tokens: Tokens, scale: number): ReturnType<Tokens["lists"]> {
+  const { scenes, paletteSize, colour } = limits(scale);
+  return yield* tokens.lists(yield* tokens.int(scenes), paletteSize, colour);
+}
+
+export function* read(tokens: Tokens, scale: number): Reading<Palettes> {
+  const { starts, items } = yield* readFlat(tokens, scale);
+  return Array.from(
+    starts.subarray(1),
+    (end, scene) => [...items.subarray(starts[scene], end)],
+  );
+}
+
+/** The solver takes a repeated colour as one; the statement forbids it. */
+export function* validate(tokens: Tokens): Reading<void> {
+  const { scenes, paletteSize, colour } = limits(1);
+  let sum = 0;
+  for (let left = yield* tokens.int(scenes); left > 0; left--) {
+    const size = yield* tokens.int(paletteSize);
+    tokens.checkSum(paletteSize, sum += size, paletteSize.max);
+    for (const seen = new Set<number>(); seen.size < size;) {
+      const next = yield* tokens.int(colour);
+      if (seen.has(next)) {
+        throw tokens.error("distinct colours in a palette", `${next} again`);
+      }
+      seen.add(next);
+    }
+  }
+}
+
+export function write(palettes: Palettes): string {
+  const rows = palettes.map((colours) => `${colours.length} ${colours.join(" ")}\n`);
+  return `${palettes.length}\n${rows.join("")}`;
 }

@@ -1,119 +1,116 @@
-import { type Groups, NONE } from "./groups.ts";
+import { Groups, NONE } from "./groups.ts";
 
-export interface Matching {
+export class Matching {
   /** The scene that each scene leads into, or NONE. */
   readonly follower: Int32Array;
-  /** The scenes that follow no scene. */
+  /** The first `headCount` of these are the scenes that follow no scene. */
   readonly heads: Int32Array;
-}
+  headCount: number = 0;
+  rounds: number = 0;
 
-/**
- * Gives as many scenes as possible a leader. A scene may follow any scene whose
- * main colour it has, except the closer of its own group.
- *
- * This is Pothen and Fan's method: rounds of depth-first searches for
- * augmenting paths that share their marks, so a round takes O(n + sum of m).
- */
-export function matchFollowers(groups: Groups): Matching {
-  const search = new Search(groups);
-  let heads = search.chainGroups();
-  for (let backwards = false;; backwards = !backwards) {
-    const left = search.round(heads, backwards);
-    if (left === heads.length) return { follower: search.follower, heads };
-    heads = heads.subarray(0, left);
-  }
-}
-
-class Search {
-  readonly follower: Int32Array;
-  #groups: Groups;
-  /** For each group, the next of its other scenes to try in this round. */
-  #untried: Int32Array;
-  #closerTried: Uint8Array;
-  // The path: its head wants leader 0, whose follower then wants leader 1, ...
-  #pathLeaders: Int32Array;
-  #pathEntries: Int32Array;
+  private readonly groups: Groups;
+  private readonly closerLevel: Int32Array;
+  private readonly groupLevel: Int32Array;
+  private readonly untried: Int32Array;
+  private readonly queue: Int32Array;
+  private readonly pathEntries: Int32Array;
 
   constructor(groups: Groups) {
-    const n = groups.groupOf.length;
-    this.#groups = groups;
+    const n = groups.scenes;
+    this.groups = groups;
     this.follower = new Int32Array(n).fill(NONE);
-    this.#untried = new Int32Array(n);
-    this.#closerTried = new Uint8Array(n);
-    this.#pathLeaders = new Int32Array(n + 1);
-    this.#pathEntries = new Int32Array(n + 1);
-  }
-
-  /** Plays each group as one run, so that only closers lack a follower. */
-  chainGroups(): Int32Array {
-    const { nextInGroup } = this.#groups;
-    const heads = new Int32Array(nextInGroup.length);
-    let count = 0;
-    for (let scene = 0; scene < nextInGroup.length; scene++) {
-      if (nextInGroup[scene] === NONE) heads[count++] = scene;
-      else this.follower[nextInGroup[scene]] = scene;
+    this.heads = new Int32Array(n);
+    this.closerLevel = new Int32Array(n);
+    this.groupLevel = new Int32Array(n);
+    this.untried = new Int32Array(n);
+    this.queue = new Int32Array(n + 1);
+    this.pathEntries = new Int32Array(n + 1);
+    for (let scene = 0; scene < n; scene++) {
+      const next = groups.nextInGroup[scene];
+      if (next === NONE) this.heads[this.headCount++] = scene;
+      else this.follower[next] = scene;
     }
-    return heads.subarray(0, count);
   }
 
-  /** Tries every head, packs those that still are, and returns their number. */
-  round(heads: Int32Array, backwards: boolean): number {
-    this.#untried.set(this.#groups.nextInGroup);
-    this.#closerTried.fill(0);
-    let left = 0;
-    for (let i = 0; i < heads.length; i++) {
-      if (!this.#findLeader(heads[i], backwards)) heads[left++] = heads[i];
+  maximise(): void {
+    while (this.measure()) {
+      this.rounds++;
+      let left = 0;
+      for (let i = 0; i < this.headCount; i++) {
+        const head = this.heads[i];
+        if (!this.findLeader(head)) this.heads[left++] = head;
+      }
+      this.headCount = left;
     }
-    return left;
   }
 
-  #findLeader(head: number, backwards: boolean): boolean {
-    const { starts, leaders, groupOf, nextInGroup } = this.#groups;
-    const follower = this.follower, untried = this.#untried;
-    const closerTried = this.#closerTried;
-    const pathLeaders = this.#pathLeaders, pathEntries = this.#pathEntries;
-    let depth = 0, scene = head, entry = 0;
-    for (let isNew = true;;) {
-      const first = starts[scene], size = starts[scene + 1] - first;
-      const own = groupOf[scene];
-      if (isNew) {
-        // Look ahead: a closer with no follower ends the path at once.
-        for (let i = first; i < first + size; i++) {
-          const closer = leaders[i];
-          if (closer === NONE || closer === own || follower[closer] !== NONE) continue;
-          pathLeaders[depth] = closer;
-          for (let d = 0, moved = head; d <= depth; d++) {
-            const displaced = follower[pathLeaders[d]];
-            follower[pathLeaders[d]] = moved;
-            moved = displaced;
+  private measure(): boolean {
+    const starts = this.groups.starts, leaders = this.groups.leaders;
+    const nextInGroup = this.groups.nextInGroup, groupOf = this.groups.groupOf;
+    const follower = this.follower, queue = this.queue;
+    const closerLevel = this.closerLevel.fill(NONE), groupLevel = this.groupLevel.fill(NONE);
+    let end = 0, found = false;
+    for (; end < this.headCount; end++) queue[end] = this.heads[end];
+    for (let at = 0, level = 0; at < end; level++) {
+      for (const levelEnd = end; at < levelEnd; at++) {
+        const scene = queue[at], own = groupOf[scene];
+        for (let i = starts[scene]; i < starts[scene + 1]; i++) {
+          const group = leaders[i];
+          if (group === NONE) continue;
+          if (group !== own && closerLevel[group] === NONE) {
+            closerLevel[group] = level;
+            if (follower[group] === NONE) found = true;
+            else queue[end++] = follower[group];
           }
-          return true;
+          if (groupLevel[group] !== NONE) continue;
+          groupLevel[group] = level;
+          this.untried[group] = nextInGroup[group];
+          for (let y = nextInGroup[group]; y !== NONE; y = nextInGroup[y]) queue[end++] = follower[y];
         }
-        entry = 0;
       }
+    }
+    return found;
+  }
+
+  private findLeader(head: number): boolean {
+    const starts = this.groups.starts, leaders = this.groups.leaders;
+    const nextInGroup = this.groups.nextInGroup, groupOf = this.groups.groupOf;
+    const follower = this.follower, untried = this.untried;
+    const pathLeaders = this.queue, pathEntries = this.pathEntries;
+    let depth = 0, scene = head, entry = starts[head];
+    while (true) {
       let leader = NONE;
-      for (; entry < size; entry++) {
-        const group = leaders[first + (backwards ? size - 1 - entry : entry)];
+      for (; entry < starts[scene + 1]; entry++) {
+        const group = leaders[entry];
         if (group === NONE) continue;
-        if (group !== own && !closerTried[group]) {
-          closerTried[leader = group] = 1;
+        if (group !== groupOf[scene] && this.closerLevel[group] === depth) {
+          this.closerLevel[group] = NONE;
+          leader = group;
           break;
         }
-        if (untried[group] !== NONE) {
-          untried[group] = nextInGroup[leader = untried[group]];
+        if (this.groupLevel[group] === depth && untried[group] !== NONE) {
+          leader = untried[group];
+          untried[group] = nextInGroup[leader];
           break;
         }
       }
-      isNew = leader !== NONE;
-      if (isNew) {
+      if (leader !== NONE) {
         pathLeaders[depth] = leader;
         pathEntries[depth++] = entry;
         scene = follower[leader];
+        if (scene === NONE) break;
+        entry = starts[scene];
       } else {
         if (depth === 0) return false;
         entry = pathEntries[--depth];
         scene = depth === 0 ? head : follower[pathLeaders[depth - 1]];
       }
     }
+    for (let d = 0, moved = head; d < depth; d++) {
+      const displaced = follower[pathLeaders[d]];
+      follower[pathLeaders[d]] = moved;
+      moved = displaced;
+    }
+    return true;
   }
 }

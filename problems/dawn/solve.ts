@@ -1,39 +1,37 @@
-// The method and its proof are in docs/dawn.md.
-import { type Groups, groupScenes, NONE, type Palettes } from "./groups.ts";
-import { matchFollowers } from "./matching.ts";
+// The method and its proof are in docs/dawn.md. This file and those it imports
+// are also compiled to solve.wasm, so they keep to the TypeScript that
+// lib/compiled.ts describes.
+import { Groups, NONE } from "./groups.ts";
+import { Matching } from "./matching.ts";
 
-export interface Arrangement {
-  readonly transitions: number;
-  /** Scene indices, from 0. */
-  readonly order: Int32Array;
-}
-
-/** An order of the scenes with the most transitions. */
-export function arrange(palettes: Palettes): Arrangement {
-  const groups = groupScenes(palettes);
-  const { follower, heads } = matchFollowers(groups);
-  const order = new Int32Array(follower.length);
-  const listed = listRuns(follower, heads, order);
-  if (listed < order.length) {
-    openLoops(groups, follower, order.subarray(0, listed));
-    listRuns(follower, heads, order);
+/**
+ * The most transitions, followed by an order that has them, with scenes
+ * numbered from 1. Scene i has the colours from `starts[i]` up to, but not
+ * including, `starts[i + 1]`.
+ */
+export function arrange(starts: Int32Array, colours: Int32Array): Int32Array {
+  const groups = new Groups(starts, colours);
+  const matching = new Matching(groups);
+  matching.maximise();
+  const answer = new Int32Array(groups.scenes + 1);
+  answer[0] = groups.scenes - matching.headCount;
+  const listed = listRuns(matching, answer);
+  if (listed < groups.scenes) {
+    openLoops(groups.groupOf, matching.follower, answer, listed);
+    listRuns(matching, answer);
   }
-  return { transitions: order.length - heads.length, order };
+  return answer;
 }
 
-/** Lists the run that each head begins, and returns the number of scenes. */
-function listRuns(
-  follower: Int32Array,
-  heads: Int32Array,
-  order: Int32Array,
-): number {
-  let count = 0;
-  for (let run = 0; run < heads.length; run++) {
-    for (let scene = heads[run]; scene !== NONE; scene = follower[scene]) {
-      order[count++] = scene;
+/** Lists the run that each head begins, and returns how many scenes that is. */
+function listRuns(matching: Matching, answer: Int32Array): number {
+  let listed = 0;
+  for (let run = 0; run < matching.headCount; run++) {
+    for (let at = matching.heads[run]; at !== NONE; at = matching.follower[at]) {
+      answer[++listed] = at + 1;
     }
   }
-  return count;
+  return listed;
 }
 
 /**
@@ -42,12 +40,13 @@ function listRuns(
  * which is never in a loop, splices the loop into the closer's run.
  */
 function openLoops(
-  { groupOf }: Groups,
+  groupOf: Int32Array,
   follower: Int32Array,
-  listed: Int32Array,
+  answer: Int32Array,
+  listed: number,
 ): void {
   const inRun = new Uint8Array(follower.length);
-  for (let i = 0; i < listed.length; i++) inRun[listed[i]] = 1;
+  for (let i = 1; i <= listed; i++) inRun[answer[i] - 1] = 1;
   for (let scene = 0; scene < follower.length; scene++) {
     if (inRun[scene]) continue;
     for (let at = scene; !inRun[at]; at = follower[at]) inRun[at] = 1;

@@ -4,6 +4,7 @@ import {
   type Reading,
   type Tokens,
 } from "../../lib/tokens.ts";
+import { writeLines } from "../../lib/writer.ts";
 import { type Case, mostSolved, type Triple } from "./solve.ts";
 
 export const HINT =
@@ -28,7 +29,7 @@ export function* read(tokens: Tokens, scale: number): Reading<Case[]> {
   let sumN = 0;
   for (let left = yield* tokens.int(limit.cases); left > 0; left--) {
     const n = yield* tokens.int(limit.problems);
-    tokens.checkSum("the sum of N", sumN += n, limit.problems.max);
+    tokens.checkSum(limit.problems, sumN += n, limit.problems.max);
     const p = new Int32Array(3), c = new Int32Array(3 * n);
     yield* tokens.ints(limit.budget, p, 0, 3);
     for (let row = 0; row < 3 * n; row += n) {
@@ -40,6 +41,14 @@ export function* read(tokens: Tokens, scale: number): Reading<Case[]> {
   return cases;
 }
 
-export function* answer(tokens: Tokens): Reading<string> {
-  return `${(yield* read(tokens, MAX_SCALE)).map(mostSolved).join("\n")}\n`;
+export function* answer(tokens: Tokens): Reading<Uint8Array> {
+  return writeLines((yield* read(tokens, MAX_SCALE)).map(mostSolved));
+}
+
+export function write(cases: readonly Case[]): string {
+  const lines = cases.flatMap(({ budgets, efforts }) => [
+    `${efforts.length} ${budgets.join(" ")}`,
+    ...budgets.map((_, person) => efforts.map((row) => row[person]).join(" ")),
+  ]);
+  return `${cases.length}\n${lines.join("\n")}\n`;
 }

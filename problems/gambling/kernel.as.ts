@@ -1,4 +1,4 @@
-// AssemblyScript source of kernel.wasm; `deno task kernels` rebuilds it.
+// AssemblyScript source of kernel.wasm; `deno task wasm` rebuilds it.
 // It is the step of plain.ts, on eight 16-bit cells at a time.
 
 /** A row's cells follow 16 bytes of "impossible", and row -1 is all that. */

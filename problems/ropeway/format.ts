@@ -4,77 +4,105 @@ import {
   type Reading,
   type Tokens,
 } from "../../lib/tokens.ts";
-import { type Line, Solver } from "./solve.ts";
+import { writeLines } from "../../lib/writer.ts";
+import { totalsAfterChanges } from "./compiled.ts";
 
 export const HINT =
-  "T, then for each case n and k, the n costs, the 0/1 string, q, and q pairs p v";
+  "T, then for each case n and k, n costs, the 0/1 string, q, and q pairs p v";
 
-/** A line, and the changes to price: position, cost, position, cost, ... */
-export interface Case extends Line {
+/** The arguments of `totalsAfterChanges`, laid out as solve.ts describes. */
+export interface Case {
+  readonly costs: Int32Array;
+  readonly forced: Uint8Array;
+  readonly k: number;
   readonly changes: Int32Array;
 }
 
 /** The statement's constraints, with each count multiplied by `scale`. */
 export function limits(scale: number):
-  & Record<"cases" | "positions" | "maxGap" | "cost" | "changes", Field>
-  & Record<"positionsSum" | "maxGapSum" | "changesSum", number> {
+  & Record<"cases" | "positions" | "gap" | "cost" | "changes", Field>
+  & Record<"positionsSum" | "gapSum" | "changesSum", number> {
   return {
     // Every case adds to the sum of q, which therefore bounds T.
     cases: { name: "the number of cases T", min: 1, max: 10_000 * scale },
     positions: { name: "the number of positions n", min: 1, max: 500_000 * scale },
-    maxGap: { name: "the longest gap k", min: 1, max: 3000 * scale },
+    gap: { name: "the longest gap k", min: 1, max: 3000 * scale },
     cost: { name: "a tower's cost", min: 1, max: 1_000_000_000 },
     changes: { name: "the number of changes q", min: 1, max: 3000 * scale },
     positionsSum: 2_000_000 * scale,
-    maxGapSum: 10_000 * scale,
+    gapSum: 10_000 * scale,
     changesSum: 10_000 * scale,
   };
 }
 
+export function* answer(tokens: Tokens): Reading<Uint8Array> {
+  const totals: number[] = [];
+  yield* readEach(tokens, MAX_SCALE, ({ costs, forced, k, changes }) => {
+    totals.push(...totalsAfterChanges(costs, forced, k, changes));
+  });
+  return writeLines(totals);
+}
+
+export function* read(tokens: Tokens, scale: number): Reading<Case[]> {
+  const cases: Case[] = [];
+  yield* readEach(tokens, scale, ({ costs, forced, k, changes }) => {
+    cases.push({ costs: costs.slice(), forced: forced.slice(), k, changes: changes.slice() });
+  });
+  return cases;
+}
+
 /** Hands each case to `visit`. The next case overwrites its arrays. */
-export function* readCases(
+function* readEach(
   tokens: Tokens,
   scale: number,
   visit: (current: Case) => void,
 ): Reading<void> {
   const limit = limits(scale);
-  let costs = new Int32Array(0), forced = new Uint8Array(0);
-  const changes = new Int32Array(2 * limit.changes.max);
   const newCost = { ...limit.cost, name: "the changed cost v" };
+  const changes = new Int32Array(2 * limit.changes.max);
+  let costs = new Int32Array(0), forced = new Uint8Array(0);
   let sumN = 0, sumK = 0, sumQ = 0;
   for (let left = yield* tokens.int(limit.cases); left > 0; left--) {
     const n = yield* tokens.int(limit.positions);
-    tokens.checkSum("the sum of n", sumN += n, limit.positionsSum);
-    const { name, min, max } = limit.maxGap;
-    const maxGap = yield* tokens.int({ name, min, max: Math.min(max, n + 1) });
-    tokens.checkSum("the sum of k", sumK += maxGap, limit.maxGapSum);
+    tokens.checkSum(limit.positions, sumN += n, limit.positionsSum);
+    const { name, min, max } = limit.gap;
+    const k = yield* tokens.int({ name, min, max: Math.min(max, n + 1) });
+    tokens.checkSum(limit.gap, sumK += k, limit.gapSum);
     if (costs.length < n + 2) {
       // Twice the need, since pages that are never written cost nothing.
       costs = new Int32Array(2 * n + 2);
       forced = new Uint8Array(2 * n + 2);
     }
     yield* tokens.ints(limit.cost, costs, 1, n + 1);
-    yield* tokens.bits("the forced towers s", forced.subarray(1, n + 1));
+    yield* tokens.bits("the forced towers s", forced, 1, n + 1);
     costs[n + 1] = forced[n + 1] = 0;
     const q = yield* tokens.int(limit.changes);
-    tokens.checkSum("the sum of q", sumQ += q, limit.changesSum);
+    tokens.checkSum(limit.changes, sumQ += q, limit.changesSum);
     const position = { name: "the changed position p", min: 1, max: n };
     for (let i = 0; i < 2 * q; i++) {
       changes[i] = yield* tokens.int(i % 2 === 0 ? position : newCost);
     }
-    visit({ n, maxGap, costs, forced, changes: changes.subarray(0, 2 * q) });
+    visit({
+      costs: costs.subarray(0, n + 2),
+      forced: forced.subarray(0, n + 2),
+      k,
+      changes: changes.subarray(0, 2 * q),
+    });
   }
 }
 
-export function* answer(tokens: Tokens): Reading<string> {
-  const solver = new Solver();
-  const totals: number[] = [];
-  yield* readCases(tokens, MAX_SCALE, (current) => {
-    solver.load(current);
-    const { changes } = current;
+export function write(cases: readonly Case[]): string {
+  const lines = [`${cases.length}`];
+  for (const { costs, forced, k, changes } of cases) {
+    lines.push(
+      `${costs.length - 2} ${k}`,
+      costs.subarray(1, -1).join(" "),
+      forced.subarray(1, -1).join(""),
+      `${changes.length / 2}`,
+    );
     for (let i = 0; i < changes.length; i += 2) {
-      totals.push(solver.totalWith(changes[i], changes[i + 1]));
+      lines.push(`${changes[i]} ${changes[i + 1]}`);
     }
-  });
-  return `${totals.join("\n")}\n`;
+  }
+  return `${lines.join("\n")}\n`;
 }

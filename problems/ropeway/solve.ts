@@ -1,137 +1,138 @@
-// The method and its proof are in docs/ropeway.md.
+// The method and its proof are in docs/ropeway.md. This file is also compiled
+// to solve.wasm, so it keeps to the TypeScript that lib/compiled.ts describes.
+//
+// `costs` and `forced` go by position, from the foot station at 0 to the top
+// station at n + 1, and both are 0 at the stations.
 
-/** Arrays go by position. The stations, 0 and n + 1, cost nothing. */
-export interface Line {
-  readonly n: number;
-  readonly maxGap: number;
-  readonly costs: Int32Array;
-  /** 1 where a tower must stand, else 0. */
-  readonly forced: Uint8Array;
-}
+/** A sum that passes 32 bits. It stays below 2^53, so it is exact. */
+type Total = number;
 
-/** Prices changes to one line after another, reusing its memory. */
-export class Solver {
-  /** The cost of the cheapest plan, with no change. */
-  total = 0;
-  /** 1 at the towers of that plan. */
-  built: Uint8Array = new Uint8Array(0);
+const UNREACHABLE = 0x7fffffff;
 
-  #line!: Line;
-  // The cheapest way from the foot, or the top, to a tower at each position.
-  // Only their differences are used, which fit in 32 bits, so they may wrap.
-  #fromFoot: Int32Array = new Int32Array(0);
-  #fromTop: Int32Array = new Int32Array(0);
-  #older: Int32Array = new Int32Array(0);
-  #detours = new Map<number, number>();
-
-  /** O(n). */
-  load(line: Line): this {
-    const { n, maxGap, costs, forced } = this.#line = line;
-    if (this.built.length < costs.length) {
-      this.built = new Uint8Array(costs.length);
-      this.#fromFoot = new Int32Array(costs.length);
-      this.#fromTop = new Int32Array(costs.length);
-      this.#older = new Int32Array(costs.length);
-    }
-    sweep(costs, forced, maxGap, 0, n + 1, this.#fromFoot, this.#older);
-    sweep(costs, forced, maxGap, n + 1, 0, this.#fromTop, this.#older);
-    this.total = trace(costs, forced, n, this.#fromFoot, this.built);
-    this.#detours.clear();
-    return this;
-  }
-
-  /** The cheapest total if a tower at `at` cost `cost`. Amortised O(1). */
-  totalWith(at: number, cost: number): number {
-    const { n, costs, forced } = this.#line;
-    const rise = cost - costs[at];
-    if (forced[at]) return this.total + rise;
-    if (this.built[at]) return this.total + Math.min(rise, this.#detour(at));
-    const through = this.#fromFoot[at] + this.#fromTop[at] - costs[at];
-    const slack = (through - this.#fromFoot[n + 1]) | 0;
-    return this.total + Math.min(0, slack + rise);
-  }
-
-  /**
-   * The extra cost of doing without the plan's tower at `at`. It takes O(k),
-   * once for each of the plan's O(n / k) unforced towers.
-   */
-  #detour(at: number): number {
-    let least = this.#detours.get(at);
-    if (least !== undefined) return least;
-    const { n, maxGap, costs } = this.#line;
-    const fromFoot = this.#fromFoot, fromTop = this.#fromTop;
-    // `landing` is the best tower after `at` that is in reach of `left`.
-    let landing = least = Infinity;
-    for (let right = at + 1; right < at + maxGap; right++) {
-      const left = right - maxGap;
-      if (right <= n + 1) {
-        landing = Math.min(landing, (fromTop[right] - fromTop[at]) | 0);
-      }
-      if (left >= 0) {
-        const takeOff = (fromFoot[left] - fromFoot[at]) | 0;
-        least = Math.min(least, takeOff + landing + costs[at]);
-      }
-    }
-    this.#detours.set(at, least);
-    return least;
-  }
-}
-
-/** A forced tower is paid for in any case, so the search sees it as free. */
-function price(costs: Int32Array, forced: Uint8Array, at: number): number {
-  return costs[at] & (forced[at] - 1);
-}
-
-/** The lesser of two wrapped totals less than 2^31 apart, with no branch. */
-function lesser(a: number, b: number): number {
-  const difference = (a - b) | 0;
-  return (b + (difference & (difference >> 31))) | 0;
-}
-
-/**
- * Sets best[i] to the price of i plus the least of the k entries before it.
- * Those k are the end of the previous block of k and the start of this one:
- * `older` holds that block's suffix minima, `newer` this one's minimum so far.
- */
-function sweep(
+/** 1 at each tower of a cheapest plan. O(n). */
+export function cheapestPlan(
   costs: Int32Array,
   forced: Uint8Array,
   k: number,
-  first: number,
-  last: number,
-  best: Int32Array,
-  older: Int32Array,
-): void {
-  const step = first < last ? 1 : -1;
-  best[first] = 0;
-  older.fill(0, 0, k);
-  for (let at = first, offset = 0, newer = 0; at !== last;) {
-    at += step;
-    const cheapest = lesser(older[offset], newer);
-    const total = best[at] = (cheapest + price(costs, forced, at)) | 0;
-    newer = lesser(newer, total);
-    if (++offset < k) continue;
-    let least = newer = total;
-    for (let back = at; offset > 0; back -= step) {
-      older[--offset] = least = lesser(best[back], least);
+): Uint8Array {
+  const built = new Uint8Array(costs.length);
+  trace(costs, forced, sweep(costs, forced, k, 1), built);
+  return built;
+}
+
+/** The least total under each change: position, cost, position, ... O(n + q). */
+export function totalsAfterChanges(
+  costs: Int32Array,
+  forced: Uint8Array,
+  k: number,
+  changes: Int32Array,
+): Float64Array {
+  const fromFoot = sweep(costs, forced, k, 1);
+  const fromTop = sweep(costs, forced, k, -1);
+  const built = new Uint8Array(costs.length);
+  const total = trace(costs, forced, fromFoot, built);
+  // A detour takes O(k), but the plan has only O(n / k) unforced towers.
+  const detours = new Map<number, number>();
+  const totals = new Float64Array(changes.length >> 1);
+  for (let i = 0; i < totals.length; i++) {
+    const at = changes[2 * i], rise = changes[2 * i + 1] - costs[at];
+    if (forced[at]) {
+      totals[i] = total + rise;
+    } else if (built[at]) {
+      if (!detours.has(at)) {
+        detours.set(at, detour(fromFoot, fromTop, k, at, costs[at]));
+      }
+      totals[i] = total + Math.min(rise, detours.get(at) as number);
+    } else {
+      const through = fromFoot[at] + fromTop[at] - costs[at];
+      const slack = (through - fromFoot[costs.length - 1]) | 0;
+      totals[i] = total + Math.min(0, slack + rise);
     }
   }
+  return totals;
+}
+
+/**
+ * The cheapest way from one station to a tower at each position: its price
+ * plus the least of the k entries before it. Entries wrap at 32 bits, since
+ * only their differences are used, and those are small.
+ */
+export function sweep(
+  costs: Int32Array,
+  forced: Uint8Array,
+  k: number,
+  step: number,
+): Int32Array {
+  const best = new Int32Array(costs.length);
+  // The last k entries are the end of one block of k and the start of the
+  // next: `older` has the first's suffix minima, `newer` the second's minimum.
+  const older = new Int32Array(k);
+  let at = step > 0 ? 0 : best.length - 1, offset = 0, newer = 0;
+  for (let left = best.length - 1; left > 0; left--) {
+    at += step;
+    const own = price(costs[at], forced[at]), fromOlder = older[offset];
+    const total = (lesser(fromOlder, newer) + own) | 0;
+    best[at] = total;
+    newer = lesser(newer, (fromOlder + own) | 0);
+    if (++offset < k) continue;
+    newer = total;
+    for (let back = at, least = total; offset > 0; back -= step) {
+      least = lesser(best[back], least);
+      older[--offset] = least;
+    }
+  }
+  return best;
 }
 
 /** Marks a cheapest plan in `built`, from the top down, and returns its cost. */
-function trace(
+export function trace(
   costs: Int32Array,
   forced: Uint8Array,
-  n: number,
   fromFoot: Int32Array,
   built: Uint8Array,
-): number {
-  let total = 0;
-  // `wanted` is what the next tower down must have cost to reach.
-  for (let at = n, wanted = fromFoot[n + 1]; at > 0; at--) {
-    const onRoute = +(fromFoot[at] === wanted);
-    wanted = (wanted - (price(costs, forced, at) & -onRoute)) | 0;
-    total += costs[at] & -(built[at] = onRoute | forced[at]);
+): Total {
+  let total: Total = 0;
+  // `wanted` is the entry that the next tower down must have.
+  let wanted = fromFoot[costs.length - 1];
+  for (let at = costs.length - 2; at > 0; at--) {
+    const cost = costs[at], isForced = forced[at];
+    const onRoute = fromFoot[at] === wanted ? 1 : 0;
+    wanted = (wanted - onRoute * price(cost, isForced)) | 0;
+    const isBuilt = onRoute | isForced;
+    built[at] = isBuilt ? 1 : 0;
+    total += isBuilt * cost;
   }
   return total;
+}
+
+/** What it adds to step over `at`, a tower of a cheapest plan. O(k). */
+function detour(
+  fromFoot: Int32Array,
+  fromTop: Int32Array,
+  k: number,
+  at: number,
+  cost: number,
+): number {
+  // `landing` is the best tower past `at` that is in reach of `left`.
+  let least = UNREACHABLE, landing = UNREACHABLE;
+  for (let right = at + 1, left = right - k; left < at; left++, right++) {
+    if (right < fromTop.length) {
+      landing = Math.min(landing, (fromTop[right] - fromTop[at]) | 0);
+    }
+    if (left >= 0) {
+      const takeOff = (fromFoot[left] - fromFoot[at]) | 0;
+      least = Math.min(least, takeOff + landing + cost);
+    }
+  }
+  return least;
+}
+
+/** A forced tower is paid for in any case, so the search sees it as free. */
+function price(cost: number, isForced: number): number {
+  return isForced ? 0 : cost;
+}
+
+/** The lesser of two wrapped entries that are less than 2^31 apart. */
+function lesser(a: number, b: number): number {
+  return ((a - b) | 0) < 0 ? a : b;
 }
