@@ -1,5 +1,5 @@
 import { Decoder, isSpace } from "./decoder.ts";
-import { scan, WINDOW_BYTES, type Words } from "./scanner/simd.ts";
+import { bitsAt, scan, WINDOW_BYTES, type Words } from "./scanner/simd.ts";
 
 /**
  * A read in progress. It yields when it needs input, and is resumed with the
@@ -9,7 +9,6 @@ import { scan, WINDOW_BYTES, type Words } from "./scanner/simd.ts";
 export type Reading<T> = Generator<void, T, Uint8Array | null>;
 
 const NO_BYTES = new Uint8Array(0);
-const ZERO = 0x30;
 
 /**
  * A place in the input, which is seen through one window at a time. The fast
@@ -69,9 +68,10 @@ export class Cursor {
     let length = 0;
     do {
       const most = Math.min(this.#window.length - this.#at, to - from - length);
-      const copied = copyBits(this.#window, this.#at, target, from + length, most);
-      this.#at += copied;
-      length += copied;
+      const bits = bitsAt(this.#at, most);
+      target.set(bits, from + length);
+      this.#at += bits.length;
+      length += bits.length;
     } while (this.#isStalled() && (yield* this.#refill()));
     this.#passReadBytes();
     return length;
@@ -150,21 +150,4 @@ export class Cursor {
 function endOfSpace(bytes: Uint8Array, at: number): number {
   while (at < bytes.length && isSpace(bytes[at])) at++;
   return at;
-}
-
-/** Copies 0s and 1s from `bytes`, `most` at most, and returns how many. */
-function copyBits(
-  bytes: Uint8Array,
-  from: number,
-  target: Uint8Array,
-  to: number,
-  most: number,
-): number {
-  let count = 0;
-  for (; count < most; count++) {
-    const bit = bytes[from + count] ^ ZERO;
-    if (bit > 1) break;
-    target[to + count] = bit;
-  }
-  return count;
 }

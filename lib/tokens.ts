@@ -1,6 +1,7 @@
 import { Cursor, type Reading } from "./cursor.ts";
 import { isSpace } from "./decoder.ts";
 import { InputError, quote } from "./input_error.ts";
+import { valuesAt } from "./scanner/simd.ts";
 
 export type { Reading };
 export type Format<T> = (tokens: Tokens) => Reading<T>;
@@ -117,17 +118,12 @@ export class Tokens {
 
   /** Takes scanned values while they are in range; returns where it got to. */
   #copy(field: Field, target: Int32Array, from: number, to: number): number {
-    const cursor = this.#cursor, { values, next } = cursor;
-    const { min, max } = field;
+    const { values, next } = this.#cursor;
     const most = Math.min(to - from, values.length - next);
-    let count = 0;
-    for (; count < most; count++) {
-      const value = values[next + count];
-      if (value < min || value > max) break;
-      target[from + count] = value;
-    }
-    cursor.next += count;
-    return from + count;
+    const taken = valuesAt(next, most, field.min, field.max);
+    target.set(taken, from);
+    this.#cursor.next += taken.length;
+    return from + taken.length;
   }
 
   /** Like `#copy`, for whole lists: a generator for each would be slow. */

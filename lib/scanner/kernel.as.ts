@@ -60,3 +60,27 @@ export function scan(
   store<i32>(lines + 4, lineStart);
   return count;
 }
+
+/** How many integers in a row are from `min` to `max`. May overshoot `most`. */
+export function countBetween(at: usize, most: i32, min: i32, max: i32): i32 {
+  for (let count = 0; count < most; count += 4, at += 16) {
+    const values = v128.load(at);
+    const outside = i32x4.bitmask(v128.or(
+      i32x4.lt_s(values, i32x4.splat(min)),
+      i32x4.gt_s(values, i32x4.splat(max)),
+    ));
+    if (outside) return count + ctz(outside);
+  }
+  return most;
+}
+
+/** Copies digits 0 and 1 as values, and says how many. May overshoot `most`. */
+export function copyBits(at: usize, most: i32, to: usize): i32 {
+  for (let count = 0; count < most; count += 16) {
+    const bits = v128.xor(v128.load(at + count), i8x16.splat(48));
+    v128.store(to + count, bits);
+    const others = i8x16.bitmask(i8x16.gt_u(bits, i8x16.splat(1)));
+    if (others) return count + ctz(others);
+  }
+  return most;
+}

@@ -1,3 +1,4 @@
+// What simd.ts does, for runtimes without WebAssembly SIMD.
 import { isSpace } from "../decoder.ts";
 import type { Words } from "./simd.ts";
 
@@ -7,9 +8,10 @@ export const WINDOW_BYTES = 64 * 1024;
 
 const values = new Int32Array(WINDOW_BYTES / 2);
 const ends = new Int32Array(WINDOW_BYTES / 2);
+let text: Uint8Array;
 
-/** The `scan` of simd.ts, for runtimes without WebAssembly SIMD. */
 export function scan(window: Uint8Array, byteBefore: number): Words {
+  text = window;
   let count = 0, lineBreaks = 0, lineStart = 0;
   for (let at = 0; at < window.length;) {
     const byte = window[at];
@@ -33,4 +35,22 @@ export function scan(window: Uint8Array, byteBefore: number): Words {
     ends[count++] = at;
   }
   return { values: values.subarray(0, count), ends, lineBreaks, lineStart };
+}
+
+export function valuesAt(
+  index: number,
+  most: number,
+  min: number,
+  max: number,
+): Int32Array {
+  let end = index;
+  while (end < index + most && values[end] >= min && values[end] <= max) end++;
+  return values.subarray(index, end);
+}
+
+export function bitsAt(offset: number, most: number): Uint8Array {
+  const bits = new Uint8Array(most);
+  let count = 0;
+  while (count < most && (bits[count] = text[offset + count] ^ ZERO) <= 1) count++;
+  return bits.subarray(0, count);
 }

@@ -4,9 +4,9 @@ import type { Table, Triple } from "./solve.ts";
 export function newTable([p1, p2, p3]: Triple): Table {
   const stride = p2 + 1;
   const loads = new Int16Array((p1 + 1) * stride);
-  function add([c1, c2, c3]: Triple): void {
+  function add([c1, c2, c3]: Triple, lowestRow: number): void {
     // Downwards, so the cells read still hold the loads before this problem.
-    for (let a = p1; a >= 0; a--) {
+    for (let a = p1; a >= lowestRow; a--) {
       for (let b = p2, cell = a * stride + p2; b >= 0; b--, cell--) {
         let least = loadAfter(loads[cell], c3, p3);
         if (a >= c1) least = Math.min(least, loads[cell - c1 * stride]);

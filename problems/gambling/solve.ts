@@ -18,7 +18,8 @@ export interface Case {
 export interface Table {
   readonly loads: Int16Array;
   readonly stride: number;
-  add(efforts: Triple): void;
+  /** Takes in one more problem. Rows below `lowestRow` go stale. */
+  add(efforts: Triple, lowestRow: number): void;
 }
 
 /** Person 3 does best to take the leftover problems in this order. */
@@ -29,6 +30,11 @@ export function cheapestFirst({ efforts }: Case): number[] {
 export function mostSolved(current: Case): number {
   const { budgets, efforts } = current, [p1, p2, p3] = budgets;
   const { loads, stride, add } = newTable(budgets);
-  for (const problem of cheapestFirst(current)) add(efforts[problem]);
+  // The answer's cell looks back no further than person 1 could still spend.
+  let toCome = efforts.reduce((sum, [c1]) => sum + c1, 0);
+  for (const problem of cheapestFirst(current)) {
+    toCome -= efforts[problem][0];
+    add(efforts[problem], Math.max(0, p1 - toCome));
+  }
   return efforts.length - Math.max(0, loads[p1 * stride + p2] - p3);
 }
