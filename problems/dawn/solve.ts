@@ -14,7 +14,7 @@ export function arrange(starts: Int32Array, colours: Int32Array): Int32Array {
   const matching = new Matching(groups);
   matching.maximise();
   const answer = new Int32Array(groups.scenes + 1);
-  answer[0] = groups.scenes - matching.headCount;
+  answer[0] = groups.scenes - matching.heads;
   const listed = listRuns(matching, answer);
   if (listed < groups.scenes) {
     openLoops(groups.groupOf, matching.follower, answer, listed);
@@ -26,8 +26,8 @@ export function arrange(starts: Int32Array, colours: Int32Array): Int32Array {
 /** Lists the run that each head begins, and returns how many scenes that is. */
 function listRuns(matching: Matching, answer: Int32Array): number {
   let listed = 0;
-  for (let run = 0; run < matching.headCount; run++) {
-    for (let at = matching.heads[run]; at !== NONE; at = matching.follower[at]) {
+  for (let run = 0; run < matching.heads; run++) {
+    for (let at = matching.queue[run]; at !== NONE; at = matching.follower[at]) {
       answer[++listed] = at + 1;
     }
   }
