@@ -1,4 +1,5 @@
 import type { Random } from "./random.ts";
+import type { Steps } from "./shrink.ts";
 import type { Format, Reading, Tokens } from "./tokens.ts";
 
 /** All that the command and the tools know about a problem. */
@@ -37,7 +38,7 @@ export interface Problem<Input = unknown> {
   /** Inputs meant for the largest size, each hard in its own way. */
   readonly shapes: Readonly<Record<string, Shape<Input>>>;
   /** Ways to make a valid input simpler and still valid, boldest first. */
-  simplify(input: Input): Iterable<() => Input>;
+  simplify(input: Input): Steps<Input>;
 }
 
 export type Fixture = readonly [input: string, output: string];

@@ -6,7 +6,6 @@ import { type Format, Tokens } from "./tokens.ts";
 /** Room for the largest input that any problem takes, saved as UTF-16. */
 export const MAX_INPUT_MIB = 512;
 
-
 export interface Source {
   readSync(buffer: Uint8Array): number | null;
   isTerminal(): boolean;
@@ -49,7 +48,9 @@ export async function readInput<T>(
 
 /** Writes all of `text` to stdout, and tells whether anyone still reads it. */
 export function print(text: string | Uint8Array): boolean {
-  const bytes = typeof text === "string" ? new TextEncoder().encode(text) : text;
+  const bytes = typeof text === "string"
+    ? new TextEncoder().encode(text)
+    : text;
   try {
     for (let at = 0; at < bytes.length;) {
       at += Deno.stdout.writeSync(bytes.subarray(at));

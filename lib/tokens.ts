@@ -71,7 +71,10 @@ export class Tokens {
   ): Reading<{ starts: Int32Array; items: Int32Array }> {
     // Pages that are never written cost nothing.
     const starts = new Int32Array(count + 1), items = new Int32Array(size.max);
-    for (let i = 0; (i = this.#copyLists(size, item, starts, items, i)) < count;) {
+    for (
+      let i = 0;
+      (i = this.#copyLists(size, item, starts, items, i)) < count;
+    ) {
       const end = starts[i] + (yield* this.int(size));
       this.checkSum(size, end, size.max);
       yield* this.ints(item, items, starts[i], end);
@@ -81,7 +84,12 @@ export class Tokens {
   }
 
   /** Reads one word of 0s and 1s, exactly long enough to fill that range. */
-  *bits(name: string, target: Uint8Array, from: number, to: number): Reading<void> {
+  *bits(
+    name: string,
+    target: Uint8Array,
+    from: number,
+    to: number,
+  ): Reading<void> {
     yield* this.#cursor.skipSpace();
     const length = yield* this.#cursor.bits(target, from, to);
     const rest = yield* this.#cursor.text(endsWord, MAX_WORD);
@@ -97,7 +105,12 @@ export class Tokens {
 
   /** Refuses the integer just read if it takes a running total past `max`. */
   checkSum({ name }: Field, sum: number, max: number): void {
-    if (sum > max) throw this.error(`${name} to add up to at most ${max}`, `a sum of ${sum}`);
+    if (sum > max) {
+      throw this.error(
+        `${name} to add up to at most ${max}`,
+        `a sum of ${sum}`,
+      );
+    }
   }
 
   /** An error at the word just read. */
@@ -138,7 +151,9 @@ export class Tokens {
     for (; list < starts.length - 1 && cursor.next < values.length; list++) {
       let next = cursor.next, at = starts[list];
       const length = values[next++], end = at + length;
-      if (length < size.min || end > size.max || next + length > values.length) break;
+      if (
+        length < size.min || end > size.max || next + length > values.length
+      ) break;
       for (; at < end; at++) {
         const value = values[next++];
         if (value < min || value > max) return list;

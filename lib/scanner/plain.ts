@@ -51,6 +51,8 @@ export function valuesAt(
 export function bitsAt(offset: number, most: number): Uint8Array {
   const bits = new Uint8Array(most);
   let count = 0;
-  while (count < most && (bits[count] = text[offset + count] ^ ZERO) <= 1) count++;
+  while (count < most && (bits[count] = text[offset + count] ^ ZERO) <= 1) {
+    count++;
+  }
   return bits.subarray(0, count);
 }

@@ -2,4 +2,8 @@ import { compiled } from "../../lib/compiled.ts";
 import type * as source from "./solve.ts";
 import * as wasm from "./solve.wasm";
 
-export const arrange: typeof source.arrange = compiled(wasm, wasm.arrange, Int32Array);
+export const arrange: typeof source.arrange = compiled(
+  wasm,
+  wasm.arrange,
+  Int32Array,
+);

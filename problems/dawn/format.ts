@@ -60,6 +60,8 @@ export function* validate(tokens: Tokens): Reading<void> {
 }
 
 export function write(palettes: Palettes): string {
-  const rows = palettes.map((colours) => `${colours.length} ${colours.join(" ")}\n`);
+  const rows = palettes.map((colours) =>
+    `${colours.length} ${colours.join(" ")}\n`
+  );
   return `${palettes.length}\n${rows.join("")}`;
 }

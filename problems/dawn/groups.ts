@@ -32,7 +32,9 @@ export class Groups {
       nextInGroup[closer] = scene;
     }
     const leaders = new Int32Array(colours.length);
-    for (let i = 0; i < leaders.length; i++) leaders[i] = table.find(colours[i]);
+    for (let i = 0; i < leaders.length; i++) {
+      leaders[i] = table.find(colours[i]);
+    }
     this.scenes = scenes;
     this.groupOf = groupOf;
     this.nextInGroup = nextInGroup;

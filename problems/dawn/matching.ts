@@ -52,11 +52,15 @@ export class Matching {
   private round(): void {
     const queue = this.queue, root = this.root;
     const nextInGroup = this.groups.nextInGroup;
-    for (let i = 0; i < queue.length; i++) this.nextUnclaimed[i] = nextInGroup[i];
+    for (let i = 0; i < queue.length; i++) {
+      this.nextUnclaimed[i] = nextInGroup[i];
+    }
     this.closerClaimed.fill(0);
     for (let at = 0; at < this.heads; at++) root[at] = at;
     for (let at = 0, end = this.heads; at < end; at++) {
-      if (root[at] !== NONE && root[root[at]] !== NONE) end = this.grow(at, end);
+      if (root[at] !== NONE && root[root[at]] !== NONE) {
+        end = this.grow(at, end);
+      }
     }
     let left = 0;
     for (let at = 0; at < this.heads; at++) {

@@ -17,7 +17,8 @@ const spread: Paint = (random, count) => {
   });
 };
 const lowest: Paint = (_, count) => times(count, (i) => i);
-const highest: Paint = (_, count) => times(count, (i) => MAX_COLOUR - count + 1 + i);
+const highest: Paint = (_, count) =>
+  times(count, (i) => MAX_COLOUR - count + 1 + i);
 const powerOfTwo: Paint = (_, count) => {
   const step = 2 ** (31 - Math.clz32(MAX_COLOUR / count));
   return times(count, (i) => i * step);
@@ -26,7 +27,12 @@ const anyPaint: Paint = (random, count) =>
   random.pick([spread, lowest, highest, powerOfTwo])(random, count);
 
 /** `width` is the mean palette size: the sum of m then caps the scenes. */
-function shape(about: string, width: number, draw: Draw, paint: Paint = spread): Shape<Palettes> {
+function shape(
+  about: string,
+  width: number,
+  draw: Draw,
+  paint: Paint = spread,
+): Shape<Palettes> {
   return {
     about,
     make(random, size, scale): Palettes {
@@ -46,9 +52,16 @@ function shape(about: string, width: number, draw: Draw, paint: Paint = spread):
 }
 
 /** Palettes of `least` to `most` colours out of `pool(scenes)`. */
-function fromPool(least: number, most: number, pool: (scenes: number) => number): Draw {
+function fromPool(
+  least: number,
+  most: number,
+  pool: (scenes: number) => number,
+): Draw {
   return (random, scenes) =>
-    times(scenes, () => times(random.int(least, most), () => random.int(0, pool(scenes))));
+    times(
+      scenes,
+      () => times(random.int(least, most), () => random.int(0, pool(scenes))),
+    );
 }
 
 /**
@@ -56,11 +69,18 @@ function fromPool(least: number, most: number, pool: (scenes: number) => number)
  * each right node a scene with its neighbours' colours under one of its own.
  */
 function bipartite(neighbours: number[][]): number[][] {
-  return neighbours.flatMap((left, i) => [[i], [...left, neighbours.length + i]]);
+  return neighbours.flatMap((
+    left,
+    i,
+  ) => [[i], [...left, neighbours.length + i]]);
 }
 
 /** Disjoint paths or cycles, of `nodes` left nodes in all. */
-function zigzags(nodes: number, length: (index: number) => number, areCycles: boolean): number[][] {
+function zigzags(
+  nodes: number,
+  length: (index: number) => number,
+  areCycles: boolean,
+): number[][] {
   const neighbours: number[][] = [];
   for (let index = 0; neighbours.length < nodes; index++) {
     const first = neighbours.length;
@@ -88,7 +108,9 @@ const grid: Draw = (_, scenes) => {
 const fan: Draw = (random, scenes) => {
   const runs = Math.ceil(scenes / 3), middle = runs;
   return times(runs, (i) => [[i], [i, middle], [middle, middle + 1 + i]]).flat()
-    .map((palette) => random.oneIn(8) ? [...palette, random.int(0, middle)] : palette);
+    .map((palette) =>
+      random.oneIn(8) ? [...palette, random.int(0, middle)] : palette
+    );
 };
 
 const puzzle: Draw = (random, scenes) => {
@@ -115,36 +137,84 @@ export const small: Shape<Palettes> = shape(
 );
 
 export const shapes: Record<string, Shape<Palettes>> = {
-  "random": shape("random palettes of 2 to 10 colours", 6, fromPool(2, 10, (n) => n)),
-  "random-pairs": shape("random palettes of 2 colours", 2, fromPool(2, 2, (n) => n >> 1)),
+  "random": shape(
+    "random palettes of 2 to 10 colours",
+    6,
+    fromPool(2, 10, (n) => n),
+  ),
+  "random-pairs": shape(
+    "random palettes of 2 colours",
+    2,
+    fromPool(2, 2, (n) => n >> 1),
+  ),
   "near-window": shape(
     "4 colours from a window that slides along",
     4,
     (random, n) => times(n, (i) => times(4, () => i + random.int(0, 20))),
     highest,
   ),
-  "few-colours": shape("300 colours shared by all scenes", 2, fromPool(2, 2, () => 299)),
+  "few-colours": shape(
+    "300 colours shared by all scenes",
+    2,
+    fromPool(2, 2, () => 299),
+  ),
   "triples": shape(
     "three scenes to each main colour",
     2,
     (random, n) =>
-      times(n, (i) => Math.floor(i / 3)).map((main) => [main, random.int(0, main)]),
+      times(n, (i) => Math.floor(i / 3)).map((
+        main,
+      ) => [main, random.int(0, main)]),
   ),
-  "chain": shape("one long chain", 2, (_, n) => times(n, (i) => [i, i + 1]), lowest),
-  "long-path": shape("one long alternating path", 2, (_, n) => zigzags(n >> 1, () => n, false)),
-  "long-cycles": shape("a few long alternating cycles", 2, (_, n) => zigzags(n >> 1, () => 1 + (n >> 3), true)),
-  "many-paths": shape("alternating paths of every length", 2, (_, n) => zigzags(n >> 1, (i) => i + 1, false)),
+  "chain": shape(
+    "one long chain",
+    2,
+    (_, n) => times(n, (i) => [i, i + 1]),
+    lowest,
+  ),
+  "long-path": shape(
+    "one long alternating path",
+    2,
+    (_, n) => zigzags(n >> 1, () => n, false),
+  ),
+  "long-cycles": shape(
+    "a few long alternating cycles",
+    2,
+    (_, n) => zigzags(n >> 1, () => 1 + (n >> 3), true),
+  ),
+  "many-paths": shape(
+    "alternating paths of every length",
+    2,
+    (_, n) => zigzags(n >> 1, (i) => i + 1, false),
+  ),
   "grid": shape("a matching in a grid", 3, grid),
   "huge-palette": {
     about: "one palette that has most of the colours",
     make(random, size, scale): Palettes {
       const room = limits(scale).paletteSize.max, others = Math.ceil(size / 10);
       const colours = spread(random, Math.min(room, 2 * size) - others);
-      return random.shuffle([...times(others, () => [random.pick(colours)]), random.shuffle(colours)]);
+      return random.shuffle([
+        ...times(others, () => [random.pick(colours)]),
+        random.shuffle(colours),
+      ]);
     },
   },
-  "powers-of-two": shape("multiples of a power of two, against weak hashes", 2, fromPool(2, 2, (n) => n), powerOfTwo),
+  "powers-of-two": shape(
+    "multiples of a power of two, against weak hashes",
+    2,
+    fromPool(2, 2, (n) => n),
+    powerOfTwo,
+  ),
   "split-colour": shape("one colour that must be split into many runs", 2, fan),
-  "one-colour": shape("the same palette in every scene", 2, (_, n) => times(n, () => [0, 1])),
-  "many-puzzles": shape("thousands of small puzzles side by side", 2, puzzles, anyPaint),
+  "one-colour": shape(
+    "the same palette in every scene",
+    2,
+    (_, n) => times(n, () => [0, 1]),
+  ),
+  "many-puzzles": shape(
+    "thousands of small puzzles side by side",
+    2,
+    puzzles,
+    anyPaint,
+  ),
 };

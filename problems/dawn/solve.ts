@@ -27,7 +27,11 @@ export function arrange(starts: Int32Array, colours: Int32Array): Int32Array {
 function listRuns(matching: Matching, answer: Int32Array): number {
   let listed = 0;
   for (let run = 0; run < matching.heads; run++) {
-    for (let at = matching.queue[run]; at !== NONE; at = matching.follower[at]) {
+    for (
+      let at = matching.queue[run];
+      at !== NONE;
+      at = matching.follower[at]
+    ) {
       answer[++listed] = at + 1;
     }
   }

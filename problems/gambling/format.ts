@@ -5,7 +5,7 @@ import {
   type Tokens,
 } from "../../lib/tokens.ts";
 import { writeLines } from "../../lib/writer.ts";
-import { type Case, mostSolved, type Triple } from "./solve.ts";
+import { type Case, mostSolved } from "./solve.ts";
 
 export const HINT =
   "T, then for each case N, the three budgets, and each person's N efforts";
@@ -23,6 +23,17 @@ export function limits(
   };
 }
 
+/** The statement has a row for each person; the solver, one for each problem. */
+export function toCase(
+  budgets: ArrayLike<number>,
+  [first, second, third]: readonly ArrayLike<number>[],
+): Case {
+  return {
+    budgets: [budgets[0], budgets[1], budgets[2]],
+    efforts: Array.from(first, (c1, j) => [c1, second[j], third[j]]),
+  };
+}
+
 export function* read(tokens: Tokens, scale: number): Reading<Case[]> {
   const limit = limits(scale);
   const cases: Case[] = [];
@@ -30,13 +41,11 @@ export function* read(tokens: Tokens, scale: number): Reading<Case[]> {
   for (let left = yield* tokens.int(limit.cases); left > 0; left--) {
     const n = yield* tokens.int(limit.problems);
     tokens.checkSum(limit.problems, sumN += n, limit.problems.max);
-    const p = new Int32Array(3), c = new Int32Array(3 * n);
-    yield* tokens.ints(limit.budget, p, 0, 3);
-    for (let row = 0; row < 3 * n; row += n) {
-      yield* tokens.ints(limit.effort, c, row, row + n);
-    }
-    const column = (_: unknown, j: number): Triple => [c[j], c[n + j], c[2 * n + j]];
-    cases.push({ budgets: [p[0], p[1], p[2]], efforts: Array.from({ length: n }, column) });
+    const budgets = new Int32Array(3),
+      rows = [0, 1, 2].map(() => new Int32Array(n));
+    yield* tokens.ints(limit.budget, budgets, 0, 3);
+    for (const row of rows) yield* tokens.ints(limit.effort, row, 0, n);
+    cases.push(toCase(budgets, rows));
   }
   return cases;
 }

@@ -30,7 +30,13 @@ export function addProblem(
 }
 
 /** The best of giving the problem to person 1, to person 2, or to neither. */
-function update(cell: isize, first: isize, second: isize, p3: v128, c3: v128): void {
+function update(
+  cell: isize,
+  first: isize,
+  second: isize,
+  p3: v128,
+  c3: v128,
+): void {
   const load = v128.load(cell);
   const skipped = i16x8.add(i16x8.max_s(load, p3), i16x8.splat(1));
   const neither = i16x8.min_s(i16x8.add(load, c3), skipped);

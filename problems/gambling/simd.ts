@@ -18,6 +18,7 @@ export function newTable([p1, p2, p3]: Triple): Table {
   return {
     loads: cells.subarray(origin),
     stride,
-    add: ([c1, c2, c3], lowestRow) => addProblem(2 * origin, 2 * stride, p1, p2, p3, c1, c2, c3, lowestRow),
+    add: ([c1, c2, c3], lowestRow) =>
+      addProblem(2 * origin, 2 * stride, p1, p2, p3, c1, c2, c3, lowestRow),
   };
 }

@@ -25,7 +25,11 @@ export function limits(scale: number):
   return {
     // Every case adds to the sum of q, which therefore bounds T.
     cases: { name: "the number of cases T", min: 1, max: 10_000 * scale },
-    positions: { name: "the number of positions n", min: 1, max: 500_000 * scale },
+    positions: {
+      name: "the number of positions n",
+      min: 1,
+      max: 500_000 * scale,
+    },
     gap: { name: "the longest gap k", min: 1, max: 3000 * scale },
     cost: { name: "a tower's cost", min: 1, max: 1_000_000_000 },
     changes: { name: "the number of changes q", min: 1, max: 3000 * scale },
@@ -33,6 +37,19 @@ export function limits(scale: number):
     gapSum: 10_000 * scale,
     changesSum: 10_000 * scale,
   };
+}
+
+/** The range of k on a line of `n` positions. */
+export function gapOn(n: number, { name, min, max }: Field): Field {
+  return { name, min, max: Math.min(max, n + 1) };
+}
+
+/** A case's changes as [position, cost]. */
+export function pairs(changes: Int32Array): number[][] {
+  return Array.from(
+    { length: changes.length / 2 },
+    (_, i) => [changes[2 * i], changes[2 * i + 1]],
+  );
 }
 
 export function* answer(tokens: Tokens): Reading<Uint8Array> {
@@ -46,7 +63,12 @@ export function* answer(tokens: Tokens): Reading<Uint8Array> {
 export function* read(tokens: Tokens, scale: number): Reading<Case[]> {
   const cases: Case[] = [];
   yield* readEach(tokens, scale, ({ costs, forced, k, changes }) => {
-    cases.push({ costs: costs.slice(), forced: forced.slice(), k, changes: changes.slice() });
+    cases.push({
+      costs: costs.slice(),
+      forced: forced.slice(),
+      k,
+      changes: changes.slice(),
+    });
   });
   return cases;
 }
@@ -65,8 +87,7 @@ function* readEach(
   for (let left = yield* tokens.int(limit.cases); left > 0; left--) {
     const n = yield* tokens.int(limit.positions);
     tokens.checkSum(limit.positions, sumN += n, limit.positionsSum);
-    const { name, min, max } = limit.gap;
-    const k = yield* tokens.int({ name, min, max: Math.min(max, n + 1) });
+    const k = yield* tokens.int(gapOn(n, limit.gap));
     tokens.checkSum(limit.gap, sumK += k, limit.gapSum);
     if (costs.length < n + 2) {
       // Twice the need, since pages that are never written cost nothing.
@@ -99,10 +120,8 @@ export function write(cases: readonly Case[]): string {
       costs.subarray(1, -1).join(" "),
       forced.subarray(1, -1).join(""),
       `${changes.length / 2}`,
+      ...pairs(changes).map((pair) => pair.join(" ")),
     );
-    for (let i = 0; i < changes.length; i += 2) {
-      lines.push(`${changes[i]} ${changes[i + 1]}`);
-    }
   }
   return `${lines.join("\n")}\n`;
 }

@@ -1,6 +1,6 @@
 import type { Shape } from "../../lib/problem.ts";
 import { type Random, times } from "../../lib/random.ts";
-import { type Case, limits } from "./format.ts";
+import { type Case, gapOn, limits } from "./format.ts";
 
 const MAX_COST = limits(1).cost.max;
 
@@ -16,7 +16,8 @@ const widest: Style["gap"] = () => Infinity;
 const narrow: Style["gap"] = (_, index) => [2, 3, 1][index % 3];
 const anyCost: Style["cost"] = (random) => random.int(1, MAX_COST);
 const nearMax: Style["cost"] = (random) => MAX_COST - random.int(0, 2);
-const anyLength: Style["cost"] = (random) => random.int(1, 10 ** random.int(1, 9));
+const anyLength: Style["cost"] = (random) =>
+  random.int(1, 10 ** random.int(1, 9));
 const rising: Style["cost"] = (_, at, n) => at * Math.floor(MAX_COST / n);
 
 /** One case for each length, sharing out the sums of k and q. */
@@ -32,7 +33,11 @@ function makeCases(
   let changesLeft = limit.changesSum - lengths.length;
   return lengths.map((n, index) => {
     const { gap, cost, forcedOdds } = styleOf();
-    const k = Math.min(gap(random, index, n), n + 1, limit.gap.max, gapsLeft + 1);
+    const k = Math.min(
+      gap(random, index, n),
+      gapOn(n, limit.gap).max,
+      gapsLeft + 1,
+    );
     const q = Math.min(changesWanted(n), limit.changes.max, changesLeft + 1);
     gapsLeft -= k - 1;
     changesLeft -= q - 1;
@@ -44,7 +49,12 @@ function makeCases(
     const changes = times(q, () => {
       const at = changedPosition(random, costs, k);
       const nearby = costs[at] + random.pick([-1, 1]);
-      const value = random.pick([1, MAX_COST, nearby, cost(random, random.int(1, n), n)]);
+      const value = random.pick([
+        1,
+        MAX_COST,
+        nearby,
+        cost(random, random.int(1, n), n),
+      ]);
       return [at, Math.max(1, Math.min(MAX_COST, value))];
     });
     return { costs, forced, k, changes: Int32Array.from(changes.flat()) };
@@ -57,7 +67,9 @@ function changedPosition(random: Random, costs: Int32Array, k: number): number {
   let best = random.oneIn(8) ? random.edgy(1, n) : random.int(1, n);
   if (random.oneIn(3)) {
     const last = Math.min(n, best + Math.min(k, limits(1).gap.max) - 1);
-    for (let at = best; at <= last; at++) if (costs[at] < costs[best]) best = at;
+    for (let at = best; at <= last; at++) {
+      if (costs[at] < costs[best]) best = at;
+    }
   }
   return best;
 }
@@ -68,7 +80,10 @@ function shape(about: string, style: Style): Shape<Case[]> {
     about,
     make(random, size, scale): Case[] {
       const most = limits(scale).positions.max;
-      const lengths = times(Math.ceil(size / most), (i) => Math.min(most, size - i * most));
+      const lengths = times(
+        Math.ceil(size / most),
+        (i) => Math.min(most, size - i * most),
+      );
       return makeCases(random, lengths, scale, () => style, (n) => n);
     },
   };
@@ -76,7 +91,8 @@ function shape(about: string, style: Style): Shape<Case[]> {
 
 function anyStyle(random: Random): Style {
   return {
-    gap: (random, _, n) => random.oneIn(2) ? random.int(1, 4) : random.edgy(1, n + 1),
+    gap: (random, _, n) =>
+      random.oneIn(2) ? random.int(1, 4) : random.edgy(1, n + 1),
     cost: random.pick<Style["cost"]>([
       anyCost,
       nearMax,
@@ -100,9 +116,18 @@ function mixed(
     about,
     make(random, size, scale): Case[] {
       const { cases, positions } = limits(scale);
-      const lengths = random.split(size, Math.min(count(random, size), size, cases.max))
+      const lengths = random.split(
+        size,
+        Math.min(count(random, size), size, cases.max),
+      )
         .map((n) => Math.min(n, positions.max));
-      return makeCases(random, lengths, scale, () => anyStyle(random), () => random.int(1, mostChanges));
+      return makeCases(
+        random,
+        lengths,
+        scale,
+        () => anyStyle(random),
+        () => random.int(1, mostChanges),
+      );
     },
   };
 }
@@ -116,15 +141,45 @@ export const small: Shape<Case[]> = mixed(
 export const shapes: Record<string, Shape<Case[]>> = {
   "wide": shape("k = 3000 and random costs", { gap: widest, cost: anyCost }),
   "narrow": shape("k from 1 to 3", { gap: narrow, cost: anyCost }),
-  "sparse-forced": shape("a forced tower every few thousand positions", { gap: widest, cost: anyCost, forcedOdds: 5000 }),
-  "dense-forced": shape("half of the towers forced", { gap: widest, cost: anyCost, forcedOdds: 2 }),
-  "rising": shape("costs that rise, so no candidate is ever beaten", { gap: widest, cost: rising }),
-  "mixed-lengths": shape("costs of 1 to 10 digits, k up to 100", { gap: (random) => random.int(2, 100), cost: anyLength, forcedOdds: 500 }),
-  "near-ties": shape("large costs that differ by one or two", { gap: widest, cost: nearMax }),
-  "largest-total": shape("k = 1 and large costs: totals near 5e14", { gap: () => 1, cost: nearMax }),
-  "many-cases": mixed("thousands of short cases", (_, size) => Math.ceil(size / 200), 1),
+  "sparse-forced": shape("a forced tower every few thousand positions", {
+    gap: widest,
+    cost: anyCost,
+    forcedOdds: 5000,
+  }),
+  "dense-forced": shape("half of the towers forced", {
+    gap: widest,
+    cost: anyCost,
+    forcedOdds: 2,
+  }),
+  "rising": shape("costs that rise, so no candidate is ever beaten", {
+    gap: widest,
+    cost: rising,
+  }),
+  "mixed-lengths": shape("costs of 1 to 10 digits, k up to 100", {
+    gap: (random) => random.int(2, 100),
+    cost: anyLength,
+    forcedOdds: 500,
+  }),
+  "near-ties": shape("large costs that differ by one or two", {
+    gap: widest,
+    cost: nearMax,
+  }),
+  "largest-total": shape("k = 1 and large costs: totals near 5e14", {
+    gap: () => 1,
+    cost: nearMax,
+  }),
+  "many-cases": mixed(
+    "thousands of short cases",
+    (_, size) => Math.ceil(size / 200),
+    1,
+  ),
   "tiny-cases": {
     about: "up to 1,500 cases of about 8 positions, in every style",
-    make: (random, size, scale) => mixed("", (_, size) => Math.ceil(size / 8), 10).make(random, Math.min(size, 12_000), scale),
+    make: (random, size, scale) =>
+      mixed("", (_, size) => Math.ceil(size / 8), 10).make(
+        random,
+        Math.min(size, 12_000),
+        scale,
+      ),
   },
 };

@@ -1,0 +1,20 @@
+/**
+ * Exact solvers for three contest problems, as pure functions and as text in,
+ * text out. Indices in arguments and results count from 0.
+ *
+ * @module
+ */
+export { InputError } from "./lib/input_error.ts";
+export { solveDawn } from "./problems/dawn/api.ts";
+export {
+  planGambling,
+  solveGambling,
+  type Team,
+} from "./problems/gambling/api.ts";
+export { problems, type TextSolver } from "./problems/mod.ts";
+export {
+  planRopeway,
+  type Ropeway,
+  type RopewayChange,
+  solveRopeway,
+} from "./problems/ropeway/api.ts";

@@ -1,0 +1,12 @@
+export function findFault(
+  _cases: unknown,
+  expected: readonly number[],
+  actual: readonly number[],
+): string | undefined {
+  const i = expected.findIndex((solved, i) => solved !== actual[i]);
+  if (i >= 0) {
+    return `the answer to case ${i + 1} is ${actual[i]}, expected ${
+      expected[i]
+    }`;
+  }
+}
