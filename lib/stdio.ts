@@ -65,6 +65,7 @@ export function print(text: string | Uint8Array): boolean {
 /** A fault in the input or from the system, which needs no stack trace. */
 export function isExpected(error: unknown): error is Error {
   return error instanceof InputError ||
+    error instanceof Deno.errors.NotCapable ||
     (error instanceof Error && "code" in error);
 }
 

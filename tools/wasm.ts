@@ -12,6 +12,7 @@ const SOURCES = [
 /** Respells integer-only TypeScript as AssemblyScript. */
 function toAssemblyScript(source: string): string {
   return source
+    .replaceAll("import { type ", "import { ")
     .replace(/\.ts";$/gm, '";')
     .replace("type Total = number", "type Total = f64")
     .replace(/\bnumber\b/g, "i32")

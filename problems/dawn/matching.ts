@@ -1,4 +1,4 @@
-import { Groups, NONE } from "./groups.ts";
+import { type Groups, NONE } from "./groups.ts";
 
 /**
  * Gives as many scenes as possible a leader. A scene may follow any scene whose

@@ -1,0 +1,89 @@
+import { join } from "@std/path";
+import type { Problem } from "../../lib/problem.ts";
+import { print } from "../../lib/stdio.ts";
+import { plural } from "../../lib/text.ts";
+import { Checker } from "../checker.ts";
+import {
+  type Call,
+  type Command,
+  integerFlag,
+  lookUp,
+  problemOf,
+  Refusal,
+} from "../command.ts";
+import { refuseIfTaken, withPath, writeNew } from "../files.ts";
+import {
+  fixtureTests,
+  MAX_SEED,
+  shapesOf,
+  shapeTest,
+  SMALL_SIZE,
+  suite,
+  type Test,
+} from "../suite.ts";
+import { progress, say } from "../terminal.ts";
+
+export const gen: Command = {
+  about: "print a valid input of a SHAPE that `list` shows, by default small",
+  operands: "ID [SHAPE]",
+  flags: {
+    "seed N": "the same seed gives the same input (default 1)",
+    "size N":
+      `default ${SMALL_SIZE} for small, and the largest for other shapes`,
+    "out DIR": "write .in and .out files; with no SHAPE, the whole suite",
+  },
+  exits: "0 done, 2 bad usage or a file in the way",
+  example: "ropeway rising --seed 7 --size 20",
+  async run(call): Promise<number> {
+    const problem = problemOf(call),
+      tests = chooseTests(problem, call),
+      folder = call.flags.out;
+    if (folder === undefined) {
+      print(problem.write(tests[0].load()));
+      return 0;
+    }
+    for (const { name } of tests) {
+      for (const kind of ["in", "out"]) {
+        refuseIfTaken(join(folder, `${name}.${kind}`));
+      }
+    }
+    await withPath(
+      "write",
+      folder,
+      () => Deno.mkdir(folder, { recursive: true }),
+    );
+    for (const { name, load } of tests) {
+      progress(`Writing ${name}`);
+      const { inputBytes, answerBytes } = new Checker(problem, load());
+      await writeNew(join(folder, `${name}.in`), inputBytes);
+      await writeNew(join(folder, `${name}.out`), answerBytes);
+    }
+    say(`Wrote ${plural(tests.length, "test")} to ${folder}`);
+    return 0;
+  },
+};
+
+function chooseTests(problem: Problem, call: Call): Test[] {
+  const { min, max } = problem.size, [, shape] = call.operands;
+  const seed = integerFlag(call, "seed", 0, MAX_SEED) ?? 1;
+  const size = integerFlag(call, "size", min, max);
+  const fixed = shape === undefined && "out" in call.flags
+    ? suite(problem, seed)
+    : fixtureTests(problem).filter(({ name }) => name === shape);
+  if (fixed.length > 0) {
+    if (size !== undefined) {
+      throw new Refusal("--size needs a SHAPE that `upsolve list` shows");
+    }
+    return fixed;
+  }
+  const name = shape ?? "small";
+  lookUp("shape", name, shapesOf(problem));
+  return [
+    shapeTest(
+      problem,
+      name,
+      seed,
+      size ?? (name === "small" ? SMALL_SIZE : max),
+    ),
+  ];
+}

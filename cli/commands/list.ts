@@ -1,0 +1,26 @@
+import { registry } from "../../problems/registry.ts";
+import type { Command } from "../command.ts";
+import { shapesOf } from "../suite.ts";
+import { say } from "../terminal.ts";
+
+export const list: Command = {
+  about: "show the problems, their limits and their input shapes",
+  operands: "",
+  flags: {},
+  exits: "0",
+  example: "",
+  run(): number {
+    const blocks = Object.values(registry).map((problem) => {
+      const { id, title, timeLimitSeconds, memoryLimitMb, size } = problem;
+      return [
+        `${id}: ${title} (${timeLimitSeconds} s, ${memoryLimitMb} MB)`,
+        `  Shapes, at a size of ${size.min} to ${size.max} ${size.counts}:`,
+        ...Object.entries(shapesOf(problem)).map(([name, { about }]) =>
+          `    ${name.padEnd(15)}${about}`
+        ),
+      ].join("\n");
+    });
+    say(blocks.join("\n\n"));
+    return 0;
+  },
+};

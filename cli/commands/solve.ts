@@ -1,0 +1,37 @@
+import { print } from "../../lib/stdio.ts";
+import { MAX_SCALE } from "../../lib/tokens.ts";
+import { type Command, problemOf, Refusal } from "../command.ts";
+import { readWith } from "../files.ts";
+import { say } from "../terminal.ts";
+
+export const solve: Command = {
+  about: "solve FILE, or standard input",
+  operands: "ID [FILE]",
+  flags: {
+    explain: "show the plan behind the answer, cut to fit a screen",
+    json: "print the answer and its plan as JSON",
+  },
+  exits: "0 solved, 2 bad input or usage",
+  example: "ropeway input.txt --explain",
+  async run(call): Promise<number> {
+    const problem = problemOf(call), [, file] = call.operands, { flags } = call;
+    if ("explain" in flags && "json" in flags) {
+      throw new Refusal("Choose one of --explain and --json");
+    }
+    if ("explain" in flags || "json" in flags) {
+      const input = await readWith(
+        (tokens) => problem.read(tokens, MAX_SCALE),
+        file,
+        problem.hint,
+      );
+      say(
+        ..."json" in flags
+          ? [JSON.stringify(problem.plan(input))]
+          : problem.explain(input),
+      );
+    } else {
+      print(await readWith(problem.answer, file, problem.hint));
+    }
+    return 0;
+  },
+};

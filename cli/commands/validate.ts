@@ -1,0 +1,18 @@
+import { type Command, problemOf } from "../command.ts";
+import { readWith } from "../files.ts";
+import { say } from "../terminal.ts";
+
+export const validate: Command = {
+  about: "test FILE, or standard input, against the statement's constraints",
+  operands: "ID [FILE]",
+  flags: {},
+  exits: "0 valid, 3 not valid or bad usage",
+  example: "dawn input.txt",
+  refusalCode: 3,
+  async run(call): Promise<number> {
+    const problem = problemOf(call);
+    await readWith(problem.validate, call.operands[1], problem.hint);
+    say(`Valid input for ${problem.id}`);
+    return 0;
+  },
+};

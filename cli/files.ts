@@ -1,0 +1,72 @@
+import { InputError } from "../lib/input_error.ts";
+import { isExpected, MAX_INPUT_MIB, readInput } from "../lib/stdio.ts";
+import type { Format } from "../lib/tokens.ts";
+import { Refusal } from "./command.ts";
+
+/** Runs `action`, and puts `path` and plain words into its failure. */
+export async function withPath<T>(
+  verb: "read" | "write",
+  path: string,
+  action: () => T | Promise<T>,
+): Promise<T> {
+  try {
+    return await action();
+  } catch (error) {
+    if (error instanceof InputError) {
+      throw new Refusal(`${path}: ${error.message}`);
+    }
+    if (!isExpected(error)) throw error;
+    throw new Refusal(
+      `Cannot ${verb} ${path}: ${error.message.replace(/ \(os error.*/s, "")}`,
+    );
+  }
+}
+
+/** Streams a file into `format`; stdin if there is no path, or it is "-". */
+export function readWith<T>(
+  format: Format<T>,
+  path = "-",
+  hint = "the input",
+): Promise<T> {
+  if (path === "-") return readInput(Deno.stdin, format, hint);
+  return withPath("read", path, async () => {
+    const file = await Deno.open(path);
+    try {
+      return await readInput(file, format, hint);
+    } finally {
+      file.close();
+    }
+  });
+}
+
+export function readBytes(path: string): Promise<Uint8Array> {
+  return withPath("read", path, async () => {
+    if ((await Deno.stat(path)).size > MAX_INPUT_MIB * 2 ** 20) {
+      throw new Refusal(`Cannot read ${path}: it is over ${MAX_INPUT_MIB} MiB`);
+    }
+    return Deno.readFile(path);
+  });
+}
+
+/** Whether writing to `path` would destroy something. An empty file is free. */
+export function isTaken(path: string): boolean {
+  try {
+    const { isFile, size } = Deno.lstatSync(path);
+    return !isFile || size > 0;
+  } catch {
+    return false;
+  }
+}
+
+export function refuseIfTaken(path: string): void {
+  if (isTaken(path)) {
+    throw new Refusal(
+      `${path} already exists: remove it, or choose another --out`,
+    );
+  }
+}
+
+export function writeNew(path: string, contents: Uint8Array): Promise<void> {
+  refuseIfTaken(path);
+  return withPath("write", path, () => Deno.writeFile(path, contents));
+}

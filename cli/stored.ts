@@ -1,0 +1,56 @@
+// Tests that a user keeps in files.
+import { join } from "@std/path";
+import type { Problem } from "../lib/problem.ts";
+import { MAX_SCALE } from "../lib/tokens.ts";
+import { Checker } from "./checker.ts";
+import { Refusal } from "./command.ts";
+import { readBytes, readWith, withPath } from "./files.ts";
+import type { Test } from "./suite.ts";
+
+/** Reads an input, and refuses an answer file that is not right for it. */
+export async function readTest(
+  problem: Problem,
+  inputPath: string,
+  answerPath?: string,
+): Promise<unknown> {
+  const input = await readWith(
+    (tokens) => problem.read(tokens, MAX_SCALE),
+    inputPath,
+    problem.hint,
+  );
+  if (answerPath === undefined) return input;
+  const fault = new Checker(problem, input).findFault(
+    await readBytes(answerPath),
+  );
+  if (!fault) return input;
+  throw new Refusal(
+    `${answerPath} is not a right answer to ${inputPath}: ${fault.message}`,
+  );
+}
+
+/** Each NAME.in in `folder`. All are read now, so a bad one stops us early. */
+export async function storedTests(
+  problem: Problem,
+  folder: string,
+): Promise<Test[]> {
+  const files = await withPath(
+    "read",
+    folder,
+    () => [...Deno.readDirSync(folder)].map(({ name }) => name),
+  );
+  const names = files.filter((file) => file.endsWith(".in")).map((file) =>
+    file.slice(0, -3)
+  )
+    .sort(new Intl.Collator("en", { numeric: true }).compare);
+  if (names.length === 0) throw new Refusal(`${folder} has no .in file`);
+  const tests: Test[] = [];
+  for (const name of names) {
+    const source = join(folder, `${name}.in`);
+    const answer = [`${name}.out`, `${name}.ans`].find((file) =>
+      files.includes(file)
+    );
+    await readTest(problem, source, answer && join(folder, answer));
+    tests.push({ name, source, load: () => readTest(problem, source) });
+  }
+  return tests;
+}
