@@ -2,7 +2,7 @@ import { parseArgs } from "@std/cli/parse-args";
 import { levenshteinDistance } from "@std/text/levenshtein-distance";
 import { quote } from "../lib/input_error.ts";
 import type { Problem } from "../lib/problem.ts";
-import { registry } from "../problems/registry.ts";
+import * as registry from "../problems/registry.ts";
 
 /** Why a command cannot do what was asked. It is shown with no stack trace. */
 export class Refusal extends Error {}

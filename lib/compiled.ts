@@ -1,6 +1,11 @@
 // A solve.ts that keeps to integers and typed arrays is also compiled ahead of
 // time to solve.wasm, which is fast from its first instruction. JavaScript
 // would spend most of so short a run warming up. See docs/performance.md.
+//
+// In such a file `number` is a 32-bit integer, and `Total` a double. It may use
+// classes, Map, Math.min, max, imul and clz32, and Uint8Array, Int32Array and
+// Float64Array with `length` and `fill`; but no closures, destructuring, object
+// literals or #private names. Indices are not checked.
 
 /** The exports that every solve.wasm has besides its functions. */
 interface Runtime {

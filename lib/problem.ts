@@ -29,6 +29,8 @@ export interface Problem<Input = unknown> {
     expected: readonly number[],
     actual: readonly number[],
   ): string | undefined;
+  /** How every right output begins, by exhaustive search. For sizes up to 8. */
+  bruteForce(input: Input): number[];
 
   readonly fixtures: Readonly<Record<string, Fixture>>;
   /** What a shape's size counts, and its range under the statement. */

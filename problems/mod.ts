@@ -1,7 +1,12 @@
 import { checkType } from "../lib/arguments.ts";
 import type { Problem } from "../lib/problem.ts";
 import { parse } from "../lib/tokens.ts";
-import { type ProblemId, registry } from "./registry.ts";
+import * as registry from "./registry.ts";
+
+type ProblemId = keyof typeof registry;
+
+/** For the command, the tools and the tests. Not part of the public API. */
+export const allProblems: readonly Problem[] = Object.values(registry);
 
 /** One entry of {@linkcode problems}, where the example is. */
 export interface TextSolver {
@@ -32,7 +37,7 @@ export interface TextSolver {
  */
 export const problems: Readonly<Record<ProblemId, TextSolver>> = Object
   .fromEntries(
-    Object.entries(registry).map(([id, problem]) => [id, textSolver(problem)]),
+    allProblems.map((problem) => [problem.id, textSolver(problem)]),
   ) as Record<ProblemId, TextSolver>;
 
 function textSolver(problem: Problem): TextSolver {

@@ -1,13 +1,5 @@
-import type { Problem } from "../lib/problem.ts";
-import { dawn } from "./dawn/mod.ts";
-import { gambling } from "./gambling/mod.ts";
-import { ropeway } from "./ropeway/mod.ts";
-
-/** Every problem, by id. The command, the tools and the tests all read this. */
-export const registry: Readonly<Record<ProblemId, Problem>> = {
-  dawn,
-  ropeway,
-  gambling,
-};
-
-export type ProblemId = "dawn" | "ropeway" | "gambling";
+// Every problem, exported under its id. The library, the command, the tools and
+// the tests all go by this list.
+export { dawn } from "./dawn/mod.ts";
+export { gambling } from "./gambling/mod.ts";
+export { ropeway } from "./ropeway/mod.ts";

@@ -1,4 +1,4 @@
-import { registry } from "../../problems/registry.ts";
+import { allProblems } from "../../problems/mod.ts";
 import type { Command } from "../command.ts";
 import { shapesOf } from "../suite.ts";
 import { say } from "../terminal.ts";
@@ -10,7 +10,7 @@ export const list: Command = {
   exits: "0",
   example: "",
   run(): number {
-    const blocks = Object.values(registry).map((problem) => {
+    const blocks = allProblems.map((problem) => {
       const { id, title, timeLimitSeconds, memoryLimitMb, size } = problem;
       return [
         `${id}: ${title} (${timeLimitSeconds} s, ${memoryLimitMb} MB)`,

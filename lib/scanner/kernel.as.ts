@@ -1,4 +1,5 @@
-// AssemblyScript source of kernel.wasm; `deno task wasm` rebuilds it.
+// @ts-nocheck: AssemblyScript has types and built-ins of its own.
+// The source of kernel.wasm; `deno task wasm` rebuilds it.
 // plain.ts does the same a byte at a time, and simd.ts lays out the memory.
 
 function isSpace(byte: u32): bool {

@@ -1,5 +1,6 @@
 import { fixtures } from "../../fixtures/dawn/mod.ts";
 import type { Problem } from "../../lib/problem.ts";
+import { bruteForce } from "./brute.ts";
 import { findFault } from "./check.ts";
 import { explain, plan } from "./explain.ts";
 import {
@@ -29,6 +30,7 @@ export const dawn: Problem<Palettes> = {
   plan,
   explain,
   findFault,
+  bruteForce,
   fixtures,
   size: {
     counts: "scenes, as far as the sum of m allows",

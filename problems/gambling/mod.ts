@@ -1,5 +1,6 @@
 import { fixtures } from "../../fixtures/gambling/mod.ts";
 import type { Problem } from "../../lib/problem.ts";
+import { bruteForce } from "./brute.ts";
 import { findFault } from "./check.ts";
 import { explain, plan } from "./explain.ts";
 import { answer, HINT, limits, read, write } from "./format.ts";
@@ -20,6 +21,7 @@ export const gambling: Problem<Case[]> = {
   plan,
   explain,
   findFault,
+  bruteForce,
   fixtures,
   size: { counts: "problems in all", min: 1, max: limits(1).problems.max },
   small,

@@ -1,5 +1,6 @@
 import { fixtures } from "../../fixtures/ropeway/mod.ts";
 import type { Problem } from "../../lib/problem.ts";
+import { bruteForce } from "./brute.ts";
 import { findFault } from "./check.ts";
 import { explain, plan } from "./explain.ts";
 import { answer, type Case, HINT, limits, read, write } from "./format.ts";
@@ -19,6 +20,7 @@ export const ropeway: Problem<Case[]> = {
   plan,
   explain,
   findFault,
+  bruteForce,
   fixtures,
   size: { counts: "positions in all", min: 1, max: limits(1).positionsSum },
   small,

@@ -1,13 +1,18 @@
 // Builds each .wasm file from the source beside it. With --check, it fails if
-// a committed file differs instead.
+// a committed file differs instead. This folder has its own deno.json and lock,
+// or every first `deno run` would download the 100 MB compiler.
 import asc from "assemblyscript/asc";
 
-const SOURCES = [
-  "lib/scanner/kernel.as.ts",
-  "problems/dawn/solve.ts",
-  "problems/gambling/kernel.as.ts",
-  "problems/ropeway/solve.ts",
-];
+/** Every *.as.ts, and every solve.ts that has a compiled.ts to load it. */
+function* sources(folder: string): Iterable<string> {
+  for (const { name, isDirectory } of Deno.readDirSync(folder)) {
+    if (isDirectory) yield* sources(`${folder}/${name}`);
+    else if (name.endsWith(".as.ts")) yield `${folder}/${name}`;
+    else if (name === "compiled.ts" && folder !== "lib") {
+      yield `${folder}/solve.ts`;
+    }
+  }
+}
 
 /** Respells integer-only TypeScript as AssemblyScript. */
 function toAssemblyScript(source: string): string {
@@ -49,7 +54,7 @@ async function build(path: string): Promise<Uint8Array> {
   return built;
 }
 
-for (const source of SOURCES) {
+for (const source of [...sources("lib"), ...sources("problems")]) {
   const target = source.replace(/(\.as)?\.ts$/, ".wasm");
   const built = await build(source);
   if (!Deno.args.includes("--check")) await Deno.writeFile(target, built);
