@@ -22,13 +22,18 @@ export async function withPath<T>(
   }
 }
 
-/** Streams a file into `format`; stdin if there is no path, or it is "-". */
+/** Deno would open /dev/stdin only with --allow-all. */
+function isStdin(path: string): boolean {
+  return path === "-" || path === "/dev/stdin";
+}
+
+/** Streams a file into `format`; stdin if there is no path. */
 export function readWith<T>(
   format: Format<T>,
   path = "-",
   hint = "the input",
 ): Promise<T> {
-  if (path === "-") return readInput(Deno.stdin, format, hint);
+  if (isStdin(path)) return readInput(Deno.stdin, format, hint);
   return withPath("read", path, async () => {
     const file = await Deno.open(path);
     try {
@@ -40,6 +45,7 @@ export function readWith<T>(
 }
 
 export function readBytes(path: string): Promise<Uint8Array> {
+  if (isStdin(path)) return new Response(Deno.stdin.readable).bytes();
   return withPath("read", path, async () => {
     if ((await Deno.stat(path)).size > MAX_INPUT_MIB * 2 ** 20) {
       throw new Refusal(`Cannot read ${path}: it is over ${MAX_INPUT_MIB} MiB`);

@@ -27,10 +27,9 @@ export function shapeTest(
   seed: number,
   size: number,
 ): Test {
+  seed %= MAX_SEED + 1;
   return {
-    name: size === problem.size.max
-      ? `${shape}-max`
-      : `${shape}-${size}-seed${seed}`,
+    name: `${shape}-${size === problem.size.max ? "max" : size}-seed${seed}`,
     source: shellLine([
       "upsolve",
       "gen",
@@ -62,7 +61,7 @@ export function tinyTests(
   const { min } = problem.size;
   return times(count, (i) => {
     const size = min + Math.floor(i * (13 - min) / count);
-    return shapeTest(problem, "small", (seed + i) >>> 0, size);
+    return shapeTest(problem, "small", seed + i, size);
   });
 }
 
@@ -75,10 +74,14 @@ export function suite(problem: Problem, seed = 1, tinyCount = 90): Test[] {
     ...tinyTests(problem, seed, tinyCount),
     ...times(
       10,
-      (i) =>
-        shapeTest(problem, "small", (seed + tinyCount + i) >>> 0, 15 + 5 * i),
+      (i) => shapeTest(problem, "small", seed + tinyCount + i, 15 + 5 * i),
     ),
     ...shapes.map((shape) => shapeTest(problem, shape, seed, middling)),
-    ...shapes.map((shape) => shapeTest(problem, shape, seed, max)),
+    ...shapes.flatMap((shape) =>
+      times(
+        problem.shapes[shape].seeds ?? 1,
+        (i) => shapeTest(problem, shape, seed + i, max),
+      )
+    ),
   ];
 }

@@ -47,6 +47,8 @@ export type Fixture = readonly [input: string, output: string];
 
 export interface Shape<Input> {
   readonly about: string;
+  /** How many seeds the suite tries at the largest size. By default, one. */
+  readonly seeds?: number;
   /** Valid when the statement's counts are multiplied by `scale`. */
   make(random: Random, size: number, scale: number): Input;
 }

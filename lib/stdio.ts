@@ -58,6 +58,10 @@ export function print(text: string | Uint8Array): boolean {
     return true;
   } catch (error) {
     if (error instanceof Deno.errors.BrokenPipe) return false;
+    // Not even EAGAIN is retried: Deno may have written part without saying so.
+    if (isExpected(error)) {
+      error.message = `Cannot write the output: ${error.message}`;
+    }
     throw error;
   }
 }

@@ -27,6 +27,8 @@ const MAX_WORD = 64, MAX_HEADING = 1000, MAX_HEADINGS = 100;
 export class Tokens {
   #cursor = new Cursor();
   #headings: { line: number; text: string }[] = [];
+  /** A first line that is no heading and no integer. The first field refuses it. */
+  #badStart = "";
 
   /** Reads a whole input: headings, `format`, then nothing but space. */
   *run<T>(format: Format<T>): Reading<T> {
@@ -40,7 +42,7 @@ export class Tokens {
 
   *int(field: Field): Reading<number> {
     const cursor = this.#cursor, value = cursor.values[cursor.next];
-    if (value >= field.min && value <= field.max) {
+    if (value >= field.min && value <= field.max && !this.#badStart) {
       cursor.next++;
       return value;
     }
@@ -166,7 +168,7 @@ export class Tokens {
   }
 
   *#slowInt({ name, min, max }: Field, which: string): Reading<number> {
-    const word = yield* this.#word();
+    const word = this.#badStart || (yield* this.#word());
     const value = word.length <= MAX_WORD && /^\d+$/.test(word) ? +word : -1;
     if (value >= min && value <= max) return value;
     throw this.error(
@@ -187,7 +189,8 @@ export class Tokens {
       if (first >= 0x30 && first <= 0x39) return;
       const text = yield* this.#cursor.text(endsLine, MAX_HEADING);
       if (!isHeading(text) || this.#headings.length === MAX_HEADINGS) {
-        throw this.error("the input's first integer", quote(text));
+        this.#badStart = text.split(/[ \t]/)[0];
+        return;
       }
       this.#headings.push({ line: this.#cursor.place().line, text });
     }

@@ -1,8 +1,15 @@
-/** Runs a build step in the open, and throws if it fails. */
+/** All that the command needs: users' files, and users' programs. */
+export const PERMISSIONS: readonly string[] = [
+  "--allow-read",
+  "--allow-write",
+  "--allow-run",
+];
+
+/** Runs a build step in the open. If it fails, it has said why, and we exit. */
 export async function run(command: string, ...args: string[]): Promise<void> {
   const { success, code } = await new Deno.Command(command, { args }).spawn()
     .status;
-  if (!success) throw new Error(`${command} ${args[0]} exited with ${code}`);
+  if (!success) Deno.exit(code);
 }
 
 /** Lends `use` an empty folder. */

@@ -37,13 +37,22 @@ export class Family {
   }
 
   kill(): void {
-    for (const pid of [-this.#leader, ...this.#members]) {
-      try {
-        Deno.kill(pid, "SIGKILL");
-      } catch {
-        // It has ended already.
-      }
-    }
+    [-this.#leader, ...this.#members].forEach(killIfAlive);
+  }
+
+  /** Kills the members of the last survey, except the leader. */
+  killDescendants(): void {
+    [...this.#members].filter((pid) => pid !== this.#leader).forEach(
+      killIfAlive,
+    );
+  }
+}
+
+function killIfAlive(pid: number): void {
+  try {
+    Deno.kill(pid, "SIGKILL");
+  } catch {
+    // It has ended already.
   }
 }
 

@@ -3,7 +3,7 @@ import { Family } from "./family.ts";
 import { Pipes, type Printed } from "./pipes.ts";
 import { output, shell } from "./shell.ts";
 
-const SURVEY_MS = 50;
+const SURVEY_MS = 50, REPORT_MS = 500;
 
 // The stack may fill the memory limit, as on contest judges. The input is a
 // real file, so a program may map it, seek in it or never read it.
@@ -88,7 +88,11 @@ export class Runner {
       if (exceeded) return;
       exceeded = reason;
       if (reason !== "memory") await family.survey();
-      family.kill();
+      if (!isRunning) return;
+      // GNU time leads the family, and gets a moment to report on the dead.
+      family.killDescendants();
+      clearTimeout(clock);
+      clock = setTimeout(() => family.kill(), gnuTime ? REPORT_MS : 0);
     }
     async function watchMemory(): Promise<void> {
       sampledMb = Math.max(sampledMb, await family.survey());
@@ -97,7 +101,7 @@ export class Runner {
       else memoryTimer = setTimeout(watchMemory, SURVEY_MS);
     }
     let memoryTimer = setTimeout(watchMemory, SURVEY_MS);
-    const clock = setTimeout(() => kill("time"), 1000 * limits.seconds);
+    let clock = setTimeout(() => kill("time"), 1000 * limits.seconds);
     const pipes = new Pipes(child, () => kill("output"));
 
     const status = await child.status;
@@ -111,7 +115,6 @@ export class Runner {
     const report = await Deno.readTextFile(this.#reportPath);
     if (this.#isStopped) return new Promise(() => {});
 
-    // A run that we killed leaves no report, so its peak is not known.
     const peakKb = report.match(/^\d+$/m)?.[0];
     const memoryMb = peakKb
       ? Math.round(Math.max(+peakKb / 1024, sampledMb) * 10) / 10

@@ -211,6 +211,11 @@ export const shapes: Record<string, Shape<Palettes>> = {
     2,
     (_, n) => times(n, () => [0, 1]),
   ),
+  "no-links": shape(
+    "no colour used twice",
+    2,
+    (_, n) => times(n, (i) => [2 * i, 2 * i + 1]),
+  ),
   "many-puzzles": shape(
     "thousands of small puzzles side by side",
     2,

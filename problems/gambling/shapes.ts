@@ -104,6 +104,7 @@ export const shapes: Record<string, Shape<Case[]>> = {
   ),
   "tight": {
     about: "budgets that are used to the last unit",
+    seeds: 4,
     make: (random, size) => [tightCase(random, size, between(5, 16))],
   },
   "many-cases": {
@@ -117,8 +118,11 @@ export const shapes: Record<string, Shape<Case[]>> = {
         }),
       ),
   },
-  "tiny-cases": mixed(
-    "cases of about 6 problems, in every style",
-    (_, size) => Math.ceil(size / 6),
-  ),
+  "tiny-cases": {
+    ...mixed(
+      "cases of about 6 problems, in every style",
+      (_, size) => Math.ceil(size / 6),
+    ),
+    seeds: 25,
+  },
 };
