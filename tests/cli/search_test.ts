@@ -1,0 +1,70 @@
+import { assert, assertEquals } from "@std/assert";
+import { countTokens, findFailure, minimise } from "../../cli/search.ts";
+import type { Problem } from "../../lib/problem.ts";
+import { Random } from "../../lib/random.ts";
+import { dawn, gambling, ropeway } from "../../problems/registry.ts";
+
+async function shrunk<T>(
+  problem: Problem<T>,
+  shape: string,
+  size: number,
+  fails: (input: T) => boolean,
+) {
+  const input = problem.shapes[shape].make(new Random(1), size, 1);
+  assert(fails(input));
+  const attempt = (input: unknown) =>
+    Promise.resolve(fails(input as T) || undefined);
+  const smallest =
+    (await minimise(problem, attempt, { input, result: true }, 1, 120))
+      .input as T;
+  assert(fails(smallest));
+  return problem.write(smallest);
+}
+
+Deno.test("Shrinking takes a large input down to the smallest that fails", async () => {
+  assertEquals(
+    await shrunk(
+      dawn,
+      "random",
+      3000,
+      (scenes) => scenes.some(({ length }) => length >= 3),
+    ).then(countTokens),
+    7,
+  );
+  assertEquals(
+    await shrunk(
+      ropeway,
+      "dense-forced",
+      5000,
+      (cases) => cases.some(({ k }) => k >= 4),
+    ),
+    "1\n3 4\n1 1 1\n000\n1\n1 1\n",
+  );
+  assertEquals(
+    await shrunk(gambling, "tiny-cases", 200, (cases) => cases.length >= 2),
+    `2\n${"1 1 1 1\n1\n1\n1\n".repeat(2)}`,
+  );
+});
+
+Deno.test("Where shrinking is stuck, a fresh tiny input is tried", async () => {
+  const stuck = gambling.write(
+    gambling.shapes.alike.make(new Random(1), 20, 1),
+  );
+  const text = await shrunk(
+    gambling,
+    "alike",
+    20,
+    (cases) => gambling.write(cases) === stuck || cases.length === 3,
+  );
+  assertEquals(countTokens(text), 22);
+});
+
+Deno.test("The search is the same for the same seed", async () => {
+  const attempt = (input: unknown) =>
+    Promise.resolve((input as unknown[]).length === 9 || undefined);
+  const [first, again, other] = await Promise.all(
+    [7, 7, 8].map((seed) => findFailure(dawn, attempt, seed, 120)),
+  );
+  assertEquals(first, again);
+  assert(dawn.write(first!.input as []) !== dawn.write(other!.input as []));
+});

@@ -1,0 +1,59 @@
+import { assertEquals } from "@std/assert";
+import * as fc from "fast-check";
+import * as plain from "../../lib/scanner/plain.ts";
+import * as simd from "../../lib/scanner/simd.ts";
+import { encode } from "../support.ts";
+
+Deno.test("The scanner gives values, ends and lines", () => {
+  const { values, ends, lineBreaks, lineStart } = simd.scan(
+    encode("\n12 2147483648\r\n3x 007\t9"),
+    0x0d,
+  );
+  assertEquals([...values], [12, -1, -1, 7, -1]);
+  assertEquals([...ends.subarray(0, 5)], [3, 14, 18, 22, 24]);
+  assertEquals([lineBreaks, lineStart], [1, 16]);
+});
+
+Deno.test("The SIMD scanner agrees with the plain one", () => {
+  const piece = fc.oneof(
+    fc.constantFrom(
+      " ",
+      " ",
+      "\n",
+      "\r",
+      "\t",
+      "\v",
+      "\x08",
+      "\x0e",
+      "/",
+      ":",
+      "é",
+      "2147483647",
+      "2147483648",
+    ),
+    fc.nat().map(String),
+    fc.stringMatching(/^[01]{1,40}$/),
+  );
+  fc.assert(
+    fc.property(
+      fc.array(piece, { size: "medium" }),
+      fc.constantFrom(0x0d, 0x20),
+      fc.nat(),
+      fc.nat(),
+      (pieces, before, a, b) => {
+        const text = encode(pieces.join(""));
+        const [fast, slow] = [simd, plain].map(({ scan, valuesAt, bitsAt }) => {
+          const { values, ends, ...lines } = scan(text, before);
+          const index = a % (values.length + 1), offset = a % (text.length + 1);
+          return [
+            [[...values], [...ends.subarray(0, values.length)], lines],
+            [...valuesAt(index, b % (values.length - index + 1), 1, 1e9)],
+            [...bitsAt(offset, b % (text.length - offset + 1))],
+          ];
+        });
+        assertEquals(fast, slow);
+      },
+    ),
+    { seed: 2, numRuns: 3000 },
+  );
+});

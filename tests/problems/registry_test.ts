@@ -1,0 +1,148 @@
+// What must hold for every problem in the registry.
+import {
+  assert,
+  assertEquals,
+  assertNotEquals,
+  assertThrows,
+} from "@std/assert";
+import { join } from "@std/path";
+import { Checker } from "../../cli/checker.ts";
+import { suite } from "../../cli/suite.ts";
+import { Random } from "../../lib/random.ts";
+import { parse } from "../../lib/tokens.ts";
+import * as api from "../../mod.ts";
+import { allProblems } from "../../problems/mod.ts";
+import {
+  decode,
+  encode,
+  numbers,
+  ROOT,
+  smallInput,
+  systemTest,
+} from "../support.ts";
+import SUITE_HASHES from "./suite_hashes.json" with { type: "json" };
+
+for (const problem of allProblems) {
+  const { id, size } = problem;
+  const read = (text: string) =>
+    parse((tokens) => problem.read(tokens, 1), text);
+
+  for (const [name, [input, output]] of Object.entries(problem.fixtures)) {
+    Deno.test(`${id} solves the fixture ${name}`, () => {
+      parse(problem.validate, input);
+      const expected = numbers(output),
+        searched = problem.bruteForce(read(input));
+      assertEquals(expected.slice(0, searched.length), searched);
+      const actual = numbers(
+        api.problems[id as keyof typeof api.problems].solve(input),
+      );
+      assertEquals(actual.length, expected.length);
+      assertEquals(problem.findFault(read(input), expected, actual), undefined);
+    });
+  }
+
+  Deno.test(`${id} matches exhaustive search on its own small inputs`, () => {
+    for (let seed = 0; seed < 1500; seed++) {
+      const input = smallInput(problem, seed, Math.max(size.min, 1 + seed % 8));
+      const checker = new Checker(problem, input),
+        searched = problem.bruteForce(input);
+      const answer = numbers(decode(checker.answerBytes));
+      assertEquals(answer.slice(0, searched.length), searched, `seed ${seed}`);
+      assertEquals(
+        checker.findFault(checker.answerBytes),
+        undefined,
+        `seed ${seed}`,
+      );
+      assertEquals(
+        checker.findFault(encode(answer.with(0, answer[0] + 1).join(" ")))
+          ?.isMalformed,
+        false,
+      );
+    }
+  });
+
+  Deno.test(`Every shape of ${id} is valid at awkward sizes`, () => {
+    for (const shape of [problem.small, ...Object.values(problem.shapes)]) {
+      for (const count of [size.min, size.min + 1, 4, 5, 7, 16, 99, 200]) {
+        for (let seed = 0; seed < 5; seed++) {
+          const text = problem.write(shape.make(new Random(seed), count, 1));
+          parse(problem.validate, text);
+          assertEquals(problem.write(read(text)), text);
+        }
+      }
+    }
+    parse(problem.validate, problem.write(smallInput(problem, 1, size.max)));
+    assertNotEquals(smallInput(problem, 1, 8), smallInput(problem, 2, 8));
+  });
+
+  Deno.test(`The suite of ${id} is valid, and the same everywhere`, async () => {
+    const tests = suite(problem), digests: string[] = [];
+    const digest = async (text: string) =>
+      new Uint8Array(await crypto.subtle.digest("SHA-256", encode(text)))
+        .toHex();
+    assertEquals(new Set(tests.map(({ name }) => name)).size, tests.length);
+    for (const test of tests) {
+      const text = problem.write(test.load());
+      parse(problem.validate, text);
+      digests.push(await digest(text));
+    }
+    assertEquals(
+      (await digest(digests.join())).slice(0, 16),
+      (SUITE_HASHES as Record<string, string>)[id],
+    );
+  });
+
+  Deno.test(`Every shrinking step of ${id} keeps the input valid`, () => {
+    let steps = 0;
+    for (let seed = 0; seed < 100; seed++) {
+      for (
+        const step of problem.simplify(
+          smallInput(problem, seed, size.min + seed % 12),
+        )
+      ) {
+        parse(problem.validate, problem.write(step()));
+        steps++;
+      }
+    }
+    assert(steps > 1000);
+  });
+
+  Deno.test(`Explanations of ${id} fit a screen`, () => {
+    for (const shape of Object.values(problem.shapes)) {
+      const lines = problem.explain(
+        shape.make(new Random(1), Math.min(size.max, 3000), 1),
+      );
+      assert(
+        lines.length <= 80 && lines.every(({ length }) => length <= 80),
+        lines.join("\n"),
+      );
+    }
+  });
+
+  Deno.test(`The library's ${id} refuses what is not its input`, () => {
+    const { solve } = api.problems[id as keyof typeof api.problems];
+    assertThrows(() => solve(""), api.InputError, "line 1");
+    assertThrows(() => solve(undefined as never), TypeError, "a string");
+  });
+}
+
+systemTest("Every fixture on disk is one that the tests run", () => {
+  const list = (folder: string) =>
+    [...Deno.readDirSync(join(ROOT, folder))].map(({ name }) => name).sort();
+  assertEquals(list("fixtures"), allProblems.map(({ id }) => id).sort());
+  for (const { id, fixtures } of allProblems) {
+    const files = Object.entries(fixtures).flatMap((
+      [name, [input, output]],
+    ) => [[`${name}.in`, input], [`${name}.out`, output]]);
+    assertEquals(
+      list(`fixtures/${id}`),
+      ["mod.ts", ...files.map(([name]) => name)].sort(),
+    );
+    for (const [name, text] of files) {
+      assertEquals(
+        Deno.readTextFileSync(join(ROOT, "fixtures", id, name)),
+        text,
+      );
+    }
+  }
+});

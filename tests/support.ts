@@ -1,0 +1,119 @@
+import { assertEquals } from "@std/assert";
+import { fromFileUrl, join } from "@std/path";
+import type { Problem } from "../lib/problem.ts";
+import { Random } from "../lib/random.ts";
+import { PERMISSIONS, withScratch } from "../tools/run.ts";
+
+export const ROOT = fromFileUrl(new URL("..", import.meta.url));
+export const encode = (text: string) => new TextEncoder().encode(text);
+export const decode = (bytes: Uint8Array) => new TextDecoder().decode(bytes);
+export const numbers = (text: string) => text.trim().split(/\s+/).map(Number);
+
+export const hasPermissions = (["read", "write", "run", "env"] as const)
+  .every((name) => Deno.permissions.querySync({ name }).state === "granted");
+
+/**
+ * A test that uses files or processes. It gets an empty folder of its own.
+ * Any of `lacks` that is a string is a reason why it cannot run here.
+ */
+export function systemTest(
+  name: string,
+  fn: (folder: string, t: Deno.TestContext) => Promise<void> | void,
+  ...lacks: (string | false)[]
+) {
+  const lack = lacks.find(Boolean);
+  Deno.test({
+    name: lack ? `${name} (not run: ${lack})` : name,
+    ignore: !hasPermissions || Boolean(lack),
+    fn: (t) => withScratch(async (folder) => await fn(folder, t)),
+  });
+}
+
+/** Excuses a test on a machine without `tool`, but never in CI. */
+function lacks(tool: string) {
+  if (!hasPermissions || Deno.env.get("CI")) return false;
+  const { success } = new Deno.Command("sh", {
+    args: ["-c", 'exec "$0" --version', tool],
+  }).outputSync();
+  return !success && `needs ${tool}`;
+}
+
+export const NO_GXX = lacks("g++"), NO_PYTHON = lacks("python3");
+export const NO_PS = lacks("ps"),
+  NO_TIME = lacks("time"),
+  NO_GIT = lacks("git");
+export const NOT_LINUX = Deno.build.os !== "linux" && "needs Linux";
+
+interface Options {
+  input?: string | Uint8Array;
+  cwd?: string;
+  env?: Record<string, string>;
+}
+
+export async function exec(
+  [command, ...args]: string[],
+  { input = "", cwd, env }: Options = {},
+) {
+  const child = new Deno.Command(command, {
+    args,
+    cwd,
+    env: { NO_COLOR: "1", ...env },
+    stdin: "piped",
+    stdout: "piped",
+    stderr: "piped",
+  }).spawn();
+  const bytes = typeof input === "string" ? encode(input) : input;
+  // A program that refuses its input may close the pipe early.
+  const written = ReadableStream.from([bytes]).pipeTo(child.stdin).catch(
+    () => {},
+  );
+  const [{ code, stdout, stderr }] = await Promise.all([
+    child.output(),
+    written,
+  ]);
+  return { code, stdout: decode(stdout), stderr: decode(stderr) };
+}
+
+/** Like `exec`, for a command that must succeed. */
+export async function succeed(command: string[], options?: Options) {
+  const result = await exec(command, options);
+  assertEquals(result.code, 0, result.stdout + result.stderr);
+  return result;
+}
+
+export const script = (
+  id: string,
+) => [Deno.execPath(), "run", join(ROOT, "problems", id, "main.ts")];
+
+export const cli = (...args: string[]) => [
+  ...[Deno.execPath(), "run", ...PERMISSIONS],
+  join(ROOT, "cli/main.ts"),
+  ...args,
+];
+
+export const baselinePath = (id: string) =>
+  join(ROOT, "tools/baselines", `${id}.cpp`);
+
+export async function compileBaseline(id: string, folder: string) {
+  await succeed([
+    "g++",
+    "-O2",
+    "-std=c++20",
+    "-o",
+    join(folder, id),
+    baselinePath(id),
+  ]);
+  return [join(folder, id)];
+}
+
+export const smallInput = <T>(
+  problem: Problem<T>,
+  seed: number,
+  size: number,
+) => problem.small.make(new Random(seed), size, 1);
+
+export const largestInput = <T>(
+  problem: Problem<T>,
+  shape: string,
+  scale = 1,
+) => problem.shapes[shape].make(new Random(5), problem.size.max * scale, scale);
