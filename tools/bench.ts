@@ -132,7 +132,7 @@ async function bench(problem: Problem, folder: string): Promise<void> {
   for (const [name, shape] of Object.entries({ ...shapes, small })) {
     const make = (count: number, scale: number): unknown =>
       shape.make(new Random(seed as number), count, scale);
-    const us = await ours(make(shape === small ? 8 : size.max, 1), "input");
+    const us = await ours(make(name === "small" ? 8 : size.max, 1), "input");
     const cpp = { ...us, command: [baseline] };
     const floor = {
       command: [Deno.execPath(), "run", "tools/drain.ts"],
@@ -153,7 +153,7 @@ async function bench(problem: Problem, folder: string): Promise<void> {
       await peakMb(us, folder),
       await peakMb(cpp, folder),
     ];
-    if (growth && shape !== small) {
+    if (growth && name !== "small") {
       const large = await ours(make(size.max * MAX_SCALE, MAX_SCALE), "large");
       const [onceMs, tenfoldMs] = await race([us, large], GROWTH_RUNS, folder);
       cells.push((tenfoldMs / onceMs).toFixed(1), await peakMb(large, folder));
