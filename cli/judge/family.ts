@@ -10,14 +10,17 @@ interface Process {
 /** A process that leads its own group, and all that it starts. */
 export class Family {
   #leader: number;
+  #meter: number | undefined;
   /** Remembered, because one that left the group may since have lost its parent. */
   #members = new Set<number>();
 
-  constructor(leader: number) {
+  /** A leader that only meters the program is not counted as part of it. */
+  constructor(leader: number, isMeter: boolean) {
     this.#leader = leader;
+    this.#meter = isMeter ? leader : undefined;
   }
 
-  /** Looks for new members, and returns the resident memory of all, in MB. */
+  /** Looks for new members, and returns the program's resident memory, in MB. */
   async survey(): Promise<number> {
     const all =
       await (Deno.build.os === "linux" ? listFromProc() : listFromPs());
@@ -32,7 +35,10 @@ export class Family {
       for (const other of all) if (other.parent === pid) members.add(other);
     }
     this.#members = new Set([...members].map(({ pid }) => pid));
-    return [...members].reduce((sum, { residentKb }) => sum + residentKb, 0) /
+    return [...members].filter(({ pid }) => pid !== this.#meter).reduce(
+      (sum, { residentKb }) => sum + residentKb,
+      0,
+    ) /
       1024;
   }
 
@@ -40,9 +46,9 @@ export class Family {
     [-this.#leader, ...this.#members].forEach(killIfAlive);
   }
 
-  /** Kills the members of the last survey, except the leader. */
-  killDescendants(): void {
-    [...this.#members].filter((pid) => pid !== this.#leader).forEach(
+  /** Kills the members of the last survey, but lets a meter report. */
+  killProgram(): void {
+    [...this.#members].filter((pid) => pid !== this.#meter).forEach(
       killIfAlive,
     );
   }

@@ -81,7 +81,7 @@ export class Runner {
       detached: true,
     }).spawn();
     const start = performance.now(),
-      family = this.#family = new Family(child.pid);
+      family = this.#family = new Family(child.pid, gnuTime !== undefined);
 
     let exceeded: Run["exceeded"], sampledMb = 0, isRunning = true;
     async function kill(reason: Run["exceeded"]): Promise<void> {
@@ -89,10 +89,9 @@ export class Runner {
       exceeded = reason;
       if (reason !== "memory") await family.survey();
       if (!isRunning) return;
-      // GNU time leads the family, and gets a moment to report on the dead.
-      family.killDescendants();
+      family.killProgram();
       clearTimeout(clock);
-      clock = setTimeout(() => family.kill(), gnuTime ? REPORT_MS : 0);
+      clock = setTimeout(() => family.kill(), REPORT_MS);
     }
     async function watchMemory(): Promise<void> {
       sampledMb = Math.max(sampledMb, await family.survey());
