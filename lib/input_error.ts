@@ -14,6 +14,7 @@
  * ```
  */
 export class InputError extends Error {
+  /** Always "InputError". */
   override readonly name: string = "InputError";
   /** The line of the fault. LF, CRLF and CR each end a line. */
   readonly line: number;

@@ -52,7 +52,7 @@ export async function withJudge<T>(
     progress("");
     Deno.removeSync(folder, { recursive: true });
   };
-  // The program has a session of its own, so Ctrl-C does not reach it.
+  // The program has its own process group, so Ctrl-C does not reach it.
   const listeners = STOP_SIGNALS.map(([signal, code]) => {
     const listener = async (): Promise<void> => {
       await runner.stop();
