@@ -155,7 +155,7 @@ export function secondsFlag({ flags }: Call, name: string): number | undefined {
   );
 }
 
-/** A command for the user to paste into a POSIX shell. We never run it. */
+/** Quotes each word for a POSIX shell, so that none of it is syntax. */
 export function shellLine(words: readonly (string | number)[]): string {
   return words.map(String)
     .map((word) =>

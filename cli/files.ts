@@ -31,7 +31,7 @@ function isStdin(path: string): boolean {
 export function readWith<T>(
   format: Format<T>,
   path = "-",
-  hint = "the input",
+  hint: string,
 ): Promise<T> {
   if (isStdin(path)) return readInput(Deno.stdin, format, hint);
   return withPath("read", path, async () => {

@@ -7,22 +7,22 @@ import { Refusal } from "./command.ts";
 import { readBytes, readWith, withPath } from "./files.ts";
 import type { Test } from "./suite.ts";
 
-/** Reads an input, and refuses an answer file that is not right for it. */
-export async function readTest(
-  problem: Problem,
-  inputPath: string,
-  answerPath?: string,
-): Promise<unknown> {
-  const input = await readWith(
+/** Reads an input, from stdin if there is no path, as `solve` would take it. */
+export function readTest(problem: Problem, path?: string): Promise<unknown> {
+  return readWith(
     (tokens) => problem.read(tokens, MAX_SCALE),
-    inputPath,
+    path,
     problem.hint,
   );
-  if (answerPath === undefined) return input;
-  const fault = new Checker(problem, input).findFault(
-    await readBytes(answerPath),
-  );
-  if (!fault) return input;
+}
+
+export async function refuseWrongAnswer(
+  checker: Checker,
+  inputPath: string,
+  answerPath: string,
+): Promise<void> {
+  const fault = checker.findFault(await readBytes(answerPath));
+  if (!fault) return;
   throw new Refusal(
     `${answerPath} is not a right answer to ${inputPath}: ${fault.message}`,
   );
@@ -49,7 +49,14 @@ export async function storedTests(
     const answer = [`${name}.out`, `${name}.ans`].find((file) =>
       files.includes(file)
     );
-    await readTest(problem, source, answer && join(folder, answer));
+    const input = await readTest(problem, source);
+    if (answer) {
+      await refuseWrongAnswer(
+        new Checker(problem, input),
+        source,
+        join(folder, answer),
+      );
+    }
     tests.push({ name, source, load: () => readTest(problem, source) });
   }
   return tests;

@@ -26,6 +26,13 @@ export function tint(text: string, isGood: boolean): string {
   return isGood ? green(text) : red(text);
 }
 
+/** What a program that crashed last said, if it said anything. */
+export function crashExcerpt(
+  { verdict, stderr }: { verdict: string; stderr: string },
+): string[] {
+  return verdict === "RE" && stderr ? excerpt("End of its stderr", stderr) : [];
+}
+
 /** A titled, indented and harmless view of text that may be huge. */
 export function excerpt(title: string, text: string): string[] {
   if (text.trim() === "") return [`${title}: nothing`];

@@ -5,6 +5,7 @@ import { join } from "@std/path";
 import { Checker } from "../cli/checker.ts";
 import { Runner } from "../cli/judge/runner.ts";
 import { output } from "../cli/judge/shell.ts";
+import { SMALL_SIZE } from "../cli/suite.ts";
 import type { Problem } from "../lib/problem.ts";
 import { Random } from "../lib/random.ts";
 import { MAX_SCALE } from "../lib/tokens.ts";
@@ -132,7 +133,10 @@ async function bench(problem: Problem, folder: string): Promise<void> {
   for (const [name, shape] of Object.entries({ ...shapes, small })) {
     const make = (count: number, scale: number): unknown =>
       shape.make(new Random(seed as number), count, scale);
-    const us = await ours(make(name === "small" ? 8 : size.max, 1), "input");
+    const us = await ours(
+      make(name === "small" ? SMALL_SIZE : size.max, 1),
+      "input",
+    );
     const cpp = { ...us, command: [baseline] };
     const floor = {
       command: [Deno.execPath(), "run", "tools/drain.ts"],

@@ -1,7 +1,7 @@
 import { Checker, type Fault } from "../checker.ts";
 import { type Command, problemOf, Refusal } from "../command.ts";
 import { readBytes } from "../files.ts";
-import { readTest } from "../stored.ts";
+import { readTest, refuseWrongAnswer } from "../stored.ts";
 
 export const check: Command = {
   about: "check OUTPUT for INPUT, as a testlib checker does",
@@ -14,8 +14,9 @@ export const check: Command = {
     const problem = problemOf(call), [, input, output, answer] = call.operands;
     const checker = new Checker(
       problem,
-      await readTest(problem, input, answer),
+      await readTest(problem, input),
     );
+    if (answer !== undefined) await refuseWrongAnswer(checker, input, answer);
     const fault = await faultIn(output, checker);
     // testlib's words, on stderr as it has them.
     if (!fault) console.error("ok the output is right");

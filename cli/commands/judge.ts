@@ -9,7 +9,7 @@ import {
 } from "../judge/judge.ts";
 import { storedTests } from "../stored.ts";
 import { suite, type Test } from "../suite.ts";
-import { excerpt, progress, say, tint } from "../terminal.ts";
+import { crashExcerpt, progress, say, tint } from "../terminal.ts";
 
 /** A program that hangs on every test would otherwise take many minutes. */
 const MAX_TIMEOUTS = 5;
@@ -126,7 +126,7 @@ function describe(
 ): string[] {
   return [
     `First failure: ${escapeControls(name)}, ${verdict}: ${message}`,
-    ...verdict === "RE" && stderr ? excerpt("End of its stderr", stderr) : [],
+    ...crashExcerpt({ verdict, stderr }),
     `${sourceLabel}: ${escapeControls(source)}`,
   ];
 }

@@ -1,7 +1,7 @@
 import { print } from "../../lib/stdio.ts";
-import { MAX_SCALE } from "../../lib/tokens.ts";
 import { type Command, problemOf, Refusal } from "../command.ts";
 import { readWith } from "../files.ts";
+import { readTest } from "../stored.ts";
 import { say } from "../terminal.ts";
 
 export const solve: Command = {
@@ -19,11 +19,7 @@ export const solve: Command = {
       throw new Refusal("Choose one of --explain and --json");
     }
     if ("explain" in flags || "json" in flags) {
-      const input = await readWith(
-        (tokens) => problem.read(tokens, MAX_SCALE),
-        file,
-        problem.hint,
-      );
+      const input = await readTest(problem, file);
       say(
         ..."json" in flags
           ? [JSON.stringify(problem.plan(input))]

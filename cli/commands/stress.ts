@@ -14,7 +14,7 @@ import { isTaken, refuseIfTaken, withPath, writeNew } from "../files.ts";
 import { LIMIT_FLAGS, type Result, withJudge } from "../judge/judge.ts";
 import { countTokens, type Failure, findFailure, minimise } from "../search.ts";
 import { MAX_SEED } from "../suite.ts";
-import { excerpt, progress, say, tint } from "../terminal.ts";
+import { crashExcerpt, excerpt, progress, say, tint } from "../terminal.ts";
 
 const DEFAULT_SECONDS = 30, LEAST_SHRINK_SECONDS = 15;
 
@@ -102,9 +102,7 @@ function describe({ result }: Failure<Result>, checker: Checker): string[] {
     ...excerpt("Input", decodeText(checker.inputBytes)),
     ...excerpt("Expected", decodeText(checker.answerBytes)),
     ...excerpt("Actual", decodeText(result.stdout.subarray(0, 2 ** 20))),
-    ...result.verdict === "RE" && result.stderr
-      ? excerpt("End of its stderr", result.stderr)
-      : [],
+    ...crashExcerpt(result),
   ];
 }
 

@@ -30,9 +30,9 @@ function* simplifyCase(current: Case): Steps<Case> {
   }
   yield* mapSteps(lower(k, 1), (k) => ({ ...current, k }));
 
-  const values = [0, ...costs, ...changes.filter((_, i) => i % 2)];
   yield () => {
-    const rank = ranks(values),
+    // The stations' 0 comes first, and stays 0.
+    const rank = ranks([...costs, ...changes.filter((_, i) => i % 2)]),
       ranked = (cost: number): number => rank(cost) - 1;
     return {
       ...current,
