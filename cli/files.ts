@@ -1,3 +1,4 @@
+import { concat } from "@std/bytes/concat";
 import { InputError } from "../lib/input_error.ts";
 import { isExpected, MAX_INPUT_MIB, readInput } from "../lib/stdio.ts";
 import type { Format } from "../lib/tokens.ts";
@@ -44,13 +45,21 @@ export function readWith<T>(
   });
 }
 
+/** Counts bytes as they come, since a pipe or a device has no size to ask for. */
 export function readBytes(path: string): Promise<Uint8Array> {
-  if (isStdin(path)) return new Response(Deno.stdin.readable).bytes();
   return withPath("read", path, async () => {
-    if ((await Deno.stat(path)).size > MAX_INPUT_MIB * 2 ** 20) {
-      throw new Refusal(`Cannot read ${path}: it is over ${MAX_INPUT_MIB} MiB`);
+    const source = isStdin(path) ? Deno.stdin : await Deno.open(path);
+    const chunks: Uint8Array[] = [];
+    let size = 0;
+    for await (const chunk of source.readable) {
+      if ((size += chunk.length) > MAX_INPUT_MIB * 2 ** 20) {
+        throw new Refusal(
+          `Cannot read ${path}: it is over ${MAX_INPUT_MIB} MiB`,
+        );
+      }
+      chunks.push(chunk);
     }
-    return Deno.readFile(path);
+    return concat(chunks);
   });
 }
 

@@ -229,3 +229,21 @@ systemTest("gen --out writes the suite, and never over a file", async (cwd) => {
   );
   assertEquals(Deno.readTextFileSync(join(folder, "sample.in")), "mine");
 });
+
+systemTest(
+  "check stops reading an endless output at the byte limit",
+  async (cwd) => {
+    Deno.writeTextFileSync(join(cwd, "in"), "2 1 1 1 1");
+    for (const output of ["-", "/dev/zero"]) {
+      const { code, stderr } = await exec([
+        "sh",
+        "-c",
+        'yes | "$@"',
+        "sh",
+        ...cli("check", "dawn", "in", output),
+      ], { cwd });
+      assertEquals(code, 2);
+      assertStringIncludes(stderr, `Cannot read ${output}: it is over 512 MiB`);
+    }
+  },
+);
