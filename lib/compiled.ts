@@ -18,12 +18,16 @@ type Numbers = Uint8Array | Int32Array | Float64Array;
 
 /**
  * Gives a function of solve.wasm the signature that it has in solve.ts.
- * Arrays are copied in, and the result, a `Result` array, is copied out.
+ * Arrays are copied in. The result is a view that the module's next call
+ * overwrites: a new buffer for each of thousands of cases would be slow.
  */
 export function compiled<Source extends (...args: never[]) => Numbers>(
   runtime: Runtime,
   run: (...args: number[]) => number,
-  Result: new (buffer: ArrayBuffer) => ReturnType<Source>,
+  Result: {
+    new (buffer: ArrayBuffer, at: number, length: number): ReturnType<Source>;
+    readonly BYTES_PER_ELEMENT: number;
+  },
 ): Source {
   function copyIn(value: number | Numbers): number {
     if (typeof value === "number") return value;
@@ -39,6 +43,6 @@ export function compiled<Source extends (...args: never[]) => Numbers>(
     const buffer = runtime.memory.buffer as ArrayBuffer;
     // An array's size in bytes is stored just in front of it.
     const bytes = new DataView(buffer).getInt32(at - 4, true);
-    return new Result(buffer.slice(at, at + bytes));
+    return new Result(buffer, at, bytes / Result.BYTES_PER_ELEMENT);
   }) as unknown as Source;
 }

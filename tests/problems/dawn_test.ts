@@ -91,3 +91,9 @@ Deno.test("dawn's checker takes any best order, and says what is wrong with othe
       "the first pair without one is scene 2 to scene 1, which lacks colour 2",
   );
 });
+
+Deno.test("An order that solveDawn returned outlives the next call", () => {
+  const { order } = solveDawn([[1, 2], [1]]);
+  solveDawn([[1], [1, 2]]);
+  assertEquals([...order], [1, 0]);
+});

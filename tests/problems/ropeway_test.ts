@@ -141,3 +141,10 @@ Deno.test("The ropeway functions take booleans and refuse bad arguments", () => 
     "ropeway to be an object",
   );
 });
+
+Deno.test("Totals that solveRopeway returned outlive the next call", () => {
+  const line = { costs: [4, 9, 4], maxGap: 2 };
+  const totals = solveRopeway(line, [{ index: 1, cost: 7 }]);
+  solveRopeway(line, [{ index: 1, cost: 1 }]);
+  assertEquals([...totals], [7]);
+});
