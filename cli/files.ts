@@ -1,6 +1,10 @@
-import { concat } from "@std/bytes/concat";
 import { InputError } from "../lib/input_error.ts";
-import { isExpected, MAX_INPUT_MIB, readInput } from "../lib/stdio.ts";
+import {
+  byteLimit,
+  isExpected,
+  MAX_INPUT_MIB,
+  readInput,
+} from "../lib/stdio.ts";
 import type { Format } from "../lib/tokens.ts";
 import { Refusal } from "./command.ts";
 
@@ -49,17 +53,13 @@ export function readWith<T>(
 export function readBytes(path: string): Promise<Uint8Array> {
   return withPath("read", path, async () => {
     const source = isStdin(path) ? Deno.stdin : await Deno.open(path);
-    const chunks: Uint8Array[] = [];
-    let size = 0;
-    for await (const chunk of source.readable) {
-      if ((size += chunk.length) > MAX_INPUT_MIB * 2 ** 20) {
-        throw new Refusal(
-          `Cannot read ${path}: it is over ${MAX_INPUT_MIB} MiB`,
-        );
-      }
-      chunks.push(chunk);
+    try {
+      return await new Response(source.readable.pipeThrough(byteLimit()))
+        .bytes();
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      throw new Refusal(`Cannot read ${path}: it is over ${MAX_INPUT_MIB} MiB`);
     }
-    return concat(chunks);
   });
 }
 

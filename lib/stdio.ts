@@ -6,6 +6,13 @@ import { type Format, Tokens } from "./tokens.ts";
 /** Room for the largest input that any problem takes, saved as UTF-16. */
 export const MAX_INPUT_MIB = 512;
 
+/** Passes bytes on, and fails with a RangeError past `MAX_INPUT_MIB`. */
+export function byteLimit(): TransformStream<Uint8Array, Uint8Array> {
+  return new LimitedBytesTransformStream(MAX_INPUT_MIB * 2 ** 20, {
+    error: true,
+  });
+}
+
 export interface Source {
   readSync(buffer: Uint8Array): number | null;
   isTerminal(): boolean;
@@ -21,8 +28,7 @@ export async function readInput<T>(
     const end = Deno.build.os === "windows" ? "Ctrl-Z and Enter" : "Ctrl-D";
     console.error(`Type ${hint}. End with ${end} on a new line.`);
   }
-  const limited: TransformStream<Uint8Array, Uint8Array> =
-    new LimitedBytesTransformStream(MAX_INPUT_MIB * 2 ** 20, { error: true });
+  const limited = byteLimit();
   const writer = limited.writable.getWriter();
   const reader = limited.readable.getReader();
   const tokens = new Tokens();
