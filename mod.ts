@@ -4,7 +4,7 @@
  *
  * @module
  */
-export { InputError } from "./lib/input_error.ts";
+export { InputError } from "./lib/input/error.ts";
 export { solveDawn } from "./problems/dawn/api.ts";
 export {
   planGambling,

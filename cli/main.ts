@@ -1,4 +1,4 @@
-import { escapeControls } from "../lib/input_error.ts";
+import { escapeControls } from "../lib/input/error.ts";
 import { isExpected, print } from "../lib/stdio.ts";
 import config from "../deno.json" with { type: "json" };
 import {
@@ -7,7 +7,7 @@ import {
   lookUp,
   parseCall,
   Refusal,
-} from "./command.ts";
+} from "./usage/command.ts";
 import { check } from "./commands/check.ts";
 import { gen } from "./commands/gen.ts";
 import { judge } from "./commands/judge.ts";

@@ -1,7 +1,7 @@
 import { LimitedBytesTransformStream } from "@std/streams/limited-bytes-transform-stream";
-import { InputError } from "./input_error.ts";
-import { WINDOW_BYTES } from "./scanner/simd.ts";
-import { type Format, Tokens } from "./tokens.ts";
+import { InputError } from "./input/error.ts";
+import { WINDOW_BYTES } from "./input/scanner/simd.ts";
+import { type Format, Tokens } from "./input/tokens.ts";
 
 /** Room for the largest input that any problem takes, saved as UTF-16. */
 export const MAX_INPUT_MIB = 512;

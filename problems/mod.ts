@@ -1,6 +1,6 @@
 import { checkType } from "../lib/arguments.ts";
-import type { Problem } from "../lib/problem.ts";
-import { parse } from "../lib/tokens.ts";
+import type { Problem } from "../lib/kit/problem.ts";
+import { parse } from "../lib/input/tokens.ts";
 import * as registry from "./registry.ts";
 
 type ProblemId = keyof typeof registry;

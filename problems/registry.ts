@@ -1,5 +1,5 @@
 // Every problem, exported under its id. The library, the command, the tools and
 // the tests all go by this list.
-export { dawn } from "./dawn/mod.ts";
-export { gambling } from "./gambling/mod.ts";
-export { ropeway } from "./ropeway/mod.ts";
+export { dawn } from "./dawn/kit/mod.ts";
+export { gambling } from "./gambling/kit/mod.ts";
+export { ropeway } from "./ropeway/kit/mod.ts";

@@ -1,7 +1,7 @@
 import { assertEquals } from "@std/assert";
 import { fromFileUrl, join } from "@std/path";
-import type { Problem } from "../lib/problem.ts";
-import { Random } from "../lib/random.ts";
+import type { Problem } from "../lib/kit/problem.ts";
+import { Random } from "../lib/kit/random.ts";
 import { PERMISSIONS, withScratch } from "../tools/run.ts";
 
 export const ROOT = fromFileUrl(new URL("..", import.meta.url));

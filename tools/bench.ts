@@ -2,13 +2,13 @@
 // Usage: deno task bench [ID...] [--runs N] [--seed N] [--no-growth]
 import { parseArgs } from "@std/cli/parse-args";
 import { join } from "@std/path";
-import { Checker } from "../cli/checker.ts";
-import { Runner } from "../cli/judge/runner.ts";
-import { output } from "../cli/judge/shell.ts";
-import { SMALL_SIZE } from "../cli/suite.ts";
-import type { Problem } from "../lib/problem.ts";
-import { Random } from "../lib/random.ts";
-import { MAX_SCALE } from "../lib/tokens.ts";
+import { Checker } from "../cli/judging/checker.ts";
+import { Runner } from "../cli/programs/runner.ts";
+import { output } from "../cli/programs/shell.ts";
+import { SMALL_SIZE } from "../cli/inputs/suite.ts";
+import type { Problem } from "../lib/kit/problem.ts";
+import { Random } from "../lib/kit/random.ts";
+import { MAX_SCALE } from "../lib/input/tokens.ts";
 import { allProblems } from "../problems/mod.ts";
 import { run, withScratch } from "./run.ts";
 

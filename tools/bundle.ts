@@ -14,7 +14,7 @@ for (const { id, title } of allProblems) {
     // Each module that loads WebAssembly gives way to its plain TypeScript twin.
     const swaps = [
       ["problems/dawn/format.ts", `problems/${id}/format.ts`],
-      ["lib/scanner/simd.ts", "lib/scanner/plain.ts"],
+      ["lib/input/scanner/simd.ts", "lib/input/scanner/plain.ts"],
       [`problems/${id}/simd.ts`, `problems/${id}/plain.ts`],
       [`problems/${id}/compiled.ts`, `problems/${id}/solve.ts`],
     ];

@@ -1,7 +1,7 @@
 // The entry point of dist/<id>.js. Node 15.8 has no web streams, so this stands
 // in for lib/stdio.ts. bundle.ts swaps in each problem's format for dawn's.
-import { InputError } from "../lib/input_error.ts";
-import { Tokens } from "../lib/tokens.ts";
+import { InputError } from "../lib/input/error.ts";
+import { Tokens } from "../lib/input/tokens.ts";
 import { answer } from "../problems/dawn/format.ts";
 
 declare const process: {

@@ -1,7 +1,7 @@
-import { Checker, type Fault } from "../checker.ts";
-import { type Command, problemOf, Refusal } from "../command.ts";
-import { readBytes } from "../files.ts";
-import { readTest, refuseWrongAnswer } from "../stored.ts";
+import { Checker, type Fault } from "../judging/checker.ts";
+import { type Command, problemOf, Refusal } from "../usage/command.ts";
+import { readBytes } from "../io/files.ts";
+import { readTest, refuseWrongAnswer } from "../inputs/stored.ts";
 
 export const check: Command = {
   about: "check OUTPUT for INPUT, as a testlib checker does",

@@ -1,8 +1,8 @@
 import { join } from "@std/path";
-import type { Problem } from "../../lib/problem.ts";
+import type { Problem } from "../../lib/kit/problem.ts";
 import { print } from "../../lib/stdio.ts";
-import { plural } from "../../lib/text.ts";
-import { Checker } from "../checker.ts";
+import { plural } from "../../lib/kit/text.ts";
+import { Checker } from "../judging/checker.ts";
 import {
   type Call,
   type Command,
@@ -10,8 +10,8 @@ import {
   lookUp,
   problemOf,
   Refusal,
-} from "../command.ts";
-import { refuseIfTaken, withPath, writeNew } from "../files.ts";
+} from "../usage/command.ts";
+import { refuseIfTaken, withPath, writeNew } from "../io/files.ts";
 import {
   fixtureTests,
   MAX_SEED,
@@ -20,8 +20,8 @@ import {
   SMALL_SIZE,
   suite,
   type Test,
-} from "../suite.ts";
-import { progress, say } from "../terminal.ts";
+} from "../inputs/suite.ts";
+import { progress, say } from "../io/terminal.ts";
 
 export const gen: Command = {
   about: "print a valid input of a SHAPE that `list` shows, by default small",

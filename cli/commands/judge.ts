@@ -1,15 +1,15 @@
-import { escapeControls } from "../../lib/input_error.ts";
-import { plural } from "../../lib/text.ts";
-import { type Command, problemOf } from "../command.ts";
+import { escapeControls } from "../../lib/input/error.ts";
+import { plural } from "../../lib/kit/text.ts";
+import { type Command, problemOf } from "../usage/command.ts";
 import {
   type Judge,
   LIMIT_FLAGS,
   type Result,
   withJudge,
-} from "../judge/judge.ts";
-import { storedTests } from "../stored.ts";
-import { suite, type Test } from "../suite.ts";
-import { crashExcerpt, progress, say, tint } from "../terminal.ts";
+} from "../judging/judge.ts";
+import { storedTests } from "../inputs/stored.ts";
+import { suite, type Test } from "../inputs/suite.ts";
+import { crashExcerpt, progress, say, tint } from "../io/terminal.ts";
 
 /** A program that hangs on every test would otherwise take many minutes. */
 const MAX_TIMEOUTS = 5;

@@ -1,7 +1,7 @@
 import { allProblems } from "../../problems/mod.ts";
-import type { Command } from "../command.ts";
-import { shapesOf } from "../suite.ts";
-import { say } from "../terminal.ts";
+import type { Command } from "../usage/command.ts";
+import { shapesOf } from "../inputs/suite.ts";
+import { say } from "../io/terminal.ts";
 
 export const list: Command = {
   about: "show the problems, their limits and their input shapes",

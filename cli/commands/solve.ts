@@ -1,8 +1,8 @@
 import { print } from "../../lib/stdio.ts";
-import { type Command, problemOf, Refusal } from "../command.ts";
-import { readWith } from "../files.ts";
-import { readTest } from "../stored.ts";
-import { say } from "../terminal.ts";
+import { type Command, problemOf, Refusal } from "../usage/command.ts";
+import { readWith } from "../io/files.ts";
+import { readTest } from "../inputs/stored.ts";
+import { say } from "../io/terminal.ts";
 
 export const solve: Command = {
   about: "solve FILE, or standard input",

@@ -1,20 +1,25 @@
 import { dirname } from "@std/path";
-import { decodeText } from "../../lib/decoder.ts";
-import type { Problem } from "../../lib/problem.ts";
-import { plural } from "../../lib/text.ts";
-import { Checker } from "../checker.ts";
+import { decodeText } from "../../lib/input/decoder.ts";
+import type { Problem } from "../../lib/kit/problem.ts";
+import { plural } from "../../lib/kit/text.ts";
+import { Checker } from "../judging/checker.ts";
 import {
   type Command,
   integerFlag,
   problemOf,
   secondsFlag,
   shellLine,
-} from "../command.ts";
-import { isTaken, refuseIfTaken, withPath, writeNew } from "../files.ts";
-import { LIMIT_FLAGS, type Result, withJudge } from "../judge/judge.ts";
-import { countTokens, type Failure, findFailure, minimise } from "../search.ts";
-import { MAX_SEED } from "../suite.ts";
-import { crashExcerpt, excerpt, progress, say, tint } from "../terminal.ts";
+} from "../usage/command.ts";
+import { isTaken, refuseIfTaken, withPath, writeNew } from "../io/files.ts";
+import { LIMIT_FLAGS, type Result, withJudge } from "../judging/judge.ts";
+import {
+  countTokens,
+  type Failure,
+  findFailure,
+  minimise,
+} from "../judging/search.ts";
+import { MAX_SEED } from "../inputs/suite.ts";
+import { crashExcerpt, excerpt, progress, say, tint } from "../io/terminal.ts";
 
 const DEFAULT_SECONDS = 30, LEAST_SHRINK_SECONDS = 15;
 

@@ -1,6 +1,6 @@
-import { type Command, problemOf } from "../command.ts";
-import { readWith } from "../files.ts";
-import { say } from "../terminal.ts";
+import { type Command, problemOf } from "../usage/command.ts";
+import { readWith } from "../io/files.ts";
+import { say } from "../io/terminal.ts";
 
 export const validate: Command = {
   about: "test FILE, or standard input, against the statement's constraints",

@@ -1,5 +1,5 @@
 import { checkArray, checkInt, checkInts } from "../../lib/arguments.ts";
-import { MAX_SCALE } from "../../lib/tokens.ts";
+import { MAX_SCALE } from "../../lib/input/tokens.ts";
 import { arrange } from "./compiled.ts";
 import { limits } from "./format.ts";
 

@@ -1,4 +1,4 @@
-import { compiled } from "../../lib/compiled.ts";
+import { compiled } from "../../lib/wasm/compiled.ts";
 import type * as source from "./solve.ts";
 import * as wasm from "./solve.wasm";
 

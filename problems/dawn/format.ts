@@ -3,7 +3,7 @@ import {
   MAX_SCALE,
   type Reading,
   type Tokens,
-} from "../../lib/tokens.ts";
+} from "../../lib/input/tokens.ts";
 import { writeValueAndRow } from "../../lib/writer.ts";
 import { arrange } from "./compiled.ts";
 

@@ -4,7 +4,7 @@ import {
   checkObject,
   exactly,
 } from "../../lib/arguments.ts";
-import { MAX_SCALE } from "../../lib/tokens.ts";
+import { MAX_SCALE } from "../../lib/input/tokens.ts";
 import { assign } from "./assign.ts";
 import { limits, toCase } from "./format.ts";
 import { type Case, mostSolved } from "./solve.ts";

@@ -3,7 +3,7 @@ import {
   MAX_SCALE,
   type Reading,
   type Tokens,
-} from "../../lib/tokens.ts";
+} from "../../lib/input/tokens.ts";
 import { writeLines } from "../../lib/writer.ts";
 import { type Case, mostSolved } from "./solve.ts";
 

@@ -5,7 +5,7 @@ import {
   checkObject,
   exactly,
 } from "../../lib/arguments.ts";
-import { MAX_SCALE } from "../../lib/tokens.ts";
+import { MAX_SCALE } from "../../lib/input/tokens.ts";
 import { cheapestPlan, totalsAfterChanges } from "./compiled.ts";
 import { type Case, gapOn, limits } from "./format.ts";
 

@@ -5,7 +5,7 @@ import {
   assertStringIncludes,
 } from "@std/assert";
 import { join } from "@std/path";
-import { suite } from "../../cli/suite.ts";
+import { suite } from "../../cli/inputs/suite.ts";
 import { dawn, gambling, ropeway } from "../../problems/registry.ts";
 import { cli, exec, succeed, systemTest } from "../support.ts";
 

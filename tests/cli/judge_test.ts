@@ -5,7 +5,7 @@ import {
   assertStringIncludes,
 } from "@std/assert";
 import { join } from "@std/path";
-import { listFromProc, listFromPs } from "../../cli/judge/family.ts";
+import { listFromProc, listFromPs } from "../../cli/programs/family.ts";
 import { gambling, ropeway } from "../../problems/registry.ts";
 import {
   cli,

@@ -1,7 +1,11 @@
 import { assert, assertEquals } from "@std/assert";
-import { countTokens, findFailure, minimise } from "../../cli/search.ts";
-import type { Problem } from "../../lib/problem.ts";
-import { Random } from "../../lib/random.ts";
+import {
+  countTokens,
+  findFailure,
+  minimise,
+} from "../../cli/judging/search.ts";
+import type { Problem } from "../../lib/kit/problem.ts";
+import { Random } from "../../lib/kit/random.ts";
 import { dawn, gambling, ropeway } from "../../problems/registry.ts";
 
 async function shrunk<T>(

@@ -1,7 +1,7 @@
 import { assertEquals } from "@std/assert";
 import * as fc from "fast-check";
-import * as plain from "../../lib/scanner/plain.ts";
-import * as simd from "../../lib/scanner/simd.ts";
+import * as plain from "../../lib/input/scanner/plain.ts";
+import * as simd from "../../lib/input/scanner/simd.ts";
 import { encode } from "../support.ts";
 
 Deno.test("The scanner gives values, ends and lines", () => {

@@ -5,7 +5,7 @@ import {
   assertThrows,
 } from "@std/assert";
 import * as fc from "fast-check";
-import { type Format, parse, Tokens } from "../../lib/tokens.ts";
+import { type Format, parse, Tokens } from "../../lib/input/tokens.ts";
 import { InputError, problems } from "../../mod.ts";
 import { dawn, ropeway } from "../../problems/registry.ts";
 import { decode, encode } from "../support.ts";

@@ -2,7 +2,7 @@
 import { assertEquals, assertMatch } from "@std/assert";
 import { allProblems } from "../../problems/mod.ts";
 import { dawn, gambling, ropeway } from "../../problems/registry.ts";
-import type { Problem } from "../../lib/problem.ts";
+import type { Problem } from "../../lib/kit/problem.ts";
 import {
   compileBaseline,
   exec,

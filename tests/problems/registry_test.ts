@@ -6,10 +6,10 @@ import {
   assertThrows,
 } from "@std/assert";
 import { join } from "@std/path";
-import { Checker } from "../../cli/checker.ts";
-import { suite } from "../../cli/suite.ts";
-import { Random } from "../../lib/random.ts";
-import { parse } from "../../lib/tokens.ts";
+import { Checker } from "../../cli/judging/checker.ts";
+import { suite } from "../../cli/inputs/suite.ts";
+import { Random } from "../../lib/kit/random.ts";
+import { parse } from "../../lib/input/tokens.ts";
 import * as api from "../../mod.ts";
 import { allProblems } from "../../problems/mod.ts";
 import {

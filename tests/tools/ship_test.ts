@@ -2,8 +2,8 @@
 // another folder.
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { dirname, join } from "@std/path";
-import { Checker } from "../../cli/checker.ts";
-import { parse } from "../../lib/tokens.ts";
+import { Checker } from "../../cli/judging/checker.ts";
+import { parse } from "../../lib/input/tokens.ts";
 import { allProblems } from "../../problems/mod.ts";
 import { ropeway } from "../../problems/registry.ts";
 import { withScratch } from "../../tools/run.ts";
@@ -101,7 +101,7 @@ systemTest(
     const binary = asText("dist/upsolve");
     for (
       const file of [
-        "lib/scanner/kernel.wasm",
+        "lib/input/scanner/kernel.wasm",
         "problems/gambling/kernel.wasm",
         "problems/dawn/solve.wasm",
         "fixtures/ropeway/sample.in",

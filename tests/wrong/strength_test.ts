@@ -1,9 +1,9 @@
 import { assert, assertEquals } from "@std/assert";
 import { join } from "@std/path";
-import { withJudge } from "../../cli/judge/judge.ts";
-import { countTokens, minimise } from "../../cli/search.ts";
-import { suite } from "../../cli/suite.ts";
-import { parse } from "../../lib/tokens.ts";
+import { withJudge } from "../../cli/judging/judge.ts";
+import { countTokens, minimise } from "../../cli/judging/search.ts";
+import { suite } from "../../cli/inputs/suite.ts";
+import { parse } from "../../lib/input/tokens.ts";
 import { allProblems } from "../../problems/mod.ts";
 import {
   baselinePath,

@@ -8,7 +8,7 @@ function* sources(folder: string): Iterable<string> {
   for (const { name, isDirectory } of Deno.readDirSync(folder)) {
     if (isDirectory) yield* sources(`${folder}/${name}`);
     else if (name.endsWith(".as.ts")) yield `${folder}/${name}`;
-    else if (name === "compiled.ts" && folder !== "lib") {
+    else if (name === "compiled.ts" && folder.startsWith("problems")) {
       yield `${folder}/solve.ts`;
     }
   }

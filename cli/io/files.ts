@@ -1,0 +1,87 @@
+import { InputError } from "../../lib/input/error.ts";
+import {
+  byteLimit,
+  isExpected,
+  MAX_INPUT_MIB,
+  readInput,
+} from "../../lib/stdio.ts";
+import type { Format } from "../../lib/input/tokens.ts";
+import { Refusal } from "../usage/command.ts";
+
+/** Runs `action`, and puts `path` and plain words into its failure. */
+export async function withPath<T>(
+  verb: "read" | "write",
+  path: string,
+  action: () => T | Promise<T>,
+): Promise<T> {
+  try {
+    return await action();
+  } catch (error) {
+    if (error instanceof InputError) {
+      throw new Refusal(`${path}: ${error.message}`);
+    }
+    if (!isExpected(error)) throw error;
+    throw new Refusal(
+      `Cannot ${verb} ${path}: ${error.message.replace(/ \(os error.*/s, "")}`,
+    );
+  }
+}
+
+/** Deno would open /dev/stdin only with --allow-all. */
+function isStdin(path: string): boolean {
+  return path === "-" || path === "/dev/stdin";
+}
+
+/** Streams a file into `format`; stdin if there is no path. */
+export function readWith<T>(
+  format: Format<T>,
+  path = "-",
+  hint: string,
+): Promise<T> {
+  if (isStdin(path)) return readInput(Deno.stdin, format, hint);
+  return withPath("read", path, async () => {
+    const file = await Deno.open(path);
+    try {
+      return await readInput(file, format, hint);
+    } finally {
+      file.close();
+    }
+  });
+}
+
+/** Counts bytes as they come, since a pipe or a device has no size to ask for. */
+export function readBytes(path: string): Promise<Uint8Array> {
+  return withPath("read", path, async () => {
+    const source = isStdin(path) ? Deno.stdin : await Deno.open(path);
+    try {
+      return await new Response(source.readable.pipeThrough(byteLimit()))
+        .bytes();
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      throw new Refusal(`Cannot read ${path}: it is over ${MAX_INPUT_MIB} MiB`);
+    }
+  });
+}
+
+/** Whether writing to `path` would destroy something. An empty file is free. */
+export function isTaken(path: string): boolean {
+  try {
+    const { isFile, size } = Deno.lstatSync(path);
+    return !isFile || size > 0;
+  } catch {
+    return false;
+  }
+}
+
+export function refuseIfTaken(path: string): void {
+  if (isTaken(path)) {
+    throw new Refusal(
+      `${path} already exists: remove it, or choose another --out`,
+    );
+  }
+}
+
+export function writeNew(path: string, contents: Uint8Array): Promise<void> {
+  refuseIfTaken(path);
+  return withPath("write", path, () => Deno.writeFile(path, contents));
+}

@@ -1,0 +1,226 @@
+import { Cursor, type Reading } from "./cursor.ts";
+import { isSpace } from "./decoder.ts";
+import { InputError, quote } from "./error.ts";
+import { valuesAt } from "./scanner/simd.ts";
+
+export type { Reading };
+export type Format<T> = (tokens: Tokens) => Reading<T>;
+
+/** An integer in the input: its name in messages, and its range. */
+export interface Field {
+  readonly name: string;
+  /** At least 0. */
+  readonly min: number;
+  /** Below 2^31. */
+  readonly max: number;
+}
+
+/** The scripts and the library take this many times each contest count. */
+export const MAX_SCALE = 10;
+
+const LF = 0x0a, CR = 0x0d, CTRL_Z = 0x1a;
+const END = "the end of the input";
+/** Past these a word or heading is refused, so endless junk fails quickly. */
+const MAX_WORD = 64, MAX_HEADING = 1000, MAX_HEADINGS = 100;
+
+/** Reads the fields of an input, and says what is wrong with a bad one. */
+export class Tokens {
+  #cursor = new Cursor();
+  #headings: { line: number; text: string }[] = [];
+  /** A first line that is no heading and no integer. The first field refuses it. */
+  #badStart = "";
+
+  /** Reads a whole input: headings, `format`, then nothing but space. */
+  *run<T>(format: Format<T>): Reading<T> {
+    yield* this.#skipHeadings();
+    const result = yield* format(this);
+    let extra = yield* this.#word();
+    if (extra === "\x1a") extra = yield* this.#word();
+    if (extra) throw this.error(END, quote(extra));
+    return result;
+  }
+
+  *int(field: Field): Reading<number> {
+    const cursor = this.#cursor, value = cursor.values[cursor.next];
+    if (value >= field.min && value <= field.max && !this.#badStart) {
+      cursor.next++;
+      return value;
+    }
+    return yield* this.#slowInt(field, "");
+  }
+
+  /** Fills `target` from index `from` up to, but not including, `to`. */
+  *ints(
+    field: Field,
+    target: Int32Array,
+    from: number,
+    to: number,
+  ): Reading<void> {
+    for (let i = from; (i = this.#copy(field, target, i, to)) < to; i++) {
+      const which = ` (number ${i - from + 1} of ${to - from})`;
+      target[i] = yield* this.#slowInt(field, which);
+    }
+  }
+
+  /**
+   * Reads `count` lists, each a size and then its items. The sizes may add up
+   * to `size.max`. List i is from `starts[i]` up to `starts[i + 1]`.
+   */
+  *lists(
+    count: number,
+    size: Field,
+    item: Field,
+  ): Reading<{ starts: Int32Array; items: Int32Array }> {
+    // Pages that are never written cost nothing.
+    const starts = new Int32Array(count + 1), items = new Int32Array(size.max);
+    for (
+      let i = 0;
+      (i = this.#copyLists(size, item, starts, items, i)) < count;
+    ) {
+      const end = starts[i] + (yield* this.int(size));
+      this.checkSum(size, end, size.max);
+      yield* this.ints(item, items, starts[i], end);
+      starts[++i] = end;
+    }
+    return { starts, items: items.subarray(0, starts[count]) };
+  }
+
+  /** Reads one word of 0s and 1s, exactly long enough to fill that range. */
+  *bits(
+    name: string,
+    target: Uint8Array,
+    from: number,
+    to: number,
+  ): Reading<void> {
+    yield* this.#cursor.skipSpace();
+    const length = yield* this.#cursor.bits(target, from, to);
+    const rest = yield* this.#cursor.text(endsWord, MAX_WORD);
+    if (length === to - from && !rest) return;
+    const expected = `${name}, a 0/1 string of length ${to - from}`;
+    if (/[^01]/.test(rest)) {
+      throw this.error(expected, `${quote(rest)} at character ${length + 1}`);
+    }
+    const found = length + rest.length;
+    const more = rest.length > MAX_WORD ? " or more" : "";
+    throw this.error(expected, found ? `one of length ${found}${more}` : END);
+  }
+
+  /** Refuses the integer just read if it takes a running total past `max`. */
+  checkSum({ name }: Field, sum: number, max: number): void {
+    if (sum > max) {
+      throw this.error(
+        `${name} to add up to at most ${max}`,
+        `a sum of ${sum}`,
+      );
+    }
+  }
+
+  /** An error at the word just read. */
+  error(expected: string, found: string): InputError {
+    const { line, column } = this.#cursor.place();
+    const note = this.note ? ` (${this.note})` : "";
+    const problem = `expected ${expected}, found ${found}${note}`;
+    return new InputError(problem, line, column);
+  }
+
+  /** Says which headings were skipped above the data, if any were. */
+  get note(): string {
+    if (this.#headings.length === 0) return "";
+    const [{ line, text }, ...more] = this.#headings;
+    const others = more.length ? ` and ${more.length} more` : "";
+    return `skipped the heading ${quote(text)} on line ${line}${others}`;
+  }
+
+  /** Takes scanned values while they are in range; returns where it got to. */
+  #copy(field: Field, target: Int32Array, from: number, to: number): number {
+    const { values, next } = this.#cursor;
+    const most = Math.min(to - from, values.length - next);
+    const taken = valuesAt(next, most, field.min, field.max);
+    target.set(taken, from);
+    this.#cursor.next += taken.length;
+    return from + taken.length;
+  }
+
+  /** Like `#copy`, for whole lists: a generator for each would be slow. */
+  #copyLists(
+    size: Field,
+    item: Field,
+    starts: Int32Array,
+    items: Int32Array,
+    list: number,
+  ): number {
+    const cursor = this.#cursor, { values } = cursor, { min, max } = item;
+    for (; list < starts.length - 1 && cursor.next < values.length; list++) {
+      let next = cursor.next, at = starts[list];
+      const length = values[next++], end = at + length;
+      if (
+        length < size.min || end > size.max || next + length > values.length
+      ) break;
+      for (; at < end; at++) {
+        const value = values[next++];
+        if (value < min || value > max) return list;
+        items[at] = value;
+      }
+      starts[list + 1] = end;
+      cursor.next = next;
+    }
+    return list;
+  }
+
+  *#slowInt({ name, min, max }: Field, which: string): Reading<number> {
+    const word = this.#badStart || (yield* this.#word());
+    const value = word.length <= MAX_WORD && /^\d+$/.test(word) ? +word : -1;
+    if (value >= min && value <= max) return value;
+    throw this.error(
+      `${name}${which}, an integer from ${min} to ${max}`,
+      word ? quote(word) : END,
+    );
+  }
+
+  /** The next word, or "" at the end. Ctrl-Z is a word by itself. */
+  *#word(): Reading<string> {
+    return (yield* this.#cursor.skipSpace()) === CTRL_Z
+      ? yield* this.#cursor.text(isSpace, 0)
+      : yield* this.#cursor.text(endsWord, MAX_WORD);
+  }
+
+  *#skipHeadings(): Reading<void> {
+    for (let first; (first = yield* this.#cursor.skipSpace()) >= 0;) {
+      if (first >= 0x30 && first <= 0x39) return;
+      const text = yield* this.#cursor.text(endsLine, MAX_HEADING);
+      if (!isHeading(text) || this.#headings.length === MAX_HEADINGS) {
+        this.#badStart = text.split(/[ \t]/)[0];
+        return;
+      }
+      this.#headings.push({ line: this.#cursor.place().line, text });
+    }
+  }
+}
+
+function endsWord(byte: number): boolean {
+  return isSpace(byte) || byte === CTRL_Z;
+}
+
+function endsLine(byte: number): boolean {
+  return byte === LF || byte === CR;
+}
+
+/** Words or a rule, but not a mistyped number such as "-3", "+1e2" or "(3)". */
+function isHeading(line: string): boolean {
+  // U+FFFD stands for the letters of a legacy code page.
+  const isData = /^[+\-\u2212.]*\p{Nd}/u.test(line) ||
+    (/\p{Nd}/u.test(line) && !/[\p{L}\ufffd#]/u.test(line));
+  return !isData && !/[^\P{Cc}\t]/u.test(line) &&
+    new TextEncoder().encode(line).length <= MAX_HEADING;
+}
+
+/** Reads an input that is already in memory. */
+export function parse<T>(format: Format<T>, input: string | Uint8Array): T {
+  const reading = new Tokens().run(format);
+  reading.next();
+  let step = reading.next(
+    typeof input === "string" ? new TextEncoder().encode(input) : input,
+  );
+  if (!step.done) step = reading.next(null);
+  return step.value as T;
+}

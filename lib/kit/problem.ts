@@ -1,0 +1,54 @@
+import type { Random } from "./random.ts";
+import type { Steps } from "./shrink.ts";
+import type { Format, Reading, Tokens } from "../input/tokens.ts";
+
+/** All that the command and the tools know about a problem. */
+export interface Problem<Input = unknown> {
+  readonly id: string;
+  readonly title: string;
+  readonly timeLimitSeconds: number;
+  readonly memoryLimitMb: number;
+
+  /** What to type, for a person at a terminal. */
+  readonly hint: string;
+  /** Input to output: what the problem's script runs. */
+  readonly answer: Format<Uint8Array>;
+  /** Reads an input whose counts may be `scale` times the contest's. */
+  read(tokens: Tokens, scale: number): Reading<Input>;
+  /** Reads an input under every rule of the statement. */
+  readonly validate: Format<unknown>;
+  write(input: Input): string;
+
+  /** The solution as `solve --json` prints it. */
+  plan(input: Input): unknown;
+  /** The solution as `solve --explain` prints it, a line each. */
+  explain(input: Input): string[];
+  /** Says what is wrong with `actual`, which is as long as `expected`. */
+  findFault(
+    input: Input,
+    expected: readonly number[],
+    actual: readonly number[],
+  ): string | undefined;
+  /** How every right output begins, by exhaustive search. For sizes up to 8. */
+  bruteForce(input: Input): number[];
+
+  readonly fixtures: Readonly<Record<string, Fixture>>;
+  /** What a shape's size counts, and its range under the statement. */
+  readonly size: { counts: string; min: number; max: number };
+  /** Varied inputs, meant to be a few tokens long. */
+  readonly small: Shape<Input>;
+  /** Inputs meant for the largest size, each hard in its own way. */
+  readonly shapes: Readonly<Record<string, Shape<Input>>>;
+  /** Ways to make a valid input simpler and still valid, boldest first. */
+  simplify(input: Input): Steps<Input>;
+}
+
+export type Fixture = readonly [input: string, output: string];
+
+export interface Shape<Input> {
+  readonly about: string;
+  /** How many seeds the suite tries at the largest size. By default, one. */
+  readonly seeds?: number;
+  /** Valid when the statement's counts are multiplied by `scale`. */
+  make(random: Random, size: number, scale: number): Input;
+}

@@ -1,0 +1,38 @@
+import type { Palettes } from "../format.ts";
+
+export function mainColour(palette: readonly number[]): number {
+  return palette.reduce((a, b) => Math.max(a, b));
+}
+
+/** Any order is right if it has as many transitions as the best one. */
+export function findFault(
+  palettes: Palettes,
+  [best]: readonly number[],
+  [claimed, ...order]: readonly number[],
+): string | undefined {
+  const seen = new Set<number>();
+  for (const [i, scene] of order.entries()) {
+    if (scene < 1 || scene > palettes.length) {
+      return `place ${i + 1} of the order has ${scene}, which is not a scene`;
+    }
+    if (seen.has(scene)) return `scene ${scene} is in the order twice`;
+    seen.add(scene);
+  }
+  let made = 0, firstMissing = "";
+  for (let i = 1; i < order.length; i++) {
+    const colour = mainColour(palettes[order[i - 1] - 1]);
+    if (palettes[order[i] - 1].includes(colour)) made++;
+    else {
+      firstMissing ||=
+        `; the first pair without one is scene ${order[i - 1]} ` +
+        `to scene ${order[i]}, which lacks colour ${colour}`;
+    }
+  }
+  if (made !== claimed) {
+    const where = made < claimed ? firstMissing : "";
+    return `the count says ${claimed}, but the order's transitions number ${made}${where}`;
+  }
+  if (made !== best) {
+    return `the order's transitions number ${made}, but the best is ${best}`;
+  }
+}
