@@ -5,16 +5,16 @@
  * @module
  */
 export { InputError } from "./lib/input/error.ts";
-export { solveDawn } from "./problems/dawn/api.ts";
+export { solveDawn } from "./problems/dawn/mod.ts";
 export {
   planGambling,
   solveGambling,
   type Team,
-} from "./problems/gambling/api.ts";
+} from "./problems/gambling/mod.ts";
 export { problems, type TextSolver } from "./problems/mod.ts";
 export {
   planRopeway,
   type Ropeway,
   type RopewayChange,
   solveRopeway,
-} from "./problems/ropeway/api.ts";
+} from "./problems/ropeway/mod.ts";

@@ -1,5 +1,5 @@
 import { fitLine, fitLines, plural } from "../../../lib/kit/text.ts";
-import { solveDawn } from "../api.ts";
+import { solveDawn } from "../mod.ts";
 import { mainColour } from "./check.ts";
 import type { Palettes } from "../format.ts";
 

@@ -1,6 +1,6 @@
 import { times } from "../../../lib/kit/random.ts";
 import { fitLine, fitLines } from "../../../lib/kit/text.ts";
-import { planRopeway } from "../api.ts";
+import { planRopeway } from "../mod.ts";
 import { totalsAfterChanges } from "../compiled.ts";
 import { type Case, pairs } from "../format.ts";
 
