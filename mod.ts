@@ -5,13 +5,14 @@
  * @module
  */
 export { InputError } from "./lib/input/error.ts";
+export type { TextSolver } from "./lib/text_solver.ts";
 export { solveDawn } from "./problems/dawn/mod.ts";
 export {
   planGambling,
   solveGambling,
   type Team,
 } from "./problems/gambling/mod.ts";
-export { problems, type TextSolver } from "./problems/mod.ts";
+export { problems } from "./problems/mod.ts";
 export {
   planRopeway,
   type Ropeway,

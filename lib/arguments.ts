@@ -1,8 +1,6 @@
 // Checks for the library's functions, whose callers may not be type-checked.
 import { quote } from "./input/error.ts";
-import type { Field } from "./input/tokens.ts";
-
-type Range = Pick<Field, "min" | "max">;
+import type { Range } from "./input/tokens.ts";
 
 export function checkType(
   isRight: boolean,

@@ -1,6 +1,6 @@
 import { LimitedBytesTransformStream } from "@std/streams/limited-bytes-transform-stream";
 import { InputError } from "./input/error.ts";
-import { WINDOW_BYTES } from "./input/scanner/simd.ts";
+import { inbox } from "./input/scanner/simd.ts";
 import { type Format, Tokens } from "./input/tokens.ts";
 
 /** Room for the largest input that any problem takes, saved as UTF-16. */
@@ -38,13 +38,12 @@ export async function readInput<T>(
 
   // One chunk is in the stream at a time, so one buffer serves them all.
   // `pipeThrough` would read ahead and overwrite it.
-  const buffer = new Uint8Array(WINDOW_BYTES);
   const reading = tokens.run(format);
   let step = reading.next();
   while (!step.done) {
-    const length = source.readSync(buffer);
+    const length = source.readSync(inbox);
     if (length === null) writer.close();
-    else writer.write(buffer.subarray(0, length)).catch(() => {});
+    else writer.write(inbox.subarray(0, length)).catch(() => {});
     const { value } = await reader.read().catch(tooLong);
     step = reading.next(value ?? null);
   }
@@ -86,6 +85,8 @@ export async function runScript(
 ): Promise<void> {
   try {
     print(await readInput(Deno.stdin, answer, hint));
+    // At once: an orderly end would wait for V8 to finish optimising.
+    Deno.exit(0);
   } catch (error) {
     if (!isExpected(error)) throw error;
     console.error(error.message);

@@ -2,6 +2,7 @@ import { assertEquals } from "@std/assert";
 import { fromFileUrl, join } from "@std/path";
 import type { Problem } from "../lib/kit/problem.ts";
 import { Random } from "../lib/kit/random.ts";
+import type { Arena } from "../lib/wasm/arena.ts";
 import { PERMISSIONS, withScratch } from "../tools/run.ts";
 
 export const ROOT = fromFileUrl(new URL("..", import.meta.url));
@@ -117,3 +118,9 @@ export const largestInput = <T>(
   shape: string,
   scale = 1,
 ) => problem.shapes[shape].make(new Random(5), problem.size.max * scale, scale);
+
+export function intsIn(arena: Arena, values: ArrayLike<number>) {
+  const ints = arena.ints(values.length);
+  ints.set(values);
+  return ints;
+}

@@ -1,12 +1,12 @@
 // Writes dist/<id>.js: one file to paste into a judge that has Node 15.8.
 import { join, resolve, toFileUrl } from "@std/path";
-import { allProblems } from "../problems/mod.ts";
+import { loadProblems } from "../problems/registry.ts";
 import { run, withScratch } from "./run.ts";
 
 const url = (path: string): string => toFileUrl(resolve(path)).href;
 
 await Deno.mkdir("dist", { recursive: true });
-for (const { id, title } of allProblems) {
+for (const { id, title } of await loadProblems()) {
   await withScratch(async (folder) => {
     const entry = "tools/submission.ts",
       map = join(folder, "map.json"),
@@ -16,7 +16,7 @@ for (const { id, title } of allProblems) {
       ["problems/dawn/format.ts", `problems/${id}/format.ts`],
       ["lib/input/scanner/simd.ts", "lib/input/scanner/plain.ts"],
       [`problems/${id}/simd.ts`, `problems/${id}/plain.ts`],
-      [`problems/${id}/compiled.ts`, `problems/${id}/solve.ts`],
+      [`problems/${id}/compiled.ts`, `problems/${id}/plain.ts`],
     ];
     const imports = Object.fromEntries(swaps.map((pair) => pair.map(url)));
     await Deno.writeTextFile(map, JSON.stringify({ imports }));
@@ -30,12 +30,13 @@ for (const { id, title } of allProblems) {
       code,
       entry,
     );
-    await Deno.writeTextFile(
-      `dist/${id}.js`,
-      `// ${title}, for Node.js 15.8 or later. From upsolve (MIT licence),\n` +
-        `// whose docs/${id}.md explains the method.\n"use strict";\n\n${await Deno
-          .readTextFile(code)}`,
-    );
+    const header = [
+      `// ${title}, for Node.js 15.8 or later. From upsolve (MIT licence),`,
+      `// whose problems/${id}/README.md explains the method.`,
+      '"use strict";',
+    ].join("\n");
+    const body = await Deno.readTextFile(code);
+    await Deno.writeTextFile(`dist/${id}.js`, `${header}\n\n${body}`);
     console.log(`Wrote dist/${id}.js`);
   });
 }

@@ -11,7 +11,8 @@ export const check: Command = {
   example: "dawn input.txt output.txt",
   refusalCode: 3,
   async run(call): Promise<number> {
-    const problem = problemOf(call), [, input, output, answer] = call.operands;
+    const problem = await problemOf(call),
+      [, input, output, answer] = call.operands;
     const checker = new Checker(
       problem,
       await readTest(problem, input),

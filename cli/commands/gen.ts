@@ -35,7 +35,7 @@ export const gen: Command = {
   exits: "0 done, 2 bad usage or a file in the way",
   example: "ropeway rising --seed 7 --size 20",
   async run(call): Promise<number> {
-    const problem = problemOf(call),
+    const problem = await problemOf(call),
       tests = chooseTests(problem, call),
       folder = call.flags.out;
     if (folder === undefined) {

@@ -27,7 +27,9 @@ export const judge: Command = {
   exits: "0 all accepted, 1 not, 2 bad usage, bad tests or a compile error",
   example: "dawn mine.cpp --time-limit 1.5",
   async run(call): Promise<number> {
-    const problem = problemOf(call), { flags } = call, isJson = "json" in flags;
+    const problem = await problemOf(call),
+      { flags } = call,
+      isJson = "json" in flags;
     const tests = flags.tests
       ? await storedTests(problem, flags.tests)
       : suite(problem);

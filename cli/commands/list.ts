@@ -1,4 +1,4 @@
-import { allProblems } from "../../problems/mod.ts";
+import { loadProblems } from "../../problems/registry.ts";
 import type { Command } from "../usage/command.ts";
 import { shapesOf } from "../inputs/suite.ts";
 import { say } from "../io/terminal.ts";
@@ -9,8 +9,8 @@ export const list: Command = {
   flags: {},
   exits: "0",
   example: "",
-  run(): number {
-    const blocks = allProblems.map((problem) => {
+  async run(): Promise<number> {
+    const blocks = (await loadProblems()).map((problem) => {
       const { id, title, timeLimitSeconds, memoryLimitMb, size } = problem;
       return [
         `${id}: ${title} (${timeLimitSeconds} s, ${memoryLimitMb} MB)`,

@@ -14,7 +14,9 @@ export const solve: Command = {
   exits: "0 solved, 2 bad input or usage",
   example: "ropeway input.txt --explain",
   async run(call): Promise<number> {
-    const problem = problemOf(call), [, file] = call.operands, { flags } = call;
+    const problem = await problemOf(call),
+      [, file] = call.operands,
+      { flags } = call;
     if ("explain" in flags && "json" in flags) {
       throw new Refusal("Choose one of --explain and --json");
     }

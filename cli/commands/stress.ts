@@ -35,7 +35,7 @@ export const stress: Command = {
   exits: "0 none found, 1 found, 2 bad usage or a compile error",
   example: "ropeway mine.py --seconds 10",
   async run(call): Promise<number> {
-    const problem = problemOf(call), { out, ...otherFlags } = call.flags;
+    const problem = await problemOf(call), { out, ...otherFlags } = call.flags;
     const seed = integerFlag(call, "seed", 0, MAX_SEED) ??
       Math.floor(Math.random() * 1e6);
     const seconds = secondsFlag(call, "seconds") ?? DEFAULT_SECONDS;

@@ -10,7 +10,7 @@ export const validate: Command = {
   example: "dawn input.txt",
   refusalCode: 3,
   async run(call): Promise<number> {
-    const problem = problemOf(call);
+    const problem = await problemOf(call);
     await readWith(problem.validate, call.operands[1], problem.hint);
     say(`Valid input for ${problem.id}`);
     return 0;

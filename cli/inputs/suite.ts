@@ -45,7 +45,7 @@ export function shapeTest(
 }
 
 export function fixtureTests(problem: Problem): Test[] {
-  return Object.entries(problem.fixtures).map(([name, [input]]) => ({
+  return Object.entries(problem.fixtures).map(([name, { input }]) => ({
     name,
     source: shellLine(["upsolve", "gen", problem.id, name]),
     load: () => parse((tokens) => problem.read(tokens, 1), input),

@@ -2,7 +2,7 @@ import { parseArgs } from "@std/cli/parse-args";
 import { levenshteinDistance } from "@std/text/levenshtein-distance";
 import { quote } from "../../lib/input/error.ts";
 import type { Problem } from "../../lib/kit/problem.ts";
-import * as registry from "../../problems/registry.ts";
+import { registry } from "../../problems/registry.ts";
 
 /** Why a command cannot do what was asked. It is shown with no stack trace. */
 export class Refusal extends Error {}
@@ -128,8 +128,8 @@ export function lookUp<T>(
   throw new Refusal(`Unknown ${kind} ${quote(name)}. ${help}`);
 }
 
-export function problemOf({ operands: [id] }: Call): Problem {
-  return lookUp<Problem>("problem", id, registry);
+export async function problemOf({ operands: [id] }: Call): Promise<Problem> {
+  return (await lookUp("problem", id, registry).kit()).problem;
 }
 
 export function integerFlag(

@@ -1,5 +1,6 @@
 import { Decoder, isSpace } from "./decoder.ts";
-import { bitsAt, scan, WINDOW_BYTES, type Words } from "./scanner/simd.ts";
+import { bitsAt, scan, WINDOW_BYTES } from "./scanner/simd.ts";
+import type { Words } from "./scanner/types.ts";
 
 /**
  * A read in progress. It yields when it needs input, and is resumed with the
@@ -63,6 +64,21 @@ export class Cursor {
       : String.fromCharCode(...bytes);
   }
 
+  /** Takes the next word if it is 0s and 1s that fill that range exactly. */
+  takeBits(target: Uint8Array, from: number, to: number): boolean {
+    if (this.next === this.values.length) return false;
+    const end = this.#words.ends[this.next];
+    const start = end - (to - from);
+    if (end === this.#window.length || !isSpace(this.#window[start - 1])) {
+      return false;
+    }
+    const bits = bitsAt(start, to - from);
+    if (bits.length < to - from) return false;
+    target.set(bits, from);
+    this.next++;
+    return true;
+  }
+
   /** Copies 0s and 1s while `target` has room, and returns how many. */
   *bits(target: Uint8Array, from: number, to: number): Reading<number> {
     let length = 0;
@@ -91,7 +107,8 @@ export class Cursor {
   #passTakenValues(): void {
     const end = this.next > 0 ? this.#words.ends[this.next - 1] : 0;
     if (end <= this.#at) return;
-    let start = this.#at = end;
+    this.#at = end;
+    let start = end;
     while (start > 0 && !isSpace(this.#window[start - 1])) start--;
     this.#wordStart = start;
   }
@@ -115,7 +132,8 @@ export class Cursor {
 
   /** Starts a new window at the cursor, unless the input has ended. */
   *#refill(): Reading<boolean> {
-    const at = this.#at, needsCleaning = at < this.#window.length;
+    const at = this.#at;
+    const needsCleaning = at < this.#window.length;
     let rest = this.#bytes.subarray(at);
     if (rest.length === 0 && this.#ended) return false;
 

@@ -77,7 +77,9 @@ function isPlain(byte: number): boolean {
 function sniff(head: Uint8Array): string {
   if (head[0] === 0xff && head[1] === 0xfe) return "utf-16le";
   if (head[0] === 0xfe && head[1] === 0xff) return "utf-16be";
-  let little = 0, big = 0, narrow = 0;
+  let little = 0;
+  let big = 0;
+  let narrow = 0;
   for (let at = 0; at + 1 < head.length; at += 2) {
     if (isPlain(head[at]) && head[at + 1] === 0) little++;
     if (head[at] === 0 && isPlain(head[at + 1])) big++;

@@ -1,27 +1,41 @@
 import { Cursor, type Reading } from "./cursor.ts";
 import { isSpace } from "./decoder.ts";
 import { InputError, quote } from "./error.ts";
-import { valuesAt } from "./scanner/simd.ts";
+import { listsAt, valuesAt } from "./scanner/simd.ts";
+import type { Range } from "./scanner/types.ts";
 
-export type { Reading };
+export type { Range, Reading };
 export type Format<T> = (tokens: Tokens) => Reading<T>;
 
-/** An integer in the input: its name in messages, and its range. */
-export interface Field {
+/** An integer in the input: its name in messages, and a range within i32. */
+export interface Field extends Range {
   readonly name: string;
-  /** At least 0. */
-  readonly min: number;
-  /** Below 2^31. */
-  readonly max: number;
 }
 
 /** The scripts and the library take this many times each contest count. */
 export const MAX_SCALE = 10;
 
-const LF = 0x0a, CR = 0x0d, CTRL_Z = 0x1a;
+const LF = 0x0a;
+const CR = 0x0d;
+const CTRL_Z = 0x1a;
 const END = "the end of the input";
 /** Past these a word or heading is refused, so endless junk fails quickly. */
-const MAX_WORD = 64, MAX_HEADING = 1000, MAX_HEADINGS = 100;
+const MAX_WORD = 64;
+const MAX_HEADING = 1000;
+const MAX_HEADINGS = 100;
+
+/**
+ * A field that is being read: `yield*` gives its value. Most are ready at once,
+ * and a generator for each would double the time of many short cases.
+ */
+type Pending<T> = Iterable<void, T, Uint8Array | null>;
+
+const ready = {
+  done: true as const,
+  value: 0,
+  next: () => ready,
+  [Symbol.iterator]: () => ready,
+};
 
 /** Reads the fields of an input, and says what is wrong with a bad one. */
 export class Tokens {
@@ -40,69 +54,65 @@ export class Tokens {
     return result;
   }
 
-  *int(field: Field): Reading<number> {
-    const cursor = this.#cursor, value = cursor.values[cursor.next];
+  int(field: Field): Pending<number> {
+    const cursor = this.#cursor;
+    const value = cursor.values[cursor.next];
     if (value >= field.min && value <= field.max && !this.#badStart) {
       cursor.next++;
-      return value;
+      ready.value = value;
+      return ready;
     }
-    return yield* this.#slowInt(field, "");
+    return this.#slowInt(field, "");
   }
 
   /** Fills `target` from index `from` up to, but not including, `to`. */
-  *ints(
+  ints(
     field: Field,
     target: Int32Array,
     from: number,
     to: number,
-  ): Reading<void> {
-    for (let i = from; (i = this.#copy(field, target, i, to)) < to; i++) {
-      const which = ` (number ${i - from + 1} of ${to - from})`;
-      target[i] = yield* this.#slowInt(field, which);
-    }
+  ): Pending<unknown> {
+    const stop = this.#copy(field, target, from, to);
+    return stop === to ? ready : this.#slowInts(field, target, from, stop, to);
   }
 
   /**
-   * Reads `count` lists, each a size and then its items. The sizes may add up
-   * to `size.max`. List i is from `starts[i]` up to `starts[i + 1]`.
+   * Reads `starts.length - 1` lists, each a size of at least 1 and then its
+   * items. The sizes may add up to `size.max`. List i goes into `items`, from
+   * `starts[i]` up to `starts[i + 1]`.
    */
   *lists(
-    count: number,
     size: Field,
     item: Field,
-  ): Reading<{ starts: Int32Array; items: Int32Array }> {
-    // Pages that are never written cost nothing.
-    const starts = new Int32Array(count + 1), items = new Int32Array(size.max);
-    for (
-      let i = 0;
-      (i = this.#copyLists(size, item, starts, items, i)) < count;
-    ) {
-      const end = starts[i] + (yield* this.int(size));
-      this.checkSum(size, end, size.max);
-      yield* this.ints(item, items, starts[i], end);
-      starts[++i] = end;
+    starts: Int32Array,
+    items: Int32Array,
+  ): Reading<void> {
+    const cursor = this.#cursor;
+    const count = starts.length - 1;
+    starts[0] = 0;
+    for (let i = 0; i < count; i++) {
+      const whole = listsAt(cursor.next, count - i, starts[i], size.max, item);
+      items.set(whole.items, starts[i]);
+      starts.set(whole.ends, i + 1);
+      cursor.next += whole.ends.length + whole.items.length;
+      i += whole.ends.length;
+      if (i === count) return;
+      // This list is cut by the window's end, or has something odd in it.
+      starts[i + 1] = starts[i] + (yield* this.int(size));
+      this.checkSum(size, starts[i + 1], size.max);
+      yield* this.ints(item, items, starts[i], starts[i + 1]);
     }
-    return { starts, items: items.subarray(0, starts[count]) };
   }
 
   /** Reads one word of 0s and 1s, exactly long enough to fill that range. */
-  *bits(
+  bits(
     name: string,
     target: Uint8Array,
     from: number,
     to: number,
-  ): Reading<void> {
-    yield* this.#cursor.skipSpace();
-    const length = yield* this.#cursor.bits(target, from, to);
-    const rest = yield* this.#cursor.text(endsWord, MAX_WORD);
-    if (length === to - from && !rest) return;
-    const expected = `${name}, a 0/1 string of length ${to - from}`;
-    if (/[^01]/.test(rest)) {
-      throw this.error(expected, `${quote(rest)} at character ${length + 1}`);
-    }
-    const found = length + rest.length;
-    const more = rest.length > MAX_WORD ? " or more" : "";
-    throw this.error(expected, found ? `one of length ${found}${more}` : END);
+  ): Pending<unknown> {
+    if (this.#cursor.takeBits(target, from, to)) return ready;
+    return this.#slowBits(name, target, from, to);
   }
 
   /** Refuses the integer just read if it takes a running total past `max`. */
@@ -135,36 +145,42 @@ export class Tokens {
   #copy(field: Field, target: Int32Array, from: number, to: number): number {
     const { values, next } = this.#cursor;
     const most = Math.min(to - from, values.length - next);
-    const taken = valuesAt(next, most, field.min, field.max);
+    const taken = valuesAt(next, most, field);
     target.set(taken, from);
     this.#cursor.next += taken.length;
     return from + taken.length;
   }
 
-  /** Like `#copy`, for whole lists: a generator for each would be slow. */
-  #copyLists(
-    size: Field,
-    item: Field,
-    starts: Int32Array,
-    items: Int32Array,
-    list: number,
-  ): number {
-    const cursor = this.#cursor, { values } = cursor, { min, max } = item;
-    for (; list < starts.length - 1 && cursor.next < values.length; list++) {
-      let next = cursor.next, at = starts[list];
-      const length = values[next++], end = at + length;
-      if (
-        length < size.min || end > size.max || next + length > values.length
-      ) break;
-      for (; at < end; at++) {
-        const value = values[next++];
-        if (value < min || value > max) return list;
-        items[at] = value;
-      }
-      starts[list + 1] = end;
-      cursor.next = next;
+  *#slowInts(
+    field: Field,
+    target: Int32Array,
+    from: number,
+    stop: number,
+    to: number,
+  ): Reading<void> {
+    for (let i = stop; i < to; i = this.#copy(field, target, i + 1, to)) {
+      const which = ` (number ${i - from + 1} of ${to - from})`;
+      target[i] = yield* this.#slowInt(field, which);
     }
-    return list;
+  }
+
+  *#slowBits(
+    name: string,
+    target: Uint8Array,
+    from: number,
+    to: number,
+  ): Reading<void> {
+    yield* this.#cursor.skipSpace();
+    const length = yield* this.#cursor.bits(target, from, to);
+    const rest = yield* this.#cursor.text(endsWord, MAX_WORD);
+    if (length === to - from && !rest) return;
+    const expected = `${name}, a 0/1 string of length ${to - from}`;
+    if (/[^01]/.test(rest)) {
+      throw this.error(expected, `${quote(rest)} at character ${length + 1}`);
+    }
+    const found = length + rest.length;
+    const more = rest.length > MAX_WORD ? " or more" : "";
+    throw this.error(expected, found ? `one of length ${found}${more}` : END);
   }
 
   *#slowInt({ name, min, max }: Field, which: string): Reading<number> {

@@ -1,13 +1,11 @@
+import type { Format, Reading, Tokens } from "../input/tokens.ts";
+import type { TextSolver } from "../text_solver.ts";
 import type { Random } from "./random.ts";
 import type { Steps } from "./shrink.ts";
-import type { Format, Reading, Tokens } from "../input/tokens.ts";
 
 /** All that the command and the tools know about a problem. */
-export interface Problem<Input = unknown> {
+export interface Problem<Input = unknown> extends TextSolver {
   readonly id: string;
-  readonly title: string;
-  readonly timeLimitSeconds: number;
-  readonly memoryLimitMb: number;
 
   /** What to type, for a person at a terminal. */
   readonly hint: string;
@@ -16,13 +14,15 @@ export interface Problem<Input = unknown> {
   /** Reads an input whose counts may be `scale` times the contest's. */
   read(tokens: Tokens, scale: number): Reading<Input>;
   /** Reads an input under every rule of the statement. */
-  readonly validate: Format<unknown>;
+  readonly validate: Format<Input | void>;
   write(input: Input): string;
 
   /** The solution as `solve --json` prints it. */
-  plan(input: Input): unknown;
+  plan(input: Input): object;
   /** The solution as `solve --explain` prints it, a line each. */
   explain(input: Input): string[];
+  /** The part of `explain` for one integer of the output, counted from 0. */
+  explainAnswer(input: Input, index: number): string[];
   /** Says what is wrong with `actual`, which is as long as `expected`. */
   findFault(
     input: Input,
@@ -43,7 +43,10 @@ export interface Problem<Input = unknown> {
   simplify(input: Input): Steps<Input>;
 }
 
-export type Fixture = readonly [input: string, output: string];
+export interface Fixture {
+  readonly input: string;
+  readonly output: string;
+}
 
 export interface Shape<Input> {
   readonly about: string;

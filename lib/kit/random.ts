@@ -32,7 +32,8 @@ export class Random {
   /** Shuffles in place. */
   shuffle<T>(items: T[]): T[] {
     for (let i = items.length - 1; i > 0; i--) {
-      const j = this.int(0, i), item = items[i];
+      const j = this.int(0, i);
+      const item = items[i];
       items[i] = items[j];
       items[j] = item;
     }

@@ -14,18 +14,18 @@ export function* mapSteps<T, U>(
 export function* cuts(
   length: number,
   keep: number,
-): Iterable<[from: number, to: number]> {
+): Iterable<{ from: number; to: number }> {
   for (let size = length; size > 1;) {
     size = Math.ceil(size / 2);
     for (let from = 0; from < length; from += size) {
       const to = Math.min(length, from + size);
-      if (length - (to - from) >= keep) yield [from, to];
+      if (length - (to - from) >= keep) yield { from, to };
     }
   }
 }
 
 export function* shorter<T>(items: readonly T[], keep: number): Steps<T[]> {
-  for (const [from, to] of cuts(items.length, keep)) {
+  for (const { from, to } of cuts(items.length, keep)) {
     yield () => items.toSpliced(from, to - from);
   }
 }

@@ -7,8 +7,12 @@ export function plural(count: number, noun: string): string {
 }
 
 /** One line: `start`, as many `items` as fit, and how many did not. */
-export function fitLine(start: string, items: readonly unknown[]): string {
-  let line = start, shortened = line;
+export function fitLine(
+  start: string,
+  items: readonly (string | number)[],
+): string {
+  let line = start;
+  let shortened = line;
   for (const [i, item] of items.entries()) {
     const ending = `${line} ... and ${items.length - i} more`;
     if (ending.length <= WIDTH) shortened = ending;

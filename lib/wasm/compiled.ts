@@ -1,48 +1,70 @@
-// A solve.ts that keeps to integers and typed arrays is also compiled ahead of
-// time to solve.wasm, which is fast from its first instruction. JavaScript
-// would spend most of so short a run warming up. See docs/performance.md.
-//
-// In such a file `number` is a 32-bit integer, and `Total` a double. It may use
-// classes, Map, Math.min, max, imul and clz32, and Uint8Array, Int32Array and
-// Float64Array with `length` and `fill`; but no closures, destructuring, object
-// literals or #private names. Indices are not checked.
+// Calls into a solve.wasm, which `deno task wasm` compiles from the solve.ts
+// beside it. docs/development.md says what such a source may use.
+import type { Arena } from "./arena.ts";
 
 /** The exports that every solve.wasm has besides its functions. */
 interface Runtime {
   readonly memory: WebAssembly.Memory;
   __new(bytes: number, typeId: number): number;
-  __reset(): void;
+  clear(): void;
 }
 
 type Numbers = Uint8Array | Int32Array | Float64Array;
 
-/**
- * Gives a function of solve.wasm the signature that it has in solve.ts.
- * Arrays are copied in. The result is a view that the module's next call
- * overwrites: a new buffer for each of thousands of cases would be slow.
- */
-export function compiled<Source extends (...args: never[]) => Numbers>(
-  runtime: Runtime,
-  run: (...args: number[]) => number,
-  Result: {
-    new (buffer: ArrayBuffer, at: number, length: number): ReturnType<Source>;
-    readonly BYTES_PER_ELEMENT: number;
-  },
-): Source {
-  function copyIn(value: number | Numbers): number {
-    if (typeof value === "number") return value;
-    const { buffer, byteOffset, byteLength } = value;
-    const at = runtime.__new(byteLength, 0);
-    new Uint8Array(runtime.memory.buffer)
-      .set(new Uint8Array(buffer, byteOffset, byteLength), at);
-    return at;
+interface NumbersClass<T> {
+  new (buffer: ArrayBuffer, at: number, length: number): T;
+  readonly BYTES_PER_ELEMENT: number;
+}
+
+/** 128 MB: more than the largest input needs. Untouched pages cost nothing. */
+const PAGES = 2048;
+
+/** A module's memory. The reader fills arrays in it, so nothing is copied. */
+export class Compiled implements Arena {
+  #runtime: Runtime;
+  #buffer = new ArrayBuffer(0);
+  #words = new Int32Array(0);
+
+  constructor(runtime: Runtime) {
+    this.#runtime = runtime;
   }
-  return ((...args: (number | Numbers)[]): Numbers => {
-    runtime.__reset();
-    const at = run(...args.map(copyIn));
-    const buffer = runtime.memory.buffer as ArrayBuffer;
-    // An array's size in bytes is stored just in front of it.
-    const bytes = new DataView(buffer).getInt32(at - 4, true);
-    return new Result(buffer, at, bytes / Result.BYTES_PER_ELEMENT);
-  }) as unknown as Source;
+
+  clear(): void {
+    this.#runtime.clear();
+    if (this.#words.length > 0) return;
+    // All at once, because growing later would detach the arrays given out.
+    this.#runtime.memory.grow(PAGES);
+    this.#buffer = this.#runtime.memory.buffer as ArrayBuffer;
+    this.#words = new Int32Array(this.#buffer);
+  }
+
+  ints(length: number): Int32Array {
+    const at = this.#runtime.__new(4 * length, 0);
+    return new Int32Array(this.#buffer, at, length);
+  }
+
+  bytes(length: number): Uint8Array {
+    const at = this.#runtime.__new(length, 0);
+    return new Uint8Array(this.#buffer, at, length);
+  }
+
+  /**
+   * Gives `run` its signature in solve.ts. It takes only whole arrays of this
+   * arena, and its result lasts until the next `clear`.
+   */
+  bind<Args extends (number | Numbers)[], Result extends Numbers>(
+    run: (...args: number[]) => number,
+    Result: NumbersClass<Result>,
+  ): (...args: Args) => Result {
+    return (...args) => {
+      const at = run(...args.map(toAddress));
+      // An array's size in bytes is stored just in front of it.
+      const length = this.#words[at / 4 - 1] / Result.BYTES_PER_ELEMENT;
+      return new Result(this.#buffer, at, length);
+    };
+  }
+}
+
+function toAddress(value: number | Numbers): number {
+  return typeof value === "number" ? value : value.byteOffset;
 }

@@ -4,13 +4,16 @@ import {
   type Reading,
   type Tokens,
 } from "../../lib/input/tokens.ts";
-import { writeValueAndRow } from "../../lib/writer.ts";
-import { arrange } from "./compiled.ts";
+import type { Arena } from "../../lib/wasm/arena.ts";
+import { arena, arrange, writeValueAndRow } from "./compiled.ts";
 
 export const HINT = "n, then for each scene its palette size m and m colours";
 
-/** Each scene's colours. */
-export type Palettes = readonly (readonly number[])[];
+/** Scene i has the colours from `starts[i]` up to `starts[i + 1]`. */
+export interface Scenes {
+  readonly starts: Int32Array;
+  readonly colours: Int32Array;
+}
 
 /** The statement's constraints, with each count multiplied by `scale`. */
 export function limits(
@@ -25,43 +28,28 @@ export function limits(
 }
 
 export function* answer(tokens: Tokens): Reading<Uint8Array> {
-  const { starts, items } = yield* readFlat(tokens, MAX_SCALE);
-  return writeValueAndRow(arrange(starts, items));
+  const { starts, colours } = yield* readScenes(tokens, MAX_SCALE, arena);
+  return writeValueAndRow(arrange(starts, colours, freshSalt()));
 }
 
-function* readFlat(tokens: Tokens, scale: number): ReturnType<Tokens["lists"]> {
+export function* readScenes(
+  tokens: Tokens,
+  scale: number,
+  arena: Arena,
+): Reading<Scenes> {
   const { scenes, paletteSize, colour } = limits(scale);
-  return yield* tokens.lists(yield* tokens.int(scenes), paletteSize, colour);
+  const n = yield* tokens.int(scenes);
+  arena.clear();
+  const starts = arena.ints(n + 1);
+  // Pages that are never written cost nothing.
+  const colours = arena.ints(paletteSize.max);
+  yield* tokens.lists(paletteSize, colour, starts, colours);
+  return { starts, colours };
 }
 
-export function* read(tokens: Tokens, scale: number): Reading<Palettes> {
-  const { starts, items } = yield* readFlat(tokens, scale);
-  return Array.from(
-    starts.subarray(1),
-    (end, scene) => [...items.subarray(starts[scene], end)],
-  );
-}
-
-/** The solver takes a repeated colour as one; the statement forbids it. */
-export function* validate(tokens: Tokens): Reading<void> {
-  const { scenes, paletteSize, colour } = limits(1);
-  let sum = 0;
-  for (let left = yield* tokens.int(scenes); left > 0; left--) {
-    const size = yield* tokens.int(paletteSize);
-    tokens.checkSum(paletteSize, sum += size, paletteSize.max);
-    for (const seen = new Set<number>(); seen.size < size;) {
-      const next = yield* tokens.int(colour);
-      if (seen.has(next)) {
-        throw tokens.error("distinct colours in a palette", `${next} again`);
-      }
-      seen.add(next);
-    }
-  }
-}
-
-export function write(palettes: Palettes): string {
-  const rows = palettes.map((colours) =>
-    `${colours.length} ${colours.join(" ")}\n`
-  );
-  return `${palettes.length}\n${rows.join("")}`;
+/** New in each run, so that no input can be built to crowd the hash table. */
+export function freshSalt(): Int32Array {
+  const salt = arena.ints(3 * 1024);
+  for (let i = 0; i < salt.length; i++) salt[i] = Math.random() * 2 ** 30;
+  return salt;
 }

@@ -1,81 +1,77 @@
-export const NONE = -1;
+/// <reference types="../../lib/wasm/types.d.ts" />
+import { ColourTable, NONE } from "./colour_table.ts";
 
 /**
- * A group is the scenes that share a main colour. Its first scene is its
- * closer, the one set aside to be played last, and also serves as its name.
+ * A group is the scenes that share a main colour. After each of them comes a
+ * seat, for a scene that has this colour. The one after the group's last scene
+ * is its exit, which only a scene of another group may take. The others are its
+ * inner seats. The exit of group g is seat g, and the inner seats follow.
  */
 export class Groups {
-  readonly scenes: number;
+  readonly count: i32;
+  /** By scene. */
   readonly groupOf: Int32Array;
-  /** Links each group into a list that starts at its closer. */
-  readonly nextInGroup: Int32Array;
-  /** Scene i's part of `leaders` is from `starts[i]` to `starts[i + 1]`. */
+  /** Group g's inner seats are from `inner[g]` up to `inner[g + 1]`. */
+  readonly inner: Int32Array;
+  /** Scene i's part of `choices` is from `starts[i]` up to `starts[i + 1]`. */
   readonly starts: Int32Array;
-  /** For each palette entry, the group with that main colour, or NONE. */
-  readonly leaders: Int32Array;
+  /** For each scene, the groups in which it may take some seat. */
+  readonly choices: Int32Array;
 
-  /** Expected O(n + sum of m). */
-  constructor(starts: Int32Array, colours: Int32Array) {
-    const scenes = starts.length - 1;
-    const table = new ColourTable(scenes);
-    const groupOf = new Int32Array(scenes);
-    const nextInGroup = new Int32Array(scenes).fill(NONE);
-    for (let scene = 0; scene < scenes; scene++) {
-      let main = 0;
-      for (let i = starts[scene]; i < starts[scene + 1]; i++) {
-        main = Math.max(main, colours[i]);
-      }
-      const closer = table.add(main, scene);
-      groupOf[scene] = closer;
-      if (closer === scene) continue;
-      nextInGroup[scene] = nextInGroup[closer];
-      nextInGroup[closer] = scene;
+  /** Overwrites `starts` and `colours`. O(n + sum of m), expected. */
+  constructor(starts: Int32Array, colours: Int32Array, salt: Int32Array) {
+    const groupOf = new Int32Array(starts.length - 1);
+    const table = new ColourTable(groupOf.length, salt);
+    for (let scene = 0; scene < groupOf.length; scene++) {
+      groupOf[scene] = table.add(mainColour(starts, colours, scene));
     }
-    const leaders = new Int32Array(colours.length);
-    for (let i = 0; i < leaders.length; i++) {
-      leaders[i] = table.find(colours[i]);
-    }
-    this.scenes = scenes;
+    this.count = table.size;
     this.groupOf = groupOf;
-    this.nextInGroup = nextInGroup;
+    this.inner = numberSeats(groupOf, table.size);
     this.starts = starts;
-    this.leaders = leaders;
+    this.choices = colours;
+    this.replaceColours(table);
+  }
+
+  private replaceColours(table: ColourTable): void {
+    const starts = this.starts;
+    const choices = this.choices;
+    const inner = this.inner;
+    let kept = 0;
+    let at = 0;
+    for (let scene = 0; scene < starts.length - 1; scene++) {
+      const own = this.groupOf[scene];
+      const main = table.colours[own];
+      for (const end = starts[scene + 1]; at < end; at++) {
+        const group = choices[at] === main ? own : table.find(choices[at]);
+        if (group === NONE) continue;
+        if (group !== own || inner[own] < inner[own + 1]) {
+          choices[kept++] = group;
+        }
+      }
+      starts[scene + 1] = kept;
+    }
   }
 }
 
-/** Main colour to group, by open addressing: a Map is several times slower. */
-class ColourTable {
-  private readonly shift: number;
-  private readonly groups: Int32Array;
-  private readonly mainOf: Int32Array;
-
-  constructor(scenes: number) {
-    const shift = Math.clz32(2 * scenes);
-    this.shift = shift;
-    this.groups = new Int32Array(1 << (32 - shift)).fill(NONE);
-    this.mainOf = new Int32Array(scenes);
+function mainColour(starts: Int32Array, colours: Int32Array, scene: i32): i32 {
+  let main = 0;
+  for (let i = starts[scene]; i < starts[scene + 1]; i++) {
+    main = colours[i] > main ? colours[i] : main;
   }
+  return main;
+}
 
-  /** The group of `colour`, which `scene` founds if there is none yet. */
-  add(colour: number, scene: number): number {
-    const slot = this.slotOf(colour);
-    this.mainOf[scene] = colour;
-    if (this.groups[slot] === NONE) this.groups[slot] = scene;
-    return this.groups[slot];
+/** A group of s scenes has s - 1 inner seats. */
+function numberSeats(groupOf: Int32Array, count: i32): Int32Array {
+  const inner = new Int32Array(count + 1);
+  inner.fill(-1);
+  for (let scene = 0; scene < groupOf.length; scene++) {
+    inner[groupOf[scene] + 1]++;
   }
-
-  find(colour: number): number {
-    return this.groups[this.slotOf(colour)];
+  inner[0] = count;
+  for (let group = 0; group < count; group++) {
+    inner[group + 1] += inner[group];
   }
-
-  private slotOf(colour: number): number {
-    const groups = this.groups;
-    // Two rounds of mixing, so that evenly spaced colours do not crowd.
-    const mixed = Math.imul(colour, 0x2c1b3c6d);
-    let slot = Math.imul(mixed ^ (mixed >>> 15), 0x297a2d39) >>> this.shift;
-    while (groups[slot] !== NONE && this.mainOf[groups[slot]] !== colour) {
-      slot = (slot + 1) & (groups.length - 1);
-    }
-    return slot;
-  }
+  return inner;
 }

@@ -1,7 +1,17 @@
 import { checkArray, checkInt, checkInts } from "../../lib/arguments.ts";
 import { MAX_SCALE } from "../../lib/input/tokens.ts";
-import { arrange } from "./compiled.ts";
-import { limits } from "./format.ts";
+import { type TextSolver, textSolver } from "../../lib/text_solver.ts";
+import { arena, arrange } from "./compiled.ts";
+import { answer, freshSalt, limits } from "./format.ts";
+
+export const dawn: TextSolver = textSolver(
+  {
+    title: "Intro: Dawn of a New Era",
+    timeLimitSeconds: 3,
+    memoryLimitMb: 512,
+  },
+  answer,
+);
 
 /**
  * Orders scenes to get the most transitions: neighbours where the first one's
@@ -12,8 +22,8 @@ import { limits } from "./format.ts";
  * all, each an integer from 0 to 10^9. Otherwise it throws a `RangeError` or a
  * `TypeError`.
  *
- * Complexity: O(n + sum of m) for each round of the matching. There are at most
- * n + 1 rounds, and usually fewer than ten.
+ * Complexity: O(n + sum of m) memory, and that much expected time for each pass
+ * of the matching. It usually takes fewer than twenty passes.
  *
  * @example
  * ```ts
@@ -31,15 +41,18 @@ export function solveDawn(
 ): { transitions: number; order: number[] } {
   const { scenes, paletteSize, colour } = limits(MAX_SCALE);
   const n = checkArray(palettes, "palettes", scenes);
-  const starts = new Int32Array(n + 1);
+  const offsets = new Int32Array(n + 1);
   for (let i = 0; i < n; i++) {
     checkInts(palettes[i], `palettes[${i}]`, paletteSize, colour);
-    const sum = starts[i] + palettes[i].length;
-    starts[i + 1] = checkInt(sum, "the number of colours in all", paletteSize);
+    const sum = offsets[i] + palettes[i].length;
+    offsets[i + 1] = checkInt(sum, "the number of colours in all", paletteSize);
   }
-  const colours = new Int32Array(starts[n]);
+  arena.clear();
+  const starts = arena.ints(n + 1);
+  const colours = arena.ints(offsets[n]);
+  starts.set(offsets);
   for (let i = 0; i < n; i++) colours.set(palettes[i], starts[i]);
-  const answer = arrange(starts, colours);
-  const order = Array.from(answer.subarray(1), (scene) => scene - 1);
-  return { transitions: answer[0], order };
+  const result = arrange(starts, colours, freshSalt());
+  const order = Array.from(result.subarray(1), (scene) => scene - 1);
+  return { transitions: result[0], order };
 }

@@ -1,61 +1,73 @@
-// The method and its proof are in docs/dawn.md. This file and those it imports
-// are also compiled to solve.wasm, so they keep to the TypeScript that
-// lib/compiled.ts describes.
-import { Groups, NONE } from "./groups.ts";
-import { Matching } from "./matching.ts";
+/// <reference types="../../lib/wasm/types.d.ts" />
+// README.md has the method and its proof. The script runs this file and its
+// imports compiled, as solve.wasm: after an edit, run `deno task wasm`.
+import { NONE } from "./colour_table.ts";
+import { Forest } from "./forest.ts";
+import { Groups } from "./groups.ts";
+import { PushRelabel } from "./push_relabel.ts";
+
+export { writeValueAndRow } from "./write.ts";
 
 /**
  * The most transitions, followed by an order that has them, with scenes
  * numbered from 1. Scene i has the colours from `starts[i]` up to, but not
- * including, `starts[i + 1]`.
+ * including, `starts[i + 1]`. Both arrays are overwritten. `salt` is for the
+ * `ColourTable`.
  */
-export function arrange(starts: Int32Array, colours: Int32Array): Int32Array {
-  const groups = new Groups(starts, colours);
-  const matching = new Matching(groups);
-  matching.maximise();
-  const answer = new Int32Array(groups.scenes + 1);
-  answer[0] = groups.scenes - matching.heads;
-  const listed = listRuns(matching, answer);
-  if (listed < groups.scenes) {
-    openLoops(groups.groupOf, matching.follower, answer, listed);
-    listRuns(matching, answer);
+export function arrange(
+  starts: Int32Array,
+  colours: Int32Array,
+  salt: Int32Array,
+): Int32Array {
+  const groups = new Groups(starts, colours, salt);
+  const forest = new Forest(groups);
+  const holder = forest.holder;
+  if (!forest.maximise()) {
+    new PushRelabel(groups, holder, forest.queue, forest.heads).maximise();
+  }
+  return listRuns(groups, holder);
+}
+
+/** Each scene with no seat begins a run, which goes on from seat to seat. */
+function listRuns(groups: Groups, holder: Int32Array): Int32Array {
+  const inner = groups.inner;
+  const isSeated = new Uint8Array(holder.length);
+  let transitions = 0;
+  for (let seat = 0; seat < holder.length; seat++) {
+    if (holder[seat] === NONE) continue;
+    isSeated[holder[seat]] = 1;
+    transitions++;
+  }
+  putOwnScenesFirst(groups, holder);
+  // Both arrays have done their job, and new pages would cost time.
+  const answer = groups.starts;
+  const played = groups.choices;
+  for (let group = 0; group < groups.count; group++) played[group] = 0;
+  answer[0] = transitions;
+  let listed = 0;
+  for (let head = 0; head < holder.length; head++) {
+    if (isSeated[head]) continue;
+    for (let scene = head; scene !== NONE;) {
+      answer[++listed] = scene + 1;
+      const group = groups.groupOf[scene];
+      const seat = inner[group] + played[group];
+      played[group]++;
+      scene = seat < inner[group + 1] ? holder[seat] : holder[group];
+    }
   }
   return answer;
 }
 
-/** Lists the run that each head begins, and returns how many scenes that is. */
-function listRuns(matching: Matching, answer: Int32Array): number {
-  let listed = 0;
-  for (let run = 0; run < matching.heads; run++) {
-    for (
-      let at = matching.queue[run];
-      at !== NONE;
-      at = matching.follower[at]
-    ) {
-      answer[++listed] = at + 1;
+/** So that the first run to reach a group plays all that it seats of its own. */
+function putOwnScenesFirst(groups: Groups, holder: Int32Array): void {
+  const inner = groups.inner;
+  for (let group = 0; group < groups.count; group++) {
+    let front = inner[group];
+    for (let seat = front; seat < inner[group + 1]; seat++) {
+      const scene = holder[seat];
+      if (groups.groupOf[scene] !== group) continue;
+      holder[seat] = holder[front];
+      holder[front++] = scene;
     }
-  }
-  return listed;
-}
-
-/**
- * Scenes that no run reaches follow each other in loops, each inside one
- * group. Scenes of a group can trade followers, and a trade with the closer,
- * which is never in a loop, splices the loop into the closer's run.
- */
-function openLoops(
-  groupOf: Int32Array,
-  follower: Int32Array,
-  answer: Int32Array,
-  listed: number,
-): void {
-  const inRun = new Uint8Array(follower.length);
-  for (let i = 1; i <= listed; i++) inRun[answer[i] - 1] = 1;
-  for (let scene = 0; scene < follower.length; scene++) {
-    if (inRun[scene]) continue;
-    for (let at = scene; !inRun[at]; at = follower[at]) inRun[at] = 1;
-    const closer = groupOf[scene], intoLoop = follower[scene];
-    follower[scene] = follower[closer];
-    follower[closer] = intoLoop;
   }
 }

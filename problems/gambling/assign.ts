@@ -9,8 +9,8 @@ import { type Case, cheapestFirst } from "./solve.ts";
 export function assign(current: Case): number[][] {
   const { budgets: [p1, p2, p3], efforts } = current;
   const { loads, stride, add } = newTable(current.budgets);
-  const order = cheapestFirst(current),
-    length = Math.ceil(Math.sqrt(order.length));
+  const order = cheapestFirst(current);
+  const length = Math.ceil(Math.sqrt(order.length));
   const stretches: { problems: number[]; start: Int16Array }[] = [];
   for (let from = 0; from < order.length; from += length) {
     const problems = order.slice(from, from + length);
@@ -20,7 +20,9 @@ export function assign(current: Case): number[][] {
 
   const assigned: number[][] = [[], [], []];
   const history = Array.from({ length }, () => new Int16Array(loads.length));
-  let a = p1, b = p2, load = loads[a * stride + b];
+  let a = p1;
+  let b = p2;
+  let load = loads[a * stride + b];
   for (const { problems, start } of stretches.reverse()) {
     loads.set(start);
     for (const [i, problem] of problems.entries()) {
@@ -28,9 +30,9 @@ export function assign(current: Case): number[][] {
       add(efforts[problem], 0);
     }
     for (let i = problems.length - 1; i >= 0; i--) {
-      const before = history[i],
-        problem = problems[i],
-        [c1, c2] = efforts[problem];
+      const before = history[i];
+      const problem = problems[i];
+      const [c1, c2] = efforts[problem];
       if (a >= c1 && before[(a - c1) * stride + b] === load) {
         assigned[0].push(problem);
         a -= c1;

@@ -41,8 +41,8 @@ export function* read(tokens: Tokens, scale: number): Reading<Case[]> {
   for (let left = yield* tokens.int(limit.cases); left > 0; left--) {
     const n = yield* tokens.int(limit.problems);
     tokens.checkSum(limit.problems, sumN += n, limit.problems.max);
-    const budgets = new Int32Array(3),
-      rows = [0, 1, 2].map(() => new Int32Array(n));
+    const budgets = new Int32Array(3);
+    const rows = [0, 1, 2].map(() => new Int32Array(n));
     yield* tokens.ints(limit.budget, budgets, 0, 3);
     for (const row of rows) yield* tokens.ints(limit.effort, row, 0, n);
     cases.push(toCase(budgets, rows));
@@ -52,12 +52,4 @@ export function* read(tokens: Tokens, scale: number): Reading<Case[]> {
 
 export function* answer(tokens: Tokens): Reading<Uint8Array> {
   return writeLines((yield* read(tokens, MAX_SCALE)).map(mostSolved));
-}
-
-export function write(cases: readonly Case[]): string {
-  const lines = cases.flatMap(({ budgets, efforts }) => [
-    `${efforts.length} ${budgets.join(" ")}`,
-    ...budgets.map((_, person) => efforts.map((row) => row[person]).join(" ")),
-  ]);
-  return `${cases.length}\n${lines.join("\n")}\n`;
 }

@@ -14,13 +14,15 @@ export function addProblem(
   c3: i16,
   lowestRow: isize,
 ): void {
-  const budget = i16x8.splat(p3), effort = i16x8.splat(c3);
+  const budget = i16x8.splat(p3);
+  const effort = i16x8.splat(c3);
   for (let a = p1; a >= lowestRow; a--) {
     const row = table + a * rowBytes;
     const rowOfFirst = table + max(a - c1, -1) * rowBytes;
     // 32 cells a turn, to spread the cost of the loop itself.
     for (let b = p2 & ~31; b >= 0; b -= 32) {
-      const cell = row + 2 * b, first = rowOfFirst + 2 * b;
+      const cell = row + 2 * b;
+      const first = rowOfFirst + 2 * b;
       const second = row + 2 * max(b - c2, -32);
       inline.always(update(cell + 48, first + 48, second + 48, budget, effort));
       inline.always(update(cell + 32, first + 32, second + 32, budget, effort));

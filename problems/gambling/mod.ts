@@ -5,9 +5,15 @@ import {
   exactly,
 } from "../../lib/arguments.ts";
 import { MAX_SCALE } from "../../lib/input/tokens.ts";
+import { type TextSolver, textSolver } from "../../lib/text_solver.ts";
 import { assign } from "./assign.ts";
-import { limits, toCase } from "./format.ts";
+import { answer, limits, toCase } from "./format.ts";
 import { type Case, mostSolved } from "./solve.ts";
+
+export const gambling: TextSolver = textSolver(
+  { title: "Fair Gambling", timeLimitSeconds: 1, memoryLimitMb: 1024 },
+  answer,
+);
 
 /** Three people and N problems. {@linkcode solveGambling} has an example. */
 export interface Team {
@@ -68,8 +74,8 @@ export function planGambling(
 
 function checked(team: Team): Case {
   checkObject(team, "team");
-  const { budgets, efforts } = team,
-    { budget, problems, effort } = limits(MAX_SCALE);
+  const { budgets, efforts } = team;
+  const { budget, problems, effort } = limits(MAX_SCALE);
   checkInts(budgets, "budgets", exactly(3), budget);
   checkArray(efforts, "efforts", exactly(3));
   const n = checkArray(efforts[0], "efforts[0]", problems);

@@ -1,4 +1,4 @@
-import type { Table, Triple } from "./solve.ts";
+import type { Table, Triple } from "./table.ts";
 
 /** The table, one cell at a time. simd.ts has the same, eight at a time. */
 export function newTable([p1, p2, p3]: Triple): Table {
@@ -7,7 +7,8 @@ export function newTable([p1, p2, p3]: Triple): Table {
   function add([c1, c2, c3]: Triple, lowestRow: number): void {
     // Downwards, so the cells read still hold the loads before this problem.
     for (let a = p1; a >= lowestRow; a--) {
-      for (let b = p2, cell = a * stride + p2; b >= 0; b--, cell--) {
+      for (let b = p2; b >= 0; b--) {
+        const cell = a * stride + b;
         let least = loadAfter(loads[cell], c3, p3);
         if (a >= c1) least = Math.min(least, loads[cell - c1 * stride]);
         if (b >= c2) least = Math.min(least, loads[cell - c2]);

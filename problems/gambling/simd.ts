@@ -1,13 +1,15 @@
 import { addProblem, memory } from "./kernel.wasm";
-import type { Table, Triple } from "./solve.ts";
+import type { Table, Triple } from "./table.ts";
 
-const BLOCK = 32, IMPOSSIBLE = 0x7fff;
+const BLOCK = 32;
+const IMPOSSIBLE = 0x7fff;
 
 /** The table of plain.ts in the kernel's memory, so only the newest is valid. */
 export function newTable([p1, p2, p3]: Triple): Table {
   // Whole blocks, and one more that is the next row's impossible margin.
   const stride = (p2 & -BLOCK) + 2 * BLOCK;
-  const origin = stride + BLOCK, end = origin + (p1 + 1) * stride;
+  const origin = stride + BLOCK;
+  const end = origin + (p1 + 1) * stride;
   const missing = 2 * end - memory.buffer.byteLength;
   if (missing > 0) memory.grow(Math.ceil(missing / 65536));
   const cells = new Int16Array(memory.buffer, 0, end);

@@ -6,8 +6,14 @@ import {
   exactly,
 } from "../../lib/arguments.ts";
 import { MAX_SCALE } from "../../lib/input/tokens.ts";
-import { cheapestPlan, totalsAfterChanges } from "./compiled.ts";
-import { type Case, gapOn, limits } from "./format.ts";
+import { type TextSolver, textSolver } from "../../lib/text_solver.ts";
+import { arena, cheapestPlan, totalsAfterChanges } from "./compiled.ts";
+import { answer, gapOn, limits, type RawCase } from "./format.ts";
+
+export const ropeway: TextSolver = textSolver(
+  { title: "Ropeway", timeLimitSeconds: 3, memoryLimitMb: 512 },
+  answer,
+);
 
 /**
  * The n places where a tower may stand, one unit apart, with a station one unit
@@ -54,14 +60,17 @@ export function solveRopeway(
   ropeway: Ropeway,
   changes: readonly RopewayChange[],
 ): number[] {
+  checkRopeway(ropeway);
+  const q = checkArray(changes, "changes", { ...limit.changes, min: 0 });
+  for (let i = 0; i < q; i++) checkChange(changes[i], `changes[${i}]`, ropeway);
   const { costs, forced, k } = toLine(ropeway);
-  const pairs = new Int32Array(
-    2 * checkArray(changes, "changes", { ...limit.changes, min: 0 }),
-  );
-  for (let i = 0; i < changes.length; i++) {
-    pairs.set(toPair(changes[i], `changes[${i}]`, ropeway), 2 * i);
+  const changed = arena.ints(q);
+  const newCosts = arena.ints(q);
+  for (let i = 0; i < q; i++) {
+    changed[i] = changes[i].index + 1;
+    newCosts[i] = changes[i].cost;
   }
-  return [...totalsAfterChanges(costs, forced, k, pairs)];
+  return [...totalsAfterChanges(costs, forced, k, changed, newCosts)];
 }
 
 /**
@@ -87,48 +96,52 @@ export function planRopeway(
   ropeway: Ropeway,
   change?: RopewayChange,
 ): { total: number; towers: number[] } {
+  checkRopeway(ropeway);
+  if (change !== undefined) checkChange(change, "change", ropeway);
   const { costs, forced, k } = toLine(ropeway);
-  if (change !== undefined) {
-    const [at, cost] = toPair(change, "change", ropeway);
-    costs[at] = cost;
-  }
+  if (change) costs[change.index + 1] = change.cost;
   const built = cheapestPlan(costs, forced, k);
   const towers: number[] = [];
-  for (let at = 1; at < built.length; at++) if (built[at]) towers.push(at - 1);
-  return {
-    total: towers.reduce((sum, index) => sum + costs[index + 1], 0),
-    towers,
-  };
+  let total = 0;
+  for (let index = 0; index < ropeway.costs.length; index++) {
+    if (!built[index + 1]) continue;
+    towers.push(index);
+    total += index === change?.index ? change.cost : ropeway.costs[index];
+  }
+  return { total, towers };
 }
 
-function toLine(ropeway: Ropeway): Omit<Case, "changes"> {
+function checkRopeway(ropeway: Ropeway): void {
   checkObject(ropeway, "ropeway");
   checkInts(ropeway.costs, "costs", limit.positions, limit.cost);
   const n = ropeway.costs.length;
-  const k = checkInt(ropeway.maxGap, "maxGap", gapOn(n, limit.gap));
-  const costs = new Int32Array(n + 2), forced = new Uint8Array(n + 2);
-  costs.set(ropeway.costs, 1);
-  if (ropeway.forced !== undefined) {
-    checkArray(ropeway.forced, "forced", exactly(n));
-    const flags = Array.from<number | boolean, number>(
-      ropeway.forced,
-      (flag) => typeof flag === "boolean" ? +flag : flag,
-    );
-    checkInts(flags, "forced", exactly(n), { min: 0, max: 1 });
-    forced.set(flags, 1);
-  }
-  return { costs, forced, k };
+  checkInt(ropeway.maxGap, "maxGap", gapOn(n, limit.gap));
+  if (ropeway.forced === undefined) return;
+  checkArray(ropeway.forced, "forced", exactly(n));
+  const flags = Array.from<number | boolean, number>(
+    ropeway.forced,
+    (flag) => typeof flag === "boolean" ? +flag : flag,
+  );
+  checkInts(flags, "forced", exactly(n), { min: 0, max: 1 });
 }
 
-function toPair(
+function checkChange(
   change: RopewayChange,
   name: string,
   { costs }: Ropeway,
-): [at: number, cost: number] {
+): void {
   checkObject(change, name);
-  return [
-    checkInt(change.index, `${name}.index`, { min: 0, max: costs.length - 1 }) +
-    1,
-    checkInt(change.cost, `${name}.cost`, limit.cost),
-  ];
+  checkInt(change.index, `${name}.index`, { min: 0, max: costs.length - 1 });
+  checkInt(change.cost, `${name}.cost`, limit.cost);
+}
+
+/** Lays the line out in the solver's memory, with a station at each end. */
+function toLine(ropeway: Ropeway): Pick<RawCase, "costs" | "forced" | "k"> {
+  arena.clear();
+  const costs = arena.ints(ropeway.costs.length + 2).fill(0);
+  const forced = arena.bytes(costs.length).fill(0);
+  costs.set(ropeway.costs, 1);
+  // A typed array stores true as 1.
+  forced.set((ropeway.forced ?? []) as ArrayLike<number>, 1);
+  return { costs, forced, k: ropeway.maxGap };
 }

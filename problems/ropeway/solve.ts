@@ -1,106 +1,98 @@
-// The method and its proof are in docs/ropeway.md. This file is also compiled
-// to solve.wasm, so it keeps to the TypeScript that lib/compiled.ts describes.
+/// <reference types="../../lib/wasm/types.d.ts" />
+// README.md has the method and its proof. The script runs this file compiled,
+// as solve.wasm: after an edit, run `deno task wasm`.
 //
-// `costs` and `forced` go by position, from the foot station at 0 to the top
-// station at n + 1, and both are 0 at the stations.
+// `costs` and `towers` go by position, from the foot station at 0 to the top
+// station at n + 1, and both are 0 at the stations. `towers` starts with 1
+// where a tower is forced. Both are overwritten.
+import { sweep } from "./sweep.ts";
 
-/** A sum that passes 32 bits. It stays below 2^53, so it is exact. */
-type Total = number;
+// The flags in `towers`.
+const FORCED = 1;
+const ON_ROUTE = 2;
 
 const UNREACHABLE = 0x7fffffff;
 
-/** 1 at each tower of a cheapest plan. O(n). */
+/** Returns `towers`, now above 0 at each tower of a cheapest plan. O(n). */
 export function cheapestPlan(
   costs: Int32Array,
-  forced: Uint8Array,
-  k: number,
+  towers: Uint8Array,
+  k: i32,
 ): Uint8Array {
-  const built = new Uint8Array(costs.length);
-  trace(costs, forced, sweep(costs, forced, k, 1), built);
-  return built;
+  const fromFoot = new Int32Array(costs.length);
+  payForForced(costs, towers);
+  sweep(costs, k, 1, fromFoot);
+  trace(costs, towers, fromFoot);
+  return towers;
 }
 
-/** The least total under each change: position, cost, position, ... O(n + q). */
+/** The least total if `changed[i]` cost `newCosts[i]`, for each i. O(n + q). */
 export function totalsAfterChanges(
   costs: Int32Array,
-  forced: Uint8Array,
-  k: number,
-  changes: Int32Array,
+  towers: Uint8Array,
+  k: i32,
+  changed: Int32Array,
+  newCosts: Int32Array,
 ): Float64Array {
-  const fromFoot = sweep(costs, forced, k, 1);
-  const fromTop = sweep(costs, forced, k, -1);
-  const built = new Uint8Array(costs.length);
-  const total = trace(costs, forced, fromFoot, built);
+  const oldCosts = new Int32Array(changed.length);
+  for (let i = 0; i < changed.length; i++) oldCosts[i] = costs[changed[i]];
+  const paid = payForForced(costs, towers);
+  const fromFoot = new Int32Array(costs.length);
+  sweep(costs, k, 1, fromFoot);
+  const total = paid + trace(costs, towers, fromFoot);
+  // Over the costs: touching a third array that long would take longer.
+  const fromTop = costs;
+  sweep(costs, k, -1, fromTop);
+
   // A detour takes O(k), but the plan has only O(n / k) unforced towers.
-  const detours = new Map<number, number>();
-  const totals = new Float64Array(changes.length >> 1);
+  const detours = new Map<i32, i32>();
+  const totals = new Float64Array(changed.length);
   for (let i = 0; i < totals.length; i++) {
-    const at = changes[2 * i], rise = changes[2 * i + 1] - costs[at];
-    if (forced[at]) {
+    const at = changed[i];
+    const cost = oldCosts[i];
+    const rise = newCosts[i] - cost;
+    if (towers[at] & FORCED) {
       totals[i] = total + rise;
-    } else if (built[at]) {
+    } else if (towers[at] & ON_ROUTE) {
       if (!detours.has(at)) {
-        detours.set(at, detour(fromFoot, fromTop, k, at, costs[at]));
+        detours.set(at, detour(fromFoot, fromTop, k, at, cost));
       }
-      totals[i] = total + Math.min(rise, detours.get(at) as number);
+      totals[i] = total + min(rise, detours.get(at) as i32);
     } else {
-      const through = fromFoot[at] + fromTop[at] - costs[at];
-      const slack = (through - fromFoot[costs.length - 1]) | 0;
-      totals[i] = total + Math.min(0, slack + rise);
+      const slack = (fromFoot[at] + fromTop[at] - cost - fromTop[0]) | 0;
+      totals[i] = total + min(0, slack + rise);
     }
   }
   return totals;
 }
 
-/**
- * The cheapest way from one station to a tower at each position: its price
- * plus the least of the k entries before it. Entries wrap at 32 bits, since
- * only their differences are used, and those are small.
- */
-export function sweep(
-  costs: Int32Array,
-  forced: Uint8Array,
-  k: number,
-  step: number,
-): Int32Array {
-  const best = new Int32Array(costs.length);
-  // The last k entries are the end of one block of k and the start of the
-  // next: `older` has the first's suffix minima, `newer` the second's minimum.
-  const older = new Int32Array(k);
-  let at = step > 0 ? 0 : best.length - 1, offset = 0, newer = 0;
-  for (let left = best.length - 1; left > 0; left--) {
-    at += step;
-    const own = price(costs[at], forced[at]), fromOlder = older[offset];
-    const total = (lesser(fromOlder, newer) + own) | 0;
-    best[at] = total;
-    newer = lesser(newer, (fromOlder + own) | 0);
-    if (++offset < k) continue;
-    newer = total;
-    for (let back = at, least = total; offset > 0; back -= step) {
-      least = lesser(best[back], least);
-      older[--offset] = least;
-    }
+/** Makes the forced towers free, and returns what they cost. */
+function payForForced(costs: Int32Array, towers: Uint8Array): f64 {
+  let paid: f64 = 0;
+  for (let at = costs.length - 2; at > 0; at--) {
+    const cost = costs[at] * towers[at];
+    costs[at] -= cost;
+    paid += cost;
   }
-  return best;
+  return paid;
 }
 
-/** Marks a cheapest plan in `built`, from the top down, and returns its cost. */
-export function trace(
+/** Marks a cheapest route in `towers`, from the top down. Returns its cost. */
+function trace(
   costs: Int32Array,
-  forced: Uint8Array,
+  towers: Uint8Array,
   fromFoot: Int32Array,
-  built: Uint8Array,
-): Total {
-  let total: Total = 0;
+): f64 {
+  let total: f64 = 0;
   // `wanted` is the entry that the next tower down must have.
   let wanted = fromFoot[costs.length - 1];
   for (let at = costs.length - 2; at > 0; at--) {
-    const cost = costs[at], isForced = forced[at];
-    const onRoute = fromFoot[at] === wanted ? 1 : 0;
-    wanted = (wanted - onRoute * price(cost, isForced)) | 0;
-    const isBuilt = onRoute | isForced;
-    built[at] = isBuilt ? 1 : 0;
-    total += isBuilt * cost;
+    // All ones on the route: for a small k, a branch would be mispredicted.
+    const onRoute = fromFoot[at] === wanted ? -1 : 0;
+    const cost = costs[at] & onRoute;
+    towers[at] |= ON_ROUTE & onRoute;
+    wanted = (wanted - cost) | 0;
+    total += cost;
   }
   return total;
 }
@@ -109,30 +101,28 @@ export function trace(
 function detour(
   fromFoot: Int32Array,
   fromTop: Int32Array,
-  k: number,
-  at: number,
-  cost: number,
-): number {
-  // `landing` is the best tower past `at` that is in reach of `left`.
-  let least = UNREACHABLE, landing = UNREACHABLE;
-  for (let right = at + 1, left = right - k; left < at; left++, right++) {
-    if (right < fromTop.length) {
-      landing = Math.min(landing, (fromTop[right] - fromTop[at]) | 0);
+  k: i32,
+  at: i32,
+  cost: i32,
+): i32 {
+  const foot = fromFoot[at];
+  const top = fromTop[at];
+  let least = UNREACHABLE;
+  // The best tower past `at` that is in reach of `left`.
+  let landing = UNREACHABLE;
+  for (let left = at + 1 - k; left < at; left++) {
+    if (left + k < fromTop.length) {
+      landing = min(landing, (fromTop[left + k] - top) | 0);
     }
     if (left >= 0) {
-      const takeOff = (fromFoot[left] - fromFoot[at]) | 0;
-      least = Math.min(least, takeOff + landing + cost);
+      const takeOff = (fromFoot[left] - foot) | 0;
+      least = min(least, takeOff + landing + cost);
     }
   }
   return least;
 }
 
-/** A forced tower is paid for in any case, so the search sees it as free. */
-function price(cost: number, isForced: number): number {
-  return isForced ? 0 : cost;
-}
-
-/** The lesser of two wrapped entries that are less than 2^31 apart. */
-function lesser(a: number, b: number): number {
-  return ((a - b) | 0) < 0 ? a : b;
+/** `Math.min` would go through doubles when compiled. */
+function min(a: i32, b: i32): i32 {
+  return a < b ? a : b;
 }

@@ -6,7 +6,7 @@ import {
 } from "@std/assert";
 import { join } from "@std/path";
 import { suite } from "../../cli/inputs/suite.ts";
-import { dawn, gambling, ropeway } from "../../problems/registry.ts";
+import { dawn, gambling, ropeway } from "../problems.ts";
 import { cli, exec, succeed, systemTest } from "../support.ts";
 
 systemTest(
@@ -83,8 +83,11 @@ systemTest(
 systemTest("solve prints the answer, the plan or JSON", async (cwd) => {
   const solve = async (input: string, ...args: string[]) =>
     (await succeed(cli("solve", ...args), { input, cwd })).stdout;
-  Deno.writeTextFileSync(join(cwd, "007"), ropeway.fixtures.sample[0]);
-  assertEquals(await solve("", "ropeway", "007"), ropeway.fixtures.sample[1]);
+  Deno.writeTextFileSync(join(cwd, "007"), ropeway.fixtures.sample.input);
+  assertEquals(
+    await solve("", "ropeway", "007"),
+    ropeway.fixtures.sample.output,
+  );
 
   const scenes = "3 2 2 3 1 1 2 1 2",
     line = "1 3 2 4 9 4 000 1 2 7",
@@ -142,14 +145,14 @@ systemTest(
       assertStringIncludes(stderr, message);
     }
     await succeed(cli("validate", "dawn"), {
-      input: dawn.fixtures["sample-1"][0],
+      input: dawn.fixtures["sample-1"].input,
     });
   },
 );
 
 systemTest("check follows testlib's exit codes", async (cwd) => {
-  const scenes = dawn.fixtures["sample-1"][0],
-    [line, totals] = ropeway.fixtures.sample;
+  const scenes = dawn.fixtures["sample-1"].input,
+    { input: line, output: totals } = ropeway.fixtures.sample;
   const cases: [string, string[], number, string][] = [
     ["dawn", [scenes, "3\n1 5 4 2 3\n"], 0, "ok"],
     ["ropeway", [line, "\ufeff206 \r\n214\r\n\r\n0\t100\x1a", totals], 0, "ok"],
@@ -161,7 +164,7 @@ systemTest("check follows testlib's exit codes", async (cwd) => {
     ],
     [
       "gambling",
-      [gambling.fixtures.sample[0], "5 5"],
+      [gambling.fixtures.sample.input, "5 5"],
       1,
       "case 2 is 5, expected 4",
     ],
@@ -220,7 +223,7 @@ systemTest("gen --out writes the suite, and never over a file", async (cwd) => {
   );
   assertEquals(
     Deno.readTextFileSync(join(folder, "sample.out")),
-    gambling.fixtures.sample[1],
+    gambling.fixtures.sample.output,
   );
   Deno.writeTextFileSync(join(folder, "sample.in"), "mine");
   assertEquals(

@@ -6,7 +6,7 @@ import {
 } from "@std/assert";
 import { join } from "@std/path";
 import { listFromProc, listFromPs } from "../../cli/programs/family.ts";
-import { gambling, ropeway } from "../../problems/registry.ts";
+import { gambling, ropeway } from "../problems.ts";
 import {
   cli,
   exec,
@@ -21,7 +21,7 @@ import {
 } from "../support.ts";
 
 function addTest(folder: string, name = "a") {
-  const [input, output] = gambling.fixtures.sample;
+  const { input, output } = gambling.fixtures.sample;
   Deno.writeTextFileSync(join(folder, `${name}.in`), input);
   Deno.writeTextFileSync(join(folder, `${name}.ans`), output);
 }

@@ -6,7 +6,7 @@ import {
 } from "../../cli/judging/search.ts";
 import type { Problem } from "../../lib/kit/problem.ts";
 import { Random } from "../../lib/kit/random.ts";
-import { dawn, gambling, ropeway } from "../../problems/registry.ts";
+import { dawn, gambling, ropeway } from "../problems.ts";
 
 async function shrunk<T>(
   problem: Problem<T>,

@@ -32,6 +32,8 @@ Deno.test("The SIMD scanner agrees with the plain one", () => {
       "2147483648",
     ),
     fc.nat().map(String),
+    fc.nat(3).map((n) => ` ${n} `),
+    fc.constantFrom("4294967297", "x".repeat(70), "0".repeat(15)),
     fc.stringMatching(/^[01]{1,40}$/),
   );
   fc.assert(
@@ -42,15 +44,27 @@ Deno.test("The SIMD scanner agrees with the plain one", () => {
       fc.nat(),
       (pieces, before, a, b) => {
         const text = encode(pieces.join(""));
-        const [fast, slow] = [simd, plain].map(({ scan, valuesAt, bitsAt }) => {
-          const { values, ends, ...lines } = scan(text, before);
-          const index = a % (values.length + 1), offset = a % (text.length + 1);
-          return [
-            [[...values], [...ends.subarray(0, values.length)], lines],
-            [...valuesAt(index, b % (values.length - index + 1), 1, 1e9)],
-            [...bitsAt(offset, b % (text.length - offset + 1))],
-          ];
-        });
+        const [fast, slow] = [simd, plain].map(
+          ({ scan, valuesAt, bitsAt, listsAt }) => {
+            const { values, ends, ...lines } = scan(text, before);
+            const index = a % (values.length + 1),
+              offset = a % (text.length + 1);
+            const lists = listsAt(index, b % 9, 3, 3 + a % 20, {
+              min: 0,
+              max: 1e9,
+            });
+            const copies = [[...lists.ends], [...lists.items]];
+            return [
+              copies,
+              [[...values], [...ends.subarray(0, values.length)], lines],
+              [...valuesAt(index, b % (values.length - index + 1), {
+                min: 1,
+                max: 1e9,
+              })],
+              [...bitsAt(offset, b % (text.length - offset + 1))],
+            ];
+          },
+        );
         assertEquals(fast, slow);
       },
     ),

@@ -7,10 +7,10 @@ import {
 import * as fc from "fast-check";
 import { type Format, parse, Tokens } from "../../lib/input/tokens.ts";
 import { InputError, problems } from "../../mod.ts";
-import { dawn, ropeway } from "../../problems/registry.ts";
+import { dawn, ropeway } from "../problems.ts";
 import { decode, encode } from "../support.ts";
 
-const [SAMPLE, ANSWER] = ropeway.fixtures.sample;
+const { input: SAMPLE, output: ANSWER } = ropeway.fixtures.sample;
 
 /** The output and note, or the error, with one buffer reused as stdin does. */
 function outcome(

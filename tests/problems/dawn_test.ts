@@ -1,10 +1,28 @@
-import { assertEquals, assertThrows } from "@std/assert";
+import { assert, assertEquals, assertThrows } from "@std/assert";
 import * as fc from "fast-check";
+import { Random, times } from "../../lib/kit/random.ts";
 import { solveDawn } from "../../mod.ts";
+import { ColourTable, NONE } from "../../problems/dawn/colour_table.ts";
 import * as compiled from "../../problems/dawn/compiled.ts";
-import * as source from "../../problems/dawn/solve.ts";
-import { dawn } from "../../problems/registry.ts";
-import { smallInput } from "../support.ts";
+import { Forest } from "../../problems/dawn/forest.ts";
+import { freshSalt } from "../../problems/dawn/format.ts";
+import { Groups } from "../../problems/dawn/groups.ts";
+import type { Palettes } from "../../problems/dawn/kit/palettes.ts";
+import * as plain from "../../problems/dawn/plain.ts";
+import { PushRelabel } from "../../problems/dawn/push_relabel.ts";
+import { dawn } from "../problems.ts";
+import { decode, intsIn, smallInput } from "../support.ts";
+
+function argumentsFor(scenes: Palettes, arena = plain.arena, seed = 1) {
+  const random = new Random(seed);
+  let sum = 0;
+  arena.clear();
+  return [
+    intsIn(arena, [0, ...scenes.map(({ length }) => sum += length)]),
+    intsIn(arena, scenes.flat()),
+    intsIn(arena, times(3072, () => random.int(0, 2 ** 30))),
+  ] as const;
+}
 
 // Colours may repeat inside a palette here: the solver takes them as one.
 const palettes = fc.integer({ min: 1, max: 8 }).chain((top) =>
@@ -31,16 +49,102 @@ Deno.test("solveDawn's order is a permutation as good as the best of all", () =>
   );
 });
 
-Deno.test("dawn's solve.wasm does what solve.ts does", () => {
-  for (let seed = 0; seed < 500; seed++) {
-    const scenes = smallInput(dawn, seed, 2 + seed);
-    let sum = 0;
-    const args = [
-      Int32Array.of(0, ...scenes.map(({ length }) => sum += length)),
-      Int32Array.from(scenes.flat()),
-    ] as const;
-    assertEquals(compiled.arrange(...args), source.arrange(...args));
+Deno.test("dawn's solve.wasm prints what solve.ts does, whatever the salt", () => {
+  const shapes = Object.values(dawn.shapes);
+  const inputs = [
+    ...times(500, (seed) => smallInput(dawn, seed, 2 + seed)),
+    ...shapes.map((shape) => shape.make(new Random(1), 10_000, 1)),
+  ];
+  for (const scenes of inputs) {
+    const [fast, slow] = [compiled, plain].map((solver, seed) => {
+      const result = solver.arrange(
+        ...argumentsFor(scenes, solver.arena, seed),
+      );
+      const text = decode(solver.writeValueAndRow(result));
+      assertEquals(text, `${result[0]}\n${result.subarray(1).join(" ")}\n`);
+      return text;
+    });
+    assertEquals(fast, slow);
   }
+});
+
+/** The transitions that push-relabel finds from the greedy start alone. */
+function seatedByPushRelabel(scenes: Palettes) {
+  const groups = new Groups(...argumentsFor(scenes));
+  const { holder, queue, heads } = new Forest(groups);
+  new PushRelabel(groups, holder, queue, heads).maximise();
+  const seated = holder.filter((scene) => scene !== NONE);
+  assertEquals(new Set(seated).size, seated.length);
+  return seated.length;
+}
+
+/** Kuhn's algorithm, where a colour's first scene leads none of its own. */
+function seatedByKuhn(scenes: Palettes) {
+  const mains = scenes.map((palette) => Math.max(...palette));
+  const leaders = scenes.map((palette, i) =>
+    [...mains.keys()].filter((j) =>
+      palette.includes(mains[j]) && j !== mains.indexOf(mains[i])
+    )
+  );
+  const follower: number[] = [];
+  const seat = (scene: number, seen: Set<number>): boolean =>
+    leaders[scene].some((leader) => {
+      if (seen.has(leader)) return false;
+      seen.add(leader);
+      if (leader in follower && !seat(follower[leader], seen)) return false;
+      follower[leader] = scene;
+      return true;
+    });
+  return scenes.filter((_, scene) => seat(scene, new Set())).length;
+}
+
+Deno.test("Push-relabel alone matches exhaustive search", () => {
+  fc.assert(
+    fc.property(palettes, (scenes) => {
+      assertEquals([seatedByPushRelabel(scenes)], dawn.bruteForce(scenes));
+    }),
+    { seed: 8, numRuns: 2000 },
+  );
+});
+
+Deno.test("Both matchings agree with Kuhn's on hundreds of scenes", () => {
+  const random = new Random(9);
+  let handovers = 0;
+  for (let run = 0; run < 300; run++) {
+    const size = random.int(1, 8);
+    const reach = random.int(1, 30);
+    const scenes = random.shuffle(times(random.int(50, 400), (i) => {
+      const main = Math.floor(i / size);
+      const below = () => Math.max(0, main - random.int(1, reach));
+      return [main, ...times(random.pick([1, 1, 1, 2]), below)];
+    }));
+    const best = seatedByKuhn(scenes);
+    const { transitions, order } = solveDawn(scenes);
+    const output = [transitions, ...order.map((index) => index + 1)];
+    assertEquals(dawn.findFault(scenes, [best], output), undefined);
+    assertEquals(seatedByPushRelabel(scenes), best);
+    if (!new Forest(new Groups(...argumentsFor(scenes))).maximise()) {
+      handovers++;
+    }
+  }
+  assert(handovers > 10, `${handovers}`);
+});
+
+Deno.test("Colours that crowd the hash table in one run do not in the next", () => {
+  const count = 2000;
+  const homeOf = (table: ColourTable, colour: number) =>
+    table["slotOf"](colour);
+  const newTable = () => {
+    compiled.arena.clear();
+    return new ColourTable(count, freshSalt().slice());
+  };
+  const known = newTable();
+  const crowd: number[] = [];
+  for (let colour = 0; crowd.length < count; colour++) {
+    if (homeOf(known, colour) < 32) crowd.push(colour);
+  }
+  const next = newTable();
+  assert(new Set(crowd.map((colour) => homeOf(next, colour))).size > count / 2);
 });
 
 Deno.test("solveDawn takes typed arrays and refuses bad palettes", () => {

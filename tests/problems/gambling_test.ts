@@ -4,7 +4,7 @@ import { planGambling, solveGambling } from "../../mod.ts";
 import * as plain from "../../problems/gambling/plain.ts";
 import * as simd from "../../problems/gambling/simd.ts";
 import type { Case } from "../../problems/gambling/solve.ts";
-import { gambling } from "../../problems/registry.ts";
+import { gambling } from "../problems.ts";
 import { largestInput } from "../support.ts";
 
 const triple = (max: number) => {

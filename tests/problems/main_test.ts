@@ -1,7 +1,6 @@
 // The scripts, as real processes with no permission.
 import { assertEquals, assertMatch } from "@std/assert";
-import { allProblems } from "../../problems/mod.ts";
-import { dawn, gambling, ropeway } from "../../problems/registry.ts";
+import { allProblems, dawn, gambling, ropeway } from "../problems.ts";
 import type { Problem } from "../../lib/kit/problem.ts";
 import {
   compileBaseline,
@@ -60,7 +59,7 @@ for (const problem of allProblems) {
   systemTest(
     `${problem.id}'s script answers bad input with one line and no output`,
     async () => {
-      const [[input]] = Object.values(problem.fixtures);
+      const [{ input }] = Object.values(problem.fixtures);
       const { code, stdout, stderr } = await exec(script(problem.id), {
         input: `Input\n${input}9\n`,
       });
@@ -93,7 +92,7 @@ systemTest(
 );
 
 systemTest("A heading gets a note on stderr", async () => {
-  const [input, output] = gambling.fixtures.sample;
+  const { input, output } = gambling.fixtures.sample;
   assertEquals(
     await exec(script("gambling"), { input: `Input\nCopy\n${input}` }),
     {

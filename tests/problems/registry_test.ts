@@ -11,7 +11,7 @@ import { suite } from "../../cli/inputs/suite.ts";
 import { Random } from "../../lib/kit/random.ts";
 import { parse } from "../../lib/input/tokens.ts";
 import * as api from "../../mod.ts";
-import { allProblems } from "../../problems/mod.ts";
+import { allProblems } from "../problems.ts";
 import {
   decode,
   encode,
@@ -20,14 +20,14 @@ import {
   smallInput,
   systemTest,
 } from "../support.ts";
-import SUITE_HASHES from "./suite_hashes.json" with { type: "json" };
+import SHAPE_HASHES from "./shape_hashes.json" with { type: "json" };
 
 for (const problem of allProblems) {
   const { id, size } = problem;
   const read = (text: string) =>
     parse((tokens) => problem.read(tokens, 1), text);
 
-  for (const [name, [input, output]] of Object.entries(problem.fixtures)) {
+  for (const [name, { input, output }] of Object.entries(problem.fixtures)) {
     Deno.test(`${id} solves the fixture ${name}`, () => {
       parse(problem.validate, input);
       const expected = numbers(output),
@@ -76,20 +76,19 @@ for (const problem of allProblems) {
   });
 
   Deno.test(`The suite of ${id} is valid, and the same everywhere`, async () => {
-    const tests = suite(problem), digests: string[] = [];
-    const digest = async (text: string) =>
-      new Uint8Array(await crypto.subtle.digest("SHA-256", encode(text)))
-        .toHex();
+    const tests = suite(problem);
+    const hashes: Record<string, string> = {};
     assertEquals(new Set(tests.map(({ name }) => name)).size, tests.length);
     for (const test of tests) {
       const text = problem.write(test.load());
       parse(problem.validate, text);
-      digests.push(await digest(text));
+      if (test.name in problem.fixtures) continue;
+      const shape = test.source.split(" ")[3];
+      const bytes = encode((hashes[shape] ?? "") + text);
+      const digest = await crypto.subtle.digest("SHA-256", bytes);
+      hashes[shape] = new Uint8Array(digest).toHex().slice(0, 16);
     }
-    assertEquals(
-      (await digest(digests.join())).slice(0, 16),
-      (SUITE_HASHES as Record<string, string>)[id],
-    );
+    assertEquals(hashes, SHAPE_HASHES[id as keyof typeof SHAPE_HASHES]);
   });
 
   Deno.test(`Every shrinking step of ${id} keeps the input valid`, () => {
@@ -132,11 +131,11 @@ systemTest("Every fixture on disk is one that the tests run", () => {
   assertEquals(list("fixtures"), allProblems.map(({ id }) => id).sort());
   for (const { id, fixtures } of allProblems) {
     const files = Object.entries(fixtures).flatMap((
-      [name, [input, output]],
+      [name, { input, output }],
     ) => [[`${name}.in`, input], [`${name}.out`, output]]);
     assertEquals(
       list(`fixtures/${id}`),
-      ["mod.ts", ...files.map(([name]) => name)].sort(),
+      ["index.json", ...files.map(([name]) => name)].sort(),
     );
     for (const [name, text] of files) {
       assertEquals(

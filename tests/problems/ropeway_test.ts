@@ -1,11 +1,10 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import * as fc from "fast-check";
 import { planRopeway, solveRopeway } from "../../mod.ts";
-import { ropeway } from "../../problems/registry.ts";
+import { ropeway } from "../problems.ts";
 import * as compiled from "../../problems/ropeway/compiled.ts";
-import { pairs } from "../../problems/ropeway/format.ts";
-import * as source from "../../problems/ropeway/solve.ts";
-import { smallInput } from "../support.ts";
+import * as plain from "../../problems/ropeway/plain.ts";
+import { intsIn, smallInput } from "../support.ts";
 
 const cost = fc.oneof(
   fc.integer({ min: 1, max: 4 }),
@@ -36,9 +35,10 @@ Deno.test("Ropeway totals and plans match a search of every set of towers", () =
         costs: Int32Array.of(0, ...costs, 0),
         forced: Uint8Array.of(0, ...forced, 0),
         k: maxGap,
-        changes: Int32Array.from(
-          changes.flatMap(({ index, cost }) => [index + 1, cost]),
-        ),
+        changes: changes.map(({ index, cost }) => ({
+          position: index + 1,
+          cost,
+        })),
       }]);
       assertEquals(solveRopeway(given, changes), best);
       for (const [i, change] of changes.entries()) {
@@ -70,7 +70,7 @@ Deno.test("Long lines, where 32-bit entries wrap, match the O(nk) recurrence in 
         20 + seed,
       )
     ) {
-      const expected = pairs(changes).map(([changed, newCost]) => {
+      const expected = changes.map(({ position: changed, cost: newCost }) => {
         const best = [0];
         for (let at = 1, wall = 0; at < costs.length; at++) {
           best.push(
@@ -81,11 +81,18 @@ Deno.test("Long lines, where 32-bit entries wrap, match the O(nk) recurrence in 
         }
         return best.at(-1);
       });
-      for (const { totalsAfterChanges } of [compiled, source]) {
-        assertEquals(
-          [...totalsAfterChanges(costs, forced, k, changes)],
-          expected,
+      for (const { arena, totalsAfterChanges } of [compiled, plain]) {
+        arena.clear();
+        const flags = arena.bytes(forced.length);
+        flags.set(forced);
+        const totals = totalsAfterChanges(
+          intsIn(arena, costs),
+          flags,
+          k,
+          intsIn(arena, changes.map(({ position }) => position)),
+          intsIn(arena, changes.map(({ cost }) => cost)),
         );
+        assertEquals([...totals], expected);
       }
     }
   }

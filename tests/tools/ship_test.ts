@@ -4,8 +4,7 @@ import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { dirname, join } from "@std/path";
 import { Checker } from "../../cli/judging/checker.ts";
 import { parse } from "../../lib/input/tokens.ts";
-import { allProblems } from "../../problems/mod.ts";
-import { ropeway } from "../../problems/registry.ts";
+import { allProblems, ropeway } from "../problems.ts";
 import { withScratch } from "../../tools/run.ts";
 import {
   cli,
@@ -18,7 +17,7 @@ import {
   systemTest,
 } from "../support.ts";
 
-const [SAMPLE, ANSWER] = ropeway.fixtures.sample;
+const { input: SAMPLE, output: ANSWER } = ropeway.fixtures.sample;
 const task = (...args: string[]) => [Deno.execPath(), "task", ...args];
 
 /** What a clone would hold, were the work in progress committed. */
@@ -49,7 +48,7 @@ function keepOnlyDist(copy: string) {
 
 async function assertSolvesAndJudges(upsolve: string[], cwd: string) {
   for (const problem of allProblems) {
-    for (const [input] of Object.values(problem.fixtures)) {
+    for (const { input } of Object.values(problem.fixtures)) {
       const { stdout } = await succeed([...upsolve, "solve", problem.id], {
         input,
         cwd,

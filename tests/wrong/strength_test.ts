@@ -4,7 +4,7 @@ import { withJudge } from "../../cli/judging/judge.ts";
 import { countTokens, minimise } from "../../cli/judging/search.ts";
 import { suite } from "../../cli/inputs/suite.ts";
 import { parse } from "../../lib/input/tokens.ts";
-import { allProblems } from "../../problems/mod.ts";
+import { allProblems } from "../problems.ts";
 import {
   baselinePath,
   cli,

@@ -3,6 +3,22 @@
 // or every first `deno run` would download the 100 MB compiler.
 import asc from "assemblyscript/asc";
 
+const OPTIONS = [
+  ...["--outFile", "out.wasm", "--runtime", "stub", "--noAssert"],
+  ...["--enable", "simd", "--uncheckedBehavior", "always", "--use", "abort="],
+  // Level 1 keeps each loop in its own function. V8 optimises a function for
+  // its next call, so one that is called once would never be optimised.
+  ...["--optimizeLevel", "3", "--shrinkLevel", "1"],
+];
+
+const RUNTIME = "tools/wasm/runtime.as";
+const SOLVER_OPTIONS = [
+  ...[`${RUNTIME}.ts`, "--exportRuntime"],
+  ...["--use", `Uint8Array=${RUNTIME}/Bytes`],
+  ...["--use", `Int32Array=${RUNTIME}/Ints`],
+  ...["--use", `Float64Array=${RUNTIME}/Doubles`],
+];
+
 /** Every *.as.ts, and every solve.ts that has a compiled.ts to load it. */
 function* sources(folder: string): Iterable<string> {
   for (const { name, isDirectory } of Deno.readDirSync(folder)) {
@@ -14,37 +30,14 @@ function* sources(folder: string): Iterable<string> {
   }
 }
 
-/** Respells integer-only TypeScript as AssemblyScript. */
-function toAssemblyScript(source: string): string {
-  return source
-    .replaceAll("import { type ", "import { ")
-    .replace(/\.ts";$/gm, '";')
-    .replace("type Total = number", "type Total = f64")
-    .replace(/\bnumber\b/g, "i32")
-    .replaceAll("Uint8Array", "StaticArray<u8>")
-    .replaceAll("Int32Array", "StaticArray<i32>")
-    .replaceAll("Float64Array", "StaticArray<f64>")
-    .replaceAll("Math.imul", "mul<i32>")
-    .replaceAll("Math.clz32", "clz<i32>")
-    .replace(/Math\.(min|max)/g, "$1<i32>");
-}
-
 async function build(path: string): Promise<Uint8Array> {
-  const isPlain = !path.endsWith(".as.ts");
+  const runtime = path.endsWith(".as.ts") ? [] : SOLVER_OPTIONS;
   let built: Uint8Array | undefined;
-  const { error, stderr } = await asc.main([
-    ...(isPlain ? ["entry.ts", "--exportRuntime"] : [path]),
-    ...["--outFile", "out.wasm", "-O3", "--runtime", "stub", "--noAssert"],
-    ...["--enable", "simd", "--uncheckedBehavior", "always", "--use", "abort="],
-  ], {
+  const { error, stderr } = await asc.main([path, ...runtime, ...OPTIONS], {
     readFile(name: string): string | null {
-      if (name === "entry.ts") {
-        return toAssemblyScript(`export * from "./${path}";
-          export { __reset } from "rt/stub";`);
-      }
-      if (!name.endsWith(".ts")) return null;
-      const source = Deno.readTextFileSync(name);
-      return isPlain ? toAssemblyScript(source) : source;
+      // The compiler adds ".ts" to an import that has it already.
+      const file = name.replace(/\.ts\.ts$/, ".ts");
+      return file.endsWith(".ts") ? Deno.readTextFileSync(file) : null;
     },
     writeFile(_name: string, contents: Uint8Array | string): void {
       built = contents as Uint8Array;

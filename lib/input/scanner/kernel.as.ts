@@ -2,74 +2,175 @@
 // The source of kernel.wasm; `deno task wasm` rebuilds it.
 // plain.ts does the same a byte at a time, and simd.ts lays out the memory.
 
+/** 16 bytes of 0, then 16 of 255: a load at offset n keeps the last n bytes. */
+const KEEP_LAST = memory.data<i64>([0, 0, -1, -1]);
+
 function isSpace(byte: u32): bool {
-  return byte == 32 || byte - 9 <= 4;
+  return (byte == 32) | (byte - 9 <= 4);
 }
 
-/** The 16 bytes at `at` as digits: anything else comes out above 9. */
-function digitsAt(at: usize): v128 {
-  return i8x16.sub(v128.load(at), i8x16.splat(48));
+/** A bit for each of the 16 bytes at `at` that is a space of any kind. */
+function spaces16(at: usize): u64 {
+  const bytes = v128.load(at);
+  const isBlank = i8x16.eq(bytes, i8x16.splat(32));
+  const isControl = i8x16.le_u(
+    i8x16.sub(bytes, i8x16.splat(9)),
+    i8x16.splat(4),
+  );
+  return <u32> i8x16.bitmask(v128.or(isBlank, isControl));
 }
 
-/** The value of the `length` digits that end at `end`. */
-function decimal(end: usize, length: usize): u64 {
-  const distance = i8x16(15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0);
-  const inWord = i8x16.lt_s(distance, i8x16.splat(<i8> length));
-  const ones = v128.and(digitsAt(end - 16), inWord);
+/** A bit for each of the 64 bytes at `at` that is a space of any kind. */
+function spaces64(at: usize): u64 {
+  return inline.always(spaces16(at)) |
+    inline.always(spaces16(at + 16)) << 16 |
+    inline.always(spaces16(at + 32)) << 32 |
+    inline.always(spaces16(at + 48)) << 48;
+}
+
+/** Lists the offset just past each word, and returns how many there are. */
+export function findEnds(text: usize, length: usize, ends: usize): usize {
+  let to = ends;
+  let wasSpace: u64 = 1;
+  for (let block: usize = 0; block < length; block += 64) {
+    const spaces = inline.always(spaces64(text + block));
+    let found = spaces & ~(spaces << 1 | wasSpace);
+    if (length - block < 64) found &= (<u64> 1 << (length - block)) - 1;
+    wasSpace = spaces >> 63;
+    const stop = to + 4 * <usize> popcnt(found);
+    // Eight a turn, needed or not: a test after each would be mispredicted.
+    do {
+      found = inline.always(listTwo(to, block, found));
+      found = inline.always(listTwo(to + 8, block, found));
+      found = inline.always(listTwo(to + 16, block, found));
+      found = inline.always(listTwo(to + 24, block, found));
+      to += 32;
+    } while (found);
+    to = stop;
+  }
+  if (length > 0 && !isSpace(load<u8>(text + length - 1))) {
+    store<i32>(to, length);
+    to += 4;
+  }
+  return (to - ends) / 4;
+}
+
+/** Stores the places of the two lowest bits, and returns the other bits. */
+function listTwo(to: usize, block: usize, bits: u64): u64 {
+  store<i32>(to, block + <usize> ctz(bits));
+  bits &= bits - 1;
+  store<i32>(to, block + <usize> ctz(bits), 4);
+  return bits & (bits - 1);
+}
+
+/**
+ * Gives each word its value, or -1, four words a turn. A space must stand
+ * before the text. Up to three stale `ends` are read, to no effect.
+ */
+export function findValues(
+  text: usize,
+  ends: usize,
+  count: usize,
+  values: usize,
+): void {
+  const zero = i8x16.splat(48);
+  const nine = i8x16.splat(9);
+  const tens = i16x8.splat(10 * 256 + 1);
+  const hundreds = i32x4.splat(0x10000 + 100);
+  const myriads = i32x4.splat(0x10000 + 10000);
+  for (let i: usize = 0; i < 4 * count; i += 16) {
+    const at = ends + i;
+    const a = inline.always(digitsTo(text + load<u32>(at), zero, nine));
+    const b = inline.always(digitsTo(text + load<u32>(at, 4), zero, nine));
+    const c = inline.always(digitsTo(text + load<u32>(at, 8), zero, nine));
+    const d = inline.always(digitsTo(text + load<u32>(at, 12), zero, nine));
+    const ab = inline.always(joinDigits(a, b, tens, hundreds, myriads));
+    const cd = inline.always(joinDigits(c, d, tens, hundreds, myriads));
+    const high = i32x4.shuffle(ab, cd, 0, 2, 4, 6);
+    const low = i32x4.shuffle(ab, cd, 1, 3, 5, 7);
+    const sum = i32x4.add(i32x4.mul(high, i32x4.splat(100000000)), low);
+    // Up to a high part of 21 the sum cannot wrap, so its sign tells the rest.
+    const isLarge = v128.or(
+      i32x4.gt_s(high, i32x4.splat(21)),
+      i32x4.shr_s(sum, 31),
+    );
+    v128.store(values + i, v128.or(sum, isLarge));
+  }
+}
+
+/** The word that ends at `end` as 16 digits; all nines if it is no integer. */
+function digitsTo(end: usize, zero: v128, nine: v128): v128 {
+  const last16 = i8x16.sub(v128.load(end - 16), zero);
+  const digits = clz(~(i8x16.bitmask(i8x16.le_u(last16, nine)) << 16));
+  const before: u32 = load<u8>(end - digits - 1);
+  if (before != 32 && before - 9 > 4) return nine;
+  return v128.and(last16, v128.load(KEEP_LAST + digits));
+}
+
+/** The first and last eight digits of `a` as numbers, then those of `b`. */
+function joinDigits(
+  a: v128,
+  b: v128,
+  tens: v128,
+  hundreds: v128,
+  myriads: v128,
+): v128 {
   // Each step joins neighbours: to two digits, then four, then eight.
-  const twos = i16x8.shr_u(i16x8.mul(ones, i16x8.splat(10 * 256 + 1)), 8);
-  const fours = i32x4.dot_i16x8_s(twos, i32x4.splat(0x10000 + 100));
-  const packed = i16x8.narrow_i32x4_u(fours, fours);
-  const eights = i32x4.dot_i16x8_s(packed, i32x4.splat(0x10000 + 10000));
-  const both = <u64> i64x2.extract_lane(eights, 0);
-  return (both & 0xffffffff) * 100000000 + (both >> 32);
+  const twosOfA = i16x8.shr_u(i16x8.mul(a, tens), 8);
+  const twosOfB = i16x8.shr_u(i16x8.mul(b, tens), 8);
+  const fours = i16x8.narrow_i32x4_u(
+    i32x4.dot_i16x8_s(twosOfA, hundreds),
+    i32x4.dot_i16x8_s(twosOfB, hundreds),
+  );
+  return i32x4.dot_i16x8_s(fours, myriads);
 }
 
-export function scan(
+function hasControl64(at: usize): bool {
+  const least = i8x16.min_u(
+    i8x16.min_u(v128.load(at), v128.load(at, 16)),
+    i8x16.min_u(v128.load(at, 32), v128.load(at, 48)),
+  );
+  return v128.any_true(i8x16.sub_sat_u(i8x16.splat(32), least));
+}
+
+/** Counts LF, CRLF and CR, and stores the offset just past the last. */
+export function countLines(
   text: usize,
   length: usize,
-  values: usize,
-  ends: usize,
-  lines: usize,
-): usize {
-  const end = text + length;
-  let count: usize = 0, lineBreaks = 0, lineStart: usize = 0;
-  for (let at = text; at < end;) {
-    const byte = load<u8>(at);
-    if (isSpace(byte)) {
-      if (byte == 10 || byte == 13) {
-        if (byte == 13 || load<u8>(at - 1) != 13) lineBreaks++;
-        lineStart = at + 1 - text;
-      }
-      at++;
-      continue;
+  byteBefore: i32,
+  lineStart: usize,
+): i32 {
+  const lf = i8x16.splat(10);
+  const cr = i8x16.splat(13);
+  let count = 0;
+  let start: usize = 0;
+  let wasCr = <i32> (byteBefore == 13);
+  for (let at: usize = 0; at < length; at += 16) {
+    while (at + 64 < length && !inline.always(hasControl64(text + at))) {
+      at += 64;
+      wasCr = 0;
     }
-    const others = i8x16.bitmask(i8x16.gt_u(digitsAt(at), i8x16.splat(9)));
-    const digits = <usize> ctz(others | 0x10000);
-    at += digits;
-    let value = decimal(at, digits);
-    if (digits > 10 || value > 0x7fffffff || !isSpace(load<u8>(at))) {
-      value = -1;
-      while (i8x16.all_true(i8x16.le_u(digitsAt(at), i8x16.splat(9)))) at += 16;
-      while (at < end && !isSpace(load<u8>(at))) at++;
-    }
-    store<i32>(values + 4 * count, <i32> value);
-    store<i32>(ends + 4 * count++, at - text);
-    if (load<u8>(at) == 32) at++;
+    const bytes = v128.load(text + at);
+    const inText = length - at < 16 ? (1 << (length - at)) - 1 : 0xffff;
+    const lfs = i8x16.bitmask(i8x16.eq(bytes, lf)) & inText;
+    const crs = i8x16.bitmask(i8x16.eq(bytes, cr)) & inText;
+    count += popcnt(crs | (lfs & ~(crs << 1 | wasCr)));
+    start = select(at + 32 - clz(lfs | crs), start, lfs | crs);
+    wasCr = crs >> 15;
   }
-  store<i32>(lines, lineBreaks);
-  store<i32>(lines + 4, lineStart);
+  store<i32>(lineStart, start);
   return count;
 }
 
 /** How many integers in a row are from `min` to `max`. May overshoot `most`. */
 export function countBetween(at: usize, most: i32, min: i32, max: i32): i32 {
+  const least = i32x4.splat(min);
+  const greatest = i32x4.splat(max);
   for (let count = 0; count < most; count += 4, at += 16) {
     const values = v128.load(at);
-    const outside = i32x4.bitmask(v128.or(
-      i32x4.lt_s(values, i32x4.splat(min)),
-      i32x4.gt_s(values, i32x4.splat(max)),
-    ));
+    const outside = i32x4.bitmask(
+      v128.or(i32x4.lt_s(values, least), i32x4.gt_s(values, greatest)),
+    );
     if (outside) return count + ctz(outside);
   }
   return most;
@@ -82,6 +183,38 @@ export function copyBits(at: usize, most: i32, to: usize): i32 {
     v128.store(to + count, bits);
     const others = i8x16.bitmask(i8x16.gt_u(bits, i8x16.splat(1)));
     if (others) return count + ctz(others);
+  }
+  return most;
+}
+
+/**
+ * Splits up to `most` whole lists into their items and their ends, which count
+ * on from `total`, and returns how many. It stops before a list that is empty,
+ * takes the total past `room`, or has an item out of range.
+ */
+export function splitLists(
+  at: usize,
+  stop: usize,
+  most: i32,
+  total: i32,
+  room: i32,
+  min: i32,
+  max: i32,
+  items: usize,
+  ends: usize,
+): i32 {
+  for (let count = 0; count < most; count++) {
+    const size = load<i32>(at);
+    const available = <i32> (stop - at) / 4 - 1;
+    if (size < 1 || size > available || size > room - total) return count;
+    const next = at + 4 + 4 * size;
+    for (at += 4; at < next; at += 4, items += 4) {
+      const item = load<i32>(at);
+      if (item < min || item > max) return count;
+      store<i32>(items, item);
+    }
+    total += size;
+    store<i32>(ends + 4 * count, total);
   }
   return most;
 }

@@ -1,8 +1,4 @@
-import type { Palettes } from "../format.ts";
-
-export function mainColour(palette: readonly number[]): number {
-  return palette.reduce((a, b) => Math.max(a, b));
-}
+import { mainColour, type Palettes } from "./palettes.ts";
 
 /** Any order is right if it has as many transitions as the best one. */
 export function findFault(
@@ -18,14 +14,16 @@ export function findFault(
     if (seen.has(scene)) return `scene ${scene} is in the order twice`;
     seen.add(scene);
   }
-  let made = 0, firstMissing = "";
+  let made = 0;
+  let firstMissing = "";
   for (let i = 1; i < order.length; i++) {
-    const colour = mainColour(palettes[order[i - 1] - 1]);
-    if (palettes[order[i] - 1].includes(colour)) made++;
+    const from = order[i - 1];
+    const to = order[i];
+    const colour = mainColour(palettes[from - 1]);
+    if (palettes[to - 1].includes(colour)) made++;
     else {
-      firstMissing ||=
-        `; the first pair without one is scene ${order[i - 1]} ` +
-        `to scene ${order[i]}, which lacks colour ${colour}`;
+      firstMissing ||= `; the first pair without one is scene ${from} ` +
+        `to scene ${to}, which lacks colour ${colour}`;
     }
   }
   if (made !== claimed) {

@@ -1,7 +1,6 @@
 import { fitLine, fitLines, plural } from "../../../lib/kit/text.ts";
 import { solveDawn } from "../mod.ts";
-import { mainColour } from "./check.ts";
-import type { Palettes } from "../format.ts";
+import { mainColour, type Palettes } from "./palettes.ts";
 
 export function plan(
   palettes: Palettes,
@@ -20,10 +19,10 @@ export function explain(palettes: Palettes): string[] {
     } else runs.push([`${scene + 1}`]);
     colour = mainColour(palettes[scene]);
   }
+  const links = plural(transitions, "transition");
+  const key = "shown as scene -[shared colour]-> scene";
   return [
-    `${plural(transitions, "transition")} in ${
-      plural(runs.length, "run")
-    }, shown as scene -[shared colour]-> scene`,
+    `${links} in ${plural(runs.length, "run")}, ${key}`,
     ...fitLines(runs, 20, "run", (run, i) => fitLine(`Run ${i + 1}:`, run)),
   ];
 }

@@ -1,27 +1,19 @@
-import { fixtures } from "../../../fixtures/dawn/mod.ts";
+import fixtures from "../../../fixtures/dawn/index.json" with { type: "json" };
 import type { Problem } from "../../../lib/kit/problem.ts";
+import { answer, HINT, limits } from "../format.ts";
+import { dawn } from "../mod.ts";
 import { bruteForce } from "./brute.ts";
 import { findFault } from "./check.ts";
 import { explain, plan } from "./explain.ts";
-import {
-  answer,
-  HINT,
-  limits,
-  type Palettes,
-  read,
-  validate,
-  write,
-} from "../format.ts";
+import { type Palettes, read, validate, write } from "./palettes.ts";
 import { shapes, small } from "./shapes.ts";
 import { simplify } from "./shrink.ts";
 
 const { scenes } = limits(1);
 
-export const dawn: Problem<Palettes> = {
+export const problem: Problem<Palettes> = {
+  ...dawn,
   id: "dawn",
-  title: "Intro: Dawn of a New Era",
-  timeLimitSeconds: 3,
-  memoryLimitMb: 512,
   hint: HINT,
   answer,
   read,
@@ -29,6 +21,7 @@ export const dawn: Problem<Palettes> = {
   write,
   plan,
   explain,
+  explainAnswer: explain,
   findFault,
   bruteForce,
   fixtures,

@@ -1,6 +1,7 @@
 import type { Shape } from "../../../lib/kit/problem.ts";
 import { type Random, times } from "../../../lib/kit/random.ts";
-import { limits, type Palettes } from "../format.ts";
+import { limits } from "../format.ts";
+import type { Palettes } from "./palettes.ts";
 
 const MAX_COLOUR = limits(1).colour.max;
 
@@ -69,10 +70,8 @@ function fromPool(
  * each right node a scene with its neighbours' colours under one of its own.
  */
 function bipartite(neighbours: number[][]): number[][] {
-  return neighbours.flatMap((
-    left,
-    i,
-  ) => [[i], [...left, neighbours.length + i]]);
+  const { length } = neighbours;
+  return neighbours.flatMap((left, i) => [[i], [...left, length + i]]);
 }
 
 /** Disjoint paths or cycles, of `nodes` left nodes in all. */
@@ -93,10 +92,12 @@ function zigzags(
 
 const grid: Draw = (_, scenes) => {
   // Left and right nodes alternate like a chessboard with an odd width.
-  const nodes = scenes >> 1, half = Math.floor(Math.sqrt(scenes) / 2);
+  const nodes = scenes >> 1;
+  const half = Math.floor(Math.sqrt(scenes) / 2);
   const width = 2 * half + 1;
   return bipartite(times(nodes, (i) => {
-    const cell = 2 * i + 1, column = cell % width;
+    const cell = 2 * i + 1;
+    const column = cell % width;
     const around = [cell - width, cell + width];
     if (column > 0) around.push(cell - 1);
     if (column < width - 1) around.push(cell + 1);
@@ -106,16 +107,25 @@ const grid: Draw = (_, scenes) => {
 
 /** Low colours lead into a middle one, which must split to lead high ones. */
 const fan: Draw = (random, scenes) => {
-  const runs = Math.ceil(scenes / 3), middle = runs;
+  const runs = Math.ceil(scenes / 3);
+  const middle = runs;
   return times(runs, (i) => [[i], [i, middle], [middle, middle + 1 + i]]).flat()
     .map((palette) =>
       random.oneIn(8) ? [...palette, random.int(0, middle)] : palette
     );
 };
 
+/** Right node i has left node i and earlier ones, so only i to i is perfect. */
+const decoys: Draw = (random, scenes) =>
+  bipartite(times(scenes >> 1, (i) => {
+    const earlier = (): number => Math.max(0, i - random.int(1, 10));
+    return [i, earlier(), earlier()];
+  }));
+
 const puzzle: Draw = (random, scenes) => {
   if (scenes >= 5 && random.oneIn(4)) return fan(random, scenes);
-  const pool = random.int(1, scenes + 2), most = random.pick([2, 2, 3, 4]);
+  const pool = random.int(1, scenes + 2);
+  const most = random.pick([2, 2, 3, 4]);
   return fromPool(1, most, () => pool)(random, scenes);
 };
 
@@ -162,9 +172,10 @@ export const shapes: Record<string, Shape<Palettes>> = {
     "three scenes to each main colour",
     2,
     (random, n) =>
-      times(n, (i) => Math.floor(i / 3)).map((
-        main,
-      ) => [main, random.int(0, main)]),
+      times(n, (i) => {
+        const main = Math.floor(i / 3);
+        return [main, random.int(0, main)];
+      }),
   ),
   "chain": shape(
     "one long chain",
@@ -191,7 +202,8 @@ export const shapes: Record<string, Shape<Palettes>> = {
   "huge-palette": {
     about: "one palette that has most of the colours",
     make(random, size, scale): Palettes {
-      const room = limits(scale).paletteSize.max, others = Math.ceil(size / 10);
+      const room = limits(scale).paletteSize.max;
+      const others = Math.ceil(size / 10);
       const colours = spread(random, Math.min(room, 2 * size) - others);
       return random.shuffle([
         ...times(others, () => [random.pick(colours)]),
@@ -222,4 +234,14 @@ export const shapes: Record<string, Shape<Palettes>> = {
     puzzles,
     anyPaint,
   ),
+  "near-groups": shape(
+    "groups of 4, each scene with one of the 1,000 colours below",
+    2,
+    (random, n) =>
+      times(n, (i) => {
+        const main = Math.floor(i / 4);
+        return [main, Math.max(0, main - random.int(1, 1000))];
+      }),
+  ),
+  "decoys": shape("a unique perfect matching among decoy edges", 2.5, decoys),
 };

@@ -1,12 +1,11 @@
+import type { Case } from "../solve.ts";
+
 export function findFault(
-  _cases: unknown,
+  _cases: readonly Case[],
   expected: readonly number[],
   actual: readonly number[],
 ): string | undefined {
   const i = expected.findIndex((solved, i) => solved !== actual[i]);
-  if (i >= 0) {
-    return `the answer to case ${i + 1} is ${actual[i]}, expected ${
-      expected[i]
-    }`;
-  }
+  if (i < 0) return undefined;
+  return `the answer to case ${i + 1} is ${actual[i]}, expected ${expected[i]}`;
 }

@@ -8,28 +8,34 @@ interface Member {
   readonly budget: number;
 }
 
-export function plan(cases: readonly Case[]): unknown {
+interface Plan {
+  readonly solved: number;
+  readonly members: Member[];
+}
+
+export function plan(cases: readonly Case[]): { cases: Plan[] } {
   return { cases: cases.map(planOf) };
 }
 
 export function explain(cases: readonly Case[]): string[] {
-  return fitLines(cases, 10, "case", (current, index) => {
-    const { solved, members } = planOf(current);
-    return [
-      `Case ${index + 1}: ${solved} of ${
-        plural(current.efforts.length, "problem")
-      } solved`,
-      ...members.map(({ problems, effort, budget }, person) =>
-        fitLine(
-          `  Member ${person + 1}: effort ${effort} of ${budget}, solves`,
-          problems.length ? problems : ["nothing"],
-        )
-      ),
-    ];
-  });
+  return fitLines(cases, 10, "case", (_, index) => explainAnswer(cases, index));
 }
 
-function planOf(current: Case): { solved: number; members: Member[] } {
+export function explainAnswer(cases: readonly Case[], index: number): string[] {
+  const { solved, members } = planOf(cases[index]);
+  const all = plural(cases[index].efforts.length, "problem");
+  return [
+    `Case ${index + 1}: ${solved} of ${all} solved`,
+    ...members.map(({ problems, effort, budget }, person) =>
+      fitLine(
+        `  Member ${person + 1}: effort ${effort} of ${budget}, solves`,
+        problems.length ? problems : ["nothing"],
+      )
+    ),
+  ];
+}
+
+function planOf(current: Case): Plan {
   const assigned = assign(current);
   const members = assigned.map((problems, person) => ({
     problems: problems.map((index) => index + 1),

@@ -1,18 +1,20 @@
-import { fixtures } from "../../../fixtures/gambling/mod.ts";
+import fixtures from "../../../fixtures/gambling/index.json" with {
+  type: "json",
+};
 import type { Problem } from "../../../lib/kit/problem.ts";
+import { answer, HINT, limits, read } from "../format.ts";
+import { gambling } from "../mod.ts";
+import type { Case } from "../solve.ts";
 import { bruteForce } from "./brute.ts";
 import { findFault } from "./check.ts";
-import { explain, plan } from "./explain.ts";
-import { answer, HINT, limits, read, write } from "../format.ts";
+import { explain, explainAnswer, plan } from "./explain.ts";
 import { shapes, small } from "./shapes.ts";
 import { simplify } from "./shrink.ts";
-import type { Case } from "../solve.ts";
+import { write } from "./write.ts";
 
-export const gambling: Problem<Case[]> = {
+export const problem: Problem<Case[]> = {
+  ...gambling,
   id: "gambling",
-  title: "Fair Gambling",
-  timeLimitSeconds: 1,
-  memoryLimitMb: 1024,
   hint: HINT,
   answer,
   read,
@@ -20,6 +22,7 @@ export const gambling: Problem<Case[]> = {
   write,
   plan,
   explain,
+  explainAnswer,
   findFault,
   bruteForce,
   fixtures,

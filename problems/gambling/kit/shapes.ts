@@ -1,7 +1,8 @@
 import type { Shape } from "../../../lib/kit/problem.ts";
 import { type Random, times } from "../../../lib/kit/random.ts";
 import { limits } from "../format.ts";
-import type { Case, Triple } from "../solve.ts";
+import type { Case } from "../solve.ts";
+import type { Triple } from "../table.ts";
 
 const MAX = limits(1).budget.max;
 
@@ -47,8 +48,8 @@ function tightCase(
 }
 
 function anyCase(random: Random, n: number): Case {
-  const top = random.pick([3, 10, 60, MAX]),
-    base = random.pick([100, 125, 166, 250]);
+  const top = random.pick([3, 10, 60, MAX]);
+  const base = random.pick([100, 125, 166, 250]);
   const draw = random.pick([
     between(1, top),
     between(base - 1, base + 1),

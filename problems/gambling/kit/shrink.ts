@@ -6,7 +6,8 @@ import {
   type Steps,
 } from "../../../lib/kit/shrink.ts";
 import { triple } from "./shapes.ts";
-import type { Case, Triple } from "../solve.ts";
+import type { Case } from "../solve.ts";
+import type { Triple } from "../table.ts";
 
 export function simplify(cases: readonly Case[]): Steps<Case[]> {
   return simplerList(cases, 1, simplifyCase);

@@ -1,17 +1,13 @@
-import type { Case } from "../format.ts";
+import { type Case, locate } from "./cases.ts";
 
 export function findFault(
   cases: readonly Case[],
   expected: readonly number[],
   actual: readonly number[],
 ): string | undefined {
-  let i = 0;
-  for (const [index, { changes }] of cases.entries()) {
-    for (let change = 1; change <= changes.length / 2; change++, i++) {
-      if (actual[i] === expected[i]) continue;
-      return `answer ${i + 1} (case ${index + 1}, change ${change}) is ${
-        actual[i]
-      }, expected ${expected[i]}`;
-    }
-  }
+  const i = expected.findIndex((total, i) => total !== actual[i]);
+  if (i < 0) return undefined;
+  const { caseIndex, changeIndex } = locate(cases, i);
+  const place = `case ${caseIndex + 1}, change ${changeIndex + 1}`;
+  return `answer ${i + 1} (${place}) is ${actual[i]}, expected ${expected[i]}`;
 }

@@ -1,31 +1,43 @@
 import { times } from "../../../lib/kit/random.ts";
 import { fitLine, fitLines } from "../../../lib/kit/text.ts";
-import { planRopeway } from "../mod.ts";
-import { totalsAfterChanges } from "../compiled.ts";
-import { type Case, pairs } from "../format.ts";
+import {
+  planRopeway,
+  type Ropeway,
+  type RopewayChange,
+  solveRopeway,
+} from "../mod.ts";
+import { type Case, type Change, locate } from "./cases.ts";
 
 const PICTURE_WIDTH = 66;
+const KEY =
+  "S station, F forced tower, T chosen tower, . no tower, ^ the change";
+
+interface Plan {
+  readonly total: number;
+  readonly towers: number[];
+}
 
 /** Only the unchanged line's towers: a plan for each change could take O(nq). */
-export function plan(cases: readonly Case[]): unknown {
+export function plan(
+  cases: readonly Case[],
+): { cases: { totals: number[]; unchanged: Plan }[] } {
   return {
-    cases: cases.map((current) => {
-      const { costs, forced, k, changes } = current;
-      const totals = [...totalsAfterChanges(costs, forced, k, changes)];
-      return { totals, unchanged: planOf(current) };
-    }),
+    cases: cases.map((current) => ({
+      totals: solveRopeway(toRopeway(current), current.changes.map(toIndexed)),
+      unchanged: planOf(current),
+    })),
   };
 }
 
 export function explain(cases: readonly Case[]): string[] {
   return [
-    "S station, F forced tower, T chosen tower, . no tower, ^ the change",
+    KEY,
     ...fitLines(cases, 4, "case", (current, index) => [
       "",
-      `Case ${index + 1}: n = ${current.costs.length - 2}, k = ${current.k}`,
+      heading(current, index),
       ...describe(current),
       ...fitLines(
-        pairs(current.changes),
+        current.changes,
         3,
         "change",
         (change) => describe(current, change),
@@ -34,21 +46,45 @@ export function explain(cases: readonly Case[]): string[] {
   ];
 }
 
-function planOf(
-  { costs, forced, k }: Case,
-  change?: number[],
-): { total: number; towers: number[] } {
+export function explainAnswer(cases: readonly Case[], index: number): string[] {
+  const { caseIndex, changeIndex } = locate(cases, index);
+  const current = cases[caseIndex];
+  return [
+    KEY,
+    heading(current, caseIndex),
+    ...describe(current, current.changes[changeIndex]),
+  ];
+}
+
+function heading({ costs, k }: Case, index: number): string {
+  return `Case ${index + 1}: n = ${costs.length - 2}, k = ${k}`;
+}
+
+function toRopeway({ costs, forced, k }: Case): Ropeway {
+  return {
+    costs: costs.subarray(1, -1),
+    forced: forced.subarray(1, -1),
+    maxGap: k,
+  };
+}
+
+function toIndexed({ position, cost }: Change): RopewayChange {
+  return { index: position - 1, cost };
+}
+
+function planOf(current: Case, change?: Change): Plan {
   const { total, towers } = planRopeway(
-    { costs: costs.subarray(1, -1), forced: forced.subarray(1, -1), maxGap: k },
-    change && { index: change[0] - 1, cost: change[1] },
+    toRopeway(current),
+    change && toIndexed(change),
   );
   return { total, towers: towers.map((index) => index + 1) };
 }
 
-function describe(current: Case, change?: number[]): string[] {
+function describe(current: Case, change?: Change): string[] {
   const { total, towers } = planOf(current, change);
-  const { length } = current.costs, [focus, cost] = change ?? [0];
+  const { length } = current.costs;
   // A long line is seen through a window around the change.
+  const focus = change?.position ?? 0;
   const width = Math.min(length, PICTURE_WIDTH);
   const from = Math.max(0, Math.min(length - width, focus - (width >> 1)));
   const marks = times(width, (i): string => {
@@ -57,10 +93,9 @@ function describe(current: Case, change?: number[]): string[] {
     return current.forced[at] ? "F" : towers.includes(at) ? "T" : ".";
   });
   const indent = from > 0 ? "    << " : "    ";
+  const title = change ? `Position ${focus} costs ${change.cost}` : "No change";
   return [
-    `  ${
-      change ? `Position ${focus} costs ${cost}` : "No change"
-    }: total ${total}`,
+    `  ${title}: total ${total}`,
     towers.length ? fitLine("    Towers at", towers) : "    No towers",
     `${indent}${marks.join("")}${from + width < length ? " >>" : ""}`,
     ...change ? [`${" ".repeat(indent.length + focus - from)}^`] : [],

@@ -1,17 +1,19 @@
-import { fixtures } from "../../../fixtures/ropeway/mod.ts";
+import fixtures from "../../../fixtures/ropeway/index.json" with {
+  type: "json",
+};
 import type { Problem } from "../../../lib/kit/problem.ts";
+import { answer, HINT, limits } from "../format.ts";
+import { ropeway } from "../mod.ts";
 import { bruteForce } from "./brute.ts";
+import { type Case, read, write } from "./cases.ts";
 import { findFault } from "./check.ts";
-import { explain, plan } from "./explain.ts";
-import { answer, type Case, HINT, limits, read, write } from "../format.ts";
+import { explain, explainAnswer, plan } from "./explain.ts";
 import { shapes, small } from "./shapes.ts";
 import { simplify } from "./shrink.ts";
 
-export const ropeway: Problem<Case[]> = {
+export const problem: Problem<Case[]> = {
+  ...ropeway,
   id: "ropeway",
-  title: "Ropeway",
-  timeLimitSeconds: 3,
-  memoryLimitMb: 512,
   hint: HINT,
   answer,
   read,
@@ -19,6 +21,7 @@ export const ropeway: Problem<Case[]> = {
   write,
   plan,
   explain,
+  explainAnswer,
   findFault,
   bruteForce,
   fixtures,

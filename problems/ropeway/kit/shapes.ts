@@ -1,6 +1,7 @@
 import type { Shape } from "../../../lib/kit/problem.ts";
 import { type Random, times } from "../../../lib/kit/random.ts";
-import { type Case, gapOn, limits } from "../format.ts";
+import { gapOn, limits } from "../format.ts";
+import type { Case } from "./cases.ts";
 
 const MAX_COST = limits(1).cost.max;
 
@@ -41,7 +42,8 @@ function makeCases(
     const q = Math.min(changesWanted(n), limit.changes.max, changesLeft + 1);
     gapsLeft -= k - 1;
     changesLeft -= q - 1;
-    const costs = new Int32Array(n + 2), forced = new Uint8Array(n + 2);
+    const costs = new Int32Array(n + 2);
+    const forced = new Uint8Array(n + 2);
     for (let at = 1; at <= n; at++) {
       costs[at] = cost(random, at, n);
       if (forcedOdds && random.oneIn(forcedOdds)) forced[at] = 1;
@@ -55,9 +57,9 @@ function makeCases(
         nearby,
         cost(random, random.int(1, n), n),
       ]);
-      return [at, Math.max(1, Math.min(MAX_COST, value))];
+      return { position: at, cost: Math.max(1, Math.min(MAX_COST, value)) };
     });
-    return { costs, forced, k, changes: Int32Array.from(changes.flat()) };
+    return { costs, forced, k, changes };
   });
 }
 

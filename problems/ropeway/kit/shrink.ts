@@ -7,22 +7,20 @@ import {
   simplerList,
   type Steps,
 } from "../../../lib/kit/shrink.ts";
-import { type Case, pairs } from "../format.ts";
+import type { Case, Change } from "./cases.ts";
 
 export function simplify(cases: readonly Case[]): Steps<Case[]> {
   return simplerList(cases, 1, simplifyCase);
 }
 
 function* simplifyCase(current: Case): Steps<Case> {
-  const { costs, forced, k, changes } = current, n = costs.length - 2;
-  yield* mapSteps(shorter(pairs(changes), 1), (kept) => ({
-    ...current,
-    changes: Int32Array.from(kept.flat()),
-  }));
+  const { costs, forced, k, changes } = current;
+  const n = costs.length - 2;
+  yield* mapSteps(shorter(changes, 1), (changes) => ({ ...current, changes }));
   if (n > 1) {
     yield () => keep(current, (at) => at % 2 === 1, Math.ceil(k / 2));
   }
-  for (const [from, to] of cuts(n, 1)) {
+  for (const { from, to } of cuts(n, 1)) {
     const outside = (at: number): boolean => at <= from || at > to;
     yield () => keep(current, outside, k);
     // A gap that was exactly k long stays so.
@@ -30,16 +28,7 @@ function* simplifyCase(current: Case): Steps<Case> {
   }
   yield* mapSteps(lower(k, 1), (k) => ({ ...current, k }));
 
-  yield () => {
-    // The stations' 0 comes first, and stays 0.
-    const rank = ranks([...costs, ...changes.filter((_, i) => i % 2)]),
-      ranked = (cost: number): number => rank(cost) - 1;
-    return {
-      ...current,
-      costs: costs.map(ranked),
-      changes: changes.map((value, i) => i % 2 ? ranked(value) : value),
-    };
-  };
+  yield () => rankCosts(current);
   for (let at = 1; at <= n; at++) {
     if (forced[at]) yield () => ({ ...current, forced: forced.with(at, 0) });
     yield* mapSteps(
@@ -47,12 +36,31 @@ function* simplifyCase(current: Case): Steps<Case> {
       (cost) => ({ ...current, costs: costs.with(at, cost) }),
     );
   }
-  for (const [i, value] of changes.entries()) {
+  for (const [i, change] of changes.entries()) {
     yield* mapSteps(
-      lower(value, 1),
+      lowerChange(change),
       (less) => ({ ...current, changes: changes.with(i, less) }),
     );
   }
+}
+
+function* lowerChange({ position, cost }: Change): Steps<Change> {
+  yield* mapSteps(lower(position, 1), (position) => ({ position, cost }));
+  yield* mapSteps(lower(cost, 1), (cost) => ({ position, cost }));
+}
+
+/** The smallest costs that are in the same order. */
+function rankCosts(current: Case): Case {
+  const { costs, changes } = current;
+  // The stations' 0 comes first, and stays 0.
+  const rank = ranks([...costs, ...changes.map(({ cost }) => cost)]);
+  return {
+    ...current,
+    costs: costs.map((cost) => rank(cost) - 1),
+    changes: changes.map(({ position, cost }) => (
+      { position, cost: rank(cost) - 1 }
+    )),
+  };
 }
 
 /** Keeps some positions. A change to a lost one moves to a neighbour. */
@@ -71,8 +79,8 @@ function keep(
     costs: costs.filter(stays),
     forced: forced.filter(stays),
     k: Math.min(k, n + 1),
-    changes: changes.map((value, i) =>
-      i % 2 ? value : Math.max(1, moved[value])
-    ),
+    changes: changes.map(({ position, cost }) => (
+      { position: Math.max(1, moved[position]), cost }
+    )),
   };
 }

@@ -1,0 +1,55 @@
+/// <reference types="../../lib/wasm/types.d.ts" />
+
+export const NONE = -1;
+
+/**
+ * Numbers colours in the order they are added, by linear probing: a Map is
+ * several times slower. The hash is simple tabulation over `salt`, 3,072 random
+ * integers, so a call takes O(1) expected time whatever the colours are. No
+ * result depends on the salt.
+ */
+export class ColourTable {
+  size: i32 = 0;
+  /** By number. */
+  readonly colours: Int32Array;
+  /** A colour's number, or NONE. */
+  private readonly slots: Int32Array;
+  private readonly salt: Int32Array;
+
+  constructor(most: i32, salt: Int32Array) {
+    let length = 2;
+    while (length < 2 * most) length *= 2;
+    this.salt = salt;
+    this.slots = new Int32Array(length);
+    this.colours = new Int32Array(most);
+    this.slots.fill(NONE);
+  }
+
+  /** The number of `colour`, which is the next one if the colour is new. */
+  add(colour: i32): i32 {
+    const slot = this.slotOf(colour);
+    if (this.slots[slot] === NONE) {
+      this.colours[this.size] = colour;
+      this.slots[slot] = this.size++;
+    }
+    return this.slots[slot];
+  }
+
+  /** The number of `colour`, or NONE. */
+  find(colour: i32): i32 {
+    return this.slots[this.slotOf(colour)];
+  }
+
+  private slotOf(colour: i32): i32 {
+    const salt = this.salt;
+    const slots = this.slots;
+    const mask = slots.length - 1;
+    const low = salt[colour & 1023];
+    const middle = salt[1024 + (colour >> 10 & 1023)];
+    let slot = (low ^ middle ^ salt[2048 + (colour >> 20)]) & mask;
+    while (slots[slot] !== NONE && this.colours[slots[slot]] !== colour) {
+      slot = (slot + 1) & mask;
+    }
+    return slot;
+  }
+}
