@@ -42,10 +42,13 @@ export async function readInput<T>(
   let step = reading.next();
   while (!step.done) {
     const length = source.readSync(inbox);
-    if (length === null) writer.close();
-    else writer.write(inbox.subarray(0, length)).catch(() => {});
+    if (length === null) {
+      step = reading.next(null);
+      continue;
+    }
+    writer.write(inbox.subarray(0, length)).catch(() => {});
     const { value } = await reader.read().catch(tooLong);
-    step = reading.next(value ?? null);
+    step = reading.next(value!);
   }
   if (tokens.note) console.error(`Note: ${tokens.note}`);
   return step.value;

@@ -104,6 +104,18 @@ export class Tokens {
     }
   }
 
+  /** Reads as many pairs as `firsts` and `seconds` have room for. */
+  pairs(
+    first: Field,
+    second: Field,
+    firsts: Int32Array,
+    seconds: Int32Array,
+  ): Pending<unknown> {
+    const stop = this.#copyPairs(first, second, firsts, seconds, 0);
+    if (stop === firsts.length) return ready;
+    return this.#slowPairs(first, second, firsts, seconds, stop);
+  }
+
   /** Reads one word of 0s and 1s, exactly long enough to fill that range. */
   bits(
     name: string,
@@ -149,6 +161,40 @@ export class Tokens {
     target.set(taken, from);
     this.#cursor.next += taken.length;
     return from + taken.length;
+  }
+
+  #copyPairs(
+    first: Field,
+    second: Field,
+    firsts: Int32Array,
+    seconds: Int32Array,
+    from: number,
+  ): number {
+    const { values, next } = this.#cursor;
+    let at = next;
+    let i = from;
+    for (; i < firsts.length && at + 1 < values.length; i++, at += 2) {
+      const a = firsts[i] = values[at];
+      const b = seconds[i] = values[at + 1];
+      if (a < first.min || a > first.max) break;
+      if (b < second.min || b > second.max) break;
+    }
+    this.#cursor.next = at;
+    return i;
+  }
+
+  *#slowPairs(
+    first: Field,
+    second: Field,
+    firsts: Int32Array,
+    seconds: Int32Array,
+    stop: number,
+  ): Reading<void> {
+    for (let i = stop; i < firsts.length;) {
+      firsts[i] = yield* this.int(first);
+      seconds[i] = yield* this.int(second);
+      i = this.#copyPairs(first, second, firsts, seconds, i + 1);
+    }
   }
 
   *#slowInts(

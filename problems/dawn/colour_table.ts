@@ -4,9 +4,9 @@ export const NONE = -1;
 
 /**
  * Numbers colours in the order they are added, by linear probing: a Map is
- * several times slower. The hash is simple tabulation over `salt`, 3,072 random
- * integers, so a call takes O(1) expected time whatever the colours are. No
- * result depends on the salt.
+ * several times slower. The hash is simple tabulation over numbers drawn from
+ * `seed`, so a call takes O(1) expected time on any colours chosen without
+ * knowing it. No result depends on the seed.
  */
 export class ColourTable {
   size: i32 = 0;
@@ -16,10 +16,10 @@ export class ColourTable {
   private readonly slots: Int32Array;
   private readonly salt: Int32Array;
 
-  constructor(most: i32, salt: Int32Array) {
+  constructor(most: i32, seed: i32) {
     let length = 2;
     while (length < 2 * most) length *= 2;
-    this.salt = salt;
+    this.salt = randomInts(3 * 1024, seed);
     this.slots = new Int32Array(length);
     this.colours = new Int32Array(most);
     this.slots.fill(NONE);
@@ -52,4 +52,17 @@ export class ColourTable {
     }
     return slot;
   }
+}
+
+/** Xorshift, with an addition so that the numbers are not linear in the seed. */
+function randomInts(count: i32, seed: i32): Int32Array {
+  const ints = new Int32Array(count);
+  for (let i = 0; i < count; i++) {
+    seed ^= seed << 13;
+    seed ^= seed >>> 17;
+    seed ^= seed << 5;
+    seed = (seed + 0x61c88647) | 0;
+    ints[i] = seed;
+  }
+  return ints;
 }

@@ -47,7 +47,7 @@ export class Forest {
    */
   maximise(): boolean {
     const scenes = this.holder.length;
-    let patience = scenes + this.groups.starts[scenes];
+    let patience = (scenes + this.groups.starts[scenes]) >> 1;
     let lastGain = 2 * scenes;
     while (patience > 0) {
       const gain = this.round();

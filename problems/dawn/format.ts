@@ -29,7 +29,7 @@ export function limits(
 
 export function* answer(tokens: Tokens): Reading<Uint8Array> {
   const { starts, colours } = yield* readScenes(tokens, MAX_SCALE, arena);
-  return writeValueAndRow(arrange(starts, colours, freshSalt()));
+  return writeValueAndRow(arrange(starts, colours, freshSeed()));
 }
 
 export function* readScenes(
@@ -48,8 +48,6 @@ export function* readScenes(
 }
 
 /** New in each run, so that no input can be built to crowd the hash table. */
-export function freshSalt(): Int32Array {
-  const salt = arena.ints(3 * 1024);
-  for (let i = 0; i < salt.length; i++) salt[i] = Math.random() * 2 ** 30;
-  return salt;
+export function freshSeed(): number {
+  return (Math.random() * 2 ** 32) | 0;
 }

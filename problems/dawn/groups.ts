@@ -19,9 +19,9 @@ export class Groups {
   readonly choices: Int32Array;
 
   /** Overwrites `starts` and `colours`. O(n + sum of m), expected. */
-  constructor(starts: Int32Array, colours: Int32Array, salt: Int32Array) {
+  constructor(starts: Int32Array, colours: Int32Array, seed: i32) {
     const groupOf = new Int32Array(starts.length - 1);
-    const table = new ColourTable(groupOf.length, salt);
+    const table = new ColourTable(groupOf.length, seed);
     for (let scene = 0; scene < groupOf.length; scene++) {
       groupOf[scene] = table.add(mainColour(starts, colours, scene));
     }

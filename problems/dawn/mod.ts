@@ -2,7 +2,7 @@ import { checkArray, checkInt, checkInts } from "../../lib/arguments.ts";
 import { MAX_SCALE } from "../../lib/input/tokens.ts";
 import { type TextSolver, textSolver } from "../../lib/text_solver.ts";
 import { arena, arrange } from "./compiled.ts";
-import { answer, freshSalt, limits } from "./format.ts";
+import { answer, freshSeed, limits } from "./format.ts";
 
 export const dawn: TextSolver = textSolver(
   {
@@ -52,7 +52,7 @@ export function solveDawn(
   const colours = arena.ints(offsets[n]);
   starts.set(offsets);
   for (let i = 0; i < n; i++) colours.set(palettes[i], starts[i]);
-  const result = arrange(starts, colours, freshSalt());
+  const result = arrange(starts, colours, freshSeed());
   const order = Array.from(result.subarray(1), (scene) => scene - 1);
   return { transitions: result[0], order };
 }

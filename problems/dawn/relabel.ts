@@ -7,7 +7,8 @@ import { Seats, STUCK } from "./seats.ts";
 /**
  * Makes every height exact, by a breadth-first search backwards from the free
  * seats. Without it, scenes that have no chance would displace each other for
- * O(n) rounds before they gave up.
+ * O(n) rounds before they gave up. A node of the search is group g's exit,
+ * numbered g, or all its inner seats, numbered `groups.count + g`.
  */
 export class Relabeller {
   private readonly groups: Groups;
@@ -16,10 +17,12 @@ export class Relabeller {
   private readonly starts: Int32Array;
   /** `choices` reversed: for each group, the scenes that may sit in it. */
   private readonly takers: Int32Array;
-  private readonly groupAt: Int32Array;
-  private readonly seatOf: Int32Array;
+  /** By scene: where it sits, or NONE if nowhere or already reached. */
+  private readonly nodeOf: Int32Array;
+  /** By scene: the new height of its seat. */
+  private readonly heightOf: Int32Array;
   private readonly queue: Int32Array;
-  private readonly isInnerSeen: Uint8Array;
+  private readonly isQueued: Uint8Array;
 
   constructor(groups: Groups, seats: Seats) {
     const scenes = groups.groupOf.length;
@@ -27,18 +30,11 @@ export class Relabeller {
     this.seats = seats;
     this.starts = new Int32Array(groups.count + 1);
     this.takers = new Int32Array(groups.starts[scenes]);
-    this.groupAt = new Int32Array(scenes);
-    this.seatOf = new Int32Array(scenes);
+    this.nodeOf = new Int32Array(scenes);
+    this.heightOf = new Int32Array(scenes);
     this.queue = new Int32Array(scenes);
-    this.isInnerSeen = new Uint8Array(groups.count);
+    this.isQueued = new Uint8Array(2 * groups.count);
     this.listTakers();
-    for (let group = 0; group < groups.count; group++) {
-      this.groupAt[group] = group;
-      const end = groups.inner[group + 1];
-      for (let seat = groups.inner[group]; seat < end; seat++) {
-        this.groupAt[seat] = group;
-      }
-    }
   }
 
   /** O(n + sum of m). */
@@ -46,39 +42,58 @@ export class Relabeller {
     const holder = this.seats.holder;
     const height = this.seats.height;
     const inner = this.groups.inner;
-    let end = 0;
-    this.seatOf.fill(NONE);
-    this.isInnerSeen.fill(0);
-    for (let seat = 0; seat < holder.length; seat++) {
-      height[seat] = holder[seat] === NONE ? 0 : STUCK;
-      if (holder[seat] === NONE) this.queue[end++] = seat;
-      else this.seatOf[holder[seat]] = seat;
+    let end = this.begin();
+    let at = 0;
+    for (let level = 1; at < end; level++) {
+      for (const levelEnd = end; at < levelEnd; at++) {
+        end = this.visit(this.queue[at], level, end);
+      }
     }
-    for (let at = 0; at < end; at++) end = this.visit(this.queue[at], end);
+    for (let seat = 0; seat < holder.length; seat++) {
+      height[seat] = holder[seat] === NONE ? 0 : this.heightOf[holder[seat]];
+    }
     for (let group = 0; group < this.groups.count; group++) {
       this.seats.heapify(inner[group], inner[group + 1]);
     }
   }
 
-  /** Reaches the seats whose holders could move to `seat`. Returns the new end. */
-  private visit(seat: i32, end: i32): i32 {
-    const height = this.seats.height;
-    const group = this.groupAt[seat];
-    const isExit = seat === group;
-    if (!isExit) {
-      if (this.isInnerSeen[group]) return end;
-      this.isInnerSeen[group] = 1;
+  /** Notes where each scene sits, queues the free exits and counts them. */
+  private begin(): i32 {
+    const holder = this.seats.holder;
+    const inner = this.groups.inner;
+    const count = this.groups.count;
+    let end = 0;
+    this.nodeOf.fill(NONE);
+    this.isQueued.fill(0);
+    for (let group = 0; group < count; group++) {
+      if (holder[group] === NONE) this.queue[end++] = group;
+      else this.place(holder[group], group);
+      for (let seat = inner[group]; seat < inner[group + 1]; seat++) {
+        this.place(holder[seat], count + group);
+      }
     }
+    return end;
+  }
+
+  private place(scene: i32, node: i32): void {
+    this.nodeOf[scene] = node;
+    this.heightOf[scene] = STUCK;
+  }
+
+  /** Reaches the scenes that could move to `node`, and returns the new end. */
+  private visit(node: i32, level: i32, end: i32): i32 {
+    const nodeOf = this.nodeOf;
+    const isExit = node < this.groups.count;
+    const group = isExit ? node : node - this.groups.count;
     for (let i = this.starts[group]; i < this.starts[group + 1]; i++) {
       const scene = this.takers[i];
-      const from = this.seatOf[scene];
-      if (from === NONE || height[from] !== STUCK) continue;
-      // A move between a group's inner seats frees nothing new.
-      const isBarred = isExit
-        ? this.groups.groupOf[scene] === group
-        : from !== group && this.groupAt[from] === group;
-      if (isBarred) continue;
-      height[from] = height[seat] + 1;
+      const from = nodeOf[scene];
+      if (from === NONE || from === node) continue;
+      if (isExit && this.groups.groupOf[scene] === group) continue;
+      nodeOf[scene] = NONE;
+      this.heightOf[scene] = level;
+      if (this.isQueued[from]) continue;
+      this.isQueued[from] = 1;
       this.queue[end++] = from;
     }
     return end;
@@ -91,7 +106,7 @@ export class Relabeller {
     let at = this.takers.length;
     for (let i = 0; i < at; i++) starts[choices[i]]++;
     for (let i = 1; i < starts.length; i++) starts[i] += starts[i - 1];
-    for (let scene = this.seatOf.length - 1; scene >= 0; scene--) {
+    for (let scene = this.nodeOf.length - 1; scene >= 0; scene--) {
       while (at > this.groups.starts[scene]) {
         const group = choices[--at];
         starts[group]--;

@@ -11,15 +11,15 @@ export { writeValueAndRow } from "./write.ts";
 /**
  * The most transitions, followed by an order that has them, with scenes
  * numbered from 1. Scene i has the colours from `starts[i]` up to, but not
- * including, `starts[i + 1]`. Both arrays are overwritten. `salt` is for the
+ * including, `starts[i + 1]`. Both arrays are overwritten. `seed` is for the
  * `ColourTable`.
  */
 export function arrange(
   starts: Int32Array,
   colours: Int32Array,
-  salt: Int32Array,
+  seed: i32,
 ): Int32Array {
-  const groups = new Groups(starts, colours, salt);
+  const groups = new Groups(starts, colours, seed);
   const forest = new Forest(groups);
   const holder = forest.holder;
   if (!forest.maximise()) {

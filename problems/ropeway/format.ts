@@ -90,10 +90,7 @@ export function* readEach(
     const position = { name: "the changed position p", min: 1, max: n };
     const changed = arena.ints(q);
     const newCosts = arena.ints(q);
-    for (let i = 0; i < q; i++) {
-      changed[i] = yield* tokens.int(position);
-      newCosts[i] = yield* tokens.int(newCost);
-    }
+    yield* tokens.pairs(position, newCost, changed, newCosts);
     visit({ costs, forced, k, changed, newCosts });
   }
 }

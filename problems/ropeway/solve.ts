@@ -5,7 +5,7 @@
 // `costs` and `towers` go by position, from the foot station at 0 to the top
 // station at n + 1, and both are 0 at the stations. `towers` starts with 1
 // where a tower is forced. Both are overwritten.
-import { sweep } from "./sweep.ts";
+import { min, sweep } from "./sweep.ts";
 
 // The flags in `towers`.
 const FORCED = 1;
@@ -120,9 +120,4 @@ function detour(
     }
   }
   return least;
-}
-
-/** `Math.min` would go through doubles when compiled. */
-function min(a: i32, b: i32): i32 {
-  return a < b ? a : b;
 }

@@ -12,30 +12,33 @@ export function sweep(
   step: i32,
   best: Int32Array,
 ): void {
-  // The last k entries are the end of one block of k and the start of the
-  // next: `older` has the first's suffix minima, `newer` the second's minimum.
+  // The k entries before `at` are the end of one block of k and the start of
+  // the next. `older` has the first's suffix minima and `newer` the second's
+  // minimum, both less `base`, which keeps them from wrapping.
   const older = new Int32Array(k);
-  let newer = 0;
-  let offset = 0;
+  let base = 0;
   let at = step > 0 ? 0 : best.length - 1;
-  for (let left = best.length - 1; left > 0; left--) {
-    at += step;
-    const cost = costs[at];
-    const fromOlder = older[offset];
-    const total = (lesser(fromOlder, newer) + cost) | 0;
-    best[at] = total;
-    newer = lesser(newer, (fromOlder + cost) | 0);
-    if (++offset < k) continue;
-    newer = total;
-    let least = total;
-    for (let back = at; offset > 0; back -= step) {
-      least = lesser(least, best[back]);
-      older[--offset] = least;
+  for (let left = best.length - 1; left > 0; left -= k) {
+    const length = min(left, k);
+    let newer = 0;
+    for (let i = 0; i < length; i++) {
+      at += step;
+      const cost = costs[at];
+      const fromOlder = older[i];
+      best[at] = (base + min(fromOlder, newer) + cost) | 0;
+      newer = min(newer, fromOlder + cost);
+    }
+    base = best[at];
+    let least = 0;
+    let back = at;
+    for (let i = length - 1; i >= 0; i--, back -= step) {
+      least = min(least, (best[back] - base) | 0);
+      older[i] = least;
     }
   }
 }
 
-/** The lesser of two wrapped entries that are less than 2^31 apart. */
-function lesser(a: i32, b: i32): i32 {
-  return ((a - b) | 0) < 0 ? a : b;
+/** `Math.min` would go through doubles when compiled. */
+export function min(a: i32, b: i32): i32 {
+  return a < b ? a : b;
 }

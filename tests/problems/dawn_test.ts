@@ -5,7 +5,7 @@ import { solveDawn } from "../../mod.ts";
 import { ColourTable, NONE } from "../../problems/dawn/colour_table.ts";
 import * as compiled from "../../problems/dawn/compiled.ts";
 import { Forest } from "../../problems/dawn/forest.ts";
-import { freshSalt } from "../../problems/dawn/format.ts";
+import { freshSeed } from "../../problems/dawn/format.ts";
 import { Groups } from "../../problems/dawn/groups.ts";
 import type { Palettes } from "../../problems/dawn/kit/palettes.ts";
 import * as plain from "../../problems/dawn/plain.ts";
@@ -14,13 +14,12 @@ import { dawn } from "../problems.ts";
 import { decode, intsIn, smallInput } from "../support.ts";
 
 function argumentsFor(scenes: Palettes, arena = plain.arena, seed = 1) {
-  const random = new Random(seed);
   let sum = 0;
   arena.clear();
   return [
     intsIn(arena, [0, ...scenes.map(({ length }) => sum += length)]),
     intsIn(arena, scenes.flat()),
-    intsIn(arena, times(3072, () => random.int(0, 2 ** 30))),
+    seed,
   ] as const;
 }
 
@@ -49,7 +48,7 @@ Deno.test("solveDawn's order is a permutation as good as the best of all", () =>
   );
 });
 
-Deno.test("dawn's solve.wasm prints what solve.ts does, whatever the salt", () => {
+Deno.test("dawn's solve.wasm prints what solve.ts does, whatever the seed", () => {
   const shapes = Object.values(dawn.shapes);
   const inputs = [
     ...times(500, (seed) => smallInput(dawn, seed, 2 + seed)),
@@ -134,10 +133,7 @@ Deno.test("Colours that crowd the hash table in one run do not in the next", () 
   const count = 2000;
   const homeOf = (table: ColourTable, colour: number) =>
     table["slotOf"](colour);
-  const newTable = () => {
-    compiled.arena.clear();
-    return new ColourTable(count, freshSalt().slice());
-  };
+  const newTable = () => new ColourTable(count, freshSeed());
   const known = newTable();
   const crowd: number[] = [];
   for (let colour = 0; crowd.length < count; colour++) {
