@@ -1,74 +1,61 @@
 import { escapeControls } from "../lib/input/error.ts";
 import { isExpected, print } from "../lib/stdio.ts";
-import config from "../deno.json" with { type: "json" };
-import {
-  type Command,
-  helpFor,
-  lookUp,
-  parseCall,
-  Refusal,
-} from "./usage/command.ts";
-import { check } from "./commands/check.ts";
-import { gen } from "./commands/gen.ts";
-import { judge } from "./commands/judge.ts";
-import { list } from "./commands/list.ts";
-import { solve } from "./commands/solve.ts";
-import { stress } from "./commands/stress.ts";
-import { validate } from "./commands/validate.ts";
+import type { Command } from "./usage/command.ts";
+import { parseCall } from "./usage/parse.ts";
+import { lookUp, Refusal, unknownName } from "./usage/refusal.ts";
 
-const commands: Record<string, Command> = {
-  list,
-  solve,
-  validate,
-  check,
-  gen,
-  judge,
-  stress,
+// Loaded on demand, so that `solve` does not wait for the judge.
+const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
+  list: () => import("./commands/list.ts"),
+  solve: () => import("./commands/solve.ts"),
+  validate: () => import("./commands/validate.ts"),
+  check: () => import("./commands/check.ts"),
+  gen: () => import("./commands/gen.ts"),
+  judge: () => import("./commands/judge.ts"),
+  stress: () => import("./commands/stress.ts"),
 };
 
-const HELP =
-  `Solve contest problems, and find the input that breaks your program.
-
-Usage: upsolve COMMAND [ARGUMENTS]
-
-${
-    Object.entries(commands).map(([name, { about }]) =>
-      `  ${name.padEnd(10)}${about}`
-    ).join("\n")
+async function generalHelp(): Promise<string> {
+  const commands: Record<string, Command> = {};
+  for (const name in COMMANDS) {
+    commands[name] = (await COMMANDS[name]()).command;
   }
+  return (await import("./usage/help.ts")).generalHelp(commands);
+}
 
-  --help     this text, or after a command, that command's
-  --version  the version
-
-Example: upsolve stress ropeway mine.cpp
-`;
+async function version(): Promise<string> {
+  const config = await import("../deno.json", { with: { type: "json" } });
+  return `upsolve ${config.default.version}\n`;
+}
 
 async function main([name, ...args]: string[]): Promise<number> {
   let command: Command | undefined;
   try {
     if (name === undefined) {
-      console.error(HELP.trimEnd());
+      console.error((await generalHelp()).trimEnd());
       return 2;
     }
     if (name === "help" && args.length > 0) {
       [name, args] = [args[0], ["--help"]];
     }
-    if (["help", "--help", "-h"].includes(name)) print(HELP);
-    else if (["--version", "-V"].includes(name)) {
-      print(`upsolve ${config.version}\n`);
+    if (["help", "--help", "-h"].includes(name)) print(await generalHelp());
+    else if (["--version", "-V"].includes(name)) print(await version());
+    else if (name.startsWith("-")) {
+      throw unknownName("flag", name, ["--help", "--version"]);
     } else {
-      if (name.startsWith("-")) {
-        lookUp("flag", name, { "--help": 0, "--version": 0 });
-      }
-      command = lookUp("command", name, commands);
+      ({ command } = await lookUp("command", name, COMMANDS)());
       const call = parseCall(name, command, args);
       if (call) return await command.run(call);
-      print(helpFor(name, command));
+      print((await import("./usage/help.ts")).helpFor(name, command));
     }
     return 0;
   } catch (error) {
-    if (!(error instanceof Refusal || isExpected(error))) throw error;
-    console.error(error.message.split("\n").map(escapeControls).join("\n"));
+    // Even a fault of ours must not exit 1, which would blame the user.
+    const message = error instanceof Refusal || isExpected(error)
+      ? error.message
+      : `A fault in upsolve: ${error}`;
+    const lines = message.split("\n").map(escapeControls);
+    console.error(`${command?.refusalPrefix ?? ""}${lines.join("\n")}`);
     return command?.refusalCode ?? 2;
   }
 }

@@ -1,9 +1,11 @@
 import { Checker, type Fault } from "../judging/checker.ts";
-import { type Command, problemOf, Refusal } from "../usage/command.ts";
+import type { Command } from "../usage/command.ts";
+import { Refusal } from "../usage/refusal.ts";
+import { problemOf } from "../usage/values.ts";
 import { readBytes } from "../io/files.ts";
 import { readTest, refuseWrongAnswer } from "../inputs/stored.ts";
 
-export const check: Command = {
+export const command: Command = {
   about: "check OUTPUT for INPUT, as a testlib checker does",
   operands: "ID INPUT OUTPUT [ANSWER]",
   flags: {},

@@ -3,14 +3,9 @@ import type { Problem } from "../../lib/kit/problem.ts";
 import { print } from "../../lib/stdio.ts";
 import { plural } from "../../lib/kit/text.ts";
 import { Checker } from "../judging/checker.ts";
-import {
-  type Call,
-  type Command,
-  integerFlag,
-  lookUp,
-  problemOf,
-  Refusal,
-} from "../usage/command.ts";
+import type { Call, Command } from "../usage/command.ts";
+import { lookUp, Refusal } from "../usage/refusal.ts";
+import { integerFlag, problemOf } from "../usage/values.ts";
 import { refuseIfTaken, withPath, writeNew } from "../io/files.ts";
 import {
   fixtureTests,
@@ -23,7 +18,7 @@ import {
 } from "../inputs/suite.ts";
 import { progress, say } from "../io/terminal.ts";
 
-export const gen: Command = {
+export const command: Command = {
   about: "print a valid input of a SHAPE that `list` shows, by default small",
   operands: "ID [SHAPE]",
   flags: {

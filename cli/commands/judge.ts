@@ -1,6 +1,7 @@
 import { escapeControls } from "../../lib/input/error.ts";
 import { plural } from "../../lib/kit/text.ts";
-import { type Command, problemOf } from "../usage/command.ts";
+import type { Command } from "../usage/command.ts";
+import { problemOf } from "../usage/values.ts";
 import {
   type Judge,
   LIMIT_FLAGS,
@@ -16,7 +17,7 @@ const MAX_TIMEOUTS = 5;
 
 type Row = Pick<Test, "name" | "source"> & Omit<Result, "stdout">;
 
-export const judge: Command = {
+export const command: Command = {
   about: "run your program on the test suite",
   operands: "ID PROGRAM",
   flags: {

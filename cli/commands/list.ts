@@ -3,7 +3,7 @@ import type { Command } from "../usage/command.ts";
 import { shapesOf } from "../inputs/suite.ts";
 import { say } from "../io/terminal.ts";
 
-export const list: Command = {
+export const command: Command = {
   about: "show the problems, their limits and their input shapes",
   operands: "",
   flags: {},

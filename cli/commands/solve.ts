@@ -1,10 +1,11 @@
+import { MAX_SCALE } from "../../lib/input/tokens.ts";
 import { print } from "../../lib/stdio.ts";
-import { type Command, problemOf, Refusal } from "../usage/command.ts";
 import { readWith } from "../io/files.ts";
-import { readTest } from "../inputs/stored.ts";
-import { say } from "../io/terminal.ts";
+import type { Command } from "../usage/command.ts";
+import { Refusal } from "../usage/refusal.ts";
+import { entryOf, problemOf } from "../usage/values.ts";
 
-export const solve: Command = {
+export const command: Command = {
   about: "solve FILE, or standard input",
   operands: "ID [FILE]",
   flags: {
@@ -14,21 +15,20 @@ export const solve: Command = {
   exits: "0 solved, 2 bad input or usage",
   example: "ropeway input.txt --explain",
   async run(call): Promise<number> {
-    const problem = await problemOf(call),
-      [, file] = call.operands,
-      { flags } = call;
+    const { operands: [, file], flags } = call;
     if ("explain" in flags && "json" in flags) {
       throw new Refusal("Choose one of --explain and --json");
     }
     if ("explain" in flags || "json" in flags) {
-      const input = await readTest(problem, file);
-      say(
-        ..."json" in flags
-          ? [JSON.stringify(problem.plan(input))]
-          : problem.explain(input),
-      );
+      const { read, hint, plan, explain } = await problemOf(call);
+      const input = await readWith((t) => read(t, MAX_SCALE), file, hint);
+      const text = "json" in flags
+        ? JSON.stringify(plan(input))
+        : explain(input).join("\n");
+      print(`${text}\n`);
     } else {
-      print(await readWith(problem.answer, file, problem.hint));
+      const { answer, HINT } = await entryOf(call).format();
+      print(await readWith(answer, file, HINT));
     }
     return 0;
   },

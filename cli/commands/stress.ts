@@ -3,13 +3,9 @@ import { decodeText } from "../../lib/input/decoder.ts";
 import type { Problem } from "../../lib/kit/problem.ts";
 import { plural } from "../../lib/kit/text.ts";
 import { Checker } from "../judging/checker.ts";
-import {
-  type Command,
-  integerFlag,
-  problemOf,
-  secondsFlag,
-  shellLine,
-} from "../usage/command.ts";
+import type { Command } from "../usage/command.ts";
+import { integerFlag, problemOf, secondsFlag } from "../usage/values.ts";
+import { shellLine } from "../usage/words.ts";
 import { isTaken, refuseIfTaken, withPath, writeNew } from "../io/files.ts";
 import { LIMIT_FLAGS, type Result, withJudge } from "../judging/judge.ts";
 import {
@@ -23,7 +19,7 @@ import { crashExcerpt, excerpt, progress, say, tint } from "../io/terminal.ts";
 
 const DEFAULT_SECONDS = 30, LEAST_SHRINK_SECONDS = 15;
 
-export const stress: Command = {
+export const command: Command = {
   about: "search for an input that your program fails on, and shrink it",
   operands: "ID PROGRAM",
   flags: {

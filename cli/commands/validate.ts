@@ -1,8 +1,9 @@
-import { type Command, problemOf } from "../usage/command.ts";
+import type { Command } from "../usage/command.ts";
+import { problemOf } from "../usage/values.ts";
 import { readWith } from "../io/files.ts";
 import { say } from "../io/terminal.ts";
 
-export const validate: Command = {
+export const command: Command = {
   about: "test FILE, or standard input, against the statement's constraints",
   operands: "ID [FILE]",
   flags: {},

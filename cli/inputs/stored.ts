@@ -3,7 +3,7 @@ import { join } from "@std/path";
 import type { Problem } from "../../lib/kit/problem.ts";
 import { MAX_SCALE } from "../../lib/input/tokens.ts";
 import { Checker } from "../judging/checker.ts";
-import { Refusal } from "../usage/command.ts";
+import { Refusal } from "../usage/refusal.ts";
 import { readBytes, readWith, withPath } from "../io/files.ts";
 import type { Test } from "./suite.ts";
 

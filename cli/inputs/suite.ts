@@ -1,7 +1,7 @@
 import type { Problem, Shape } from "../../lib/kit/problem.ts";
 import { Random, times } from "../../lib/kit/random.ts";
 import { parse } from "../../lib/input/tokens.ts";
-import { shellLine } from "../usage/command.ts";
+import { shellLine } from "../usage/words.ts";
 
 export const MAX_SEED = 2 ** 32 - 1;
 /** The default size of the shape "small". */

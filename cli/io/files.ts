@@ -6,7 +6,7 @@ import {
   readInput,
 } from "../../lib/stdio.ts";
 import type { Format } from "../../lib/input/tokens.ts";
-import { Refusal } from "../usage/command.ts";
+import { Refusal } from "../usage/refusal.ts";
 
 /** Runs `action`, and puts `path` and plain words into its failure. */
 export async function withPath<T>(

@@ -1,12 +1,9 @@
 import { join } from "@std/path";
 import type { Problem } from "../../lib/kit/problem.ts";
 import { Checker } from "./checker.ts";
-import {
-  type Call,
-  integerFlag,
-  Refusal,
-  secondsFlag,
-} from "../usage/command.ts";
+import type { Call } from "../usage/command.ts";
+import { Refusal } from "../usage/refusal.ts";
+import { integerFlag, secondsFlag } from "../usage/values.ts";
 import { progress } from "../io/terminal.ts";
 import { prepare } from "../programs/program.ts";
 import { MAX_OUTPUT_MB } from "../programs/pipes.ts";

@@ -1,6 +1,7 @@
 import { extname, join, resolve } from "@std/path";
 import { quote } from "../../lib/input/error.ts";
-import { type Call, Refusal } from "../usage/command.ts";
+import type { Call } from "../usage/command.ts";
+import { Refusal } from "../usage/refusal.ts";
 import { readBytes } from "../io/files.ts";
 import { progress } from "../io/terminal.ts";
 import type { Limits } from "./runner.ts";

@@ -1,0 +1,31 @@
+import { levenshteinDistance } from "@std/text/levenshtein-distance";
+import { quote } from "../../lib/input/error.ts";
+
+/** Why a command cannot do what was asked. It is shown with no stack trace. */
+export class Refusal extends Error {}
+
+/** A refusal of `name` that suggests the nearest of `names`. */
+export function unknownName(
+  kind: string,
+  name: string,
+  names: readonly string[],
+): Refusal {
+  const distance = (choice: string): number =>
+    name.length > 2 && choice.startsWith(name)
+      ? 1
+      : levenshteinDistance(name.toLowerCase(), choice);
+  const [nearest] = names.toSorted((a, b) => distance(a) - distance(b));
+  const help = distance(nearest) <= 2
+    ? `Did you mean "${nearest}"?`
+    : `Choose from: ${names.join(", ")}`;
+  return new Refusal(`Unknown ${kind} ${quote(name)}. ${help}`);
+}
+
+export function lookUp<T>(
+  kind: string,
+  name: string,
+  choices: Readonly<Record<string, T>>,
+): T {
+  if (Object.hasOwn(choices, name)) return choices[name];
+  throw unknownName(kind, name, Object.keys(choices));
+}

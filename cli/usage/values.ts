@@ -1,0 +1,39 @@
+// Turns a call's operands and flags into checked values.
+import { quote } from "../../lib/input/error.ts";
+import type { Problem } from "../../lib/kit/problem.ts";
+import { type Entry, registry } from "../../problems/registry.ts";
+import type { Call } from "./command.ts";
+import { lookUp, Refusal } from "./refusal.ts";
+
+const MOST_SECONDS = 1_000_000;
+
+export function entryOf({ operands: [id] }: Call): Entry {
+  return lookUp("problem", id, registry);
+}
+
+export async function problemOf(call: Call): Promise<Problem> {
+  return (await entryOf(call).kit()).problem;
+}
+
+export function integerFlag(
+  { flags }: Call,
+  name: string,
+  min: number,
+  max: number,
+): number | undefined {
+  const text = flags[name];
+  if (text === undefined) return undefined;
+  if (/^\d+$/.test(text) && +text >= min && +text <= max) return +text;
+  throw new Refusal(
+    `--${name} takes an integer from ${min} to ${max}, not ${quote(text)}`,
+  );
+}
+
+export function secondsFlag({ flags }: Call, name: string): number | undefined {
+  const text = flags[name];
+  if (text === undefined) return undefined;
+  const seconds = /^\d*\.?\d+$/.test(text) ? +text : 0;
+  if (seconds > 0 && seconds <= MOST_SECONDS) return seconds;
+  const range = `above 0 and up to ${MOST_SECONDS}`;
+  throw new Refusal(`--${name} takes seconds, ${range}, not ${quote(text)}`);
+}

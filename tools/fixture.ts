@@ -1,0 +1,67 @@
+// Adds a fixture, or lists the pairs that were put in fixtures/<id>/ by hand.
+// index.json repeats their text, so that tests need no permission to get them
+// and a binary or a package carries them.
+import { Checker } from "../cli/judging/checker.ts";
+import { readWith, writeNew } from "../cli/io/files.ts";
+import { lookUp, Refusal } from "../cli/usage/refusal.ts";
+import { parse } from "../lib/input/tokens.ts";
+import type { Fixture, Problem } from "../lib/kit/problem.ts";
+import { isExpected } from "../lib/stdio.ts";
+import { registry } from "../problems/registry.ts";
+
+async function add<Input>(
+  problem: Problem<Input>,
+  name: string,
+): Promise<void> {
+  const { id, read, hint, validate, bruteForce } = problem;
+  if (!/^[a-z][a-z\d-]*$/.test(name)) {
+    throw new Refusal("NAME takes lower-case letters, digits and dashes");
+  }
+  if (name === "small" || name in problem.shapes) {
+    throw new Refusal(`${name} is the name of a shape`);
+  }
+  const input = await readWith((tokens) => read(tokens, 1), "-", hint);
+  const { inputBytes, answerBytes } = new Checker(problem, input);
+  parse(validate, inputBytes);
+  const answer = new TextDecoder().decode(answerBytes).split(/\s/);
+  if (bruteForce(input).some((value, i) => `${value}` !== answer[i])) {
+    throw new Refusal("The solver and the exhaustive search disagree");
+  }
+  await writeNew(`fixtures/${id}/${name}.in`, inputBytes);
+  await writeNew(`fixtures/${id}/${name}.out`, answerBytes);
+}
+
+/** Fixtures that are listed already keep their order, and new ones go last. */
+async function list(id: string): Promise<void> {
+  const folder = `fixtures/${id}`;
+  const path = `${folder}/index.json`;
+  const listed = JSON.parse(await Deno.readTextFile(path).catch(() => "{}"));
+  const found = [...Deno.readDirSync(folder)]
+    .flatMap(({ name }) => name.endsWith(".in") ? [name.slice(0, -3)] : []);
+  const index: Record<string, Fixture> = {};
+  for (const name of [...Object.keys(listed), ...found.sort()]) {
+    if (!found.includes(name)) continue;
+    index[name] = {
+      input: await Deno.readTextFile(`${folder}/${name}.in`),
+      output: await Deno.readTextFile(`${folder}/${name}.out`),
+    };
+  }
+  await Deno.writeTextFile(path, `${JSON.stringify(index, null, 2)}\n`);
+}
+
+try {
+  const [id, name] = Deno.args;
+  if (![0, 2].includes(Deno.args.length)) {
+    throw new Refusal("Usage: deno task fixture [ID NAME < INPUT]");
+  }
+  if (id) {
+    await add((await lookUp("problem", id, registry).kit()).problem, name);
+  }
+  for (const { name, isDirectory } of Deno.readDirSync("fixtures")) {
+    if (isDirectory) await list(name);
+  }
+} catch (error) {
+  if (!(error instanceof Refusal || isExpected(error))) throw error;
+  console.error(error.message);
+  Deno.exit(2);
+}
