@@ -14,13 +14,15 @@ declare const process: {
 };
 
 async function main(): Promise<void> {
-  const tokens = new Tokens(), reading = tokens.run(answer);
-  reading.next();
-  for await (const chunk of process.stdin) {
+  const tokens = new Tokens();
+  const reading = tokens.run(answer);
+  let step = reading.next();
+  for await (const { buffer, byteOffset, length } of process.stdin) {
     // A Buffer's `slice` does not copy; a plain Uint8Array's does.
-    reading.next(new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.length));
+    step = reading.next(new Uint8Array(buffer, byteOffset, length));
+    if (step.done) break;
   }
-  const output = reading.next(null).value as Uint8Array;
+  const output = (step.done ? step : reading.next(null)).value as Uint8Array;
   if (tokens.note) console.error(`Note: ${tokens.note}`);
   process.stdout.on("error", (error) => {
     if (error.code !== "EPIPE") throw error;

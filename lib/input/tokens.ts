@@ -1,6 +1,7 @@
 import { Cursor, type Reading } from "./cursor.ts";
 import { isSpace } from "./decoder.ts";
 import { InputError, quote } from "./error.ts";
+import { isHeading, isHtml, MAX_HEADING } from "./headings.ts";
 import { listsAt, valuesAt } from "./scanner/simd.ts";
 import type { Range } from "./scanner/types.ts";
 
@@ -21,7 +22,6 @@ const CTRL_Z = 0x1a;
 const END = "the end of the input";
 /** Past these a word or heading is refused, so endless junk fails quickly. */
 const MAX_WORD = 64;
-const MAX_HEADING = 1000;
 const MAX_HEADINGS = 100;
 
 /**
@@ -37,20 +37,27 @@ const ready = {
   [Symbol.iterator]: () => ready,
 };
 
+interface Heading {
+  readonly line: number;
+  readonly text: string;
+}
+
 /** Reads the fields of an input, and says what is wrong with a bad one. */
 export class Tokens {
   #cursor = new Cursor();
-  #headings: { line: number; text: string }[] = [];
+  #headings: Heading[] = [];
+  #closing: Heading | undefined;
   /** A first line that is no heading and no integer. The first field refuses it. */
   #badStart = "";
 
-  /** Reads a whole input: headings, `format`, then nothing but space. */
+  /**
+   * Reads a whole input: headings, `format`, and then nothing but space. If a
+   * heading closes the input, it returns without reading the rest.
+   */
   *run<T>(format: Format<T>): Reading<T> {
     yield* this.#skipHeadings();
     const result = yield* format(this);
-    let extra = yield* this.#word();
-    if (extra === "\x1a") extra = yield* this.#word();
-    if (extra) throw this.error(END, quote(extra));
+    yield* this.#end();
     return result;
   }
 
@@ -145,12 +152,15 @@ export class Tokens {
     return new InputError(problem, line, column);
   }
 
-  /** Says which headings were skipped above the data, if any were. */
+  /** Says which headings were skipped, if any were. */
   get note(): string {
     if (this.#headings.length === 0) return "";
-    const [{ line, text }, ...more] = this.#headings;
+    const name = ({ line, text }: Heading): string =>
+      `the heading ${quote(text)} on line ${line}`;
+    const [first, ...more] = this.#headings;
     const others = more.length ? ` and ${more.length} more` : "";
-    return `skipped the heading ${quote(text)} on line ${line}${others}`;
+    const end = this.#closing ? `, and stopped at ${name(this.#closing)}` : "";
+    return `skipped ${name(first)}${others}${end}`;
   }
 
   /** Takes scanned values while they are in range; returns where it got to. */
@@ -222,7 +232,7 @@ export class Tokens {
     if (length === to - from && !rest) return;
     const expected = `${name}, a 0/1 string of length ${to - from}`;
     if (/[^01]/.test(rest)) {
-      throw this.error(expected, `${quote(rest)} at character ${length + 1}`);
+      throw this.#badWord(expected, rest, ` at character ${length + 1}`);
     }
     const found = length + rest.length;
     const more = rest.length > MAX_WORD ? " or more" : "";
@@ -233,10 +243,15 @@ export class Tokens {
     const word = this.#badStart || (yield* this.#word());
     const value = word.length <= MAX_WORD && /^\d+$/.test(word) ? +word : -1;
     if (value >= min && value <= max) return value;
-    throw this.error(
-      `${name}${which}, an integer from ${min} to ${max}`,
-      word ? quote(word) : END,
-    );
+    const expected = `${name}${which}, an integer from ${min} to ${max}`;
+    throw this.#badWord(expected, word);
+  }
+
+  #badWord(expected: string, word: string, where = ""): InputError {
+    if (!word) return this.error(expected, END);
+    if (!isHtml(word)) return this.error(expected, `${quote(word)}${where}`);
+    const advice = "copy the sample as the page shows it, not from its source";
+    return this.error("plain text", `HTML, ${quote(word)}: ${advice}`);
   }
 
   /** The next word, or "" at the end. Ctrl-Z is a word by itself. */
@@ -251,11 +266,29 @@ export class Tokens {
       if (first >= 0x30 && first <= 0x39) return;
       const text = yield* this.#cursor.text(endsLine, MAX_HEADING);
       if (!isHeading(text) || this.#headings.length === MAX_HEADINGS) {
-        this.#badStart = text.split(/[ \t]/)[0];
+        this.#badStart = isHtml(text) ? text : text.split(/[ \t]/)[0];
         return;
       }
       this.#headings.push({ line: this.#cursor.place().line, text });
     }
+  }
+
+  /** Below a heading, another one after the data is where the output begins. */
+  *#end(): Reading<void> {
+    const cursor = this.#cursor;
+    const lastLine = this.#headings.length ? cursor.place().line : Infinity;
+    let extra = yield* this.#word();
+    if (extra === "\x1a") extra = yield* this.#word();
+    if (!extra) return;
+    const { line } = cursor.place();
+    if (line > lastLine) {
+      const text = extra + (yield* cursor.text(endsLine, MAX_HEADING));
+      if (isHeading(text)) {
+        this.#closing = { line, text };
+        return;
+      }
+    }
+    throw this.#badWord(END, extra);
   }
 }
 
@@ -265,15 +298,6 @@ function endsWord(byte: number): boolean {
 
 function endsLine(byte: number): boolean {
   return byte === LF || byte === CR;
-}
-
-/** Words or a rule, but not a mistyped number such as "-3", "+1e2" or "(3)". */
-function isHeading(line: string): boolean {
-  // U+FFFD stands for the letters of a legacy code page.
-  const isData = /^[+\-\u2212.]*\p{Nd}/u.test(line) ||
-    (/\p{Nd}/u.test(line) && !/[\p{L}\ufffd#]/u.test(line));
-  return !isData && !/[^\P{Cc}\t]/u.test(line) &&
-    new TextEncoder().encode(line).length <= MAX_HEADING;
 }
 
 /** Reads an input that is already in memory. */

@@ -47,8 +47,8 @@ Deno.test("The SIMD scanner agrees with the plain one", () => {
         const [fast, slow] = [simd, plain].map(
           ({ scan, valuesAt, bitsAt, listsAt }) => {
             const { values, ends, ...lines } = scan(text, before);
-            const index = a % (values.length + 1),
-              offset = a % (text.length + 1);
+            const index = a % (values.length + 1);
+            const offset = a % (text.length + 1);
             const lists = listsAt(index, b % 9, 3, 3 + a % 20, {
               min: 0,
               max: 1e9,

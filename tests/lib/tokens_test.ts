@@ -18,20 +18,18 @@ function outcome(
   bytes: Uint8Array,
   cuts: number[],
 ) {
-  const tokens = new Tokens(),
-    reading = tokens.run(format),
-    buffer = new Uint8Array(bytes.length);
+  const tokens = new Tokens();
+  const reading = tokens.run(format);
+  const buffer = new Uint8Array(bytes.length);
   try {
-    reading.next();
+    let step = reading.next();
     for (const [i, from] of [0, ...cuts].entries()) {
       const chunk = bytes.subarray(from, cuts[i]);
       buffer.fill(0x37).set(chunk);
-      reading.next(buffer.subarray(0, chunk.length));
+      if (!step.done) step = reading.next(buffer.subarray(0, chunk.length));
     }
-    return {
-      output: decode(reading.next(null).value as Uint8Array),
-      note: tokens.note,
-    };
+    if (!step.done) step = reading.next(null);
+    return { output: decode(step.value as Uint8Array), note: tokens.note };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { error: error.message };
@@ -40,7 +38,8 @@ function outcome(
 
 /** The outcome, once it is known to be the same however the bytes are split. */
 function underEverySplit(format: Format<Uint8Array>, bytes: Uint8Array) {
-  const whole = outcome(format, bytes, []), places = [...bytes.keys()];
+  const whole = outcome(format, bytes, []);
+  const places = [...bytes.keys()];
   for (const at of places) {
     assertEquals(outcome(format, bytes, [at]), whole, `split at ${at}`);
   }
@@ -110,6 +109,55 @@ Deno.test("Headings in any language are skipped, with a note", () => {
     const { output, note } = underEverySplit(ropeway.answer, bytes);
     assertEquals(output, ANSWER);
     assertStringIncludes(note!, "on line 1");
+  }
+});
+
+Deno.test("Below a heading, another after the data ends the input", () => {
+  const pairs = [
+    ["Input", "Output"],
+    ["Examples\nSample Input 1\nCopy", "\r\n  Sample Output 1"],
+    ["```text", "```"],
+    ["输入 #1", "输出 #1"],
+    ["Входные данные", "Выходные данные"],
+    ["<pre>", "</pre>"],
+  ];
+  for (const [above, below] of pairs) {
+    const text = `${above}\n${SAMPLE}${below}\n${ANSWER}Note\n1. x`;
+    const { output, note } = underEverySplit(ropeway.answer, encode(text));
+    assertEquals(output, ANSWER);
+    assertStringIncludes(note!, `stopped at the heading "${below.trim()}"`);
+  }
+});
+
+Deno.test("What is left over is still refused, unless headings stand around the data", () => {
+  const texts = [
+    `${SAMPLE}Output\n${ANSWER}`,
+    `Input\n${SAMPLE}${ANSWER}`,
+    `Input\n${SAMPLE}7\nOutput\n`,
+    `Input\n${SAMPLE}-7\n`,
+    `Input\n${SAMPLE.trim()} x\n`,
+  ];
+  for (const text of texts) {
+    const { error } = underEverySplit(ropeway.answer, encode(text));
+    assertStringIncludes(error!, "expected the end of the input");
+  }
+});
+
+Deno.test("HTML is called HTML", () => {
+  const texts = [
+    SAMPLE.replace(/.+/g, "<div>$&</div>"),
+    SAMPLE.replace(/.+/g, '<div class="test-example-line">$&</div>'),
+    `<div class="title">Input</div><pre>${SAMPLE.replaceAll("\n", "<br>")}`,
+    `&nbsp;${SAMPLE}`,
+    SAMPLE.replaceAll(" ", "&nbsp;"),
+    SAMPLE.replaceAll(" ", "&#160;"),
+    SAMPLE.replaceAll("\n", "<br />\n"),
+    SAMPLE.replace("0001000010", "$&<br>"),
+    `${SAMPLE}</pre>`,
+  ];
+  for (const text of texts) {
+    const { error } = underEverySplit(ropeway.answer, encode(text));
+    assertStringIncludes(error!, "expected plain text, found HTML");
   }
 });
 
