@@ -39,10 +39,14 @@ function lacks(tool: string) {
   return !success && `needs ${tool}`;
 }
 
-export const NO_GXX = lacks("g++"), NO_PYTHON = lacks("python3");
-export const NO_PS = lacks("ps"),
-  NO_TIME = lacks("time"),
-  NO_GIT = lacks("git");
+export const NO_GXX = lacks("g++");
+export const NO_PYTHON = lacks("python3");
+export const NO_PS = lacks("ps");
+export const NO_TIME = lacks("time");
+export const NO_GIT = lacks("git");
+export const NO_JAVA = lacks("javac");
+export const NO_RUST = lacks("rustc");
+export const NO_PYPY = lacks("pypy3");
 export const NOT_LINUX = Deno.build.os !== "linux" && "needs Linux";
 
 interface Options {
@@ -91,21 +95,6 @@ export const cli = (...args: string[]) => [
   join(ROOT, "cli/main.ts"),
   ...args,
 ];
-
-export const baselinePath = (id: string) =>
-  join(ROOT, "tools/baselines", `${id}.cpp`);
-
-export async function compileBaseline(id: string, folder: string) {
-  await succeed([
-    "g++",
-    "-O2",
-    "-std=c++20",
-    "-o",
-    join(folder, id),
-    baselinePath(id),
-  ]);
-  return [join(folder, id)];
-}
 
 export const smallInput = <T>(
   problem: Problem<T>,

@@ -8,9 +8,9 @@ const url = (path: string): string => toFileUrl(resolve(path)).href;
 await Deno.mkdir("dist", { recursive: true });
 for (const { id, title } of await loadProblems()) {
   await withScratch(async (folder) => {
-    const entry = "tools/submission.ts",
-      map = join(folder, "map.json"),
-      code = join(folder, "code.js");
+    const entry = "tools/submission.ts";
+    const map = join(folder, "map.json");
+    const code = join(folder, "code.js");
     // Each module that loads WebAssembly gives way to its plain TypeScript twin.
     const swaps = [
       ["problems/dawn/format.ts", `problems/${id}/format.ts`],

@@ -22,9 +22,9 @@ const STD_NOTICE =
   "// Includes parts of the Deno standard library: copyright the Deno authors, MIT licence.\n";
 
 await withScratch(async (folder) => {
-  const deno = Deno.execPath(),
-    packed = join(folder, "types.tgz"),
-    root = join(folder, "package");
+  const deno = Deno.execPath();
+  const packed = join(folder, "types.tgz");
+  const root = join(folder, "package");
   await run(deno, "pack", "--quiet", "--allow-dirty", "-o", packed);
   await run("tar", "-xzf", packed, "-C", folder);
   await keepOnlyTypes(root);

@@ -1,44 +1,66 @@
+import { isExpected } from "../../lib/stdio.ts";
+import { readTest, refuseWrongAnswer } from "../inputs/stored.ts";
+import { isSameFile, readPieces, withPath } from "../io/files.ts";
 import { Checker, type Fault } from "../judging/checker.ts";
-import type { Command } from "../usage/command.ts";
+import type { Call, Command } from "../usage/command.ts";
 import { Refusal } from "../usage/refusal.ts";
 import { problemOf } from "../usage/values.ts";
-import { readBytes } from "../io/files.ts";
-import { readTest, refuseWrongAnswer } from "../inputs/stored.ts";
+
+/** testlib's words and exit codes. */
+const OK = { words: "ok", code: 0 };
+const WRONG = { words: "wrong answer", code: 1 };
+const MALFORMED = { words: "wrong output format", code: 2 };
+const FAIL = { words: "FAIL", code: 3 };
 
 export const command: Command = {
   about: "check OUTPUT for INPUT, as a testlib checker does",
-  operands: "ID INPUT OUTPUT [ANSWER]",
+  operands: "ID INPUT OUTPUT [ANSWER] [REPORT]",
   flags: {},
-  exits: "0 right, 1 wrong, 2 malformed OUTPUT, 3 bad INPUT, ANSWER or usage",
+  exits: "0 right, 1 wrong, 2 malformed OUTPUT, 3 any other fault",
   example: "dawn input.txt output.txt",
-  refusalCode: 3,
+  refusalCode: FAIL.code,
+  refusalPrefix: `${FAIL.words} `,
   async run(call): Promise<number> {
-    const problem = await problemOf(call),
-      [, input, output, answer] = call.operands;
-    const checker = new Checker(
-      problem,
-      await readTest(problem, input),
-    );
-    if (answer !== undefined) await refuseWrongAnswer(checker, input, answer);
-    const fault = await faultIn(output, checker);
-    // testlib's words, on stderr as it has them.
-    if (!fault) console.error("ok the output is right");
-    else {
-      const kind = fault.isMalformed ? "wrong output format" : "wrong answer";
-      console.error(`${kind}: ${fault.message}`);
+    const report = call.operands[4];
+    const save = async (line: string): Promise<void> => {
+      if (report === undefined) return;
+      const write = (): Promise<void> =>
+        Deno.writeTextFile(report, `${line}\n`);
+      await withPath("write", report, write);
+    };
+    if (call.operands.slice(1, 4).some((path) => isSameFile(path, report))) {
+      throw new Refusal(
+        `REPORT would overwrite ${report}, which is to be read`,
+      );
     }
-    return !fault ? 0 : fault.isMalformed ? 2 : 1;
+    const fault = await findFault(call).catch(async (error) => {
+      await save(`${FAIL.words} ${error.message}`);
+      throw error;
+    });
+    const { words, code } = !fault ? OK : fault.isMalformed ? MALFORMED : WRONG;
+    const line = `${words} ${fault?.message ?? "the output is right"}`;
+    await save(line);
+    console.error(line);
+    return code;
   },
 };
 
-async function faultIn(
-  path: string,
-  checker: Checker,
-): Promise<Fault | undefined> {
+async function findFault(call: Call): Promise<Fault | undefined> {
+  const problem = await problemOf(call);
+  const [, input, output, answer] = call.operands;
+  const checker = new Checker(problem, await readTest(problem, input));
+  if (answer !== undefined) await refuseWrongAnswer(checker, input, answer);
   try {
-    return checker.findFault(await readBytes(path));
+    return await checker.findFaultIn(readPieces(output));
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
+    if (!(error instanceof Refusal) || isOurTrouble(error.cause)) throw error;
     return { isMalformed: true, message: error.message };
   }
+}
+
+/** An output that is missing or endless is the contestant's fault. */
+function isOurTrouble(cause: unknown): boolean {
+  const { NotFound, IsADirectory } = Deno.errors;
+  return isExpected(cause) &&
+    !(cause instanceof NotFound || cause instanceof IsADirectory);
 }

@@ -30,9 +30,9 @@ export const command: Command = {
   exits: "0 done, 2 bad usage or a file in the way",
   example: "ropeway rising --seed 7 --size 20",
   async run(call): Promise<number> {
-    const problem = await problemOf(call),
-      tests = chooseTests(problem, call),
-      folder = call.flags.out;
+    const problem = await problemOf(call);
+    const tests = chooseTests(problem, call);
+    const folder = call.flags.out;
     if (folder === undefined) {
       print(problem.write(tests[0].load()));
       return 0;
@@ -58,27 +58,24 @@ export const command: Command = {
   },
 };
 
-function chooseTests(problem: Problem, call: Call): Test[] {
-  const { min, max } = problem.size, [, shape] = call.operands;
+function chooseTests<Input>(
+  problem: Problem<Input>,
+  call: Call,
+): Test<Input>[] {
+  const { min, max } = problem.size;
+  const [, shape] = call.operands;
   const seed = integerFlag(call, "seed", 0, MAX_SEED) ?? 1;
   const size = integerFlag(call, "size", min, max);
+  const name = shape ?? "small";
   const fixed = shape === undefined && "out" in call.flags
     ? suite(problem, seed)
-    : fixtureTests(problem).filter(({ name }) => name === shape);
-  if (fixed.length > 0) {
-    if (size !== undefined) {
-      throw new Refusal("--size needs a SHAPE that `upsolve list` shows");
-    }
-    return fixed;
+    : fixtureTests(problem).filter((test) => test.name === shape);
+  if (fixed.length > 0 && size === undefined) return fixed;
+  // A fixture may have a shape's name, and then --size chooses the shape.
+  if (fixed.length > 0 && !(name in problem.shapes)) {
+    throw new Refusal("--size needs a SHAPE that `upsolve list` shows");
   }
-  const name = shape ?? "small";
   lookUp("shape", name, shapesOf(problem));
-  return [
-    shapeTest(
-      problem,
-      name,
-      seed,
-      size ?? (name === "small" ? SMALL_SIZE : max),
-    ),
-  ];
+  const usual = name === "small" ? SMALL_SIZE : max;
+  return [shapeTest(problem, name, seed, size ?? usual)];
 }

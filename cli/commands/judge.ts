@@ -1,135 +1,162 @@
 import { escapeControls } from "../../lib/input/error.ts";
-import { plural } from "../../lib/kit/text.ts";
-import type { Command } from "../usage/command.ts";
-import { problemOf } from "../usage/values.ts";
-import {
-  type Judge,
-  LIMIT_FLAGS,
-  type Result,
-  withJudge,
-} from "../judging/judge.ts";
+import type { Problem } from "../../lib/kit/problem.ts";
+import { fitLine, plural } from "../../lib/kit/text.ts";
+import { findTests } from "../inputs/folders.ts";
 import { storedTests } from "../inputs/stored.ts";
 import { suite, type Test } from "../inputs/suite.ts";
-import { crashExcerpt, progress, say, tint } from "../io/terminal.ts";
+import { progress, say, screenSize } from "../io/terminal.ts";
+import { Checker } from "../judging/checker.ts";
+import { type Judge, type Result, withJudge } from "../judging/judge.ts";
+import { countVerdicts } from "../judging/verdict.ts";
+import { type Room, ROOMY } from "../report/excerpt.ts";
+import { FailureView } from "../report/failure.ts";
+import { fitScreen } from "../report/screen.ts";
+import { type Row, summary, testLine } from "../report/tables.ts";
+import type { Call, Command } from "../usage/command.ts";
+import {
+  PROGRAM_FLAGS,
+  sanitizeNote,
+  settingsOf,
+  stressLine,
+} from "../usage/judging.ts";
+import { problemOf } from "../usage/values.ts";
 
 /** A program that hangs on every test would otherwise take many minutes. */
 const MAX_TIMEOUTS = 5;
 
-type Row = Pick<Test, "name" | "source"> & Omit<Result, "stdout">;
+interface Failure {
+  readonly test: Test;
+  readonly checker: Checker;
+  readonly result: Result;
+}
+
+interface Outcome {
+  readonly rows: readonly Row[];
+  readonly notRun: number;
+  readonly first?: Failure;
+}
 
 export const command: Command = {
   about: "run your program on the test suite",
   operands: "ID PROGRAM",
   flags: {
-    "tests DIR": "use DIR's NAME.in, with NAME.out or NAME.ans, instead",
-    ...LIMIT_FLAGS,
+    "tests PATH": "use the tests in a folder, or one input file, instead",
+    ...PROGRAM_FLAGS,
     json: "print the results as JSON",
   },
   exits: "0 all accepted, 1 not, 2 bad usage, bad tests or a compile error",
   example: "dawn mine.cpp --time-limit 1.5",
   async run(call): Promise<number> {
-    const problem = await problemOf(call),
-      { flags } = call,
-      isJson = "json" in flags;
-    const tests = flags.tests
-      ? await storedTests(problem, flags.tests)
+    const problem = await problemOf(call);
+    const settings = settingsOf(problem, call);
+    const found = call.flags.tests && await findTests(call.flags.tests);
+    const tests = found
+      ? await storedTests(problem, found.pairs)
       : suite(problem);
-    return withJudge(problem, call, async (judge) => {
-      const rows = await runTests(judge, tests, !isJson);
-      const notRun = tests.length - rows.length,
-        failure = rows.find(({ verdict }) => verdict !== "AC");
+    const unused = found ? found.unused : [];
+    const isJson = "json" in call.flags;
+    const screen = screenSize();
+    return withJudge(settings, async (judge) => {
+      const notes = settings.sanitize ? [sanitizeNote(judge.limits)] : [];
+      const outcome = await runTests(problem, judge, tests, !isJson && !screen);
       if (isJson) {
-        say(JSON.stringify({
-          problem: problem.id,
-          verdict: failure?.verdict ?? "AC",
-          timeLimitSeconds: judge.limits.seconds,
-          memoryLimitMb: judge.limits.memoryMb,
-          notRun,
-          tests: rows.map(({ stderr: _, ...row }) => row),
-        }));
+        progress("");
+        for (const note of notes) console.error(note);
+        say(JSON.stringify(toJson(problem, judge, outcome, unused)));
       } else {
-        say("", ...summary(rows, notRun));
-        if (failure) {
-          say(
-            ...describe(
-              failure,
-              flags.tests ? "Its input" : "Regenerate its input",
-            ),
-          );
-        }
+        if (unused.length > 0) notes.push(unusedNote(unused));
+        const rest = describe(call, outcome, notes);
+        say(
+          ...screen
+            ? fitScreen(screen, outcome.rows, rest)
+            : ["", ...rest(ROOMY)],
+        );
       }
-      return failure || notRun ? 1 : 0;
+      return outcome.first || outcome.notRun > 0 ? 1 : 0;
     });
   },
 };
 
 async function runTests(
+  problem: Problem,
   judge: Judge,
-  tests: Test[],
+  tests: readonly Test[],
   showRows: boolean,
-): Promise<Row[]> {
-  const rows: Row[] = [],
-    width = Math.max(4, ...tests.map(({ name }) => name.length));
-  const show = (
-    name: string,
-    verdict: string,
-    time: string,
-    memory: string,
-  ): boolean =>
-    !showRows ||
-    say(
-      `${escapeControls(name).padEnd(width)}  ${verdict}${time.padStart(10)}${
-        memory.padStart(11)
-      }`,
-    );
-  show("Test", "Verdict", "Time", "Memory");
-  for (const { name, source, load } of tests) {
-    progress(`Test ${rows.length + 1} of ${tests.length}: ${name}`);
-    const { stdout: _, ...result } = await judge.test(await load());
-    rows.push({ name, source, ...result });
-    const { verdict, seconds, memoryMb } = result;
-    const memory = memoryMb === null ? "unknown" : `${memoryMb.toFixed(1)} MB`;
-    const isRead = show(
-      name,
-      tint(verdict.padEnd(7), verdict === "AC"),
-      `${seconds.toFixed(3)} s`,
-      memory,
-    );
-    if (
-      !isRead ||
-      rows.filter((row) => row.verdict === "TLE").length === MAX_TIMEOUTS
-    ) break;
+): Promise<Outcome> {
+  const rows: Row[] = [];
+  const width = Math.max(4, ...tests.map(({ name }) => name.length));
+  let first: Failure | undefined;
+  let timeouts = 0;
+  if (showRows) say(testLine(width));
+  for (const test of tests) {
+    const { load, ...label } = test;
+    const count = `Test ${rows.length + 1} of ${tests.length}`;
+    progress(`${[count, ...countVerdicts(rows)].join(", ")}: ${test.name}`);
+    const checker = new Checker(problem, load());
+    let result = await judge.test(checker);
+    if (result.verdict !== "AC" && !first) {
+      result = await judge.diagnose(checker, result);
+      first = { test, checker, result };
+    }
+    const { stdout: _stdout, stderr: _stderr, ...figures } = result;
+    rows.push({ ...label, ...figures });
+    const isRead = !showRows || say(testLine(width, rows.at(-1)));
+    if (result.verdict === "TLE") timeouts++;
+    if (!isRead || timeouts === MAX_TIMEOUTS) break;
   }
-  return rows;
+  return { rows, notRun: tests.length - rows.length, first };
 }
 
-function summary(rows: Row[], notRun: number): string[] {
-  const verdicts = rows.map(({ verdict }) => verdict);
-  const counts = [...new Set(verdicts)].map((verdict) =>
-    `${verdicts.filter((other) => other === verdict).length} ${verdict}`
-  );
-  if (notRun) counts.push(`${notRun} not run after ${MAX_TIMEOUTS} timeouts`);
-  const isAccepted = verdicts.every((verdict) => verdict === "AC");
-  const slowest = Math.max(...rows.map(({ seconds }) => seconds));
-  const peaks = rows.flatMap(({ memoryMb }) => memoryMb ?? []);
-  return [
-    `${tint(isAccepted ? "Accepted" : "Not accepted", isAccepted)}: ${
-      counts.join(", ")
-    }, of ${plural(rows.length + notRun, "test")}`,
-    `Slowest ${slowest.toFixed(3)} s; ` +
-    (peaks.length
-      ? `most memory ${Math.max(...peaks).toFixed(1)} MB`
-      : "peak memory was not measured, which needs GNU time"),
-  ];
+function toJson(
+  problem: Problem,
+  { limits }: Judge,
+  { rows, notRun, first }: Outcome,
+  unused: readonly string[],
+): object {
+  return {
+    problem: problem.id,
+    verdict: first?.result.verdict ?? "AC",
+    likelyCause: first?.result.likelyCause ?? null,
+    timeLimitSeconds: limits.seconds,
+    memoryLimitMb: limits.memoryMb,
+    notRun,
+    unusedFiles: unused.length,
+    tests: rows.map(({ group: _, ...row }) => row),
+  };
 }
 
+function unusedNote(unused: readonly string[]): string {
+  const start = `Did not use ${plural(unused.length, "other file")}:`;
+  return fitLine(start, unused.map(escapeControls));
+}
+
+/** All that goes below the table, for any room that its excerpts may get. */
 function describe(
-  { name, verdict, message, stderr, source }: Row,
-  sourceLabel: string,
-): string[] {
-  return [
-    `First failure: ${escapeControls(name)}, ${verdict}: ${message}`,
-    ...crashExcerpt({ verdict, stderr }),
-    `${sourceLabel}: ${escapeControls(source)}`,
+  call: Call,
+  { rows, notRun, first }: Outcome,
+  notes: readonly string[],
+): (room: Room) => string[] {
+  const skipped = notRun
+    ? [`${notRun} not run after ${MAX_TIMEOUTS} timeouts`]
+    : [];
+  const [verdict, figures] = summary(rows, skipped, rows.length + notRun);
+  // The table has the figures too, so they give way on a crowded screen.
+  const top = (room: Room): string[] =>
+    room.rows > 2 ? [...notes, verdict, figures] : [...notes, verdict];
+  if (!first) return top;
+  const { test: { name, source }, checker, result } = first;
+  const view = new FailureView(checker, result);
+  const isStored = "tests" in call.flags;
+  const shrink = stressLine(call, { from: isStored ? source : name });
+  const title = `First failure: ${name}, ${result.verdict}: ${result.message}`;
+  const commands = [
+    `${isStored ? "Its input" : "Regenerate its input"}: ${source}`,
+    ...view.isSmall ? [] : [`Shrink it: ${shrink}`],
+  ];
+  return (room) => [
+    ...top(room),
+    escapeControls(title),
+    ...view.lines(room),
+    ...commands.map(escapeControls),
   ];
 }

@@ -1,23 +1,34 @@
 import { dirname } from "@std/path";
-import { decodeText } from "../../lib/input/decoder.ts";
 import type { Problem } from "../../lib/kit/problem.ts";
 import { plural } from "../../lib/kit/text.ts";
-import { Checker } from "../judging/checker.ts";
-import type { Command } from "../usage/command.ts";
-import { integerFlag, problemOf, secondsFlag } from "../usage/values.ts";
-import { shellLine } from "../usage/words.ts";
+import { readTest } from "../inputs/stored.ts";
+import { MAX_SEED, suite } from "../inputs/suite.ts";
 import { isTaken, refuseIfTaken, withPath, writeNew } from "../io/files.ts";
-import { LIMIT_FLAGS, type Result, withJudge } from "../judging/judge.ts";
+import { progress, say, tint } from "../io/terminal.ts";
+import { Checker } from "../judging/checker.ts";
+import { type Judge, type Result, withJudge } from "../judging/judge.ts";
+import { describeRepeats, repeat } from "../judging/repeats.ts";
+import { countTokens, findFailure, minimise } from "../judging/search.ts";
+import { ROOMY } from "../report/excerpt.ts";
+import { FailureView } from "../report/failure.ts";
+import type { Command } from "../usage/command.ts";
 import {
-  countTokens,
-  type Failure,
-  findFailure,
-  minimise,
-} from "../judging/search.ts";
-import { MAX_SEED } from "../inputs/suite.ts";
-import { crashExcerpt, excerpt, progress, say, tint } from "../io/terminal.ts";
+  PROGRAM_FLAGS,
+  sanitizeNote,
+  settingsOf,
+  stressLine,
+} from "../usage/judging.ts";
+import { integerFlag, problemOf, secondsFlag } from "../usage/values.ts";
 
-const DEFAULT_SECONDS = 30, LEAST_SHRINK_SECONDS = 15;
+const DEFAULT_SECONDS = 30;
+const LEAST_SHRINK_SECONDS = 15;
+
+interface Search<Input> {
+  readonly seed: number;
+  readonly seconds: number;
+  /** An input to try before all others. */
+  readonly start?: Input;
+}
 
 export const command: Command = {
   about: "search for an input that your program fails on, and shrink it",
@@ -25,68 +36,39 @@ export const command: Command = {
   flags: {
     "seed N": "where the search starts (default: random, and shown)",
     "seconds S": `how long to search (default ${DEFAULT_SECONDS})`,
+    "from TEST": "try this first: a test that `judge` names, or a file",
     "out FILE": "where to save the input (default ID-failure.in)",
-    ...LIMIT_FLAGS,
+    ...PROGRAM_FLAGS,
   },
   exits: "0 none found, 1 found, 2 bad usage or a compile error",
   example: "ropeway mine.py --seconds 10",
   async run(call): Promise<number> {
-    const problem = await problemOf(call), { out, ...otherFlags } = call.flags;
-    const seed = integerFlag(call, "seed", 0, MAX_SEED) ??
-      Math.floor(Math.random() * 1e6);
-    const seconds = secondsFlag(call, "seconds") ?? DEFAULT_SECONDS;
+    const problem = await problemOf(call);
+    const settings = settingsOf(problem, call);
+    const { out, from } = call.flags;
+    const search = {
+      seed: integerFlag(call, "seed", 0, MAX_SEED) ??
+        Math.floor(Math.random() * 1e6),
+      seconds: secondsFlag(call, "seconds") ?? DEFAULT_SECONDS,
+      start: from === undefined ? undefined : await loadTest(problem, from),
+    };
     if (out !== undefined) {
       refuseIfTaken(out);
+      const folder = dirname(out);
       await withPath(
         "write",
         out,
-        () => Deno.mkdir(dirname(out), { recursive: true }),
+        () => Deno.mkdir(folder, { recursive: true }),
       );
     }
-    return withJudge(problem, call, async (judge) => {
-      let runs = 0, stage = "Searching";
-      const attempt = async (input: unknown): Promise<Result | undefined> => {
-        progress(`${stage}: run ${++runs}`);
-        const result = await judge.test(input);
-        return result.verdict === "AC" ? undefined : result;
-      };
-      const first = await findFailure(problem, attempt, seed, seconds);
-      if (!first) {
-        say(
-          `${tint("No failure", true)} in ${
-            plural(runs, "input")
-          } (seed ${seed})`,
-        );
-        return 0;
-      }
-      const tried = runs, before = countTokens(problem.write(first.input));
-      stage = `Shrinking a failure of ${before} tokens`;
-      const failure = await minimise(
-        problem,
-        attempt,
-        first,
-        seed,
-        Math.max(seconds, LEAST_SHRINK_SECONDS),
-      );
-      const checker = new Checker(problem, failure.input);
-      const after = countTokens(problem.write(failure.input));
-      const flags = Object.entries({ ...otherFlags, seed }).flatMap((
-        [flag, value],
-      ) => [`--${flag}`, value]);
-      const program = call.commandLine.length
-        ? ["--", ...call.commandLine]
-        : [];
+    return withJudge(settings, async (judge) => {
+      if (settings.sanitize) say(sanitizeNote(judge.limits));
+      const checker = await findAndShow(problem, judge, search);
+      if (!checker) return 0;
+      const { seconds } = call.flags;
       say(
-        `Input ${tried} fails. Shrunk from ${before} tokens to ${after}.`,
-        ...describe(failure, checker),
         `Repeat: ${
-          shellLine([
-            "upsolve",
-            "stress",
-            ...call.operands,
-            ...flags,
-            ...program,
-          ])
+          stressLine(call, { from, seconds, seed: `${search.seed}` })
         }`,
       );
       const path = out ?? freePath(problem);
@@ -97,14 +79,56 @@ export const command: Command = {
   },
 };
 
-function describe({ result }: Failure<Result>, checker: Checker): string[] {
-  return [
+async function loadTest<Input>(
+  problem: Problem<Input>,
+  nameOrPath: string,
+): Promise<Input> {
+  const test = suite(problem).find(({ name }) => name === nameOrPath);
+  return test && !isTaken(nameOrPath)
+    ? test.load()
+    : await readTest(problem, nameOrPath);
+}
+
+/** Reports the search, and returns the shrunk input if one fails. */
+async function findAndShow<Input>(
+  problem: Problem<Input>,
+  judge: Judge,
+  { seed, seconds, start }: Search<Input>,
+): Promise<Checker<Input> | undefined> {
+  let runs = 0;
+  let stage = "Searching";
+  const test = (checker: Checker<Input>): Promise<Result> => {
+    progress(`${stage}: run ${++runs}`);
+    return judge.test(checker);
+  };
+  const attempt = async (input: Input): Promise<Result | undefined> => {
+    const result = await test(new Checker(problem, input));
+    return result.verdict === "AC" ? undefined : result;
+  };
+  const first = await findFailure(problem, attempt, seed, seconds, start);
+  if (!first) {
+    const count = plural(runs, "input");
+    say(`${tint("No failure", true)} in ${count} (seed ${seed})`);
+    return undefined;
+  }
+  const found = `Input ${runs} fails`;
+  const before = countTokens(problem.write(first.input));
+  stage = `Shrinking a failure of ${before} tokens`;
+  const allowed = Math.max(seconds, LEAST_SHRINK_SECONDS);
+  const last = await minimise(problem, attempt, first, seed, allowed);
+  const after = countTokens(problem.write(last.input));
+
+  stage = "Trying the shrunk input again";
+  const checker = new Checker(problem, last.input);
+  const repeats = await repeat(last.result, () => test(checker));
+  const result = await judge.diagnose(checker, last.result);
+  say(
+    `${found}. Shrunk from ${before} tokens to ${after}.`,
     `${tint(result.verdict, false)}: ${result.message}`,
-    ...excerpt("Input", decodeText(checker.inputBytes)),
-    ...excerpt("Expected", decodeText(checker.answerBytes)),
-    ...excerpt("Actual", decodeText(result.stdout.subarray(0, 2 ** 20))),
-    ...crashExcerpt(result),
-  ];
+    ...new FailureView(checker, result).lines(ROOMY),
+    ...describeRepeats(repeats),
+  );
+  return checker;
 }
 
 function freePath({ id }: Problem): string {

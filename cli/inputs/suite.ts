@@ -1,63 +1,57 @@
 import type { Problem, Shape } from "../../lib/kit/problem.ts";
 import { Random, times } from "../../lib/kit/random.ts";
 import { parse } from "../../lib/input/tokens.ts";
-import { shellLine } from "../usage/words.ts";
 
 export const MAX_SEED = 2 ** 32 - 1;
 /** The default size of the shape "small". */
 export const SMALL_SIZE = 8;
 
-export interface Test {
+export interface Test<Input = unknown> {
   readonly name: string;
+  /** Its row in a summary: "fixtures", a shape or a folder. */
+  readonly group: string;
   /** The command that prints the input, or else the path of its file. */
   readonly source: string;
   /** Inputs are made on demand: a large one takes tens of megabytes. */
-  load(): unknown;
+  load(): Input;
 }
 
-export function shapesOf(
-  { small, shapes }: Problem,
-): Record<string, Shape<unknown>> {
+export function shapesOf<Input>(
+  { small, shapes }: Problem<Input>,
+): Record<string, Shape<Input>> {
   return { small, ...shapes };
 }
 
-export function shapeTest(
-  problem: Problem,
+export function shapeTest<Input>(
+  problem: Problem<Input>,
   shape: string,
   seed: number,
   size: number,
-): Test {
+): Test<Input> {
   seed %= MAX_SEED + 1;
   return {
     name: `${shape}-${size === problem.size.max ? "max" : size}-seed${seed}`,
-    source: shellLine([
-      "upsolve",
-      "gen",
-      problem.id,
-      shape,
-      "--seed",
-      seed,
-      "--size",
-      size,
-    ]),
+    group: shape,
+    source: `upsolve gen ${problem.id} ${shape} --seed ${seed} --size ${size}`,
     load: () => shapesOf(problem)[shape].make(new Random(seed), size, 1),
   };
 }
 
-export function fixtureTests(problem: Problem): Test[] {
+export function fixtureTests<Input>(problem: Problem<Input>): Test<Input>[] {
   return Object.entries(problem.fixtures).map(([name, { input }]) => ({
     name,
-    source: shellLine(["upsolve", "gen", problem.id, name]),
+    group: "fixtures",
+    source: `upsolve gen ${problem.id} ${name}`,
     load: () => parse((tokens) => problem.read(tokens, 1), input),
   }));
 }
 
 /** `count` tiny inputs that grow to size 12, with seeds from `seed` up. */
-export function tinyTests(
-  problem: Problem,
+export function tinyTests<Input>(
+  problem: Problem<Input>,
   seed: number,
   count: number,
-): Test[] {
+): Test<Input>[] {
   const { min } = problem.size;
   return times(count, (i) => {
     const size = min + Math.floor(i * (13 - min) / count);
@@ -66,8 +60,13 @@ export function tinyTests(
 }
 
 /** Fixtures, tiny inputs, then every shape at a middling and at the largest size. */
-export function suite(problem: Problem, seed = 1, tinyCount = 90): Test[] {
-  const { max } = problem.size, middling = 2 * Math.ceil(Math.sqrt(max));
+export function suite<Input>(
+  problem: Problem<Input>,
+  seed = 1,
+  tinyCount = 90,
+): Test<Input>[] {
+  const { max } = problem.size;
+  const middling = 2 * Math.ceil(Math.sqrt(max));
   const shapes = Object.keys(problem.shapes);
   return [
     ...fixtureTests(problem),

@@ -16,19 +16,24 @@ export async function withPath<T>(
 ): Promise<T> {
   try {
     return await action();
-  } catch (error) {
-    if (error instanceof InputError) {
-      throw new Refusal(`${path}: ${error.message}`);
-    }
-    if (!isExpected(error)) throw error;
-    throw new Refusal(
-      `Cannot ${verb} ${path}: ${error.message.replace(/ \(os error.*/s, "")}`,
-    );
+  } catch (cause) {
+    throw explained(verb, path, cause);
   }
 }
 
+function explained(verb: string, path: string, cause: unknown): unknown {
+  if (cause instanceof InputError) {
+    return new Refusal(`${path}: ${cause.message}`);
+  }
+  if (!isExpected(cause)) return cause;
+  const reason = cause instanceof Deno.errors.NotCapable
+    ? "Deno's permissions do not allow it (/dev and /proc need --allow-all)"
+    : cause.message.replace(/ \(os error.*/s, "");
+  return new Refusal(`Cannot ${verb} ${path}: ${reason}`, { cause });
+}
+
 /** Deno would open /dev/stdin only with --allow-all. */
-function isStdin(path: string): boolean {
+export function isStdin(path: string): boolean {
   return path === "-" || path === "/dev/stdin";
 }
 
@@ -50,17 +55,25 @@ export function readWith<T>(
 }
 
 /** Counts bytes as they come, since a pipe or a device has no size to ask for. */
-export function readBytes(path: string): Promise<Uint8Array> {
-  return withPath("read", path, async () => {
+export async function* readPieces(path: string): AsyncIterable<Uint8Array> {
+  try {
     const source = isStdin(path) ? Deno.stdin : await Deno.open(path);
-    try {
-      return await new Response(source.readable.pipeThrough(byteLimit()))
-        .bytes();
-    } catch (error) {
-      if (!(error instanceof RangeError)) throw error;
-      throw new Refusal(`Cannot read ${path}: it is over ${MAX_INPUT_MIB} MiB`);
-    }
-  });
+    yield* source.readable.pipeThrough(byteLimit());
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw explained("read", path, error);
+    throw new Refusal(`Cannot read ${path}: it is over ${MAX_INPUT_MIB} MiB`);
+  }
+}
+
+/** Whether two paths lead to one ordinary file, through links or not. */
+export function isSameFile(first: string, second?: string): boolean {
+  if (second === undefined) return false;
+  try {
+    const [a, b] = [first, second].map((path) => Deno.statSync(path));
+    return a.isFile && a.dev === b.dev && a.ino === b.ino && a.ino !== null;
+  } catch {
+    return false;
+  }
 }
 
 /** Whether writing to `path` would destroy something. An empty file is free. */

@@ -1,7 +1,7 @@
 import { green, red } from "@std/fmt/colors";
 import { escapeControls } from "../../lib/input/error.ts";
 import { print } from "../../lib/stdio.ts";
-import { fitLines, WIDTH } from "../../lib/kit/text.ts";
+import { WIDTH } from "../../lib/kit/text.ts";
 
 let isProgressShown = false;
 
@@ -26,21 +26,14 @@ export function tint(text: string, isGood: boolean): string {
   return isGood ? green(text) : red(text);
 }
 
-/** What a program that crashed last said, if it said anything. */
-export function crashExcerpt(
-  { verdict, stderr }: { verdict: string; stderr: string },
-): string[] {
-  return verdict === "RE" && stderr ? excerpt("End of its stderr", stderr) : [];
-}
-
-/** A titled, indented and harmless view of text that may be huge. */
-export function excerpt(title: string, text: string): string[] {
-  if (text.trim() === "") return [`${title}: nothing`];
-  const lines = fitLines(text.trimEnd().split(/\r?\n/), 20, "line", (line) => {
-    const shown = escapeControls(
-      line.slice(0, 4 * WIDTH).replaceAll("\t", " "),
-    );
-    return line.length > 4 * WIDTH ? `${shown} ...` : shown;
-  });
-  return [`${title}:`, ...lines.map((line) => `  ${line}`)];
+/** The size of the terminal, if stdout is one. */
+export function screenSize(): { columns: number; rows: number } | undefined {
+  if (!Deno.stdout.isTerminal()) return undefined;
+  try {
+    const size = Deno.consoleSize();
+    if (size.columns > 0 && size.rows > 0) return size;
+  } catch {
+    // Some terminals do not say.
+  }
+  return { columns: WIDTH, rows: 24 };
 }

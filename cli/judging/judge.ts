@@ -1,41 +1,47 @@
-import { join } from "@std/path";
-import type { Problem } from "../../lib/kit/problem.ts";
-import { Checker } from "./checker.ts";
-import type { Call } from "../usage/command.ts";
-import { Refusal } from "../usage/refusal.ts";
-import { integerFlag, secondsFlag } from "../usage/values.ts";
+import { resolve } from "@std/path";
 import { progress } from "../io/terminal.ts";
-import { prepare } from "../programs/program.ts";
-import { MAX_OUTPUT_MB } from "../programs/pipes.ts";
-import { type Limits, type Run, Runner } from "../programs/runner.ts";
+import { type Limits, limitsOf, relaxed } from "../programs/limits.ts";
+import {
+  languageOf,
+  prepare,
+  type Program,
+  type Request,
+} from "../programs/program.ts";
+import { type Run, Runner } from "../programs/runner.ts";
+import { removeAll } from "../programs/scratch.ts";
+import { handleSignals, isHangUpIgnored } from "../programs/signals.ts";
+import { Refusal } from "../usage/refusal.ts";
+import type { Checker } from "./checker.ts";
+import { likelyCause } from "./diagnosis.ts";
+import { withoutReport } from "./sanitizers.ts";
+import { rule, type Ruling } from "./verdict.ts";
 
-export const LIMIT_FLAGS: Record<string, string> = {
-  "time-limit S": "wall time for each input (default: the statement's)",
-  "memory-limit MB": "resident memory (default: the statement's)",
-};
+/** The one extra run that looks for a cause gets no longer than this. */
+const DIAGNOSIS_SECONDS = 20;
+
+export interface Settings extends Request {
+  readonly seconds: number;
+  readonly memoryMb: number;
+  readonly sanitize?: boolean;
+}
 
 export interface Result
-  extends Pick<Run, "seconds" | "memoryMb" | "stdout" | "stderr"> {
-  readonly verdict: "AC" | "WA" | "TLE" | "MLE" | "RE" | "OLE";
-  /** Why it is not AC, or "". */
-  readonly message: string;
+  extends
+    Ruling,
+    Pick<Run, "seconds" | "cpuSeconds" | "memoryMb" | "stdout" | "stderr"> {
+  /** The user's line that a trace or a sanitizer points at, and its fault. */
+  readonly likelyCause: string | null;
 }
 
-export interface Judge {
+/** One build of the program, and the limits that it runs under. */
+interface Entry {
+  readonly program: Program;
   readonly limits: Limits;
-  test(input: unknown): Promise<Result>;
 }
 
-/** The exit code for each signal that asks us to stop. */
-const STOP_SIGNALS = [["SIGHUP", 129], ["SIGINT", 130], ["SIGQUIT", 131], [
-  "SIGTERM",
-  143,
-]] as const;
-
-/** Builds the call's PROGRAM for `use`, and cleans up however that ends. */
+/** Builds the program for `use`, and cleans up however that ends. */
 export async function withJudge<T>(
-  problem: Problem,
-  call: Call,
+  settings: Settings,
   use: (judge: Judge) => Promise<T>,
 ): Promise<T> {
   if (Deno.build.os === "windows") {
@@ -43,62 +49,143 @@ export async function withJudge<T>(
       "Running a program needs Linux or macOS. On Windows, use WSL",
     );
   }
-  const limits: Limits = {
-    seconds: secondsFlag(call, "time-limit") ?? problem.timeLimitSeconds,
-    memoryMb: integerFlag(call, "memory-limit", 1, 1_000_000) ??
-      problem.memoryLimitMb,
-  };
-  const folder = await Deno.makeTempDir({ prefix: "upsolve-" });
+  const ignoresHangUp = await isHangUpIgnored();
+  const folder = resolve(Deno.makeTempDirSync({ prefix: "upsolve-" }));
   const runner = new Runner(folder);
   const cleanUp = (): void => {
     progress("");
-    Deno.removeSync(folder, { recursive: true });
+    removeAll(folder);
   };
-  // The program has its own process group, so Ctrl-C does not reach it.
-  const listeners = STOP_SIGNALS.map(([signal, code]) => {
-    const listener = async (): Promise<void> => {
-      await runner.stop();
-      cleanUp();
-      Deno.exit(code);
-    };
-    Deno.addSignalListener(signal, listener);
-    return () => Deno.removeSignalListener(signal, listener);
-  });
+  const restoreSignals = handleSignals(runner, cleanUp, ignoresHangUp);
   try {
-    const command = await prepare(call, folder, limits);
-    const inputPath = join(folder, "input");
-    return await use({
-      limits,
-      async test(input): Promise<Result> {
-        const checker = new Checker(problem, input);
-        await Deno.writeFile(inputPath, checker.inputBytes);
-        const run = await runner.run(command, inputPath, limits);
-        const { seconds, memoryMb, stdout, stderr } = run;
-        const [verdict, message] = verdictOf(run, limits, checker);
-        return { verdict, message, seconds, memoryMb, stdout, stderr };
-      },
-    });
+    return await use(await Judge.open(settings, runner, folder));
   } finally {
-    for (const remove of listeners) remove();
+    restoreSignals();
     cleanUp();
   }
 }
 
-function verdictOf(
-  run: Run,
-  limits: Limits,
-  checker: Checker,
-): [Result["verdict"], string] {
-  if (run.exceeded === "output") {
-    return ["OLE", `printed over ${MAX_OUTPUT_MB} MB`];
+export class Judge {
+  #settings: Settings;
+  #runner: Runner;
+  #folder: string;
+  #plain: Promise<Entry> | undefined;
+  #sanitized: Promise<Entry> | undefined;
+  #usual!: Entry;
+
+  private constructor(settings: Settings, runner: Runner, folder: string) {
+    this.#settings = settings;
+    this.#runner = runner;
+    this.#folder = folder;
   }
-  if (run.exceeded === "memory") {
-    return ["MLE", `used over ${limits.memoryMb} MB`];
+
+  static async open(
+    settings: Settings,
+    runner: Runner,
+    folder: string,
+  ): Promise<Judge> {
+    const judge = new Judge(settings, runner, folder);
+    judge.#usual = await judge.#buildUsual();
+    return judge;
   }
-  if (run.exceeded === "time") {
-    return ["TLE", `ran for over ${limits.seconds} s`];
+
+  /** Relaxed, under --sanitize. */
+  get limits(): Limits {
+    return this.#usual.limits;
   }
-  if (run.crash) return ["RE", run.crash];
-  const fault = checker.findFault(run.stdout);
-  return fault ? ["WA", fault.message] : ["AC", ""];
+
+  async test(checker: Checker): Promise<Result> {
+    const result = await this.#testTwiceIfIdle(this.#usual, checker);
+    const isOutOfRoom = ["TLE", "MLE"].includes(result.verdict) ||
+      result.likelyCause?.includes("stack overflow");
+    if (!this.#settings.sanitize || !isOutOfRoom) return result;
+    // The sanitizers' own cost may be to blame, so the plain build decides.
+    const plain = await this.#testTwiceIfIdle(
+      await this.#buildPlain(),
+      checker,
+    );
+    const isSame = plain.verdict === "RE" || plain.verdict === "MLE";
+    return isSame ? { ...plain, likelyCause: result.likelyCause } : plain;
+  }
+
+  /** The failure with its likely cause, if a sanitized build finds one. */
+  async diagnose(checker: Checker, failure: Result): Promise<Result> {
+    const isWorthIt = languageOf(this.#settings)?.canSanitize &&
+      !this.#settings.sanitize && failure.verdict !== "TLE";
+    if (!isWorthIt) return failure;
+    const entry = await this.#buildSanitized().catch(ignoreRefusal);
+    if (!entry) return failure;
+    progress("Looking for the cause");
+    const seconds = Math.min(entry.limits.seconds, DIAGNOSIS_SECONDS);
+    const limits = { ...entry.limits, seconds };
+    const found = await this.#testOnce({ ...entry, limits }, checker);
+    return {
+      ...failure,
+      likelyCause: found.likelyCause ?? failure.likelyCause,
+    };
+  }
+
+  /** A run that got little of the CPU may have met a busy machine. */
+  async #testTwiceIfIdle(entry: Entry, checker: Checker): Promise<Result> {
+    const result = await this.#testOnce(entry, checker);
+    const wasIdle = (result.cpuSeconds ?? Infinity) < entry.limits.seconds;
+    if (result.verdict !== "TLE" || !wasIdle) return result;
+    return this.#testOnce(entry, checker);
+  }
+
+  async #testOnce(
+    { program, limits }: Entry,
+    checker: Checker,
+  ): Promise<Result> {
+    const run = await this.#runner.run(program, checker.inputBytes, limits);
+    const { seconds, cpuSeconds, memoryMb, stdout, stderr } = run;
+    const { verdict, message } = rule(run, program, limits, checker);
+    const cause = verdict === "AC" ? undefined : likelyCause(stderr, program);
+    return {
+      verdict,
+      message,
+      seconds,
+      cpuSeconds,
+      memoryMb,
+      likelyCause: cause ?? null,
+      stdout,
+      stderr: cause ? withoutReport(stderr) : stderr,
+    };
+  }
+
+  async #buildUsual(): Promise<Entry> {
+    if (!this.#settings.sanitize) return this.#buildPlain();
+    if (!languageOf(this.#settings)?.canSanitize) {
+      throw new Refusal("--sanitize needs a C or C++ source file");
+    }
+    try {
+      return await this.#buildSanitized();
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      // If the source is to blame, this says so.
+      await this.#buildPlain();
+      const [reason] = error.message.split("\n");
+      throw new Refusal(`This compiler cannot use the sanitizers: ${reason}`);
+    }
+  }
+
+  #buildPlain(): Promise<Entry> {
+    return this.#plain ??= this.#build(false);
+  }
+
+  #buildSanitized(): Promise<Entry> {
+    return this.#sanitized ??= this.#build(true);
+  }
+
+  async #build(sanitize: boolean): Promise<Entry> {
+    const settings = this.#settings;
+    const given = await limitsOf(settings.seconds, settings.memoryMb);
+    const limits = sanitize ? await relaxed(given) : given;
+    const program = await prepare(settings, this.#folder, limits, sanitize);
+    return { program, limits };
+  }
+}
+
+function ignoreRefusal(error: unknown): undefined {
+  if (!(error instanceof Refusal)) throw error;
 }

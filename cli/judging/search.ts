@@ -2,15 +2,16 @@
 import type { Problem } from "../../lib/kit/problem.ts";
 import { Random } from "../../lib/kit/random.ts";
 import { MAX_SEED, suite, type Test, tinyTests } from "../inputs/suite.ts";
+import { timer } from "../io/clock.ts";
 
 /** An input this short is easy to trace by hand. */
 const READABLE_TOKENS = 30;
 
 /** Tries an input, and returns what went wrong, if anything did. */
-export type Attempt<R> = (input: unknown) => Promise<R | undefined>;
+export type Attempt<Input, R> = (input: Input) => Promise<R | undefined>;
 
-export interface Failure<R> {
-  readonly input: unknown;
+export interface Failure<Input, R> {
+  readonly input: Input;
   readonly result: R;
 }
 
@@ -21,13 +22,16 @@ export function countTokens(text: string): number {
   return count;
 }
 
-/** Runs suite after suite, small inputs first. The seed fixes their order. */
-export function findFailure<R>(
-  problem: Problem,
-  attempt: Attempt<R>,
+/** Tries `start`, and then suite after suite, in an order that `seed` fixes. */
+export async function findFailure<Input, R>(
+  problem: Problem<Input>,
+  attempt: Attempt<Input, R>,
   seed: number,
   seconds: number,
-): Promise<Failure<R> | undefined> {
+  start?: Input,
+): Promise<Failure<Input, R> | undefined> {
+  const result = start === undefined ? undefined : await attempt(start);
+  if (result !== undefined) return { input: start!, result };
   // The first pass is short, so that even a slow program meets large inputs.
   const rounds = endless(
     seed,
@@ -37,14 +41,14 @@ export function findFailure<R>(
 }
 
 /** The simplest failure found in about `seconds`. Any verdict counts. */
-export async function minimise<R>(
-  problem: Problem,
-  attempt: Attempt<R>,
-  failure: Failure<R>,
+export async function minimise<Input, R>(
+  problem: Problem<Input>,
+  attempt: Attempt<Input, R>,
+  failure: Failure<Input, R>,
   seed: number,
   seconds: number,
-): Promise<Failure<R>> {
-  const isReadable = (input: unknown): boolean =>
+): Promise<Failure<Input, R>> {
+  const isReadable = (input: Input): boolean =>
     countTokens(problem.write(input)) <= READABLE_TOKENS;
   const shrunk = await shrink(problem, attempt, failure, timer(seconds));
   if (isReadable(shrunk.input)) return shrunk;
@@ -57,24 +61,27 @@ export async function minimise<R>(
   return fresh ? shrink(problem, attempt, fresh, timer(seconds / 3)) : shrunk;
 }
 
-async function shrink<R>(
-  problem: Problem,
-  attempt: Attempt<R>,
-  best: Failure<R>,
+async function shrink<Input, R>(
+  problem: Problem<Input>,
+  attempt: Attempt<Input, R>,
+  best: Failure<Input, R>,
   isTimeUp: () => boolean,
-): Promise<Failure<R>> {
+): Promise<Failure<Input, R>> {
   const seen = new Set<string>();
   /** One pass through the steps. After a success it goes on from the same place. */
   async function pass(onlyShorter: boolean): Promise<boolean> {
     const start = best;
-    for (let place = 0, before; before !== best;) {
+    let place = 0;
+    let before: Failure<Input, R>;
+    do {
       before = best;
       const tokens = countTokens(problem.write(best.input));
       let index = 0;
       for (const step of problem.simplify(best.input)) {
         if (index++ < place) continue;
         if (isTimeUp()) return false;
-        const input = step(), text = problem.write(input);
+        const input = step();
+        const text = problem.write(input);
         if (seen.has(text) || (onlyShorter && countTokens(text) >= tokens)) {
           continue;
         }
@@ -85,7 +92,7 @@ async function shrink<R>(
         place = index - 1;
         break;
       }
-    }
+    } while (before !== best);
     return best !== start;
   }
   // Tidier values are worth runs only once nothing more can be cut.
@@ -93,27 +100,23 @@ async function shrink<R>(
   return best;
 }
 
-async function firstFailure<R>(
-  tests: Iterable<Test>,
-  attempt: Attempt<R>,
+async function firstFailure<Input, R>(
+  tests: Iterable<Test<Input>>,
+  attempt: Attempt<Input, R>,
   isTimeUp: () => boolean,
-): Promise<Failure<R> | undefined> {
+): Promise<Failure<Input, R> | undefined> {
   for (const test of tests) {
-    const input = test.load(), result = await attempt(input);
+    const input = test.load();
+    const result = await attempt(input);
     if (result !== undefined) return { input, result };
     if (isTimeUp()) break;
   }
 }
 
-function* endless(
+function* endless<Input>(
   seed: number,
-  batch: (seed: number, round: number) => Test[],
-): Iterable<Test> {
+  batch: (seed: number, round: number) => Test<Input>[],
+): Iterable<Test<Input>> {
   const random = new Random(seed);
   for (let round = 0;; round++) yield* batch(random.int(0, MAX_SEED), round);
-}
-
-function timer(seconds: number): () => boolean {
-  const end = performance.now() + 1000 * seconds;
-  return () => performance.now() > end;
 }

@@ -35,11 +35,8 @@ export class Family {
       for (const other of all) if (other.parent === pid) members.add(other);
     }
     this.#members = new Set([...members].map(({ pid }) => pid));
-    return [...members].filter(({ pid }) => pid !== this.#meter).reduce(
-      (sum, { residentKb }) => sum + residentKb,
-      0,
-    ) /
-      1024;
+    const program = [...members].filter(({ pid }) => pid !== this.#meter);
+    return program.reduce((sum, { residentKb }) => sum + residentKb, 0) / 1024;
   }
 
   kill(): void {
@@ -86,9 +83,10 @@ export async function listFromPs(): Promise<Process[]> {
   const { stdout } = await output(
     shell("command -p ps -A -o pid= -o ppid= -o pgid= -o rss="),
   );
-  return [...stdout.matchAll(/(\d+) +(\d+) +(\d+) +(\d+)/g)].map((
-    [, pid, parent, group, kb],
-  ) => (
-    { pid: +pid, parent: +parent, group: +group, residentKb: +kb }
-  ));
+  return stdout.split("\n").filter(Boolean).map((line) => {
+    const [pid, parent, group, residentKb] = line.trim().split(/ +/).map(
+      Number,
+    );
+    return { pid, parent, group, residentKb };
+  });
 }

@@ -1,104 +1,114 @@
-import { extname, join, resolve } from "@std/path";
-import { quote } from "../../lib/input/error.ts";
-import type { Call } from "../usage/command.ts";
-import { Refusal } from "../usage/refusal.ts";
-import { readBytes } from "../io/files.ts";
+// Turns what the user gave as PROGRAM into a command line.
+import { extname, resolve } from "@std/path";
+import { withPath } from "../io/files.ts";
 import { progress } from "../io/terminal.ts";
-import type { Limits } from "./runner.ts";
-import { canRun, output } from "./shell.ts";
+import { Refusal } from "../usage/refusal.ts";
+import { splitWords } from "../usage/words.ts";
+import { type Built, type Language, need } from "./languages/build.ts";
+import { LANGUAGES } from "./languages/table.ts";
+import type { Limits } from "./limits.ts";
+import { canRun } from "./shell.ts";
 
-const COMPILE_PYTHON = `import sys, traceback
-try: compile(open(sys.argv[1], "rb").read(), sys.argv[1], "exec")
-except (SyntaxError, ValueError): traceback.print_exc(limit=0); sys.exit(1)
-print(sys.executable)`;
+const SANITIZER_FLAGS = [
+  ...["-g", "-O1", "-fno-omit-frame-pointer", "-D_GLIBCXX_ASSERTIONS"],
+  ...["-fsanitize=address,undefined", "-fno-sanitize-recover=all"],
+];
+/** These would keep the sanitizers from linking, or from naming a line. */
+const AGAINST_SANITIZERS = /^-(static|s|g0)$/;
+const SANITIZER_ENV = {
+  ASAN_OPTIONS: "detect_leaks=0:handle_abort=1:handle_sigill=1",
+  UBSAN_OPTIONS: "print_stacktrace=1",
+};
 
-/** The command line that runs the user's program, built into `folder` if need be. */
-export async function prepare(
-  { operands: [, path], commandLine }: Call,
-  folder: string,
-  { memoryMb }: Limits,
-): Promise<readonly string[]> {
-  if (path === undefined) {
-    return [await need(commandLine[0]), ...commandLine.slice(1)];
-  }
-  // Absolute, so that no file name is taken for a flag.
-  const file = resolve(path),
-    source = new TextDecoder().decode(await readBytes(path));
-  // V8 has a stack limit of its own, in KB, which must stay under the system's.
-  const stackSize = `--stack-size=${Math.min(memoryMb, 1024) * 900}`;
-  const withDeno = async (): Promise<string[]> => {
-    // In a compiled binary, execPath() is upsolve itself.
-    const deno = Deno.build.standalone ? await need("deno") : Deno.execPath();
-    await compile(path, [deno, "cache", "--quiet", "--no-lock", file]);
-    return [
-      deno,
-      "run",
-      "-A",
-      "--quiet",
-      "--no-lock",
-      `--v8-flags=${stackSize}`,
-      file,
-    ];
-  };
-  switch (extname(path).toLowerCase()) {
-    case ".cpp":
-    case ".cc": {
-      const binary = join(folder, "program"),
-        compiler = await need("g++", "clang++");
-      await compile(path, [
-        compiler,
-        "-O2",
-        "-std=c++20",
-        "-DONLINE_JUDGE",
-        "-o",
-        binary,
-        "-x",
-        "c++",
-        file,
-      ]);
-      return [binary];
-    }
-    case ".py":
-      // The interpreter itself: a version manager's shim would be timed too.
-      return [
-        await compile(path, [
-          await need("python3", "python"),
-          "-I",
-          "-c",
-          COMPILE_PYTHON,
-          file,
-        ]),
-        file,
-      ];
-    case ".js": {
-      if (/\bDeno\.\w/.test(source) || !(await canRun("node"))) {
-        return withDeno();
-      }
-      await compile(path, ["node", "--check", file]);
-      return ["node", stackSize, file];
-    }
-    case ".ts":
-      return withDeno();
-    default:
-      throw new Refusal(
-        `${path} is not a .cpp, .py, .js or .ts file. To run any command, put it last, after --`,
-      );
-  }
+export interface Request {
+  /** A source file or an executable. Without one, `commandLine` is run. */
+  readonly path?: string;
+  readonly commandLine: readonly string[];
+  /** The text of --compiler. */
+  readonly compiler?: string;
 }
 
-async function need(...names: string[]): Promise<string> {
-  for (const name of names) if (await canRun(name)) return name;
-  throw new Refusal(
-    `Cannot run ${
-      names.map(quote).join(" or ")
-    }: no such command, or it is not executable`,
+export interface Program extends Built {
+  /** A program that was given as a file runs in an empty folder. */
+  readonly file?: { readonly path: string; readonly text: string };
+  readonly env?: Record<string, string>;
+}
+
+export function languageOf({ path }: Request): Language | undefined {
+  const ending = extname(path ?? "");
+  const find = (wanted: string): Language | undefined =>
+    Object.values(LANGUAGES).find(({ endings }) => endings.includes(wanted));
+  return find(ending) ?? find(ending.toLowerCase());
+}
+
+/** Builds the program inside `scratch`, if it needs building. */
+export async function prepare(
+  request: Request,
+  scratch: string,
+  limits: Limits,
+  sanitize = false,
+): Promise<Program> {
+  const { path, commandLine, compiler } = request;
+  const language = languageOf(request);
+  if (path === undefined) {
+    if (compiler) throw new Refusal("--compiler needs a source file");
+    return { command: [await need(commandLine[0]), ...commandLine.slice(1)] };
+  }
+  const file = resolve(path);
+  const source = await readSource(path);
+  const given = { file: { path, text: source } };
+  if (!language) {
+    if (!await canRun(file)) throw unknownKind(path);
+    if (compiler) throw new Refusal("--compiler needs a source file");
+    return { ...given, command: [file] };
+  }
+  const { tool, flags } = compiler === undefined
+    ? { tool: [await language.findTool(source)], flags: [] }
+    : await parseCompiler(compiler);
+  progress(`Compiling ${path}${sanitize ? " with sanitizers" : ""}`);
+  const built = await language.build({
+    path,
+    file,
+    source,
+    folder: await Deno.makeTempDir({ dir: scratch }),
+    tool,
+    flags: sanitize
+      ? [
+        ...SANITIZER_FLAGS,
+        ...flags.filter((f) => !AGAINST_SANITIZERS.test(f)),
+      ]
+      : flags,
+    limits,
+  });
+  return { ...given, ...built, env: sanitize ? SANITIZER_ENV : undefined };
+}
+
+function readSource(path: string): Promise<string> {
+  return withPath("read", path, async () => {
+    const { isFile, isDirectory } = await Deno.stat(path);
+    if (!isFile && !isDirectory) throw new Refusal(`${path} is not a file`);
+    return new TextDecoder().decode(await Deno.readFile(path));
+  });
+}
+
+function unknownKind(path: string): Refusal {
+  const endings = Object.values(LANGUAGES).map(({ endings }) => endings[0]);
+  return new Refusal(
+    `${path} is not executable, and does not end in ${endings.join(", ")}. ` +
+      "To run any command, put it last, after --",
   );
 }
 
-/** Returns what the compiler printed on stdout. */
-async function compile(path: string, command: string[]): Promise<string> {
-  progress(`Compiling ${path}`);
-  const { success, stdout, stderr } = await output(command);
-  if (!success) throw new Refusal(`${stderr}\n${path} does not compile`);
-  return stdout;
+async function parseCompiler(
+  text: string,
+): Promise<{ tool: string[]; flags: string[] }> {
+  // Paths become absolute, since an interpreter starts in another folder.
+  const words = splitWords("--compiler", text).map((word, i) =>
+    (i === 0 ? /\// : /^\.\.?\//).test(word) ? resolve(word) : word
+  );
+  await need(words[0]);
+  // A wrapper such as `ccache g++` is several words, and a flag ends them.
+  const end = words.findIndex((word) => word.startsWith("-"));
+  const tool = end < 0 ? words : words.slice(0, end);
+  return { tool, flags: words.slice(tool.length) };
 }

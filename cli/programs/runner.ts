@@ -1,151 +1,135 @@
-import { join } from "@std/path";
 import { Family } from "./family.ts";
-import { Pipes, type Printed } from "./pipes.ts";
-import { output, shell } from "./shell.ts";
+import { type Limits, MAX_OUTPUT_MB } from "./limits.ts";
+import { findMeter, readMeter } from "./meter.ts";
+import type { Program } from "./program.ts";
+import { Scratch } from "./scratch.ts";
+import { shell } from "./shell.ts";
+import { Tail } from "./tail.ts";
+import { type Excess, Watch } from "./watch.ts";
 
-const SURVEY_MS = 50, REPORT_MS = 500;
+// Only soft limits are set, so a program may raise its own. Stdin is a real
+// file, which it may map or never read. So is stdout, since Node drops what it
+// has not yet written to a pipe when it exits.
+const LAUNCH = `ulimit -S -c 0
+{ ulimit -S -s "$1"; ulimit -S -f "$2"; ulimit -S -t "$3"; } 2>/dev/null
+unset FORCE_COLOR CLICOLOR_FORCE
+export NO_COLOR=1 PYTHONDONTWRITEBYTECODE=1
+input=$4 output=$5
+shift 5
+exec "$@" <"$input" >>"$output"`;
 
-// The stack may fill the memory limit, as on contest judges. The input is a
-// real file, so a program may map it, seek in it or never read it.
-const LAUNCH = `ulimit -c 0
-ulimit -s "$1" 2>/dev/null || ulimit -s "$(ulimit -H -s)"
-input=$2
-shift 2
-exec "$@" <"$input"`;
-
-const SIGNALS: Record<string, string> = {
-  4: "SIGILL",
-  6: "SIGABRT",
-  8: "SIGFPE",
-  9: "SIGKILL",
-  11: "SIGSEGV",
-};
-
-export interface Limits {
+export interface Run {
   readonly seconds: number;
-  readonly memoryMb: number;
-}
-
-export interface Run extends Printed {
-  readonly seconds: number;
+  /** User and system time, or null if it was not measured. */
+  readonly cpuSeconds: number | null;
   /** Peak resident memory, or null if it was not measured. */
   readonly memoryMb: number | null;
-  readonly exceeded?: "time" | "memory" | "output";
+  readonly exceeded?: Excess;
   /** How it ended, unless that was with exit code 0. */
   readonly crash?: string;
+  readonly stdout: Uint8Array;
+  /** Only the end of it. */
+  readonly stderr: string;
+  /** What it left in its scratch folder. */
+  readonly filesWritten: readonly string[];
+  readonly wasInputRead: boolean | undefined;
 }
 
 /** Runs one program at a time under limits, and leaves nothing running. */
 export class Runner {
-  #reportPath: string;
-  #gnuTime: Promise<string | undefined> | undefined;
+  #scratch: Scratch;
+  #meter: Promise<string[]> | undefined;
   #family: Family | undefined;
-  #isStopped = false;
+  #interruption: Promise<void> | undefined;
 
-  constructor(scratchFolder: string) {
-    this.#reportPath = join(scratchFolder, "report");
+  constructor(folder: string) {
+    this.#scratch = new Scratch(folder);
   }
 
-  /** Kills what is running. No `run` returns after this: we are about to exit. */
-  async stop(): Promise<void> {
-    this.#isStopped = true;
+  /** Kills what is running and calls `action`. That run then starts afresh. */
+  interrupt(action: () => void): void {
     const family = this.#family;
-    await family?.survey();
-    family?.kill();
+    this.#interruption = (async () => {
+      await family?.survey();
+      family?.kill();
+      action();
+    })();
   }
 
-  async run(
-    command: readonly string[],
-    inputPath: string,
+  async run(program: Program, input: Uint8Array, limits: Limits): Promise<Run> {
+    const meter = await (this.#meter ??= findMeter(this.#scratch.report));
+    for (;;) {
+      const interruption = this.#interruption;
+      await interruption;
+      if (interruption !== this.#interruption) continue;
+      this.#scratch.reset(input);
+      const run = await this.#runOnce(program, meter, limits);
+      if (interruption === this.#interruption) return run;
+    }
+  }
+
+  async #runOnce(
+    program: Program,
+    meter: string[],
     limits: Limits,
   ): Promise<Run> {
-    // Only a process's parent can learn its exact peak, and Deno does not ask.
-    const gnuTime = await (this.#gnuTime ??= findGnuTime());
-    const meter = gnuTime
-      ? [gnuTime, "-f", "%M", "-o", this.#reportPath, "--"]
-      : [];
-    await Deno.writeTextFile(this.#reportPath, "");
-    if (this.#isStopped) return new Promise(() => {});
-    const [sh, ...args] = shell(
-      LAUNCH,
-      `${limits.memoryMb * 1024}`,
-      inputPath,
-      ...meter,
-      ...command,
-    );
-    const child = new Deno.Command(sh, {
-      args,
+    const scratch = this.#scratch;
+    const child = this.#launch(program, meter, limits);
+    const start = performance.now();
+    const family = this.#family = new Family(child.pid, meter.length > 0);
+    const watch = new Watch(family, scratch, limits);
+    const tail = new Tail(child.stderr);
+    const status = await child.status;
+    const seconds = Math.round(performance.now() - start) / 1000;
+    watch.stop();
+    family.kill();
+    this.#family = undefined;
+    const stderr = await tail.text();
+
+    const reading = readMeter(Deno.readTextFileSync(scratch.report));
+    const memoryMb = reading.peakMb === undefined
+      ? null
+      : Math.round(10 * Math.max(reading.peakMb, watch.sampledMb)) / 10;
+    let { exceeded } = watch;
+    if (scratch.outputMb() > MAX_OUTPUT_MB) exceeded ??= "output";
+    if ((memoryMb ?? 0) > limits.memoryMb) exceeded ??= "memory";
+    if (seconds > limits.seconds) exceeded ??= "time";
+    const signal = reading.signal ?? status.signal;
+    const ending = signal ? `killed by ${signal}` : `exit code ${status.code}`;
+    return {
+      seconds,
+      cpuSeconds: reading.cpuSeconds ?? null,
+      memoryMb,
+      exceeded,
+      crash: status.success ? undefined : ending,
+      // What is over a limit is only shown, not checked.
+      stdout: scratch.readOutput((exceeded ? 1 : MAX_OUTPUT_MB) * 2 ** 20),
+      stderr,
+      filesWritten: scratch.filesWritten(),
+      wasInputRead: scratch.wasInputRead(),
+    };
+  }
+
+  #launch(
+    { command, file, env }: Program,
+    meter: string[],
+    { seconds, stackKb }: Limits,
+  ): Deno.ChildProcess {
+    const { input, output, workFolder } = this.#scratch;
+    // These two hold even if we are stopped or killed. A command may build
+    // something before it runs, so its files may be larger.
+    const fileBlocks = 2048 * (file ? 2 * MAX_OUTPUT_MB : 1024);
+    const cpuSeconds = Math.ceil(seconds * navigator.hardwareConcurrency) + 1;
+    const ulimits = [stackKb, fileBlocks, cpuSeconds].map(String);
+    const [sh, ...args] = shell(LAUNCH, ...ulimits, input, output);
+    return new Deno.Command(sh, {
+      args: [...args, ...meter, ...command],
+      cwd: file && workFolder,
+      env,
       stdin: "null",
-      stdout: "piped",
+      stdout: "null",
       stderr: "piped",
       detached: true,
     }).spawn();
-    const start = performance.now(),
-      family = this.#family = new Family(child.pid, gnuTime !== undefined);
-
-    let exceeded: Run["exceeded"], sampledMb = 0, isRunning = true;
-    async function kill(reason: Run["exceeded"]): Promise<void> {
-      if (exceeded) return;
-      exceeded = reason;
-      if (reason !== "memory") await family.survey();
-      if (!isRunning) return;
-      family.killProgram();
-      clearTimeout(clock);
-      clock = setTimeout(() => family.kill(), REPORT_MS);
-    }
-    async function watchMemory(): Promise<void> {
-      sampledMb = Math.max(sampledMb, await family.survey());
-      if (!isRunning) return;
-      if (sampledMb > limits.memoryMb) await kill("memory");
-      else memoryTimer = setTimeout(watchMemory, SURVEY_MS);
-    }
-    let memoryTimer = setTimeout(watchMemory, SURVEY_MS);
-    let clock = setTimeout(() => kill("time"), 1000 * limits.seconds);
-    const pipes = new Pipes(child, () => kill("output"));
-
-    const status = await child.status;
-    const seconds = Math.round(performance.now() - start) / 1000;
-    isRunning = false;
-    clearTimeout(clock);
-    clearTimeout(memoryTimer);
-    family.kill();
-    this.#family = undefined;
-    const { stdout, stderr } = await pipes.finish();
-    const report = await Deno.readTextFile(this.#reportPath);
-    if (this.#isStopped) return new Promise(() => {});
-
-    const peakKb = report.match(/^\d+$/m)?.[0];
-    const memoryMb = peakKb
-      ? Math.round(Math.max(+peakKb / 1024, sampledMb) * 10) / 10
-      : null;
-    if ((memoryMb ?? 0) > limits.memoryMb) exceeded ??= "memory";
-    if (seconds > limits.seconds) exceeded ??= "time";
-    return {
-      seconds,
-      memoryMb,
-      exceeded,
-      crash: crashOf(status, report),
-      stdout,
-      stderr,
-    };
   }
-}
-
-async function findGnuTime(): Promise<string | undefined> {
-  for (const name of ["gtime", "time"]) {
-    const { success, stderr } = await output(
-      shell('exec "$@"', name, "-f", "%M", "--", "/bin/sh", "-c", ""),
-    );
-    if (success && /^\d+$/.test(stderr)) return name;
-  }
-}
-
-function crashOf(
-  { success, code, signal }: Deno.CommandStatus,
-  report: string,
-): string | undefined {
-  if (success) return undefined;
-  const number = report.match(/signal (\d+)/)?.[1];
-  const name = number ? SIGNALS[number] ?? `signal ${number}` : signal;
-  return name ? `killed by ${name}` : `exit code ${code}`;
 }

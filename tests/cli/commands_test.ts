@@ -65,8 +65,9 @@ systemTest(
       ["judge dawn --time-limit 0 -- true", 2, "--time-limit takes seconds"],
       ["judge dawn -- no-such-command", 2, 'Cannot run "no-such-command"'],
       ["judge dawn --tests . -- true", 2, "has no .in file"],
+      ["stress dawn --from nothing -- true", 2, "Cannot read nothing"],
       ["validate", 3, "Missing ID"],
-      ["check dawn a b --nope", 3, 'Unknown flag "--nope"'],
+      ["check dawn a b --nope", 3, 'FAIL Unknown flag "--nope"'],
     ];
     for (const [line, expectedCode, message] of cases) {
       const { code, stdout, stderr } = await exec(
@@ -89,9 +90,9 @@ systemTest("solve prints the answer, the plan or JSON", async (cwd) => {
     ropeway.fixtures.sample.output,
   );
 
-  const scenes = "3 2 2 3 1 1 2 1 2",
-    line = "1 3 2 4 9 4 000 1 2 7",
-    team = "1 2 2 2 1 1 2 2 9 9 9";
+  const scenes = "3 2 2 3 1 1 2 1 2";
+  const line = "1 3 2 4 9 4 000 1 2 7";
+  const team = "1 2 2 2 1 1 2 2 9 9 9";
   assertStringIncludes(
     await solve(scenes, "dawn", "--explain"),
     "Run 1: 2 -[1]-> 3 -[2]-> 1\n",
@@ -150,61 +151,6 @@ systemTest(
   },
 );
 
-systemTest("check follows testlib's exit codes", async (cwd) => {
-  const scenes = dawn.fixtures["sample-1"].input,
-    { input: line, output: totals } = ropeway.fixtures.sample;
-  const cases: [string, string[], number, string][] = [
-    ["dawn", [scenes, "3\n1 5 4 2 3\n"], 0, "ok"],
-    ["ropeway", [line, "\ufeff206 \r\n214\r\n\r\n0\t100\x1a", totals], 0, "ok"],
-    [
-      "ropeway",
-      [line, "206 214 -1 100"],
-      1,
-      "answer 3 (case 2, change 1) is -1, expected 0",
-    ],
-    [
-      "gambling",
-      [gambling.fixtures.sample.input, "5 5"],
-      1,
-      "case 2 is 5, expected 4",
-    ],
-    ["ropeway", [line, "206 214 0"], 2, "expected 4 integers, found 3"],
-    [
-      "ropeway",
-      [line, `${totals}1`],
-      2,
-      'line 5: expected the end after 4 integers, found "1"',
-    ],
-    ["ropeway", [line, "206 214 0 1e2"], 2, 'expected an integer, found "1e2"'],
-    ["ropeway", ["1 x", totals], 3, "0.txt: Bad input at line 1"],
-    [
-      "dawn",
-      [scenes, "3\n4 2 3 1 5\n", "1\n1 2 3 4 5\n"],
-      3,
-      "2.txt is not a right answer",
-    ],
-  ];
-  for (const [id, files, expectedCode, message] of cases) {
-    files.forEach((text, i) =>
-      Deno.writeTextFileSync(join(cwd, `${i}.txt`), text)
-    );
-    const { code, stderr } = await exec(
-      cli("check", id, ...files.map((_, i) => `${i}.txt`)),
-      { cwd },
-    );
-    assertEquals(code, expectedCode, stderr);
-    assertStringIncludes(stderr, message);
-  }
-  await succeed(cli("check", "dawn", "0.txt", "-"), {
-    cwd,
-    input: "3 4 2 3 1 5",
-  });
-  assertEquals(
-    (await exec(cli("check", "dawn", "0.txt", "missing"), { cwd })).code,
-    2,
-  );
-});
-
 systemTest("Each test's gen command prints that test", async () => {
   for (const test of suite(gambling).filter((_, i) => i % 20 === 0)) {
     assertEquals(
@@ -234,19 +180,11 @@ systemTest("gen --out writes the suite, and never over a file", async (cwd) => {
 });
 
 systemTest(
-  "check stops reading an endless output at the byte limit",
-  async (cwd) => {
-    Deno.writeTextFileSync(join(cwd, "in"), "2 1 1 1 1");
-    for (const output of ["-", "/dev/zero"]) {
-      const { code, stderr } = await exec([
-        "sh",
-        "-c",
-        'yes | "$@"',
-        "sh",
-        ...cli("check", "dawn", "in", output),
-      ], { cwd });
-      assertEquals(code, 2);
-      assertStringIncludes(stderr, `Cannot read ${output}: it is over 512 MiB`);
-    }
+  "A shape that shares a fixture's name is chosen by --size",
+  async () => {
+    const gen = async (...args: string[]) =>
+      (await succeed(cli("gen", "dawn", "split-colour", ...args))).stdout;
+    assertEquals(await gen(), dawn.fixtures["split-colour"].input);
+    assertMatch(await gen("--size", "30"), /^30\n/);
   },
 );

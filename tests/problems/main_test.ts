@@ -1,9 +1,9 @@
 // The scripts, as real processes with no permission.
 import { assertEquals, assertMatch } from "@std/assert";
 import { allProblems, dawn, gambling, ropeway } from "../problems.ts";
+import { compileBaseline } from "../cpp.ts";
 import type { Problem } from "../../lib/kit/problem.ts";
 import {
-  compileBaseline,
   exec,
   largestInput,
   NO_GXX,

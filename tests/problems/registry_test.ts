@@ -30,8 +30,8 @@ for (const problem of allProblems) {
   for (const [name, { input, output }] of Object.entries(problem.fixtures)) {
     Deno.test(`${id} solves the fixture ${name}`, () => {
       parse(problem.validate, input);
-      const expected = numbers(output),
-        searched = problem.bruteForce(read(input));
+      const expected = numbers(output);
+      const searched = problem.bruteForce(read(input));
       assertEquals(expected.slice(0, searched.length), searched);
       const actual = numbers(
         api.problems[id as keyof typeof api.problems].solve(input),
@@ -44,8 +44,8 @@ for (const problem of allProblems) {
   Deno.test(`${id} matches exhaustive search on its own small inputs`, () => {
     for (let seed = 0; seed < 1500; seed++) {
       const input = smallInput(problem, seed, Math.max(size.min, 1 + seed % 8));
-      const checker = new Checker(problem, input),
-        searched = problem.bruteForce(input);
+      const checker = new Checker(problem, input);
+      const searched = problem.bruteForce(input);
       const answer = numbers(decode(checker.answerBytes));
       assertEquals(answer.slice(0, searched.length), searched, `seed ${seed}`);
       assertEquals(
@@ -82,8 +82,8 @@ for (const problem of allProblems) {
     for (const test of tests) {
       const text = problem.write(test.load());
       parse(problem.validate, text);
-      if (test.name in problem.fixtures) continue;
-      const shape = test.source.split(" ")[3];
+      if (test.group === "fixtures") continue;
+      const shape = test.group;
       const bytes = encode((hashes[shape] ?? "") + text);
       const digest = await crypto.subtle.digest("SHA-256", bytes);
       hashes[shape] = new Uint8Array(digest).toHex().slice(0, 16);

@@ -28,9 +28,10 @@ const cases = fc.integer({ min: 1, max: 11 }).chain((n) =>
 Deno.test("Ropeway totals and plans match a search of every set of towers", () => {
   fc.assert(
     fc.property(cases, (given) => {
-      const before = structuredClone(given), { costs, forced, maxGap } = given;
-      const unchanged = { index: 0, cost: costs[0] },
-        changes = [unchanged, ...given.changes];
+      const before = structuredClone(given);
+      const { costs, forced, maxGap } = given;
+      const unchanged = { index: 0, cost: costs[0] };
+      const changes = [unchanged, ...given.changes];
       const best = ropeway.bruteForce([{
         costs: Int32Array.of(0, ...costs, 0),
         forced: Uint8Array.of(0, ...forced, 0),
@@ -72,7 +73,8 @@ Deno.test("Long lines, where 32-bit entries wrap, match the O(nk) recurrence in 
     ) {
       const expected = changes.map(({ position: changed, cost: newCost }) => {
         const best = [0];
-        for (let at = 1, wall = 0; at < costs.length; at++) {
+        let wall = 0;
+        for (let at = 1; at < costs.length; at++) {
           best.push(
             Math.min(...best.slice(Math.max(wall, at - k))) +
               (at === changed ? newCost : costs[at]),

@@ -7,6 +7,12 @@ export interface Wrong {
   edits?: [right: string, wrong: string][];
   /** The fault cannot show in 30 tokens. */
   needsLargeInput?: true;
+  /** Its only fault is time, so it runs under the statement's limit. */
+  isSlow?: true;
+  /** Its answers may well be right, so it runs under --sanitize. */
+  needsSanitizers?: true;
+  /** The source line that the likely cause must name, and what it must say. */
+  cause?: { line: RegExp; message: RegExp };
 }
 
 export const WRONG: Record<string, Record<string, Wrong>> = {
@@ -26,6 +32,14 @@ export const WRONG: Record<string, Record<string, Wrong>> = {
     "takes the last colour for the main one": {
       edits: [["max(mainOf[i], colour)", "colour"]],
     },
+    "has a vector one too short": {
+      edits: [["next(n, -1);", "next(n, -1); next.pop_back();"]],
+      needsSanitizers: true,
+      cause: {
+        line: /next\[/,
+        message: /^index out of the bounds of a vector$/,
+      },
+    },
     "takes colour 0 for no colour": {
       edits: [[
         "if (mains[c] == colour)",
@@ -44,12 +58,22 @@ export const WRONG: Record<string, Record<string, Wrong>> = {
         "lower_bound(mains.begin(), mains.end(), colour) - mains.begin()",
         "count_if(mains.begin(), mains.end(), [&](int m) { return m < colour; })",
       ]],
-      needsLargeInput: true,
+      isSlow: true,
     },
   },
   ropeway: {
     "is greedy": { file: "ropeway_greedy.cpp" },
     "overflows 32 bits": { edits: [["cout << best", "cout << int(best)"]] },
+    "adds totals as ints": {
+      edits: [[
+        "best[window[front]] + cost[i]",
+        "int(best[window[front]]) + int(cost[i])",
+      ]],
+      cause: {
+        line: /int\(cost/,
+        message: /^signed integer overflow: .* does not fit in int$/,
+      },
+    },
     "has an infinity of 0x3f3f3f3f": { edits: [["LLONG_MAX", "0x3f3f3f3f"]] },
     "has an infinity of 1e14": {
       edits: [["LLONG_MAX", "1e14"]],
@@ -69,7 +93,7 @@ export const WRONG: Record<string, Record<string, Wrong>> = {
     },
     "sweeps to the top for every change": {
       edits: [["min(n + 1, at + k - 1)", "n + 1"]],
-      needsLargeInput: true,
+      isSlow: true,
     },
   },
   gambling: {
@@ -88,9 +112,14 @@ export const WRONG: Record<string, Record<string, Wrong>> = {
     "has a table one too small": {
       edits: [["p1 >> p2 >> p3;", "p1 >> p2 >> p3; p2 = min(p2, 499);"]],
     },
+    "indexes past the end of a row": {
+      edits: [["load[501][501]", "load[502][500]"]],
+      needsSanitizers: true,
+      cause: { line: /load\[a\]\[b\]/, message: /^index 500 is out of bounds/ },
+    },
     "tries all three budgets": {
       file: "gambling_slow.cpp",
-      needsLargeInput: true,
+      isSlow: true,
     },
   },
 };

@@ -1,78 +1,124 @@
-import { assert, assertEquals } from "@std/assert";
+// The suite must accept the baselines and reject each wrong program. Each
+// problem calls this from a file of its own, so that they run side by side.
+import { assert, assertEquals, assertMatch } from "@std/assert";
 import { join } from "@std/path";
-import { withJudge } from "../../cli/judging/judge.ts";
+import { suite, type Test } from "../../cli/inputs/suite.ts";
+import { Checker } from "../../cli/judging/checker.ts";
+import { type Judge, withJudge } from "../../cli/judging/judge.ts";
 import { countTokens, minimise } from "../../cli/judging/search.ts";
-import { suite } from "../../cli/inputs/suite.ts";
 import { parse } from "../../lib/input/tokens.ts";
-import { allProblems } from "../problems.ts";
-import {
-  baselinePath,
-  cli,
-  NO_GXX,
-  ROOT,
-  succeed,
-  systemTest,
-} from "../support.ts";
-import { WRONG } from "./programs.ts";
+import type { Problem } from "../../lib/kit/problem.ts";
+import { baselinePath, fastCompiler } from "../cpp.ts";
+import { NO_GXX, ROOT, systemTest } from "../support.ts";
+import { WRONG, type Wrong } from "./programs.ts";
 
-for (const problem of allProblems) {
-  const { id } = problem;
+export function testStrength<Input>(problem: Problem<Input>) {
+  const { id, memoryLimitMb: memoryMb } = problem;
+  // Without the fixtures, which were written with these faults in mind.
+  const isGenerated = ({ group }: { group: string }) => group !== "fixtures";
+  // Made once, since the large ones take longer to make than to run.
+  const checkers = new Map<string, Checker<Input>>();
 
-  systemTest(`The suite accepts the ${id} baseline`, async () => {
-    // The limit is generous because this is not a test of the machine's speed.
-    const { stdout } = await succeed(
-      cli("judge", id, baselinePath(id), "--json", "--time-limit", "60"),
-    );
-    const { verdict, tests } = JSON.parse(stdout);
-    assertEquals([verdict, tests.length], ["AC", suite(problem).length]);
-  }, NO_GXX);
+  async function firstFailure(judge: Judge, tests: Test<Input>[]) {
+    for (const { name, load } of tests) {
+      const checker = checkers.get(name) ?? new Checker(problem, load());
+      checkers.set(name, checker);
+      const result = await judge.test(checker);
+      if (result.verdict !== "AC") return { input: checker.input, result };
+    }
+  }
 
-  for (
-    const [fault, { file, edits = [], needsLargeInput }] of Object.entries(
-      WRONG[id] ?? {},
-    )
-  ) {
+  systemTest(
+    `The suite accepts the ${id} baselines, plain and sanitized`,
+    async () => {
+      const names = [...Deno.readDirSync(join(ROOT, "tools/baselines"))]
+        .map(({ name }) => name.replace(".cpp", ""))
+        .filter((name) => name.split("_")[0] === id);
+      assert(names.includes(id));
+      const compiler = await fastCompiler();
+      for (const name of names) {
+        for (const sanitize of [false, true]) {
+          // The limit is generous because this is not a test of the machine's speed.
+          const settings = {
+            path: baselinePath(name),
+            commandLine: [],
+            compiler,
+            seconds: 60,
+            memoryMb,
+            sanitize,
+          };
+          // Sanitizers are slow on the largest inputs, so they get only the first.
+          const all = suite(problem);
+          const largest = all.findIndex(({ name }) => name.includes("-max-"));
+          const tests = sanitize ? all.slice(0, largest + 1) : all;
+          const failure = await withJudge(
+            settings,
+            (judge) => firstFailure(judge, tests),
+          );
+          assertEquals(failure?.result, undefined);
+        }
+      }
+    },
+    NO_GXX,
+  );
+
+  for (const [fault, wrong] of Object.entries(WRONG[id] ?? {})) {
     systemTest(
       `The suite rejects a ${id} program that ${fault}`,
       async (folder) => {
-        let source = Deno.readTextFileSync(
-          file ? join(ROOT, "tests/wrong", file) : baselinePath(id),
-        );
-        for (const [right, wrong] of edits) {
-          assertEquals(source.split(right).length, 2, right);
-          source = source.replace(right, wrong);
-        }
         const path = join(folder, "wrong.cpp");
+        const source = sourceOf(id, wrong);
         Deno.writeTextFileSync(path, source);
-        await withJudge(problem, {
-          operands: [id, path],
-          flags: {},
+        const settings = {
+          path,
           commandLine: [],
-        }, async (judge) => {
-          const attempt = async (input: unknown) => {
-            const { verdict } = await judge.test(input);
-            return verdict === "AC" ? undefined : verdict;
+          compiler: await fastCompiler(),
+          seconds: wrong.isSlow ? problem.timeLimitSeconds : 20,
+          memoryMb,
+          sanitize: wrong.needsSanitizers,
+        };
+        await withJudge(settings, async (judge) => {
+          const first = await firstFailure(
+            judge,
+            suite(problem).filter(isGenerated),
+          );
+          if (!first) throw new Error("Every test was accepted");
+          if (wrong.isSlow || wrong.needsLargeInput) return;
+          const attempt = async (input: Input) => {
+            const result = await judge.test(new Checker(problem, input));
+            return result.verdict === "AC" ? undefined : result;
           };
-          // Without the fixtures, which were written with these faults in mind.
-          for (
-            const test of suite(problem).filter(({ name }) =>
-              !(name in problem.fixtures)
-            )
-          ) {
-            const input = test.load(), result = await attempt(input);
-            if (!result) continue;
-            if (needsLargeInput) return;
-            const text = problem.write(
-              (await minimise(problem, attempt, { input, result }, 1, 120))
-                .input,
-            );
-            parse(problem.validate, text);
-            return assert(countTokens(text) <= 30, text);
-          }
-          throw new Error("Every test was accepted");
+          const { input, result } = await minimise(
+            problem,
+            attempt,
+            first,
+            1,
+            120,
+          );
+          const text = problem.write(input);
+          parse(problem.validate, text);
+          assert(countTokens(text) <= 30, text);
+          if (!wrong.cause) return;
+          const { likelyCause } = await judge.diagnose(
+            new Checker(problem, input),
+            result,
+          );
+          const [, line, message] = likelyCause!.match(
+            /wrong\.cpp:(\d+): (.*)/,
+          )!;
+          assertMatch(source.split("\n")[+line - 1], wrong.cause.line);
+          assertMatch(message, wrong.cause.message);
         });
       },
       NO_GXX,
     );
   }
+}
+
+function sourceOf(id: string, { file, edits = [] }: Wrong) {
+  const path = file ? join(ROOT, "tests/wrong", file) : baselinePath(id);
+  return edits.reduce((source, [right, wrong]) => {
+    assertEquals(source.split(right).length, 2, right);
+    return source.replace(right, wrong);
+  }, Deno.readTextFileSync(path));
 }

@@ -1,0 +1,99 @@
+// Finds the test files under a path that a user gave.
+import { basename, dirname, join, resolve } from "@std/path";
+import { isStdin, withPath } from "../io/files.ts";
+import { Refusal } from "../usage/refusal.ts";
+import { type Pair, pairUp, roleOfFolder } from "./pairing.ts";
+
+const ARCHIVE = /\.(zip|7z|rar|tar|tgz|tar\.\w+)$/i;
+
+export interface Found {
+  /** With paths that can be opened. */
+  readonly pairs: readonly Pair[];
+  /** The other files, hidden ones aside. */
+  readonly unused: readonly string[];
+}
+
+/** The tests in a folder at any depth, or the one test whose input is `path`. */
+export async function findTests(path: string): Promise<Found> {
+  if (isStdin(path)) {
+    return { pairs: [{ name: "stdin", input: path }], unused: [] };
+  }
+  const { isDirectory } = await withPath("read", path, () => Deno.stat(path));
+  if (!isDirectory && ARCHIVE.test(path)) throw unpackFirst(path);
+  const folder = isDirectory ? path : dirname(path);
+  const own = await withPath("read", folder, () => [
+    ...walk(folder, isDirectory ? Infinity : 0),
+  ]);
+  const twins = await withPath("read", folder, () => twinFiles(folder));
+  // With twins, names start one level up, so that they include their roles.
+  const base = twins.length > 0 ? join(folder, "..") : folder;
+  const prefix = twins.length > 0 ? `${basename(resolve(folder))}/` : "";
+  const names = own.map((name) => prefix + name);
+  const pairs = pairUp([...names, ...twins]).map(({ name, input, answer }) => ({
+    name,
+    input: join(base, input),
+    answer: answer && join(base, answer),
+  }));
+  if (!isDirectory) {
+    const pair = pairs.find(({ input }) => resolve(input) === resolve(path));
+    const name = basename(path);
+    return { pairs: [{ name, ...pair, input: path }], unused: [] };
+  }
+  const used = new Set(pairs.flatMap(({ input, answer }) => [input, answer]));
+  const unused = names.map((name) => join(base, name))
+    .filter((file) => !used.has(file)).sort();
+  if (pairs.length > 0) return { pairs, unused };
+  const archive = unused.find((file) => ARCHIVE.test(file));
+  if (archive) throw unpackFirst(archive);
+  throw new Refusal(
+    `${path} has no .in file, and no input named like 01, in1.txt or input/1.txt`,
+  );
+}
+
+function unpackFirst(archive: string): Refusal {
+  return new Refusal(
+    `${archive} is an archive: unpack it, and give --tests the folder`,
+  );
+}
+
+/** For a folder such as input/, the files of output/ and the like beside it. */
+function twinFiles(folder: string): string[] {
+  if (roleOfFolder(basename(resolve(folder))) !== "input") return [];
+  const parent = join(folder, "..");
+  return [...Deno.readDirSync(parent)]
+    .filter(({ name, isDirectory }) =>
+      isDirectory && roleOfFolder(name) === "answer"
+    )
+    .flatMap(({ name }) =>
+      [...walk(join(parent, name), Infinity)].map((file) => `${name}/${file}`)
+    );
+}
+
+/** Relative paths of the files that are not hidden. Links are followed. */
+function* walk(
+  folder: string,
+  depth: number,
+  above: readonly string[] = [],
+): Iterable<string> {
+  const real = Deno.realPathSync(folder);
+  if (above.includes(real)) return;
+  for (const { name, isDirectory, isSymlink } of Deno.readDirSync(folder)) {
+    if (name.startsWith(".") || name === "__MACOSX") continue;
+    const path = join(folder, name);
+    if (!(isSymlink ? leadsToFolder(path) : isDirectory)) yield name;
+    else if (depth > 0) {
+      for (const file of walk(path, depth - 1, [...above, real])) {
+        yield `${name}/${file}`;
+      }
+    }
+  }
+}
+
+function leadsToFolder(link: string): boolean {
+  try {
+    return Deno.statSync(link).isDirectory;
+  } catch {
+    // A broken link counts as a file, so that it is reported if it is a test.
+    return false;
+  }
+}

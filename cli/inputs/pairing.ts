@@ -1,0 +1,103 @@
+// Pairs inputs with answers by their names alone, as the usual tools name them.
+
+const INPUT_WORD = /(?<![a-z])(in|inp|inputs?)(?![a-z])/gi;
+const ANSWER_WORD = /(?<![a-z])(out|outputs?|ans|answers?|expected)(?![a-z])/gi;
+const INPUT_ENDING = /\.(in|inp|input)(\.txt)?$/i;
+const ANSWER_ENDING = /\.(out|output|ans|answer|expected|a)(\.txt)?$/i;
+/** Only such a file can be a test without an ending that says so. */
+const PLAIN_NAME = /^[^.]*$|\.(txt|dat|\d+)$/i;
+
+type Role = "input" | "answer";
+
+interface Candidate {
+  readonly path: string;
+  /** Absent if only a matching answer could show that this is an input. */
+  readonly role?: Role;
+  /** The path less the ending that gave the role. */
+  readonly stem: string;
+}
+
+export interface Pair {
+  readonly name: string;
+  readonly input: string;
+  readonly answer?: string;
+}
+
+/** What an input and its answer share, from the strictest match to the loosest. */
+const KEYS: readonly ((stem: string) => string)[] = [
+  (stem) => stem,
+  (stem) => stem.toLowerCase(),
+  (stem) =>
+    stem.replace(/\.(txt|dat)$/i, "").replace(INPUT_WORD, "")
+      .replace(ANSWER_WORD, "").toLowerCase().split(/[\s._/-]+/)
+      .filter(Boolean).join(" "),
+];
+
+/** The role that the words of a file's or a folder's name give it. */
+function roleOf(name: string): Role | undefined {
+  if (name.search(ANSWER_WORD) >= 0) return "answer";
+  if (name.search(INPUT_WORD) >= 0) return "input";
+}
+
+/** The tests among `paths`, which are relative and use "/", in natural order. */
+export function pairUp(paths: readonly string[]): Pair[] {
+  const order = new Intl.Collator("en", { numeric: true }).compare;
+  const files = paths.toSorted(order).flatMap(classify);
+  // Where there are both, NAME.out is the answer and NAME.ans is passed over.
+  const isOut = ({ path }: Candidate): number => +/\.out$/i.test(path);
+  const free = new Set(
+    files.filter(({ role }) => role === "answer")
+      .sort((a, b) => isOut(a) - isOut(b)),
+  );
+  const answers = new Map<Candidate, string>();
+  for (const role of ["input", undefined]) {
+    for (const keyOf of KEYS) {
+      const byKey = new Map([...free].map((file) => [keyOf(file.stem), file]));
+      for (const file of files) {
+        if (file.role !== role || answers.has(file)) continue;
+        const answer = byKey.get(keyOf(file.stem));
+        if (answer && free.delete(answer)) answers.set(file, answer.path);
+      }
+    }
+  }
+  const inputs = files.filter((file) =>
+    file.role === "input" || answers.has(file) ||
+    // Polygon's tests, before their answers are made.
+    (!file.role && /(^|\/)\d+$/.test(file.path))
+  );
+  const clear = inputs.filter((file) => !mayBeScratch(file, answers.has(file)));
+  return (clear.length > 0 ? clear : inputs)
+    .sort((a, b) => order(a.stem, b.stem))
+    .map((file) => (
+      { name: file.stem, input: file.path, answer: answers.get(file) }
+    ));
+}
+
+function classify(path: string): Candidate[] {
+  if (INPUT_ENDING.test(path)) {
+    return [{ path, role: "input", stem: path.replace(INPUT_ENDING, "") }];
+  }
+  if (ANSWER_ENDING.test(path)) {
+    return [{ path, role: "answer", stem: path.replace(ANSWER_ENDING, "") }];
+  }
+  const [name, ...folders] = path.split("/").reverse();
+  if (!PLAIN_NAME.test(name) || /^(readme|licen[cs]e)\b/i.test(name)) return [];
+  const role = roleOf(name) ?? folders.map(roleOfFolder).find(Boolean);
+  return [{ path, role, stem: path }];
+}
+
+/** Only "input" or "test_inputs" and the like, not "fills-in-gaps". */
+export function roleOfFolder(name: string): Role | undefined {
+  return roleOf(name.split(/[\s._-]/).at(-1)!);
+}
+
+/**
+ * A lone input.txt, or a program `a` with its a.out, is more often left over
+ * from work than meant as a test. It is used only if there is no other.
+ */
+function mayBeScratch({ path, stem }: Candidate, hasAnswer: boolean): boolean {
+  if (path !== stem || /\d/.test(path.split("/").at(-1)!)) return false;
+  const folders = path.split("/").slice(0, -1);
+  const isFiled = folders.some((folder) => roleOfFolder(folder) === "input");
+  return !isFiled && !(hasAnswer && folders.length > 0);
+}

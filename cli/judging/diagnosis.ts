@@ -1,0 +1,84 @@
+// Finds the user's own line, and what went wrong there, in a program's stderr.
+import { dirname, join, relative, resolve } from "@std/path";
+import { escapeControls } from "../../lib/input/error.ts";
+import type { Program } from "../programs/program.ts";
+import { findInReport } from "./sanitizers.ts";
+import { java, javascript, python, rust } from "./traces.ts";
+
+const MAX_FAULT = 140;
+/** Code that the user did not write, even if it lies inside their folder. */
+const LIBRARY = /(^|\/)(usr|node_modules|site-packages|rustc|\.\w+|\.\.)\//;
+
+/** Such as "mine.cpp:51: division by zero". */
+export function likelyCause(
+  stderr: string,
+  program: Program,
+): string | undefined {
+  for (const find of [findInReport, python, java, rust, javascript]) {
+    const finding = find(stderr);
+    const places = finding ? ownPlaces(finding.trace, program) : [];
+    if (!finding || places.length === 0) continue;
+    const [{ path, line }] = places;
+    const { fault } = finding;
+    const cut = fault.length > MAX_FAULT ? "..." : "";
+    const caller = places.find(({ path }) => path === program.file?.path);
+    const from = caller && caller !== places[0]
+      ? ` (reached from ${caller.path}:${caller.line})`
+      : "";
+    return escapeControls(
+      `${path}:${line}: ${fault.slice(0, MAX_FAULT)}${cut}${from}`,
+    );
+  }
+}
+
+interface Place {
+  /** As the user would write it. */
+  readonly path: string;
+  readonly line: string;
+}
+
+/** The places in `trace` that are in the source, or in a file beside it. */
+function ownPlaces(trace: string, { file, alias }: Program): Place[] {
+  const shownFolder = dirname(file?.path ?? "./command");
+  const source = file && resolve(file.path);
+  // Node names files by their real paths.
+  const folders = [resolve(shownFolder), realPath(shownFolder)];
+  const sources = source ? [source, realPath(source), alias] : [];
+  return trace.split("\n").flatMap((raw): Place[] => {
+    const text = raw.includes("file://") ? decodeUrls(raw) : raw;
+    for (const name of sources) {
+      const before = name?.startsWith("/") ? name : `(${name}`;
+      const line = name && lineAfter(text, before);
+      if (line) return [{ path: file!.path, line }];
+    }
+    for (const folder of folders) {
+      const start = text.indexOf(join(folder, "/"));
+      const match = text.slice(start).match(/^(.+?)(?::|", line )(\d+)/);
+      if (start < 0 || !match || /\w/.test(text[start - 1] ?? "")) continue;
+      const inside = relative(folder, match[1]);
+      if (LIBRARY.test(inside)) continue;
+      return [{ path: join(shownFolder, inside), line: match[2] }];
+    }
+    return [];
+  });
+}
+
+function lineAfter(text: string, path: string): string | undefined {
+  return text.split(path)[1]?.match(/^(?::|", line )(\d+)/)?.[1];
+}
+
+function realPath(path: string): string {
+  try {
+    return Deno.realPathSync(path);
+  } catch {
+    return resolve(path);
+  }
+}
+
+function decodeUrls(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}

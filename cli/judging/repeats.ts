@@ -1,0 +1,53 @@
+// Runs a failing input again, since a fault that comes and goes would pass when
+// the user tries it.
+import { equals } from "@std/bytes/equals";
+import { timer } from "../io/clock.ts";
+import type { Result } from "./judge.ts";
+import { countVerdicts } from "./verdict.ts";
+
+const LEAST_RUNS = 4;
+const MOST_RUNS = 20;
+const SECONDS = 5;
+
+type Outcome = Pick<Result, "verdict" | "stdout" | "seconds">;
+
+const CAUSES = "The usual causes are uninitialised or out-of-bounds memory, " +
+  "random numbers, the clock, hash order and threads.";
+
+/** `first`, and then the outcomes of several more runs. */
+export async function repeat(
+  first: Outcome,
+  run: () => Promise<Outcome>,
+): Promise<Outcome[]> {
+  const outcomes = [first];
+  const isTimeUp = timer(SECONDS);
+  while (outcomes.length < MOST_RUNS) {
+    if (outcomes.length >= LEAST_RUNS && isTimeUp()) break;
+    outcomes.push(await run());
+  }
+  return outcomes;
+}
+
+/** What to tell the user if the runs disagree, or else nothing. */
+export function describeRepeats(outcomes: readonly Outcome[]): string[] {
+  const counts = countVerdicts(outcomes).join(", ");
+  const summary = `${outcomes.length} runs gave ${counts}`;
+  // Where a run is cut off, what it has printed is a matter of timing.
+  const finished = outcomes.filter(({ verdict }) =>
+    ["AC", "WA", "RE"].includes(verdict)
+  );
+  const outputs =
+    finished.filter(({ stdout }, i) =>
+      !finished.slice(0, i).some((other) => equals(other.stdout, stdout))
+    ).length;
+  const untimed = outcomes.filter(({ verdict }) => verdict !== "TLE");
+  if (outputs > 1 || countVerdicts(untimed).length > 1) {
+    const variety = outputs > 1 ? `, with ${outputs} different outputs` : "";
+    return [`The program is not deterministic: ${summary}${variety}.`, CAUSES];
+  }
+  if (untimed.length === 0 || untimed.length === outcomes.length) return [];
+  const fastest = Math.min(...untimed.map(({ seconds }) => seconds));
+  return [
+    `This input is close to the limit: ${summary}; the fastest took ${fastest} s.`,
+  ];
+}

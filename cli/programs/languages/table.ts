@@ -1,0 +1,96 @@
+import { join } from "@std/path";
+import { type Built, compile, type Job, type Language, need } from "./build.ts";
+import { buildJava } from "./java.ts";
+import { buildScript, findDeno, findNodeOrDeno } from "./javascript.ts";
+
+export const LANGUAGES: Readonly<Record<string, Language>> = {
+  "C++": {
+    endings: [".cpp", ".cc", ".cxx", ".c++", ".C"],
+    findTool: () => need("g++", "clang++"),
+    build: (job) => buildWithGcc(job, "c++", "gnu++20"),
+    canSanitize: true,
+  },
+  "C": {
+    endings: [".c"],
+    findTool: () => need("gcc", "clang"),
+    build: (job) => buildWithGcc(job, "c", "gnu17"),
+    canSanitize: true,
+  },
+  "Rust": {
+    endings: [".rs"],
+    findTool: () => need("rustc"),
+    build: buildRust,
+  },
+  "Java": {
+    endings: [".java"],
+    findTool: () => need("javac"),
+    build: buildJava,
+  },
+  "Python": {
+    endings: [".py"],
+    findTool: () => need("python3", "python"),
+    build: buildPython,
+  },
+  "JavaScript": {
+    endings: [".js", ".mjs", ".cjs"],
+    findTool: findNodeOrDeno,
+    build: buildScript,
+  },
+  "TypeScript": {
+    endings: [".ts", ".mts", ".cts"],
+    findTool: findDeno,
+    build: buildScript,
+  },
+};
+
+async function buildWithGcc(
+  job: Job,
+  language: string,
+  standard: string,
+): Promise<Built> {
+  const binary = join(job.folder, "program");
+  await compile(job, [
+    ...job.tool,
+    ...["-O2", `-std=${standard}`, "-DONLINE_JUDGE"],
+    ...["-x", language, job.file, "-x", "none"],
+    ...job.flags,
+    ...["-lm", "-o", binary],
+  ]);
+  return { command: [binary] };
+}
+
+async function buildRust(job: Job): Promise<Built> {
+  const binary = join(job.folder, "program");
+  // rustc refuses these flags if they come twice.
+  const unlessGiven = (flag: string, value: string): string[] =>
+    job.flags.some((given) => given.startsWith(flag)) ? [] : [flag, value];
+  await compile(job, [
+    ...job.tool,
+    ...unlessGiven("--edition", "2021"),
+    ...unlessGiven("--crate-name", "main"),
+    ...job.flags.includes("-O") ? [] : ["-C", "opt-level=3"],
+    ...["--cfg", "ONLINE_JUDGE"],
+    ...job.flags,
+    ...["-o", binary, job.file],
+  ]);
+  return { command: [binary] };
+}
+
+const COMPILE_PYTHON = `import sys
+sys.tracebacklimit = 0
+compile(open(sys.argv[1], "rb").read(), sys.argv[1], "exec")
+print(sys.executable)`;
+
+async function buildPython(job: Job): Promise<Built> {
+  const { tool, flags, file } = job;
+  const printed = await compile(job, [
+    ...tool,
+    ...flags,
+    ...["-c", COMPILE_PYTHON, file],
+  ]);
+  // The interpreter itself: a version manager's shim would be timed too, and
+  // might choose another version in the scratch folder.
+  const executable = printed.split("\n").at(-1)!;
+  const isDirect = tool.length === 1 && executable.startsWith("/");
+  return { command: [...isDirect ? [executable] : tool, ...flags, file] };
+}

@@ -1,0 +1,28 @@
+import { output, shell } from "./shell.ts";
+
+export const MAX_OUTPUT_MB = 32;
+
+export interface Limits {
+  readonly seconds: number;
+  readonly memoryMb: number;
+  /** The stack that a program really gets. */
+  readonly stackKb: number;
+}
+
+/** The stack may fill the memory, as on contest judges, if the system allows. */
+export async function limitsOf(
+  seconds: number,
+  memoryMb: number,
+  stackMb: number = memoryMb,
+): Promise<Limits> {
+  // A number of KB, about 65,000 on macOS, or "unlimited".
+  const { stdout } = await output(shell("ulimit -H -s"));
+  const stackKb = Math.min(stackMb * 1024, Number(stdout) || Infinity);
+  return { seconds, memoryMb, stackKb };
+}
+
+/** Room for the sanitizers' checks, shadow memory and larger frames. */
+export function relaxed({ seconds, memoryMb }: Limits): Promise<Limits> {
+  const longer = Math.ceil(10 * seconds);
+  return limitsOf(longer + 1, 4 * memoryMb + 512, 2 * memoryMb);
+}

@@ -1,0 +1,44 @@
+// Titled and harmless views of text that may be huge.
+import { escapeControls } from "../../lib/input/error.ts";
+import { fitLines, WIDTH } from "../../lib/kit/text.ts";
+
+/** The rows that one excerpt may take, its title included, and their width. */
+export interface Room {
+  readonly rows: number;
+  readonly width: number;
+}
+
+/** Where the text need not fit a screen. */
+export const ROOMY: Room = { rows: 22, width: 4 * WIDTH };
+
+/** In fewer rows than this, lines that do not fit are run together. */
+const LEAST_CUT_ROWS = 6;
+
+export function excerpt(title: string, text: string, room: Room): string[] {
+  if (text.trim() === "") return [`${title}: nothing`];
+  const { rows, width } = room;
+  const lines = text.trimEnd().split(/\r?\n/);
+  if (lines.length < rows || rows >= LEAST_CUT_ROWS) {
+    return block(title, lines, room);
+  }
+  const joined = lines.slice(0, rows * width).join(" | ");
+  return [cut(`${title}: ${joined}`, rows * width)];
+}
+
+/** Like `excerpt`, but it keeps the last lines. */
+export function ending(title: string, text: string, room: Room): string[] {
+  const lines = text.split(/\r?\n/).slice(-Math.max(1, room.rows - 2));
+  return excerpt(title, lines.join("\n"), room);
+}
+
+/** The lines under their title, indented, and never run together. */
+export function block(title: string, lines: string[], room: Room): string[] {
+  const most = lines.length < room.rows ? lines.length : room.rows - 2;
+  const shown = fitLines(lines, most, "line", (line) => line);
+  return [`${title}:`, ...shown.map((line) => cut(`  ${line}`, room.width))];
+}
+
+function cut(line: string, width: number): string {
+  const safe = escapeControls(line.slice(0, width + 1).replaceAll("\t", " "));
+  return safe.length > width ? `${safe.slice(0, width - 4)} ...` : safe;
+}

@@ -1,0 +1,183 @@
+// What a program finds around it when it runs, and what it cannot harm.
+import {
+  assert,
+  assertEquals,
+  assertMatch,
+  assertStringIncludes,
+} from "@std/assert";
+import { join } from "@std/path";
+import {
+  cli,
+  exec,
+  NO_GXX,
+  NO_PYTHON,
+  NO_TIME,
+  succeed,
+  systemTest,
+} from "../support.ts";
+import {
+  assertAccepted,
+  judge,
+  judgeSource,
+  listing,
+  onSample,
+  SAMPLE,
+  sh,
+  writeFiles,
+} from "./support.ts";
+
+const ADVICE = "these problems use stdin and stdout";
+
+systemTest(
+  "A program that uses files harms none, and is told why it fails",
+  async (cwd) => {
+    const mine = { "a.out": "mine", "a.in": "mine", "output.txt": "mine" };
+    writeFiles(cwd, mine);
+    const programs = {
+      "write.cpp":
+        '#include <cstdio>\nint main() { freopen("a.out", "w", stdout); puts("5 4"); }',
+      "read.c":
+        '#include <stdio.h>\nint main() { int t = 0; freopen("a.in", "r", stdin); scanf("%d", &t); printf("%d 0", t); }',
+      "write.py": 'print(5, 4, file=open("output.txt", "w"))',
+      "read.py": 'open("a.in")',
+      "read.js": 'require("fs").readFileSync("a.in")',
+      "read.ts": 'Deno.readFileSync("a.in")',
+    };
+    for (const [name, source] of Object.entries(programs)) {
+      assertStringIncludes(
+        (await judgeSource(cwd, name, source)).message,
+        ADVICE,
+        name,
+      );
+    }
+    for (const name in mine) {
+      assertEquals(
+        Deno.readTextFileSync(join(cwd, name)),
+        "mine",
+      );
+    }
+    const guarded = `#include <stdio.h>
+    int main() {
+    #ifndef ONLINE_JUDGE
+      freopen("a.in", "r", stdin);
+    #endif
+      int t; scanf("%d", &t); printf("%d 0", t); }`;
+    assert(
+      !(await judgeSource(cwd, "guarded.c", guarded)).message.includes(ADVICE),
+    );
+  },
+  NO_GXX,
+  NO_PYTHON,
+);
+
+systemTest(
+  "Each test gets an empty folder, but a command keeps the user's",
+  async (cwd) => {
+    writeFiles(cwd, {
+      "tests/1.in": SAMPLE,
+      "tests/2.in": SAMPLE,
+      "input.txt": "5 4",
+      "src/helper.py": "ANSWER = '5 4'",
+      "src/a.py":
+        "import os, helper\nprint(os.listdir() or helper.ANSWER)\nos.makedirs('left/over')",
+    });
+    await succeed(
+      cli(
+        "judge",
+        "gambling",
+        "src/a.py",
+        "--tests",
+        "tests",
+        "--time-limit",
+        "20",
+      ),
+      { cwd },
+    );
+    assertEquals(listing(join(cwd, "src")), ["a.py", "helper.py"]);
+    await assertAccepted(judge(cwd, "--", "cat", "input.txt"));
+  },
+  NO_PYTHON,
+);
+
+systemTest(
+  "Output is whole after process.exit, and a runaway is stopped",
+  async (cwd) => {
+    const big = 'console.log("5" + " ".repeat(5e6) + "4"); process.exit(0);';
+    await assertAccepted(judgeSource(cwd, "big.js", big));
+    const runaways = {
+      "stubborn.js":
+        'for (;;) try { require("fs").writeSync(1, "5 ".repeat(1e5)); } catch {}',
+      "once.js": 'console.log("5 4" + " ".repeat(33 * 2 ** 20));',
+    };
+    for (const [name, source] of Object.entries(runaways)) {
+      assertEquals((await judgeSource(cwd, name, source)).verdict, "OLE", name);
+    }
+  },
+);
+
+systemTest("The user's colour settings do not reach a program", async (cwd) => {
+  for (const name of ["a.js", "a.ts"]) {
+    writeFiles(cwd, { [name]: "console.log(5); console.log(4);" });
+    await succeed(onSample(cwd, name), {
+      cwd,
+      env: { FORCE_COLOR: "1", NO_COLOR: "" },
+    });
+  }
+});
+
+systemTest("A program may raise its own limits", async (cwd) => {
+  const source = `from resource import *
+setrlimit(RLIMIT_STACK, (2**29, getrlimit(RLIMIT_STACK)[1]))
+print(5, 4 if getrlimit(RLIMIT_STACK)[1] == int(__import__("os").environ["HARD"]) else 0)`;
+  writeFiles(cwd, { "a.py": source });
+  const hard =
+    "import resource; print(resource.getrlimit(resource.RLIMIT_STACK)[1])";
+  const HARD = (await succeed(["python3", "-c", hard])).stdout;
+  await succeed(onSample(cwd, "a.py", "--memory-limit", "256"), {
+    cwd,
+    env: { HARD },
+  });
+}, NO_PYTHON);
+
+systemTest("Under a capped stack, V8 stays inside it", async (cwd) => {
+  writeFiles(cwd, {
+    "a.js":
+      "const down = () => 1 + down(); try { down(); } catch { console.log(5, 4); }",
+  });
+  const capped = ["sh", "-c", 'ulimit -s 65520; exec "$@"', "sh"];
+  await succeed([...capped, ...onSample(cwd, "a.js")], { cwd });
+});
+
+systemTest("A timeout with little CPU gets one more run", async (cwd) => {
+  const slowOnce =
+    "echo >>runs; [ $(wc -l <runs) -gt 1 ] || sleep 60; echo 5 4";
+  await assertAccepted(judge(cwd, "--time-limit", "2", ...sh(slowOnce)));
+  const row = await judge(
+    cwd,
+    "--time-limit",
+    "0.5",
+    ...sh("echo >>waits; sleep 60"),
+  );
+  assertMatch(row.message, /over 0.5 s, with only [\d.]+ s of CPU/);
+  assertEquals(Deno.readTextFileSync(join(cwd, "waits")), "\n\n");
+}, NO_TIME);
+
+systemTest(
+  "CPU time is the program's own",
+  async (cwd) => {
+    const source =
+      "import time\nwhile time.process_time() < 0.3: pass\ntime.sleep(1)\nprint(5, 4)";
+    const { cpuSeconds, seconds } = await judgeSource(cwd, "a.py", source);
+    assert(cpuSeconds >= 0.28 && cpuSeconds <= seconds - 0.9, `${cpuSeconds}`);
+  },
+  NO_PYTHON,
+  NO_TIME,
+);
+
+systemTest("Integers are written as testlib wants them", async (cwd) => {
+  const { code, stdout } = await exec(onSample(cwd, "--", "echo", "005 04"), {
+    cwd,
+  });
+  assertEquals(code, 1);
+  assertStringIncludes(stdout, 'found "005": leading zeros are not allowed');
+});

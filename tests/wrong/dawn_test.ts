@@ -1,0 +1,4 @@
+import { dawn } from "../problems.ts";
+import { testStrength } from "./strength.ts";
+
+testStrength(dawn);

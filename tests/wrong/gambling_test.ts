@@ -1,0 +1,4 @@
+import { gambling } from "../problems.ts";
+import { testStrength } from "./strength.ts";
+
+testStrength(gambling);

@@ -1,0 +1,4 @@
+import { ropeway } from "../problems.ts";
+import { testStrength } from "./strength.ts";
+
+testStrength(ropeway);
