@@ -47,12 +47,13 @@ export class Forest {
    */
   maximise(): boolean {
     const scenes = this.holder.length;
-    let patience = (scenes + this.groups.starts[scenes]) >> 1;
+    const size = scenes + this.groups.starts[scenes];
+    let patience = size >> 1;
     let lastGain = 2 * scenes;
     while (patience > 0) {
       const gain = this.round();
       if (gain === 0) return true;
-      if (2 * gain > lastGain) patience -= this.steps;
+      if (2 * gain > lastGain) patience -= this.steps + (size >> 5);
       lastGain = gain;
     }
     return false;
@@ -84,7 +85,7 @@ export class Forest {
     const root = this.root;
     this.innerClaimed.fill(0);
     this.exitClaimed.fill(0);
-    this.steps = this.groups.count >> 4;
+    this.steps = 0;
     for (let at = 0; at < this.heads; at++) root[at] = at;
     let end = this.heads;
     for (let at = 0; at < end; at++) {
