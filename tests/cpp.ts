@@ -1,13 +1,15 @@
 // Builds C++ for the tests. <bits/stdc++.h> takes most of each build, so it is
 // compiled once and kept in tests/.cache/. g++ passes over a stale copy.
 import { join } from "@std/path";
+import { SANITIZER_FLAGS } from "../cli/programs/program.ts";
 import { ROOT, succeed } from "./support.ts";
 
 const CACHE = join(ROOT, "tests/.cache");
+const HEADERS = join(CACHE, "bits/stdc++.h.gch");
 const FLAGS = ["-O2", "-std=gnu++20", "-DONLINE_JUDGE"];
 
 async function precompileHeader() {
-  await Deno.mkdir(join(CACHE, "bits"), { recursive: true });
+  await Deno.mkdir(HEADERS, { recursive: true });
   // Test files run side by side, and the first to come does the work.
   using lock = await Deno.open(join(CACHE, "lock"), {
     write: true,
@@ -17,13 +19,12 @@ async function precompileHeader() {
   if ((await lock.stat()).size > 0) return;
   const source = join(CACHE, "all.hpp");
   await Deno.writeTextFile(source, "#include <bits/stdc++.h>\n");
-  await succeed([
-    "g++",
-    ...FLAGS,
-    source,
-    "-o",
-    join(CACHE, "bits/stdc++.h.gch"),
-  ]);
+  // Of the files in this folder, g++ takes the one that suits its flags.
+  await Promise.all(
+    [[], SANITIZER_FLAGS].map((flags, i) =>
+      succeed(["g++", ...FLAGS, ...flags, source, "-o", join(HEADERS, `${i}`)])
+    ),
+  );
   await lock.write(new Uint8Array(1));
 }
 

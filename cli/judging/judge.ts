@@ -62,6 +62,7 @@ export async function withJudge<T>(
   } finally {
     restoreSignals();
     cleanUp();
+    await runner.close();
   }
 }
 

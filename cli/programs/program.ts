@@ -9,7 +9,7 @@ import { LANGUAGES } from "./languages/table.ts";
 import type { Limits } from "./limits.ts";
 import { canRun } from "./shell.ts";
 
-const SANITIZER_FLAGS = [
+export const SANITIZER_FLAGS: readonly string[] = [
   ...["-g", "-O1", "-fno-omit-frame-pointer", "-D_GLIBCXX_ASSERTIONS"],
   ...["-fsanitize=address,undefined", "-fno-sanitize-recover=all"],
 ];

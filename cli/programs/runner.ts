@@ -1,3 +1,4 @@
+import { Census } from "./census.ts";
 import { Family } from "./family.ts";
 import { type Limits, MAX_OUTPUT_MB } from "./limits.ts";
 import { findMeter, readMeter } from "./meter.ts";
@@ -37,6 +38,7 @@ export interface Run {
 
 /** Runs one program at a time under limits, and leaves nothing running. */
 export class Runner {
+  #census = new Census();
   #scratch: Scratch;
   #meter: Promise<string[]> | undefined;
   #family: Family | undefined;
@@ -44,6 +46,10 @@ export class Runner {
 
   constructor(folder: string) {
     this.#scratch = new Scratch(folder);
+  }
+
+  close(): Promise<void> {
+    return this.#census.close();
   }
 
   /** Kills what is running and calls `action`. That run then starts afresh. */
@@ -76,7 +82,11 @@ export class Runner {
     const scratch = this.#scratch;
     const child = this.#launch(program, meter, limits);
     const start = performance.now();
-    const family = this.#family = new Family(child.pid, meter.length > 0);
+    const family = this.#family = new Family(
+      this.#census,
+      child.pid,
+      meter.length > 0,
+    );
     const watch = new Watch(family, scratch, limits);
     const tail = new Tail(child.stderr);
     const status = await child.status;

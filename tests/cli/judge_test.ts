@@ -5,7 +5,7 @@ import {
   assertStringIncludes,
 } from "@std/assert";
 import { join } from "@std/path";
-import { listFromProc, listFromPs } from "../../cli/programs/family.ts";
+import { Census } from "../../cli/programs/census.ts";
 import { ropeway } from "../problems.ts";
 import {
   cli,
@@ -132,9 +132,14 @@ systemTest("Judging gives up after five timeouts", async (cwd) => {
 systemTest(
   "/proc and ps give the same account of a process",
   async () => {
-    const [fromProc, fromPs] =
-      (await Promise.all([listFromProc(), listFromPs()]))
-        .map((all) => all.find(({ pid }) => pid === Deno.pid)!);
+    const [fromProc, fromPs] = await Promise.all(
+      (["proc", "ps"] as const).map(async (source) => {
+        const census = new Census(source);
+        const all = await census.list();
+        await census.close();
+        return all.find(({ pid }) => pid === Deno.pid)!;
+      }),
+    );
     assertEquals([fromProc.parent, fromProc.group], [Deno.ppid, fromPs.group]);
     assert(Math.abs(Math.log(fromProc.residentKb / fromPs.residentKb)) < 0.5);
   },

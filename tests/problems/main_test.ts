@@ -40,7 +40,9 @@ for (const problem of allProblems) {
   systemTest(
     `${problem.id}'s script agrees with C++ on every shape at full size`,
     async (folder, t) => {
-      const baseline = await compileBaseline(problem.id, folder);
+      // tests/wrong/ runs ropeway's other baseline at full size.
+      const name = problem.id === "ropeway" ? "ropeway_scan" : problem.id;
+      const baseline = await compileBaseline(name, folder);
       for (const shape of Object.keys(problem.shapes)) {
         await t.step(
           shape,

@@ -112,10 +112,10 @@ export const WRONG: Record<string, Record<string, Wrong>> = {
     "has a table one too small": {
       edits: [["p1 >> p2 >> p3;", "p1 >> p2 >> p3; p2 = min(p2, 499);"]],
     },
-    "indexes past the end of a row": {
-      edits: [["load[501][501]", "load[502][500]"]],
+    "indexes before the start of a row": {
+      edits: [["b >= c2)", "b >= c2 - 1)"]],
       needsSanitizers: true,
-      cause: { line: /load\[a\]\[b\]/, message: /^index 500 is out of bounds/ },
+      cause: { line: /\[b - c2\]/, message: /^index -1 is out of bounds/ },
     },
     "tries all three budgets": {
       file: "gambling_slow.cpp",

@@ -29,34 +29,26 @@ export function testStrength<Input>(problem: Problem<Input>) {
   }
 
   systemTest(
-    `The suite accepts the ${id} baselines, plain and sanitized`,
+    `The suite accepts the ${id} baseline, plain and sanitized`,
     async () => {
-      const names = [...Deno.readDirSync(join(ROOT, "tools/baselines"))]
-        .map(({ name }) => name.replace(".cpp", ""))
-        .filter((name) => name.split("_")[0] === id);
-      assert(names.includes(id));
-      const compiler = await fastCompiler();
-      for (const name of names) {
-        for (const sanitize of [false, true]) {
-          // The limit is generous because this is not a test of the machine's speed.
-          const settings = {
-            path: baselinePath(name),
-            commandLine: [],
-            compiler,
-            seconds: 60,
-            memoryMb,
-            sanitize,
-          };
-          // Sanitizers are slow on the largest inputs, so they get only the first.
-          const all = suite(problem);
-          const largest = all.findIndex(({ name }) => name.includes("-max-"));
-          const tests = sanitize ? all.slice(0, largest + 1) : all;
-          const failure = await withJudge(
-            settings,
-            (judge) => firstFailure(judge, tests),
-          );
-          assertEquals(failure?.result, undefined);
-        }
+      // The limit is generous because this is not a test of the machine's speed.
+      const settings = {
+        path: baselinePath(id),
+        commandLine: [],
+        compiler: await fastCompiler(),
+        seconds: 60,
+        memoryMb,
+      };
+      for (const sanitize of [false, true]) {
+        // Sanitizers would take minutes over the largest inputs.
+        const tests = suite(problem).filter(({ name }) =>
+          !sanitize || !name.includes("-max-")
+        );
+        const failure = await withJudge(
+          { ...settings, sanitize },
+          (judge) => firstFailure(judge, tests),
+        );
+        assertEquals(failure?.result, undefined);
       }
     },
     NO_GXX,
