@@ -3,15 +3,19 @@ import type { Problem } from "../../lib/kit/problem.ts";
 import { fitLine, plural } from "../../lib/kit/text.ts";
 import { findTests } from "../inputs/folders.ts";
 import { storedTests } from "../inputs/stored.ts";
-import { suite, type Test } from "../inputs/suite.ts";
+import { suite } from "../inputs/suite.ts";
 import { progress, say, screenSize } from "../io/terminal.ts";
-import { Checker } from "../judging/checker.ts";
-import { type Judge, type Result, withJudge } from "../judging/judge.ts";
-import { countVerdicts } from "../judging/verdict.ts";
+import { type Judge, withJudge } from "../judging/judge.ts";
+import {
+  MAX_TIMEOUTS,
+  type Outcome,
+  type Row,
+  runTests,
+} from "../judging/outcome.ts";
 import { type Room, ROOMY } from "../report/excerpt.ts";
 import { FailureView } from "../report/failure.ts";
 import { fitScreen } from "../report/screen.ts";
-import { type Row, summary, testLine } from "../report/tables.ts";
+import { summary, testLine } from "../report/tables.ts";
 import type { Call, Command } from "../usage/command.ts";
 import {
   PROGRAM_FLAGS,
@@ -20,21 +24,6 @@ import {
   stressLine,
 } from "../usage/judging.ts";
 import { problemOf } from "../usage/values.ts";
-
-/** A program that hangs on every test would otherwise take many minutes. */
-const MAX_TIMEOUTS = 5;
-
-interface Failure {
-  readonly test: Test;
-  readonly checker: Checker;
-  readonly result: Result;
-}
-
-interface Outcome {
-  readonly rows: readonly Row[];
-  readonly notRun: number;
-  readonly first?: Failure;
-}
 
 export const command: Command = {
   about: "run your program on the test suite",
@@ -58,7 +47,11 @@ export const command: Command = {
     const screen = screenSize();
     return withJudge(settings, async (judge) => {
       const notes = settings.sanitize ? [sanitizeNote(judge.limits)] : [];
-      const outcome = await runTests(problem, judge, tests, !isJson && !screen);
+      const width = Math.max(4, ...tests.map(({ name }) => name.length));
+      const show = (row?: Row): boolean =>
+        isJson || screen !== undefined || say(testLine(width, row));
+      show();
+      const outcome = await runTests(problem, judge, tests, show);
       if (isJson) {
         progress("");
         for (const note of notes) console.error(note);
@@ -76,36 +69,6 @@ export const command: Command = {
     });
   },
 };
-
-async function runTests(
-  problem: Problem,
-  judge: Judge,
-  tests: readonly Test[],
-  showRows: boolean,
-): Promise<Outcome> {
-  const rows: Row[] = [];
-  const width = Math.max(4, ...tests.map(({ name }) => name.length));
-  let first: Failure | undefined;
-  let timeouts = 0;
-  if (showRows) say(testLine(width));
-  for (const test of tests) {
-    const { load, ...label } = test;
-    const count = `Test ${rows.length + 1} of ${tests.length}`;
-    progress(`${[count, ...countVerdicts(rows)].join(", ")}: ${test.name}`);
-    const checker = new Checker(problem, load());
-    let result = await judge.test(checker);
-    if (result.verdict !== "AC" && !first) {
-      result = await judge.diagnose(checker, result);
-      first = { test, checker, result };
-    }
-    const { stdout: _stdout, stderr: _stderr, ...figures } = result;
-    rows.push({ ...label, ...figures });
-    const isRead = !showRows || say(testLine(width, rows.at(-1)));
-    if (result.verdict === "TLE") timeouts++;
-    if (!isRead || timeouts === MAX_TIMEOUTS) break;
-  }
-  return { rows, notRun: tests.length - rows.length, first };
-}
 
 function toJson(
   problem: Problem,

@@ -66,11 +66,8 @@ export const command: Command = {
       const checker = await findAndShow(problem, judge, search);
       if (!checker) return 0;
       const { seconds } = call.flags;
-      say(
-        `Repeat: ${
-          stressLine(call, { from, seconds, seed: `${search.seed}` })
-        }`,
-      );
+      const flags = { from, seconds, seed: `${search.seed}` };
+      say(`Repeat: ${stressLine(call, flags)}`);
       const path = out ?? freePath(problem);
       await writeNew(path, checker.inputBytes);
       say(`Saved the input to ${path}`);

@@ -1,7 +1,8 @@
 // Fits the judge's report on one screen.
 import { stripAnsiCode } from "@std/fmt/colors";
+import type { Row } from "../judging/outcome.ts";
 import { type Room, ROOMY } from "./excerpt.ts";
-import { groupTable, type Row } from "./tables.ts";
+import { groupTable } from "./tables.ts";
 
 export interface Screen {
   readonly columns: number;

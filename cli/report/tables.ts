@@ -2,15 +2,12 @@
 import { stripAnsiCode } from "@std/fmt/colors";
 import { escapeControls } from "../../lib/input/error.ts";
 import { plural } from "../../lib/kit/text.ts";
-import type { Test } from "../inputs/suite.ts";
 import { tint } from "../io/terminal.ts";
-import type { Result } from "../judging/judge.ts";
+import type { Row } from "../judging/outcome.ts";
 import { countVerdicts } from "../judging/verdict.ts";
 
 const MOST_GROUPS = 22;
 const MOST_NAME = 24;
-
-export type Row = Omit<Test, "load"> & Omit<Result, "stdout" | "stderr">;
 
 /** The header, if there is no `row`. */
 export function testLine(nameWidth: number, row?: Row): string {

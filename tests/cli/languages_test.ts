@@ -67,9 +67,7 @@ async function assertDoesNotCompile(cwd: string, name: string, source: string) {
 
 for (const [ending, source, lack] of DEEP) {
   systemTest(
-    `A${
-      ending.replace(/^\./, " .")
-    } file recurses deeply under an awkward name, or shows its errors`,
+    `A ${ending.trim()} file recurses deeply under an awkward name, or shows its errors`,
     async (cwd) => {
       const name = `./-it's "my" $(touch hacked) #1${ending}`;
       await assertAccepted(judgeSource(cwd, name, source));

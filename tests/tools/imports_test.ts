@@ -105,10 +105,9 @@ systemTest(
       })).stdout;
     for (const { id, fixtures } of allProblems) {
       const [{ input, output }] = Object.values(fixtures);
+      const call = `problems.${id}.solve(${JSON.stringify(input)})`;
       const library =
-        `import { problems } from "./mod.ts"; console.log(problems.${id}.solve(${
-          JSON.stringify(input)
-        }))`;
+        `import { problems } from "./mod.ts"; console.log(${call})`;
       const outputs = [
         await run(input, "run", `problems/${id}/main.ts`),
         await run(input, "run", "cli/main.ts", "solve", id),

@@ -201,10 +201,9 @@ systemTest("The package works in Deno and Node, with types", async (folder) => {
   Deno.writeTextFileSync(join(cwd, "package.json"), '{ "type": "module" }');
   await succeed(["npm", "install", "--offline", join(dist, tarball)], { cwd });
 
+  const sample = JSON.stringify(SAMPLE);
   const use = `import { problems, solveGambling } from "@upsolve/upsolve";
-    console.log(problems.ropeway.solve(${
-    JSON.stringify(SAMPLE)
-  }) + problems.dawn.solve("2 1 1 1 2") +
+    console.log(problems.ropeway.solve(${sample}) + problems.dawn.solve("2 1 1 1 2") +
       solveGambling({ budgets: [1, 1, 1], efforts: [[1], [1], [1]] }));`;
   Deno.writeTextFileSync(join(cwd, "use.js"), use);
   Deno.writeTextFileSync(

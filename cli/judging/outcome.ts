@@ -1,0 +1,53 @@
+// Runs a list of tests, and keeps what a report needs.
+import type { Problem } from "../../lib/kit/problem.ts";
+import type { Test } from "../inputs/suite.ts";
+import { progress } from "../io/terminal.ts";
+import { Checker } from "./checker.ts";
+import type { Judge, Result } from "./judge.ts";
+import { countVerdicts } from "./verdict.ts";
+
+/** A program that hangs on every test would otherwise take many minutes. */
+export const MAX_TIMEOUTS = 5;
+
+interface Failure {
+  readonly test: Test;
+  readonly checker: Checker;
+  readonly result: Result;
+}
+
+export type Row = Omit<Test, "load"> & Omit<Result, "stdout" | "stderr">;
+
+export interface Outcome {
+  readonly rows: readonly Row[];
+  readonly notRun: number;
+  readonly first?: Failure;
+}
+
+/** `show` gets each row, and returns false if nobody reads them any more. */
+export async function runTests(
+  problem: Problem,
+  judge: Judge,
+  tests: readonly Test[],
+  show: (row: Row) => boolean,
+): Promise<Outcome> {
+  const rows: Row[] = [];
+  let first: Failure | undefined;
+  let timeouts = 0;
+  for (const test of tests) {
+    const { load, ...label } = test;
+    const count = `Test ${rows.length + 1} of ${tests.length}`;
+    progress(`${[count, ...countVerdicts(rows)].join(", ")}: ${test.name}`);
+    const checker = new Checker(problem, load());
+    let result = await judge.test(checker);
+    if (result.verdict !== "AC" && !first) {
+      result = await judge.diagnose(checker, result);
+      first = { test, checker, result };
+    }
+    const { stdout: _stdout, stderr: _stderr, ...figures } = result;
+    rows.push({ ...label, ...figures });
+    const isRead = show(rows.at(-1)!);
+    if (result.verdict === "TLE") timeouts++;
+    if (!isRead || timeouts === MAX_TIMEOUTS) break;
+  }
+  return { rows, notRun: tests.length - rows.length, first };
+}
