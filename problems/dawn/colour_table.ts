@@ -13,7 +13,7 @@ export class ColourTable {
   /** By number. */
   readonly colours: Int32Array;
   /** A colour's number, or NONE. */
-  private readonly slots: Int32Array;
+  readonly slots: Int32Array;
   private readonly salt: Int32Array;
 
   constructor(most: i32, seed: i32) {

@@ -29,10 +29,10 @@ export class Forest {
   constructor(groups: Groups) {
     const scenes = groups.groupOf.length;
     this.groups = groups;
-    this.holder = new Int32Array(scenes);
+    this.holder = groups.spentTable.colours;
     this.queue = new Int32Array(scenes);
     this.parent = new Int32Array(scenes);
-    this.root = new Int32Array(scenes);
+    this.root = groups.spentTable.slots;
     this.innerClaimed = new Int32Array(groups.count);
     this.exitClaimed = new Uint8Array(groups.count);
     this.holder.fill(NONE);

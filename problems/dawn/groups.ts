@@ -17,6 +17,8 @@ export class Groups {
   readonly starts: Int32Array;
   /** For each scene, the groups in which it may take some seat. */
   readonly choices: Int32Array;
+  /** Has done its job. Its arrays are free for use, since new pages cost time. */
+  readonly spentTable: ColourTable;
 
   /** Overwrites `starts` and `colours`. O(n + sum of m), expected. */
   constructor(starts: Int32Array, colours: Int32Array, seed: i32) {
@@ -30,6 +32,7 @@ export class Groups {
     this.inner = numberSeats(groupOf, table.size);
     this.starts = starts;
     this.choices = colours;
+    this.spentTable = table;
     this.replaceColours(table);
   }
 
