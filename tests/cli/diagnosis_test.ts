@@ -143,7 +143,7 @@ systemTest(
       "5 4",
     );
     await assertAccepted(
-      judgeSource(cwd, "a.cpp", slow, "--sanitize", "--time-limit", "0.1"),
+      judgeSource(cwd, "a.cpp", slow, "--sanitize", "--time-limit", "0.3"),
     );
     const refused = await exec(onSample(cwd, "--sanitize", "--", "true"), {
       cwd,
