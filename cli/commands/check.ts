@@ -1,6 +1,6 @@
 import { isExpected } from "../../lib/stdio.ts";
-import { readTest, refuseWrongAnswer } from "../inputs/stored.ts";
-import { isSameFile, readPieces, withPath } from "../io/files.ts";
+import { refuseWrongAnswer } from "../inputs/stored.ts";
+import { isSameFile, readPieces, readTest, withPath } from "../io/files.ts";
 import { Checker, type Fault } from "../judging/checker.ts";
 import type { Call, Command } from "../usage/command.ts";
 import { Refusal } from "../usage/refusal.ts";

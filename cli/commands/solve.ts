@@ -1,6 +1,5 @@
-import { MAX_SCALE } from "../../lib/input/tokens.ts";
 import { print } from "../../lib/stdio.ts";
-import { readWith } from "../io/files.ts";
+import { readTest, readWith } from "../io/files.ts";
 import type { Command } from "../usage/command.ts";
 import { Refusal } from "../usage/refusal.ts";
 import { entryOf, problemOf } from "../usage/values.ts";
@@ -20,11 +19,11 @@ export const command: Command = {
       throw new Refusal("Choose one of --explain and --json");
     }
     if ("explain" in flags || "json" in flags) {
-      const { read, hint, plan, explain } = await problemOf(call);
-      const input = await readWith((t) => read(t, MAX_SCALE), file, hint);
+      const problem = await problemOf(call);
+      const input = await readTest(problem, file);
       const text = "json" in flags
-        ? JSON.stringify(plan(input))
-        : explain(input).join("\n");
+        ? JSON.stringify(problem.plan(input))
+        : problem.explain(input).join("\n");
       print(`${text}\n`);
     } else {
       const { answer, HINT } = await entryOf(call).format();

@@ -1,9 +1,14 @@
 import { dirname } from "@std/path";
 import type { Problem } from "../../lib/kit/problem.ts";
 import { plural } from "../../lib/kit/text.ts";
-import { readTest } from "../inputs/stored.ts";
 import { MAX_SEED, suite } from "../inputs/suite.ts";
-import { isTaken, refuseIfTaken, withPath, writeNew } from "../io/files.ts";
+import {
+  isTaken,
+  readTest,
+  refuseIfTaken,
+  withPath,
+  writeNew,
+} from "../io/files.ts";
 import { progress, say, tint } from "../io/terminal.ts";
 import { Checker } from "../judging/checker.ts";
 import { type Judge, type Result, withJudge } from "../judging/judge.ts";

@@ -1,23 +1,11 @@
 // Reads the tests that a user keeps in files.
 import { MAX_SCALE, parse } from "../../lib/input/tokens.ts";
 import type { Problem } from "../../lib/kit/problem.ts";
-import { readPieces, readWith } from "../io/files.ts";
+import { readPieces, readTest } from "../io/files.ts";
 import { Checker } from "../judging/checker.ts";
 import { Refusal } from "../usage/refusal.ts";
 import type { Pair } from "./pairing.ts";
 import type { Test } from "./suite.ts";
-
-/** Reads an input, from stdin if there is no path, as `solve` would take it. */
-export function readTest<Input>(
-  problem: Problem<Input>,
-  path?: string,
-): Promise<Input> {
-  return readWith(
-    (tokens) => problem.read(tokens, MAX_SCALE),
-    path,
-    problem.hint,
-  );
-}
 
 export async function refuseWrongAnswer(
   checker: Checker,

@@ -5,7 +5,8 @@ import {
   MAX_INPUT_MIB,
   readInput,
 } from "../../lib/stdio.ts";
-import type { Format } from "../../lib/input/tokens.ts";
+import { type Format, MAX_SCALE } from "../../lib/input/tokens.ts";
+import type { Problem } from "../../lib/kit/problem.ts";
 import { Refusal } from "../usage/refusal.ts";
 
 /** Runs `action`, and puts `path` and plain words into its failure. */
@@ -52,6 +53,18 @@ export function readWith<T>(
       file.close();
     }
   });
+}
+
+/** Reads an input, from stdin if there is no path, as `solve` would take it. */
+export function readTest<Input>(
+  problem: Problem<Input>,
+  path?: string,
+): Promise<Input> {
+  return readWith(
+    (tokens) => problem.read(tokens, MAX_SCALE),
+    path,
+    problem.hint,
+  );
 }
 
 /** Counts bytes as they come, since a pipe or a device has no size to ask for. */

@@ -26,7 +26,7 @@ const MAX_HEADINGS = 100;
 
 /**
  * A field that is being read: `yield*` gives its value. Most are ready at once,
- * and a generator for each would double the time of many short cases.
+ * and a generator for each would slow an input of many short cases.
  */
 type Pending<T> = Iterable<void, T, Uint8Array | null>;
 

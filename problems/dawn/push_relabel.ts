@@ -1,5 +1,6 @@
 // deno-lint-ignore-file verbatim-module-syntax -- not in AssemblyScript
 /// <reference types="../../lib/wasm/types.d.ts" />
+import { min } from "../../lib/wasm/min.ts";
 import { NONE } from "./colour_table.ts";
 import { Groups } from "./groups.ts";
 import { Relabeller } from "./relabel.ts";
@@ -89,9 +90,4 @@ export class PushRelabel {
     this.seats.sink(scene, min(second + 1, STUCK), bestSeat, bestSeat, end);
     return displaced;
   }
-}
-
-/** `Math.min` would go through doubles when compiled. */
-function min(a: i32, b: i32): i32 {
-  return a < b ? a : b;
 }

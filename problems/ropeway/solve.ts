@@ -5,7 +5,8 @@
 // `costs` and `towers` go by position, from the foot station at 0 to the top
 // station at n + 1, and both are 0 at the stations. `towers` starts with 1
 // where a tower is forced. Both are overwritten.
-import { min, sweep } from "./sweep.ts";
+import { min } from "../../lib/wasm/min.ts";
+import { sweep } from "./sweep.ts";
 
 // The flags in `towers`.
 const FORCED = 1;

@@ -1,4 +1,5 @@
 /// <reference types="../../lib/wasm/types.d.ts" />
+import { min } from "../../lib/wasm/min.ts";
 
 /**
  * Fills `best` with the cheapest way from one station to a tower at each
@@ -36,9 +37,4 @@ export function sweep(
       older[i] = least;
     }
   }
-}
-
-/** `Math.min` would go through doubles when compiled. */
-export function min(a: i32, b: i32): i32 {
-  return a < b ? a : b;
 }

@@ -82,7 +82,7 @@ async function buildForNode(job: Job): Promise<Built> {
     return { command: [...node, writeHelper(job, "main.cjs", AS_COMMONJS)] };
   }
   const { success } = await output([...node, "--check", job.file]);
-  // A hook costs some 30 ms a run, so it is left out where Node needs none.
+  // A hook slows every start, so it is left out where Node needs none.
   if (success) return { command: [...node, job.file] };
   const hook = toFileUrl(writeHelper(job, "hook.mjs", AS_MODULE)).href;
   return { command: [...node, "--no-warnings", "--loader", hook, job.file] };
@@ -95,7 +95,7 @@ async function findStyle(
   ending: string,
 ): Promise<string> {
   const looksLike = ESM_SYNTAX.test(job.source) ? ".mjs" : ".cjs";
-  let refusal;
+  let refusal: Error | undefined;
   for (const style of ending === ".js" ? [".cjs", ".mjs"] : [ending]) {
     // Node's check of a .js file passes any module, valid or not.
     const copy = join(Deno.realPathSync(job.folder), `check${style}`);
