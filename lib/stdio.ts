@@ -88,8 +88,6 @@ export async function runScript(
 ): Promise<void> {
   try {
     print(await readInput(Deno.stdin, answer, hint));
-    // At once: an orderly end would wait for V8 to finish optimising.
-    Deno.exit(0);
   } catch (error) {
     if (!isExpected(error)) throw error;
     console.error(error.message);

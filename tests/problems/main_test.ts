@@ -10,6 +10,7 @@ import {
   NO_PYTHON,
   NOT_LINUX,
   numbers,
+  ROOT,
   script,
   succeed,
   systemTest,
@@ -92,6 +93,19 @@ systemTest(
   },
   NO_GXX,
 );
+
+systemTest("A program that imports a script goes on after it", async () => {
+  for (const { id, fixtures } of allProblems) {
+    const [{ input }] = Object.values(fixtures);
+    const source =
+      `await import("./problems/${id}/main.ts"); console.log("on")`;
+    const { stdout } = await succeed([Deno.execPath(), "eval", source], {
+      input,
+      cwd: ROOT,
+    });
+    assertMatch(stdout, /^\d[^]*\non\n$/);
+  }
+});
 
 systemTest("A heading gets a note on stderr", async () => {
   const { input, output } = gambling.fixtures.sample;
