@@ -2,7 +2,7 @@ import { escapeControls } from "../lib/input/error.ts";
 import { isExpected, print } from "../lib/stdio.ts";
 import type { Command } from "./usage/command.ts";
 import { parseCall } from "./usage/parse.ts";
-import { lookUp, Refusal, unknownName } from "./usage/refusal.ts";
+import { lookUp, Refusal, unknownName } from "./io/refusal.ts";
 
 // Loaded on demand, so that `solve` does not wait for the judge.
 const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {

@@ -1,9 +1,9 @@
 // Adds a fixture, or lists the pairs that were put in fixtures/<id>/ by hand.
 // index.json repeats their text, so that tests need no permission to get them
 // and a binary or a package carries them.
-import { Checker } from "../cli/judging/checker.ts";
+import { Checker } from "../cli/tasks/checker.ts";
 import { readWith, writeNew } from "../cli/io/files.ts";
-import { lookUp, Refusal } from "../cli/usage/refusal.ts";
+import { lookUp, Refusal } from "../cli/io/refusal.ts";
 import { parse } from "../lib/input/tokens.ts";
 import type { Fixture, Problem } from "../lib/kit/problem.ts";
 import { isExpected } from "../lib/stdio.ts";

@@ -1,6 +1,6 @@
 // Puts `upsolve` in DENO_INSTALL_ROOT/bin, by default ~/.deno/bin.
 import { basename, dirname, join } from "@std/path";
-import { shellLine } from "../cli/usage/words.ts";
+import { shellLine } from "../cli/io/words.ts";
 import { PERMISSIONS, run } from "./run.ts";
 
 await run(

@@ -1,9 +1,9 @@
 import { isExpected } from "../../lib/stdio.ts";
-import { refuseWrongAnswer } from "../inputs/stored.ts";
+import { refuseWrongAnswer } from "../tasks/stored.ts";
 import { isSameFile, readPieces, readTest, withPath } from "../io/files.ts";
-import { Checker, type Fault } from "../judging/checker.ts";
+import { Checker, type Fault } from "../tasks/checker.ts";
 import type { Call, Command } from "../usage/command.ts";
-import { Refusal } from "../usage/refusal.ts";
+import { Refusal } from "../io/refusal.ts";
 import { problemOf } from "../usage/values.ts";
 
 /** testlib's words and exit codes. */

@@ -2,9 +2,9 @@ import { join } from "@std/path";
 import type { Problem } from "../../lib/kit/problem.ts";
 import { print } from "../../lib/stdio.ts";
 import { plural } from "../../lib/kit/text.ts";
-import { Checker } from "../judging/checker.ts";
+import { Checker } from "../tasks/checker.ts";
 import type { Call, Command } from "../usage/command.ts";
-import { lookUp, Refusal } from "../usage/refusal.ts";
+import { lookUp, Refusal } from "../io/refusal.ts";
 import { integerFlag, problemOf } from "../usage/values.ts";
 import { refuseIfTaken, withPath, writeNew } from "../io/files.ts";
 import {

@@ -2,7 +2,7 @@ import { escapeControls } from "../../lib/input/error.ts";
 import type { Problem } from "../../lib/kit/problem.ts";
 import { fitLine, plural } from "../../lib/kit/text.ts";
 import { findTests } from "../inputs/folders.ts";
-import { storedTests } from "../inputs/stored.ts";
+import { storedTests } from "../tasks/stored.ts";
 import { suite } from "../inputs/suite.ts";
 import { progress, say, screenSize } from "../io/terminal.ts";
 import { type Judge, withJudge } from "../judging/judge.ts";
@@ -22,7 +22,7 @@ import {
   sanitizeNote,
   settingsOf,
   stressLine,
-} from "../usage/judging.ts";
+} from "./flags.ts";
 import { problemOf } from "../usage/values.ts";
 
 export const command: Command = {

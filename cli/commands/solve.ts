@@ -1,7 +1,7 @@
 import { print } from "../../lib/stdio.ts";
 import { readTest, readWith } from "../io/files.ts";
 import type { Command } from "../usage/command.ts";
-import { Refusal } from "../usage/refusal.ts";
+import { Refusal } from "../io/refusal.ts";
 import { entryOf, problemOf } from "../usage/values.ts";
 
 export const command: Command = {

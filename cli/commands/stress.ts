@@ -10,7 +10,7 @@ import {
   writeNew,
 } from "../io/files.ts";
 import { progress, say, tint } from "../io/terminal.ts";
-import { Checker } from "../judging/checker.ts";
+import { Checker } from "../tasks/checker.ts";
 import { type Judge, type Result, withJudge } from "../judging/judge.ts";
 import { describeRepeats, repeat } from "../judging/repeats.ts";
 import { countTokens, findFailure, minimise } from "../judging/search.ts";
@@ -22,7 +22,7 @@ import {
   sanitizeNote,
   settingsOf,
   stressLine,
-} from "../usage/judging.ts";
+} from "./flags.ts";
 import { integerFlag, problemOf, secondsFlag } from "../usage/values.ts";
 
 const DEFAULT_SECONDS = 30;

@@ -1,7 +1,7 @@
 // Finds the test files under a path that a user gave.
 import { basename, dirname, join, resolve } from "@std/path";
 import { isStdin, withPath } from "../io/files.ts";
-import { Refusal } from "../usage/refusal.ts";
+import { Refusal } from "../io/refusal.ts";
 import { type Pair, pairUp, roleOfFolder } from "./pairing.ts";
 
 const ARCHIVE = /\.(zip|7z|rar|tar|tgz|tar\.\w+)$/i;

@@ -7,7 +7,7 @@ import {
 } from "../../lib/stdio.ts";
 import { type Format, MAX_SCALE } from "../../lib/input/tokens.ts";
 import type { Problem } from "../../lib/kit/problem.ts";
-import { Refusal } from "../usage/refusal.ts";
+import { Refusal } from "./refusal.ts";
 
 /** Runs `action`, and puts `path` and plain words into its failure. */
 export async function withPath<T>(

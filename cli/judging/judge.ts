@@ -10,10 +10,10 @@ import {
 import { type Run, Runner } from "../programs/runner.ts";
 import { removeAll } from "../programs/scratch.ts";
 import { handleSignals, isHangUpIgnored } from "../programs/signals.ts";
-import { Refusal } from "../usage/refusal.ts";
-import type { Checker } from "./checker.ts";
-import { likelyCause } from "./diagnosis.ts";
-import { withoutReport } from "./sanitizers.ts";
+import { Refusal } from "../io/refusal.ts";
+import type { Checker } from "../tasks/checker.ts";
+import { likelyCause } from "../diagnosis/cause.ts";
+import { withoutReport } from "../diagnosis/sanitizers.ts";
 import { rule, type Ruling } from "./verdict.ts";
 
 /** The one extra run that looks for a cause gets no longer than this. */

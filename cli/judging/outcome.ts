@@ -2,7 +2,7 @@
 import type { Problem } from "../../lib/kit/problem.ts";
 import type { Test } from "../inputs/suite.ts";
 import { progress } from "../io/terminal.ts";
-import { Checker } from "./checker.ts";
+import { Checker } from "../tasks/checker.ts";
 import type { Judge, Result } from "./judge.ts";
 import { countVerdicts } from "./verdict.ts";
 

@@ -2,7 +2,7 @@ import { quote } from "../../lib/input/error.ts";
 import { type Limits, MAX_OUTPUT_MB } from "../programs/limits.ts";
 import type { Program } from "../programs/program.ts";
 import type { Run } from "../programs/runner.ts";
-import type { Checker } from "./checker.ts";
+import type { Checker } from "../tasks/checker.ts";
 
 export type Verdict = "AC" | "WA" | "TLE" | "MLE" | "RE" | "OLE";
 

@@ -2,8 +2,8 @@
 import { extname, resolve } from "@std/path";
 import { withPath } from "../io/files.ts";
 import { progress } from "../io/terminal.ts";
-import { Refusal } from "../usage/refusal.ts";
-import { splitWords } from "../usage/words.ts";
+import { Refusal } from "../io/refusal.ts";
+import { splitWords } from "../io/words.ts";
 import { type Built, type Language, need } from "./languages/build.ts";
 import { LANGUAGES } from "./languages/table.ts";
 import type { Limits } from "./limits.ts";

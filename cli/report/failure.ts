@@ -1,6 +1,6 @@
 // One failing input, as `judge` and `stress` both show it.
 import { decodeText } from "../../lib/input/decoder.ts";
-import type { Checker } from "../judging/checker.ts";
+import type { Checker } from "../tasks/checker.ts";
 import type { Result } from "../judging/judge.ts";
 import { countTokens } from "../judging/search.ts";
 import { block, ending, excerpt, type Room } from "./excerpt.ts";

@@ -1,7 +1,7 @@
 import { parseArgs } from "@std/cli/parse-args";
 import { quote } from "../../lib/input/error.ts";
 import { type Call, type Command, usageOf } from "./command.ts";
-import { Refusal, unknownName } from "./refusal.ts";
+import { Refusal, unknownName } from "../io/refusal.ts";
 
 /** Checks the arguments against `command`. Returns nothing if they ask for help. */
 export function parseCall(

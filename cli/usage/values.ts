@@ -3,7 +3,7 @@ import { quote } from "../../lib/input/error.ts";
 import type { Problem } from "../../lib/kit/problem.ts";
 import { type Entry, registry } from "../../problems/registry.ts";
 import type { Call } from "./command.ts";
-import { lookUp, Refusal } from "./refusal.ts";
+import { lookUp, Refusal } from "../io/refusal.ts";
 
 const MOST_SECONDS = 1_000_000;
 

@@ -7,7 +7,7 @@ import {
 } from "@std/assert";
 import { stripAnsiCode } from "@std/fmt/colors";
 import { suite } from "../../cli/inputs/suite.ts";
-import { Checker } from "../../cli/judging/checker.ts";
+import { Checker } from "../../cli/tasks/checker.ts";
 import type { Result } from "../../cli/judging/judge.ts";
 import { describeRepeats } from "../../cli/judging/repeats.ts";
 import { ROOMY } from "../../cli/report/excerpt.ts";

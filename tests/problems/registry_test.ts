@@ -6,7 +6,7 @@ import {
   assertThrows,
 } from "@std/assert";
 import { join } from "@std/path";
-import { Checker } from "../../cli/judging/checker.ts";
+import { Checker } from "../../cli/tasks/checker.ts";
 import { suite } from "../../cli/inputs/suite.ts";
 import { Random } from "../../lib/kit/random.ts";
 import { parse } from "../../lib/input/tokens.ts";

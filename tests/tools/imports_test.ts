@@ -52,7 +52,18 @@ systemTest("Imports point one way, with no circle", async () => {
     /^lib\/kit/,
     /^problems\/\w+\/(?!kit)/,
     /^fixtures|^problems\/\w+\/kit/,
-    /^/,
+    /^problems|^mod|^deno\.json/,
+    ...[
+      "io",
+      "usage",
+      "(inputs|shrinking|programs)",
+      "tasks",
+      "diagnosis",
+      "judging",
+      "report",
+      "commands",
+    ].map((folder) => new RegExp(`^cli/${folder}/`)),
+    /^cli\/main/,
   ];
   const layerOf = (file: string) =>
     layers.findIndex((layer) => layer.test(file));
@@ -70,6 +81,10 @@ systemTest("Imports point one way, with no circle", async () => {
         const isForeign = problemOf(imported) &&
           problemOf(imported) !== problemOf(file);
         assert(layerOf(imported) <= layerOf(file), `${file} -> ${imported}`);
+        const [from, to] = [file, imported].map((path) => path.split("/")[1]);
+        const isSideways = file.startsWith("cli/") && from !== to &&
+          layerOf(imported) === layerOf(file);
+        assert(!isSideways, `${file} -> ${imported}`);
         assert(isRegistry || !isForeign, `${file} -> ${imported}`);
         visit(imported, [...above, file]);
       }

@@ -7,7 +7,7 @@ import {
   assertStringIncludes,
 } from "@std/assert";
 import { dirname, join } from "@std/path";
-import { Checker } from "../../cli/judging/checker.ts";
+import { Checker } from "../../cli/tasks/checker.ts";
 import { parse } from "../../lib/input/tokens.ts";
 import { allProblems, ropeway } from "../problems.ts";
 import { withScratch } from "../../tools/run.ts";

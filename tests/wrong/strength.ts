@@ -3,7 +3,7 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { join } from "@std/path";
 import { suite, type Test } from "../../cli/inputs/suite.ts";
-import { Checker } from "../../cli/judging/checker.ts";
+import { Checker } from "../../cli/tasks/checker.ts";
 import { type Judge, withJudge } from "../../cli/judging/judge.ts";
 import { countTokens, minimise } from "../../cli/judging/search.ts";
 import { parse } from "../../lib/input/tokens.ts";

@@ -3,7 +3,7 @@
 import { parseArgs } from "@std/cli/parse-args";
 import { join } from "@std/path";
 import { SMALL_SIZE } from "../../cli/inputs/suite.ts";
-import { Checker } from "../../cli/judging/checker.ts";
+import { Checker } from "../../cli/tasks/checker.ts";
 import { MAX_SCALE } from "../../lib/input/tokens.ts";
 import type { Problem } from "../../lib/kit/problem.ts";
 import { Random } from "../../lib/kit/random.ts";

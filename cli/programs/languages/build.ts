@@ -1,6 +1,6 @@
 // What every language's row is given, and the steps that they share.
 import { quote } from "../../../lib/input/error.ts";
-import { Refusal } from "../../usage/refusal.ts";
+import { Refusal } from "../../io/refusal.ts";
 import type { Limits } from "../limits.ts";
 import { canRun, output } from "../shell.ts";
 

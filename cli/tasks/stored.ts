@@ -2,10 +2,10 @@
 import { MAX_SCALE, parse } from "../../lib/input/tokens.ts";
 import type { Problem } from "../../lib/kit/problem.ts";
 import { readPieces, readTest } from "../io/files.ts";
-import { Checker } from "../judging/checker.ts";
-import { Refusal } from "../usage/refusal.ts";
-import type { Pair } from "./pairing.ts";
-import type { Test } from "./suite.ts";
+import { Checker } from "./checker.ts";
+import { Refusal } from "../io/refusal.ts";
+import type { Pair } from "../inputs/pairing.ts";
+import type { Test } from "../inputs/suite.ts";
 
 export async function refuseWrongAnswer(
   checker: Checker,

@@ -2,9 +2,9 @@
 import type { Problem } from "../../lib/kit/problem.ts";
 import type { Settings } from "../judging/judge.ts";
 import type { Limits } from "../programs/limits.ts";
-import type { Call } from "./command.ts";
-import { integerFlag, secondsFlag } from "./values.ts";
-import { shellLine } from "./words.ts";
+import type { Call } from "../usage/command.ts";
+import { integerFlag, secondsFlag } from "../usage/values.ts";
+import { shellLine } from "../io/words.ts";
 
 export const PROGRAM_FLAGS: Readonly<Record<string, string>> = {
   "time-limit S": "wall time for each input (default: the statement's)",
