@@ -1,6 +1,12 @@
 import { isExpected } from "../../lib/stdio.ts";
 import { refuseWrongAnswer } from "../tasks/stored.ts";
-import { isSameFile, readPieces, readTest, withPath } from "../io/files.ts";
+import {
+  isSameFile,
+  readPieces,
+  readStart,
+  readTest,
+  write,
+} from "../io/files.ts";
 import { Checker, type Fault } from "../tasks/checker.ts";
 import type { Call, Command } from "../usage/command.ts";
 import { Refusal } from "../io/refusal.ts";
@@ -23,10 +29,7 @@ export const command: Command = {
   async run(call): Promise<number> {
     const report = call.operands[4];
     const save = async (line: string): Promise<void> => {
-      if (report === undefined) return;
-      const write = (): Promise<void> =>
-        Deno.writeTextFile(report, `${line}\n`);
-      await withPath("write", report, write);
+      if (report !== undefined) await write(report, `${line}\n`);
     };
     if (call.operands.slice(1, 4).some((path) => isSameFile(path, report))) {
       throw new Refusal(
@@ -34,6 +37,11 @@ export const command: Command = {
       );
     }
     const fault = await findFault(call).catch(async (error) => {
+      // The operands may be anything, as after `check gambling tests/*`.
+      if (report !== undefined && isUsersFile(report)) {
+        const kept = `Kept ${report}, which is not an earlier report`;
+        throw new Refusal(`${error.message}\n${kept}`);
+      }
       await save(`${FAIL.words} ${error.message}`);
       throw error;
     });
@@ -44,6 +52,13 @@ export const command: Command = {
     return code;
   },
 };
+
+function isUsersFile(path: string): boolean {
+  const start = new TextDecoder().decode(readStart(path, 8192));
+  return !/^((ok|wrong answer|wrong output format|FAIL) .*\r?\n?)?$/.test(
+    start,
+  );
+}
 
 async function findFault(call: Call): Promise<Fault | undefined> {
   const problem = await problemOf(call);

@@ -78,6 +78,19 @@ export async function* readPieces(path: string): AsyncIterable<Uint8Array> {
   }
 }
 
+/** The first bytes of an ordinary file. Anything else has none. */
+export function readStart(path: string, most: number): Uint8Array {
+  const start = new Uint8Array(most);
+  try {
+    // To open a named pipe could block.
+    if (!Deno.statSync(path).isFile) return new Uint8Array(0);
+    using file = Deno.openSync(path);
+    return start.subarray(0, file.readSync(start) ?? 0);
+  } catch {
+    return new Uint8Array(0);
+  }
+}
+
 /** Whether two paths lead to one ordinary file, through links or not. */
 export function isSameFile(first: string, second?: string): boolean {
   if (second === undefined) return false;
@@ -107,7 +120,14 @@ export function refuseIfTaken(path: string): void {
   }
 }
 
+export function write(path: string, text: string | Uint8Array): Promise<void> {
+  const bytes = typeof text === "string"
+    ? new TextEncoder().encode(text)
+    : text;
+  return withPath("write", path, () => Deno.writeFileSync(path, bytes));
+}
+
 export function writeNew(path: string, contents: Uint8Array): Promise<void> {
   refuseIfTaken(path);
-  return withPath("write", path, () => Deno.writeFile(path, contents));
+  return write(path, contents);
 }

@@ -191,3 +191,24 @@ systemTest(
     }
   },
 );
+
+systemTest("A FAIL keeps a REPORT that is the user's own file", async (cwd) => {
+  writeFiles(cwd, { "1.in": SAMPLE, "1.out": ANSWER, "2.in": SAMPLE });
+  const checkOver = async (old: string, answer: string) => {
+    writeFiles(cwd, { last: old });
+    const command = cli("check", "gambling", "1.in", "1.out", answer, "last");
+    const { code, stderr } = await exec(command, { cwd });
+    return { code, stderr, now: Deno.readTextFileSync(join(cwd, "last")) };
+  };
+  for (const old of [ANSWER, "ok then\nmy notes\n", "\n"]) {
+    const { code, stderr, now } = await checkOver(old, "2.in");
+    assertEquals([code, now], [3, old]);
+    assertMatch(stderr, /^FAIL 2.in is not .*\nKept last, which is not/);
+  }
+  for (const old of ["", "ok 2 numbers", "wrong answer it is 5\n"]) {
+    const { stderr, now } = await checkOver(old, "2.in");
+    assertEquals(now, stderr);
+  }
+  const { now } = await checkOver(ANSWER, "1.out");
+  assertEquals(now, "ok the output is right\n");
+});
