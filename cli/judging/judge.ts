@@ -14,7 +14,7 @@ import { Refusal } from "../io/refusal.ts";
 import type { Checker } from "../tasks/checker.ts";
 import { likelyCause } from "../diagnosis/cause.ts";
 import { withoutReport } from "../diagnosis/sanitizers.ts";
-import { rule, type Ruling } from "./verdict.ts";
+import { fileAdvice, rule, type Ruling, wasIdle } from "./verdict.ts";
 
 /** The one extra run that looks for a cause gets no longer than this. */
 const DIAGNOSIS_SECONDS = 20;
@@ -96,15 +96,12 @@ export class Judge {
   }
 
   async test(checker: Checker): Promise<Result> {
-    const result = await this.#testTwiceIfIdle(this.#usual, checker);
+    const result = await this.#testOn(this.#usual, checker);
     const isOutOfRoom = ["TLE", "MLE"].includes(result.verdict) ||
       result.likelyCause?.includes("stack overflow");
     if (!this.#settings.sanitize || !isOutOfRoom) return result;
     // The sanitizers' own cost may be to blame, so the plain build decides.
-    const plain = await this.#testTwiceIfIdle(
-      await this.#buildPlain(),
-      checker,
-    );
+    const plain = await this.#testOn(await this.#buildPlain(), checker);
     const isSame = plain.verdict === "RE" || plain.verdict === "MLE";
     return isSame ? { ...plain, likelyCause: result.likelyCause } : plain;
   }
@@ -119,32 +116,24 @@ export class Judge {
     progress("Looking for the cause");
     const seconds = Math.min(entry.limits.seconds, DIAGNOSIS_SECONDS);
     const limits = { ...entry.limits, seconds };
-    const found = await this.#testOnce({ ...entry, limits }, checker);
+    const found = await this.#testOn({ ...entry, limits }, checker);
     return {
       ...failure,
       likelyCause: found.likelyCause ?? failure.likelyCause,
     };
   }
 
-  /** A run that got little of the CPU may have met a busy machine. */
-  async #testTwiceIfIdle(entry: Entry, checker: Checker): Promise<Result> {
-    const result = await this.#testOnce(entry, checker);
-    const wasIdle = (result.cpuSeconds ?? Infinity) < entry.limits.seconds;
-    if (result.verdict !== "TLE" || !wasIdle) return result;
-    return this.#testOnce(entry, checker);
-  }
-
-  async #testOnce(
-    { program, limits }: Entry,
-    checker: Checker,
-  ): Promise<Result> {
-    const run = await this.#runner.run(program, checker.inputBytes, limits);
+  async #testOn({ program, limits }: Entry, checker: Checker): Promise<Result> {
+    let run = await this.#runner.run(program, checker.inputBytes, limits);
+    if (run.exceeded === "time" && wasIdle(run, limits)) {
+      run = await this.#runner.run(program, checker.inputBytes, limits);
+    }
+    const { verdict, message } = rule(run, limits, checker);
     const { seconds, cpuSeconds, memoryMb, stdout, stderr } = run;
-    const { verdict, message } = rule(run, program, limits, checker);
     const cause = verdict === "AC" ? undefined : likelyCause(stderr, program);
     return {
       verdict,
-      message,
+      message: message && message + fileAdvice(run, cause),
       seconds,
       cpuSeconds,
       memoryMb,

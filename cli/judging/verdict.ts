@@ -1,6 +1,5 @@
 import { quote } from "../../lib/input/error.ts";
 import { type Limits, MAX_OUTPUT_MB } from "../programs/limits.ts";
-import type { Program } from "../programs/program.ts";
 import type { Run } from "../programs/runner.ts";
 import type { Checker } from "../tasks/checker.ts";
 
@@ -17,61 +16,47 @@ const HEAP_IS_FULL = /java\.lang\.OutOfMemoryError: (Java heap|GC overhead)/;
 /** How Python, Java, Node, Deno and Rust say that a file is missing. */
 const FAILED_TO_OPEN =
   /FileNotFound|NoSuchFileException|ENOENT.*, open|NotFound: No such|kind: NotFound/;
-/** Calls that may fail to open a file without a word. */
-const OPENS_FILES =
-  /\b(freopen|fopen)(64)?\b|fstream\s+\w|basic_filebuf|ifstream/;
 
-export function rule(
-  run: Run,
-  program: Program,
-  limits: Limits,
-  checker: Checker,
-): Ruling {
-  const { verdict, message } = verdictOf(run, limits, checker);
-  const misuse = verdict === "AC" ? undefined : fileMisuse(run, program);
-  if (!misuse) return { verdict, message };
-  const advice = `It ${misuse}, but these problems use stdin and stdout`;
-  return { verdict, message: `${message}. ${advice}` };
+/** Whether a run got so little of the CPU that the machine may have been busy. */
+export function wasIdle({ cpuSeconds }: Run, { seconds }: Limits): boolean {
+  return cpuSeconds !== null && cpuSeconds < 0.8 * seconds;
 }
 
-function verdictOf(run: Run, limits: Limits, checker: Checker): Ruling {
-  const { exceeded, crash, cpuSeconds } = run;
-  const overMemory: Ruling = {
-    verdict: "MLE",
-    message: `used over ${limits.memoryMb} MB`,
-  };
+export function rule(run: Run, limits: Limits, checker: Checker): Ruling {
+  const { exceeded, crash } = run;
   if (exceeded === "output") {
     return { verdict: "OLE", message: `printed over ${MAX_OUTPUT_MB} MB` };
   }
-  if (exceeded === "memory") return overMemory;
-  if (exceeded === "time") {
-    const idle = cpuSeconds !== null && cpuSeconds < 0.8 * limits.seconds
-      ? `, with only ${cpuSeconds} s of CPU: it waits, or the machine is busy`
-      : "";
-    return {
-      verdict: "TLE",
-      message: `ran for over ${limits.seconds} s${idle}`,
-    };
+  if (exceeded === "memory") {
+    return { verdict: "MLE", message: `used over ${limits.memoryMb} MB` };
   }
-  const message = crash ?? checker.findFault(run.stdout)?.message;
-  if (message === undefined) return { verdict: "AC", message: "" };
-  if (HEAP_IS_FULL.test(run.stderr)) return overMemory;
-  return { verdict: crash ? "RE" : "WA", message };
+  if (exceeded === "time") {
+    const idle = wasIdle(run, limits)
+      ? `, with only ${run.cpuSeconds} s of CPU: it waits, or the machine is busy`
+      : "";
+    const message = `ran for over ${limits.seconds} s${idle}`;
+    return { verdict: "TLE", message };
+  }
+  const fault = checker.findFault(run.stdout)?.message;
+  if (!crash && !fault) return { verdict: "AC", message: "" };
+  if (HEAP_IS_FULL.test(run.stderr)) {
+    return { verdict: "MLE", message: "filled its Java heap" };
+  }
+  if (!crash) return { verdict: "WA", message: fault! };
+  const message = fault ? crash : `${crash}, though its output was right`;
+  return { verdict: "RE", message };
 }
 
-/** How the program seems to have used files for its input or output. */
-function fileMisuse(run: Run, { file }: Program): string | undefined {
+/** What to add to a failure's message, if the run shows that it uses files. */
+export function fileAdvice(run: Run, cause = ""): string {
   const isSilent = run.stdout.every((byte) => byte <= 0x20);
-  if (isSilent && run.filesWritten.length > 0) {
-    return `printed nothing and wrote ${quote(run.filesWritten[0])}`;
-  }
-  if (FAILED_TO_OPEN.test(run.stderr)) return "failed to open a file";
-  const ignoredInput = run.wasInputRead === undefined
-    ? isSilent
-    : !run.wasInputRead;
-  if (ignoredInput && OPENS_FILES.test(file?.text ?? "")) {
-    return "seems to read from a file";
-  }
+  const file = run.filesWritten.find((name) => !/log|err|debug/i.test(name));
+  const misuse = isSilent && file
+    ? `printed nothing and wrote ${quote(file)}`
+    : run.crash && FAILED_TO_OPEN.test(cause) && "failed to open a file";
+  return misuse
+    ? `. It ${misuse}, but these problems use stdin and stdout`
+    : "";
 }
 
 /** Such as ["3 AC", "1 WA"], in the order that the verdicts first came. */

@@ -5,6 +5,8 @@ export interface Process {
   readonly parent: number;
   readonly group: number;
   readonly residentKb: number;
+  /** Of CPU time, in hundredths of a second. Only /proc tells. */
+  readonly ticks?: number;
 }
 
 const END = "\n.\n";
@@ -77,7 +79,8 @@ function parseProc(text: string): Process[] {
   return [...text.matchAll(/^(\d+) \(.*\) (.*)$/gm)].map(([, pid, rest]) => {
     const fields = rest.split(" ", 22).map(Number);
     const [, parent, group] = fields;
-    return { pid: +pid, parent, group, residentKb: fields[21] * pageKb };
+    const ticks = fields[11] + fields[12];
+    return { pid: +pid, parent, group, residentKb: fields[21] * pageKb, ticks };
   });
 }
 

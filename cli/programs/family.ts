@@ -2,6 +2,9 @@ import type { Census } from "./census.ts";
 
 /** A process that leads its own group, and all that it starts. */
 export class Family {
+  /** The most that a survey has seen. */
+  peakMb = 0;
+  cpuSeconds = 0;
   #census: Census;
   #leader: number;
   #meter: number | undefined;
@@ -15,10 +18,10 @@ export class Family {
     this.#meter = isMeter ? leader : undefined;
   }
 
-  /** Looks for new members, and returns the program's resident memory, in MB. */
-  async survey(): Promise<number> {
+  /** Looks for new members, and adds up what they use. */
+  async survey(): Promise<void> {
     const all = await this.#census.list();
-    if (all.length === 0) return 0;
+    if (all.length === 0) return;
     const members = new Set(
       all.filter(({ pid, group }) =>
         group === this.#leader || this.#members.has(pid)
@@ -29,7 +32,10 @@ export class Family {
     }
     this.#members = new Set([...members].map(({ pid }) => pid));
     const program = [...members].filter(({ pid }) => pid !== this.#meter);
-    return program.reduce((sum, { residentKb }) => sum + residentKb, 0) / 1024;
+    const total = (figure: "residentKb" | "ticks"): number =>
+      program.reduce((sum, member) => sum + (member[figure] ?? 0), 0);
+    this.peakMb = Math.max(this.peakMb, total("residentKb") / 1024);
+    this.cpuSeconds = Math.max(this.cpuSeconds, total("ticks") / 100);
   }
 
   kill(): void {

@@ -30,7 +30,7 @@ export interface Request {
 
 export interface Program extends Built {
   /** A program that was given as a file runs in an empty folder. */
-  readonly file?: { readonly path: string; readonly text: string };
+  readonly file?: { readonly path: string };
   readonly env?: Record<string, string>;
 }
 
@@ -56,7 +56,7 @@ export async function prepare(
   }
   const file = resolve(path);
   const source = await readSource(path);
-  const given = { file: { path, text: source } };
+  const given = { file: { path } };
   if (!language) {
     if (!await canRun(file)) throw unknownKind(path);
     if (compiler) throw new Refusal("--compiler needs a source file");

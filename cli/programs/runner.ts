@@ -33,7 +33,6 @@ export interface Run {
   readonly stderr: string;
   /** What it left in its scratch folder. */
   readonly filesWritten: readonly string[];
-  readonly wasInputRead: boolean | undefined;
 }
 
 /** Runs one program at a time under limits, and leaves nothing running. */
@@ -99,7 +98,7 @@ export class Runner {
     const reading = readMeter(Deno.readTextFileSync(scratch.report));
     const memoryMb = reading.peakMb === undefined
       ? null
-      : Math.round(10 * Math.max(reading.peakMb, watch.sampledMb)) / 10;
+      : Math.round(10 * Math.max(reading.peakMb, family.peakMb)) / 10;
     let { exceeded } = watch;
     if (scratch.outputMb() > MAX_OUTPUT_MB) exceeded ??= "output";
     if ((memoryMb ?? 0) > limits.memoryMb) exceeded ??= "memory";
@@ -108,7 +107,10 @@ export class Runner {
     const ending = signal ? `killed by ${signal}` : `exit code ${status.code}`;
     return {
       seconds,
-      cpuSeconds: reading.cpuSeconds ?? null,
+      // The meter misses the children that were killed with their parent.
+      cpuSeconds: reading.cpuSeconds === undefined
+        ? null
+        : Math.max(reading.cpuSeconds, family.cpuSeconds),
       memoryMb,
       exceeded,
       crash: status.success ? undefined : ending,
@@ -116,7 +118,6 @@ export class Runner {
       stdout: scratch.readOutput((exceeded ? 1 : MAX_OUTPUT_MB) * 2 ** 20),
       stderr,
       filesWritten: scratch.filesWritten(),
-      wasInputRead: scratch.wasInputRead(),
     };
   }
 

@@ -7,18 +7,12 @@ export class Scratch {
   readonly report: string;
   /** Where a program that was given as a file runs. */
   readonly workFolder: string;
-  #showsReads: boolean;
 
   constructor(folder: string) {
     this.input = join(folder, "input");
     this.output = join(folder, "output");
     this.report = join(folder, "report");
     this.workFolder = join(folder, "work");
-    Deno.mkdirSync(this.workFolder);
-    // A disk may be mounted so that it does not note when a file is read.
-    this.reset(new Uint8Array(1));
-    Deno.readFileSync(this.input);
-    this.#showsReads = this.#isInputTouched();
   }
 
   /** Leaves nothing of the last run. */
@@ -30,7 +24,6 @@ export class Scratch {
     Deno.writeTextFileSync(this.output, "");
     Deno.writeTextFileSync(this.report, "");
     Deno.writeFileSync(this.input, input);
-    Deno.utimeSync(this.input, 0, new Date());
   }
 
   outputMb(): number {
@@ -52,15 +45,6 @@ export class Scratch {
       // The program removed or locked its own folder.
       return [];
     }
-  }
-
-  /** Whether the program read its stdin, if that can be told. */
-  wasInputRead(): boolean | undefined {
-    return this.#showsReads ? this.#isInputTouched() : undefined;
-  }
-
-  #isInputTouched(): boolean {
-    return Deno.statSync(this.input).atime?.getTime() !== 0;
   }
 }
 

@@ -11,7 +11,6 @@ export type Excess = "time" | "memory" | "output";
 /** Kills a running program when it passes a limit. */
 export class Watch {
   exceeded: Excess | undefined;
-  sampledMb = 0;
   #family: Family;
   #scratch: Scratch;
   #limits: Limits;
@@ -35,9 +34,9 @@ export class Watch {
 
   async #sample(): Promise<void> {
     if (this.#scratch.outputMb() > MAX_OUTPUT_MB) return this.#kill("output");
-    this.sampledMb = Math.max(this.sampledMb, await this.#family.survey());
+    await this.#family.survey();
     if (!this.#isRunning) return;
-    if (this.sampledMb > this.#limits.memoryMb) await this.#kill("memory");
+    if (this.#family.peakMb > this.#limits.memoryMb) await this.#kill("memory");
     else this.#sampler = setTimeout(() => this.#sample(), SURVEY_MS);
   }
 

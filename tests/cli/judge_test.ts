@@ -34,7 +34,11 @@ systemTest(
       ],
       [sh("echo 5 5"), "WA", "case 2 is 5"],
       [sh("true"), "WA", "expected 2 integers, found 0"],
-      [sh("echo 5 4; exit 3"), "RE", "exit code 3"],
+      [
+        sh("echo 5 4; exit 3"),
+        "RE",
+        "exit code 3, though its output was right",
+      ],
       [sh("echo 1; kill -SEGV $$"), "RE", "killed by SIGSEGV"],
       [["--time-limit", "0.3", ...sh("echo 1; sleep 60")], "TLE", "0.3 s"],
       [["--", "yes"], "OLE", "32 MB"],
@@ -55,6 +59,7 @@ systemTest(
       const row = await judge(folder, ...args);
       assertEquals(row.verdict, verdict, args.join(" "));
       assertStringIncludes(row.message, message);
+      assertEquals(/was right/.test(row.message), /was right/.test(message));
     }
   },
   NO_PYTHON,

@@ -6,12 +6,16 @@ import {
   assertStringIncludes,
 } from "@std/assert";
 import { join } from "@std/path";
+import { wasIdle } from "../../cli/judging/verdict.ts";
+import type { Limits } from "../../cli/programs/limits.ts";
+import type { Run } from "../../cli/programs/runner.ts";
 import {
   cli,
   exec,
   NO_GXX,
   NO_PYTHON,
   NO_TIME,
+  NOT_LINUX,
   succeed,
   systemTest,
 } from "../support.ts";
@@ -36,8 +40,6 @@ systemTest(
     const programs = {
       "write.cpp":
         '#include <cstdio>\nint main() { freopen("a.out", "w", stdout); puts("5 4"); }',
-      "read.c":
-        '#include <stdio.h>\nint main() { int t = 0; freopen("a.in", "r", stdin); scanf("%d", &t); printf("%d 0", t); }',
       "write.py": 'print(5, 4, file=open("output.txt", "w"))',
       "read.py": 'open("a.in")',
       "read.js": 'require("fs").readFileSync("a.in")',
@@ -56,15 +58,21 @@ systemTest(
         "mine",
       );
     }
-    const guarded = `#include <stdio.h>
-    int main() {
-    #ifndef ONLINE_JUDGE
-      freopen("a.in", "r", stdin);
-    #endif
-      int t; scanf("%d", &t); printf("%d 0", t); }`;
-    assert(
-      !(await judgeSource(cwd, "guarded.c", guarded)).message.includes(ADVICE),
-    );
+    const innocent = {
+      "guarded.c": `#include <stdio.h>
+        int main() {
+        #ifndef ONLINE_JUDGE
+          freopen("a.in", "r", stdin);
+        #endif
+        }`,
+      "logs.py": 'open("debug.txt", "w").write("start"); 1 // 0',
+      "falls_back.py":
+        'import sys\ntry: open("a.in")\nexcept OSError as e: print(repr(e), file=sys.stderr)\n1 // 0',
+    };
+    for (const [name, source] of Object.entries(innocent)) {
+      const { verdict, message } = await judgeSource(cwd, name, source);
+      assert(verdict !== "AC" && !message.includes(ADVICE), message);
+    }
   },
   NO_GXX,
   NO_PYTHON,
@@ -161,6 +169,28 @@ systemTest("A timeout with little CPU gets one more run", async (cwd) => {
   assertMatch(row.message, /over 0.5 s, with only [\d.]+ s of CPU/);
   assertEquals(Deno.readTextFileSync(join(cwd, "waits")), "\n\n");
 }, NO_TIME);
+
+Deno.test("A timeout that had the CPU is not tried again", () => {
+  const isRetried = (cpuSeconds: number | null) =>
+    wasIdle({ cpuSeconds } as Run, { seconds: 1 } as Limits);
+  assertEquals([0.5, 0.97, 1, null].map(isRetried), [
+    true,
+    false,
+    false,
+    false,
+  ]);
+});
+
+systemTest(
+  "The CPU time of a killed program's child counts",
+  async (cwd) => {
+    const busy = sh("(while :; do :; done); echo");
+    const { cpuSeconds } = await judge(cwd, "--time-limit", "0.5", ...busy);
+    assert(cpuSeconds > 0.03, `${cpuSeconds}`);
+  },
+  NO_TIME,
+  NOT_LINUX,
+);
 
 systemTest(
   "CPU time is the program's own",
