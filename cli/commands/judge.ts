@@ -1,9 +1,9 @@
 import { escapeControls } from "../../lib/input/error.ts";
 import type { Problem } from "../../lib/kit/problem.ts";
-import { fitLine, plural } from "../../lib/kit/text.ts";
+import { fitLine, fitLines, plural } from "../../lib/kit/text.ts";
 import { findTests } from "../inputs/folders.ts";
 import { storedTests } from "../tasks/stored.ts";
-import { suite } from "../inputs/suite.ts";
+import { suite, type Test } from "../inputs/suite.ts";
 import { progress, say, screenSize } from "../io/terminal.ts";
 import { type Judge, withJudge } from "../judging/judge.ts";
 import {
@@ -52,6 +52,7 @@ export const command: Command = {
         isJson || screen !== undefined || say(testLine(width, row));
       show();
       const outcome = await runTests(problem, judge, tests, show);
+      notes.push(...testNotes(tests, outcome));
       if (isJson) {
         progress("");
         for (const note of notes) console.error(note);
@@ -86,6 +87,13 @@ function toJson(
     unusedFiles: unused.length,
     tests: rows.map(({ group: _, ...row }) => row),
   };
+}
+
+/** Those of the first failure come first, since the rest may only be counted. */
+function testNotes(tests: readonly Test[], { first }: Outcome): string[] {
+  const ordered = new Set([first?.test, ...tests]);
+  const notes = [...ordered].flatMap((test) => test?.notes ?? []);
+  return fitLines(notes, 2, "note", escapeControls);
 }
 
 function unusedNote(unused: readonly string[]): string {

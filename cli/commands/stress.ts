@@ -1,16 +1,12 @@
 import { dirname } from "@std/path";
+import { escapeControls } from "../../lib/input/error.ts";
 import type { Problem } from "../../lib/kit/problem.ts";
 import { plural } from "../../lib/kit/text.ts";
 import { MAX_SEED, suite } from "../inputs/suite.ts";
-import {
-  isTaken,
-  readTest,
-  refuseIfTaken,
-  withPath,
-  writeNew,
-} from "../io/files.ts";
+import { isTaken, refuseIfTaken, withPath, writeNew } from "../io/files.ts";
 import { progress, say, tint } from "../io/terminal.ts";
 import { Checker } from "../tasks/checker.ts";
+import { storedTests } from "../tasks/stored.ts";
 import { type Judge, type Result, withJudge } from "../judging/judge.ts";
 import { describeRepeats, repeat } from "../judging/repeats.ts";
 import { countTokens, findFailure, minimise } from "../judging/search.ts";
@@ -86,9 +82,13 @@ async function loadTest<Input>(
   nameOrPath: string,
 ): Promise<Input> {
   const test = suite(problem).find(({ name }) => name === nameOrPath);
-  return test && !isTaken(nameOrPath)
-    ? test.load()
-    : await readTest(problem, nameOrPath);
+  if (test && !isTaken(nameOrPath)) return test.load();
+  const [stored] = await storedTests(problem, [{
+    name: "",
+    input: nameOrPath,
+  }]);
+  for (const note of stored.notes ?? []) say(escapeControls(note));
+  return stored.load();
 }
 
 /** Reports the search, and returns the shrunk input if one fails. */

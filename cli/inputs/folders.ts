@@ -1,6 +1,6 @@
 // Finds the test files under a path that a user gave.
 import { basename, dirname, join, resolve } from "@std/path";
-import { isStdin, withPath } from "../io/files.ts";
+import { isProgram, isStdin, withPath } from "../io/files.ts";
 import { Refusal } from "../io/refusal.ts";
 import { type Pair, pairUp, roleOfFolder } from "./pairing.ts";
 
@@ -29,7 +29,11 @@ export async function findTests(path: string): Promise<Found> {
   const base = twins.length > 0 ? join(folder, "..") : folder;
   const prefix = twins.length > 0 ? `${basename(resolve(folder))}/` : "";
   const names = own.map((name) => prefix + name);
-  const pairs = pairUp([...names, ...twins]).map(({ name, input, answer }) => ({
+  // A compiled a.out would pass for the answer to a.in.
+  const texts = [...names, ...twins].filter((name) =>
+    !isProgram(join(base, name))
+  );
+  const pairs = pairUp(texts).map(({ name, input, answer }) => ({
     name,
     input: join(base, input),
     answer: answer && join(base, answer),
@@ -37,7 +41,10 @@ export async function findTests(path: string): Promise<Found> {
   if (!isDirectory) {
     const pair = pairs.find(({ input }) => resolve(input) === resolve(path));
     const name = basename(path);
-    return { pairs: [{ name, ...pair, input: path }], unused: [] };
+    return {
+      pairs: [{ name, ...pair, input: path, isAlone: true }],
+      unused: [],
+    };
   }
   const used = new Set(pairs.flatMap(({ input, answer }) => [input, answer]));
   const unused = names.map((name) => join(base, name))

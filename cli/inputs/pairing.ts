@@ -21,6 +21,8 @@ export interface Pair {
   readonly name: string;
   readonly input: string;
   readonly answer?: string;
+  /** The user named this input, so a file beside it may be any old output. */
+  readonly isAlone?: true;
 }
 
 /** What an input and its answer share, from the strictest match to the loosest. */

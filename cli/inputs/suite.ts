@@ -12,6 +12,8 @@ export interface Test<Input = unknown> {
   readonly group: string;
   /** The command that prints the input, or else the path of its file. */
   readonly source: string;
+  /** What the user should know about a stored test. */
+  readonly notes?: readonly string[];
   /** Inputs are made on demand: a large one takes tens of megabytes. */
   load(): Input;
 }

@@ -91,6 +91,14 @@ export function readStart(path: string, most: number): Uint8Array {
   }
 }
 
+/** Whether a file starts as a script, or an ELF, Mach-O or Windows binary does. */
+export function isProgram(path: string): boolean {
+  const start = String.fromCharCode(...readStart(path, 4));
+  const marks = ["#!/", "#! /", "\x7fELF", "\xcf\xfa\xed\xfe", "MZ\x90\0"];
+  const isUniversal = start === "\xca\xfe\xba\xbe" && !path.endsWith(".class");
+  return isUniversal || marks.some((mark) => start.startsWith(mark));
+}
+
 /** Whether two paths lead to one ordinary file, through links or not. */
 export function isSameFile(first: string, second?: string): boolean {
   if (second === undefined) return false;

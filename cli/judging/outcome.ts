@@ -15,7 +15,9 @@ interface Failure {
   readonly result: Result;
 }
 
-export type Row = Omit<Test, "load"> & Omit<Result, "stdout" | "stderr">;
+export type Row =
+  & Omit<Test, "load" | "notes">
+  & Omit<Result, "stdout" | "stderr">;
 
 export interface Outcome {
   readonly rows: readonly Row[];
@@ -34,7 +36,7 @@ export async function runTests(
   let first: Failure | undefined;
   let timeouts = 0;
   for (const test of tests) {
-    const { load, ...label } = test;
+    const { load, notes: _, ...label } = test;
     const count = `Test ${rows.length + 1} of ${tests.length}`;
     progress(`${[count, ...countVerdicts(rows)].join(", ")}: ${test.name}`);
     const checker = new Checker(problem, load());

@@ -1,4 +1,5 @@
 // Reads the tests that a user keeps in files.
+import { InputError } from "../../lib/input/error.ts";
 import { MAX_SCALE, parse } from "../../lib/input/tokens.ts";
 import type { Problem } from "../../lib/kit/problem.ts";
 import { readPieces, readTest } from "../io/files.ts";
@@ -25,15 +26,34 @@ export async function storedTests<Input>(
   pairs: readonly Pair[],
 ): Promise<Test<Input>[]> {
   const tests: Test<Input>[] = [];
-  for (const { name, input: source, answer } of pairs) {
+  for (const { name, input: source, answer, isAlone } of pairs) {
     const checker = new Checker(problem, await readTest(problem, source));
-    if (answer) await refuseWrongAnswer(checker, source, answer);
+    const notes = limitNotes(checker, source);
+    try {
+      if (answer) await refuseWrongAnswer(checker, source, answer);
+    } catch (error) {
+      if (!isAlone || !(error instanceof Refusal)) throw error;
+      notes.push(`Note: ${error.message}. It was not used`);
+    }
     // Kept as text, which is smaller than the parsed input.
     const load = loader(problem, checker.inputBytes);
     const group = name.match(/^(.*)\//)?.[1] ?? "tests";
-    tests.push({ name, group, source, load });
+    tests.push({ name, group, source, notes, load });
   }
   return tests;
+}
+
+/** We solve more than the statement allows, but a right program need not. */
+function limitNotes({ problem, inputBytes }: Checker, path: string): string[] {
+  try {
+    parse(problem.validate, inputBytes);
+    return [];
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    // The place is in our clean copy, and may not be that in the user's file.
+    const limit = error.message.replace(/^.*?: /, "");
+    return [`Note: ${path} is past the statement's limits: ${limit}`];
+  }
 }
 
 function loader<Input>(problem: Problem<Input>, text: Uint8Array): () => Input {

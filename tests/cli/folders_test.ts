@@ -1,4 +1,4 @@
-import { assertEquals, assertStringIncludes } from "@std/assert";
+import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { join } from "@std/path";
 import { pairUp } from "../../cli/inputs/pairing.ts";
 import { cli, exec, succeed, systemTest } from "../support.ts";
@@ -85,10 +85,12 @@ systemTest("A wrong answer file is blamed, wherever it lies", async (cwd) => {
     "u/output/1.txt": "5 3",
   });
   for (const path of ["t", "t/a.in", "u", "u/input", "u/input/1.txt"]) {
-    const { code, stderr } = await judgeOn(cwd, path);
-    assertEquals(code, 2, path);
+    const { code, stdout, stderr } = await judgeOn(cwd, path);
+    // Beside an input that the user named, it may be any old output.
+    const isAlone = path.includes(".");
+    assertEquals(code, isAlone ? 0 : 2, path);
     assertStringIncludes(
-      stderr,
+      isAlone ? stdout : stderr,
       path < "u"
         ? "t/a.ans is not a right answer to t/a.in"
         : "u/output/1.txt is not a right answer to u/input/1.txt",
@@ -118,3 +120,28 @@ systemTest("Each input is read once", async (cwd) => {
   );
   assertEquals(stderr, 'Note: skipped the heading "Input" on line 1\n');
 });
+
+systemTest("A program is never a test or an answer", async (cwd) => {
+  writeFiles(cwd, { "a.in": SAMPLE, "b.in": SAMPLE, "b.out": "#!/bin/sh\n" });
+  for (const name of ["a.out", "1"]) {
+    Deno.copyFileSync("/bin/sh", join(cwd, name));
+  }
+  const alone = await judgeOn(cwd, "a.in");
+  assertEquals([alone.code, alone.stdout.includes("a.out")], [0, false]);
+  assertStringIncludes((await judgeOn(cwd, ".")).stdout, "2 AC, of 2 tests");
+});
+
+systemTest(
+  "An input past the statement's limits is judged, with a note",
+  async (cwd) => {
+    writeFiles(cwd, { "big.in": `1 201 1 1 1 ${"1 ".repeat(603)}` });
+    const note =
+      /^Note: big.in is past the statement's limits: .* N, .* 1 to 200, found "201"$/m;
+    const { code, stdout } = await judgeOn(cwd, "big.in");
+    assertEquals(code, 1);
+    assertMatch(stdout, note);
+    assertMatch((await judgeOn(cwd, ".", "--json")).stderr, note);
+    const stress = cli("stress", "gambling", "--from", "big.in", "--", "true");
+    assertMatch((await exec(stress, { cwd })).stdout, note);
+  },
+);
