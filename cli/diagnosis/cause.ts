@@ -1,7 +1,7 @@
 // Finds the user's own line, and what went wrong there, in a program's stderr.
 import { dirname, join, relative, resolve } from "@std/path";
 import { escapeControls } from "../../lib/input/error.ts";
-import type { Program } from "../programs/program.ts";
+import type { Program } from "../programs/runner.ts";
 import { findInReport } from "./sanitizers.ts";
 import { java, javascript, python, rust } from "./traces.ts";
 
@@ -21,7 +21,7 @@ export function likelyCause(
     const [{ path, line }] = places;
     const { fault } = finding;
     const cut = fault.length > MAX_FAULT ? "..." : "";
-    const caller = places.find(({ path }) => path === program.file?.path);
+    const caller = places.find(({ path }) => path === program.path);
     const from = caller && caller !== places[0]
       ? ` (reached from ${caller.path}:${caller.line})`
       : "";
@@ -38,9 +38,9 @@ interface Place {
 }
 
 /** The places in `trace` that are in the source, or in a file beside it. */
-function ownPlaces(trace: string, { file, alias }: Program): Place[] {
-  const shownFolder = dirname(file?.path ?? "./command");
-  const source = file && resolve(file.path);
+function ownPlaces(trace: string, { path, alias }: Program): Place[] {
+  const shownFolder = dirname(path ?? "./command");
+  const source = path && resolve(path);
   // Node names files by their real paths.
   const folders = [resolve(shownFolder), realPath(shownFolder)];
   const sources = source ? [source, realPath(source), alias] : [];
@@ -49,7 +49,7 @@ function ownPlaces(trace: string, { file, alias }: Program): Place[] {
     for (const name of sources) {
       const before = name?.startsWith("/") ? name : `(${name}`;
       const line = name && lineAfter(text, before);
-      if (line) return [{ path: file!.path, line }];
+      if (line) return [{ path: path!, line }];
     }
     for (const folder of folders) {
       const start = text.indexOf(join(folder, "/"));

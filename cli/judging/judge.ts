@@ -1,13 +1,8 @@
 import { resolve } from "@std/path";
 import { progress } from "../io/terminal.ts";
 import { type Limits, limitsOf, relaxed } from "../programs/limits.ts";
-import {
-  languageOf,
-  prepare,
-  type Program,
-  type Request,
-} from "../programs/program.ts";
-import { type Run, Runner } from "../programs/runner.ts";
+import { languageOf, prepare, type Request } from "../programs/program.ts";
+import { type Program, type Run, Runner } from "../programs/runner.ts";
 import { removeAll } from "../programs/scratch.ts";
 import { handleSignals, isHangUpIgnored } from "../programs/signals.ts";
 import { Refusal } from "../io/refusal.ts";
@@ -58,7 +53,7 @@ export async function withJudge<T>(
   };
   const restoreSignals = handleSignals(runner, cleanUp, ignoresHangUp);
   try {
-    return await use(await Judge.open(settings, runner, folder));
+    return await use(await Judge.open(settings, runner));
   } finally {
     restoreSignals();
     cleanUp();
@@ -69,23 +64,20 @@ export async function withJudge<T>(
 export class Judge {
   #settings: Settings;
   #runner: Runner;
-  #folder: string;
   #plain: Promise<Entry> | undefined;
   #sanitized: Promise<Entry> | undefined;
   #usual!: Entry;
 
-  private constructor(settings: Settings, runner: Runner, folder: string) {
+  private constructor(settings: Settings, runner: Runner) {
     this.#settings = settings;
     this.#runner = runner;
-    this.#folder = folder;
   }
 
   static async open(
     settings: Settings,
     runner: Runner,
-    folder: string,
   ): Promise<Judge> {
-    const judge = new Judge(settings, runner, folder);
+    const judge = new Judge(settings, runner);
     judge.#usual = await judge.#buildUsual();
     return judge;
   }
@@ -171,7 +163,7 @@ export class Judge {
     const settings = this.#settings;
     const given = await limitsOf(settings.seconds, settings.memoryMb);
     const limits = sanitize ? await relaxed(given) : given;
-    const program = await prepare(settings, this.#folder, limits, sanitize);
+    const program = await prepare(settings, this.#runner, limits, sanitize);
     return { program, limits };
   }
 }

@@ -9,6 +9,13 @@ export interface Limits {
   readonly stackKb: number;
 }
 
+/** Far above what any real build takes. */
+export const BUILD_LIMITS: Limits = {
+  seconds: 60,
+  memoryMb: 4096,
+  stackKb: 8192,
+};
+
 /** The stack may fill the memory, as on contest judges, if the system allows. */
 export async function limitsOf(
   seconds: number,

@@ -1,13 +1,16 @@
 // Turns what the user gave as PROGRAM into a command line.
+import { stripAnsiCode } from "@std/fmt/colors";
 import { extname, resolve } from "@std/path";
-import { withPath } from "../io/files.ts";
+import { isProgram, withPath } from "../io/files.ts";
 import { progress } from "../io/terminal.ts";
 import { Refusal } from "../io/refusal.ts";
-import { splitWords } from "../io/words.ts";
-import { type Built, type Language, need } from "./languages/build.ts";
+import { shellLine, splitWords } from "../io/words.ts";
+import { type Job, type Language, need } from "./languages/build.ts";
+import { withEncoding } from "./languages/errors.ts";
 import { LANGUAGES } from "./languages/table.ts";
-import type { Limits } from "./limits.ts";
-import { canRun } from "./shell.ts";
+import { BUILD_LIMITS, type Limits } from "./limits.ts";
+import type { Program, Runner } from "./runner.ts";
+import { canRun, shell } from "./shell.ts";
 
 export const SANITIZER_FLAGS: readonly string[] = [
   ...["-g", "-O1", "-fno-omit-frame-pointer", "-D_GLIBCXX_ASSERTIONS"],
@@ -28,12 +31,6 @@ export interface Request {
   readonly compiler?: string;
 }
 
-export interface Program extends Built {
-  /** A program that was given as a file runs in an empty folder. */
-  readonly file?: { readonly path: string };
-  readonly env?: Record<string, string>;
-}
-
 export function languageOf({ path }: Request): Language | undefined {
   const ending = extname(path ?? "");
   const find = (wanted: string): Language | undefined =>
@@ -41,26 +38,27 @@ export function languageOf({ path }: Request): Language | undefined {
   return find(ending) ?? find(ending.toLowerCase());
 }
 
-/** Builds the program inside `scratch`, if it needs building. */
+/** Builds the program, if it needs building. */
 export async function prepare(
   request: Request,
-  scratch: string,
+  runner: Runner,
   limits: Limits,
   sanitize = false,
 ): Promise<Program> {
   const { path, commandLine, compiler } = request;
   const language = languageOf(request);
+  if (compiler && !language) {
+    throw new Refusal("--compiler needs a source file");
+  }
   if (path === undefined) {
-    if (compiler) throw new Refusal("--compiler needs a source file");
     return { command: [await need(commandLine[0]), ...commandLine.slice(1)] };
   }
   const file = resolve(path);
-  const source = await readSource(path);
-  const given = { file: { path } };
+  const bytes = await readSource(path);
+  const source = new TextDecoder().decode(bytes);
   if (!language) {
-    if (!await canRun(file)) throw unknownKind(path);
-    if (compiler) throw new Refusal("--compiler needs a source file");
-    return { ...given, command: [file] };
+    await refuseUnlessRunnable(path, source);
+    return { path, command: [file] };
   }
   const { tool, flags } = compiler === undefined
     ? { tool: [await language.findTool(source)], flags: [] }
@@ -70,7 +68,7 @@ export async function prepare(
     path,
     file,
     source,
-    folder: await Deno.makeTempDir({ dir: scratch }),
+    folder: await Deno.makeTempDir({ dir: runner.folder }),
     tool,
     flags: sanitize
       ? [
@@ -79,23 +77,52 @@ export async function prepare(
       ]
       : flags,
     limits,
+    run: (command) => runBuildStep(runner, path, command),
+  }).catch((error) => {
+    throw error instanceof Refusal ? withEncoding(error, path, bytes) : error;
   });
-  return { ...given, ...built, env: sanitize ? SANITIZER_ENV : undefined };
+  return { path, ...built, env: sanitize ? SANITIZER_ENV : undefined };
 }
 
-function readSource(path: string): Promise<string> {
+export async function runBuildStep(
+  runner: Runner,
+  path: string,
+  step: string[],
+  limits: Limits = BUILD_LIMITS,
+): ReturnType<Job["run"]> {
+  const command = shell('exec "$@" 2>&1', ...step);
+  const run = await runner.run({ command }, new Uint8Array(0), limits);
+  if (run.exceeded === "time" || run.exceeded === "memory") {
+    const most = `${limits.seconds} s and ${limits.memoryMb} MB`;
+    throw new Refusal(
+      `Building ${path} passed its ${run.exceeded} limit: a build gets ${most}`,
+    );
+  }
+  const log = stripAnsiCode(new TextDecoder().decode(run.stdout)).trim();
+  return { success: !run.crash, log };
+}
+
+function readSource(path: string): Promise<Uint8Array> {
   return withPath("read", path, async () => {
     const { isFile, isDirectory } = await Deno.stat(path);
     if (!isFile && !isDirectory) throw new Refusal(`${path} is not a file`);
-    return new TextDecoder().decode(await Deno.readFile(path));
+    return Deno.readFile(path);
   });
 }
 
-function unknownKind(path: string): Refusal {
+/** The run bit says little: on a Windows drive, every file has it. */
+async function refuseUnlessRunnable(path: string, text: string): Promise<void> {
+  if (/^#!.*\r\n/.test(text)) {
+    throw new Refusal(
+      `${path} has a CR after its #! line: save it with LF ends`,
+    );
+  }
+  const isShellScript = /^(|\.(ba)?sh)$/.test(extname(path));
+  if ((isProgram(path) || isShellScript) && await canRun(resolve(path))) return;
   const endings = Object.values(LANGUAGES).map(({ endings }) => endings[0]);
-  return new Refusal(
+  throw new Refusal(
     `${path} is not executable, and does not end in ${endings.join(", ")}. ` +
-      "To run any command, put it last, after --",
+      `To run any command, put it last: -- COMMAND ${shellLine([path])}`,
   );
 }
 

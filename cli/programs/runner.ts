@@ -2,7 +2,6 @@ import { Census } from "./census.ts";
 import { Family } from "./family.ts";
 import { type Limits, MAX_OUTPUT_MB } from "./limits.ts";
 import { findMeter, readMeter } from "./meter.ts";
-import type { Program } from "./program.ts";
 import { Scratch } from "./scratch.ts";
 import { shell } from "./shell.ts";
 import { Tail } from "./tail.ts";
@@ -18,6 +17,15 @@ export NO_COLOR=1 PYTHONDONTWRITEBYTECODE=1
 input=$4 output=$5
 shift 5
 exec "$@" <"$input" >>"$output"`;
+
+export interface Program {
+  readonly command: readonly string[];
+  /** As the user named it. A program that is a file runs in an empty folder. */
+  readonly path?: string;
+  /** The name that traces give the source, if a copy of it was built. */
+  readonly alias?: string;
+  readonly env?: Record<string, string>;
+}
 
 export interface Run {
   readonly seconds: number;
@@ -43,7 +51,7 @@ export class Runner {
   #family: Family | undefined;
   #interruption: Promise<void> | undefined;
 
-  constructor(folder: string) {
+  constructor(readonly folder: string) {
     this.#scratch = new Scratch(folder);
   }
 
@@ -122,20 +130,20 @@ export class Runner {
   }
 
   #launch(
-    { command, file, env }: Program,
+    { command, path, env }: Program,
     meter: string[],
     { seconds, stackKb }: Limits,
   ): Deno.ChildProcess {
     const { input, output, workFolder } = this.#scratch;
     // These two hold even if we are stopped or killed. A command may build
     // something before it runs, so its files may be larger.
-    const fileBlocks = 2048 * (file ? 2 * MAX_OUTPUT_MB : 1024);
+    const fileBlocks = 2048 * (path ? 2 * MAX_OUTPUT_MB : 1024);
     const cpuSeconds = Math.ceil(seconds * navigator.hardwareConcurrency) + 1;
     const ulimits = [stackKb, fileBlocks, cpuSeconds].map(String);
     const [sh, ...args] = shell(LAUNCH, ...ulimits, input, output);
     return new Deno.Command(sh, {
       args: [...args, ...meter, ...command],
-      cwd: file && workFolder,
+      cwd: path && workFolder,
       env,
       stdin: "null",
       stdout: "null",

@@ -22,6 +22,7 @@ import {
   judgeSource,
   listing,
   onSample,
+  refusalOf,
   writeFiles,
 } from "./support.ts";
 
@@ -255,4 +256,25 @@ systemTest(
   NO_PYPY,
   NO_RUST,
   NO_JAVA,
+);
+
+systemTest(
+  "A source in an unknown language is refused, run bit or not",
+  async (cwd) => {
+    const files = {
+      "sol.rb": 'puts "5 4"',
+      "crlf": "#!/bin/sh\r\necho 5 4\r\n",
+      "tagged.rb": "#!/bin/sh\necho 5 4",
+      "bare.sh": "echo 5 4",
+    };
+    writeFiles(cwd, files);
+    for (const name in files) Deno.chmodSync(join(cwd, name), 0o755);
+    assertStringIncludes(await refusalOf(cwd, "sol.rb"), "-- COMMAND sol.rb");
+    assertStringIncludes(await refusalOf(cwd, "crlf"), "save it with LF");
+    for (const name of ["tagged.rb", "bare.sh"]) {
+      await assertAccepted(
+        judge(cwd, name),
+      );
+    }
+  },
 );

@@ -48,6 +48,13 @@ export function judgeSource(
   return judge(cwd, name, ...args);
 }
 
+/** What `judge` says as it exits 2. */
+export async function refusalOf(cwd: string, ...args: string[]) {
+  const { code, stdout, stderr } = await exec(onSample(cwd, ...args), { cwd });
+  assertEquals([code, stdout], [2, ""], stderr);
+  return stderr;
+}
+
 export async function assertAccepted(row: ReturnType<typeof judge>, name = "") {
   const { verdict, message, likelyCause } = await row;
   assertEquals(verdict, "AC", `${name}: ${message}, ${likelyCause}`);

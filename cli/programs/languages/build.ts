@@ -2,7 +2,9 @@
 import { quote } from "../../../lib/input/error.ts";
 import { Refusal } from "../../io/refusal.ts";
 import type { Limits } from "../limits.ts";
-import { canRun, output } from "../shell.ts";
+import type { Program } from "../runner.ts";
+import { canRun } from "../shell.ts";
+import { compileError } from "./errors.ts";
 
 export interface Job {
   /** The source file as the user named it. */
@@ -17,19 +19,15 @@ export interface Job {
   /** The user's flags. They go after ours, so that they win. */
   readonly flags: readonly string[];
   readonly limits: Limits;
-}
-
-export interface Built {
-  readonly command: readonly string[];
-  /** The name that traces give the source, if a copy of it was built. */
-  readonly alias?: string;
+  /** Runs a step of the build, and returns all that it printed. */
+  run(command: string[]): Promise<{ success: boolean; log: string }>;
 }
 
 export interface Language {
   readonly endings: readonly string[];
   /** The tool to use without --compiler. */
   findTool(source: string): Promise<string>;
-  build(job: Job): Promise<Built>;
+  build(job: Job): Promise<Program>;
   /** Whether its compiler takes the sanitizers' flags. */
   readonly canSanitize?: true;
 }
@@ -43,17 +41,9 @@ export async function need(...names: string[]): Promise<string> {
   );
 }
 
-/** Runs a compiler, and returns what it printed on stdout. */
+/** Runs a step that must succeed, and returns what it printed. */
 export async function compile(job: Job, command: string[]): Promise<string> {
-  const { success, stdout, stderr } = await output(command);
-  if (!success) throw compileError(job, stderr || stdout);
-  return stdout;
-}
-
-/** `copy` is the file that the compiler saw, if that was not the user's. */
-export function compileError(job: Job, errors: string, copy?: string): Refusal {
-  const shown = copy ? errors.replaceAll(copy, () => job.path) : errors;
-  // A tab would be shown as an escape.
-  const text = shown.replaceAll("\t", " ");
-  return new Refusal(`${text}\n${job.path} does not compile`);
+  const { success, log } = await job.run(command);
+  if (!success) throw compileError(job.path, log, job.file);
+  return log;
 }

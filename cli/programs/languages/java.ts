@@ -1,6 +1,8 @@
 import { basename, dirname, join } from "@std/path";
-import { canRun, output } from "../shell.ts";
-import { type Built, compileError, type Job, need } from "./build.ts";
+import { canRun } from "../shell.ts";
+import type { Program } from "../runner.ts";
+import { type Job, need } from "./build.ts";
+import { compileError } from "./errors.ts";
 
 /** What the JVM takes besides its heap. */
 const JVM_MB = 64;
@@ -8,7 +10,7 @@ const JVM_MB = 64;
 /** A class file has these strings if its class has a main method. */
 const MAIN = ["\0\x04main", "([Ljava/lang/String;)V"];
 
-export async function buildJava(job: Job): Promise<Built> {
+export async function buildJava(job: Job): Promise<Program> {
   const classes = join(job.folder, "classes");
   await Deno.mkdir(classes);
   const name = await compileCopy(job, classes);
@@ -43,7 +45,7 @@ async function compileCopy(job: Job, classes: string): Promise<string> {
   for (let isRetry = false;; isRetry = true) {
     const copy = join(job.folder, `${name}.java`);
     await Deno.writeTextFile(copy, job.source);
-    const { success, stderr } = await output([
+    const { success, log } = await job.run([
       ...job.tool,
       ...["-J-Duser.language=en", "-encoding", "UTF-8"],
       ...["-sourcepath", dirname(job.file)],
@@ -51,8 +53,8 @@ async function compileCopy(job: Job, classes: string): Promise<string> {
       ...["-d", classes, copy],
     ]);
     if (success) return name;
-    const wanted = stderr.match(/in a file named (\S+)\.java/)?.[1];
-    if (!wanted || isRetry) throw compileError(job, stderr, copy);
+    const wanted = log.match(/in a file named (\S+)\.java/)?.[1];
+    if (!wanted || isRetry) throw compileError(job.path, log, copy);
     name = wanted;
   }
 }
@@ -76,7 +78,11 @@ function findMainClass(job: Job, classes: string, name: string): string {
   if (main) return main.replaceAll("/", ".");
   // From Java 25, main may take no arguments.
   if (/\bvoid\s+main\s*\(\s*\)/.test(job.source)) return name;
-  throw compileError(job, "error: no class has a main(String[]) method");
+  throw compileError(
+    job.path,
+    "error: no class has a main(String[]) method",
+    job.file,
+  );
 }
 
 function* classFiles(root: string, folder = ""): Iterable<string> {

@@ -1,8 +1,10 @@
 // Runs JavaScript and TypeScript in either module style. The source decides
 // which, not a package.json that happens to lie above it.
 import { basename, extname, join, resolve, toFileUrl } from "@std/path";
-import { canRun, output } from "../shell.ts";
-import { type Built, compile, compileError, type Job, need } from "./build.ts";
+import { canRun } from "../shell.ts";
+import type { Program } from "../runner.ts";
+import { compile, type Job, need } from "./build.ts";
+import { compileError } from "./errors.ts";
 
 const ESM_SYNTAX = /^\s*(import\s*[\w{*"']|export\s)/m;
 
@@ -50,7 +52,7 @@ export async function findNodeOrDeno(source: string): Promise<string> {
   return useNode ? "node" : findDeno();
 }
 
-export function buildScript(job: Job): Promise<Built> {
+export function buildScript(job: Job): Promise<Program> {
   const { tool, flags, file } = job;
   const name = basename(tool[0]);
   if (name.startsWith("deno") || tool[0] === Deno.execPath()) {
@@ -73,7 +75,7 @@ function writeHelper(job: Job, name: string, script: string): string {
   return path;
 }
 
-async function buildForNode(job: Job): Promise<Built> {
+async function buildForNode(job: Job): Promise<Program> {
   const node = [...job.tool, stackFlag(job), ...job.flags];
   const ending = extname(job.file).toLowerCase();
   const style = await findStyle(job, node, ending);
@@ -81,7 +83,7 @@ async function buildForNode(job: Job): Promise<Built> {
   if (style === ".cjs") {
     return { command: [...node, writeHelper(job, "main.cjs", AS_COMMONJS)] };
   }
-  const { success } = await output([...node, "--check", job.file]);
+  const { success } = await job.run([...node, "--check", job.file]);
   // A hook slows every start, so it is left out where Node needs none.
   if (success) return { command: [...node, job.file] };
   const hook = toFileUrl(writeHelper(job, "hook.mjs", AS_MODULE)).href;
@@ -100,15 +102,15 @@ async function findStyle(
     // Node's check of a .js file passes any module, valid or not.
     const copy = join(Deno.realPathSync(job.folder), `check${style}`);
     await Deno.writeTextFile(copy, job.source);
-    const { success, stderr } = await output([...node, "--check", copy]);
+    const { success, log } = await job.run([...node, "--check", copy]);
     if (success) return style;
     if (refusal && style !== looksLike) break;
-    refusal = compileError(job, stderr.replace(/\n+ +at [^]*/, ""), copy);
+    refusal = compileError(job.path, log.replace(/\n+ +at [^]*/, ""), copy);
   }
   throw refusal;
 }
 
-async function buildForDeno(job: Job): Promise<Built> {
+async function buildForDeno(job: Job): Promise<Program> {
   const [deno] = job.tool;
   // Deno takes `import fs = require("fs")` only in a .cts file.
   const alias = /^\s*import\s+\w+\s*=\s*require\(/m.test(job.source) &&

@@ -1,5 +1,6 @@
 import { join } from "@std/path";
-import { type Built, compile, type Job, type Language, need } from "./build.ts";
+import type { Program } from "../runner.ts";
+import { compile, type Job, type Language, need } from "./build.ts";
 import { buildJava } from "./java.ts";
 import { buildScript, findDeno, findNodeOrDeno } from "./javascript.ts";
 
@@ -47,7 +48,7 @@ async function buildWithGcc(
   job: Job,
   language: string,
   standard: string,
-): Promise<Built> {
+): Promise<Program> {
   const binary = join(job.folder, "program");
   await compile(job, [
     ...job.tool,
@@ -59,7 +60,7 @@ async function buildWithGcc(
   return { command: [binary] };
 }
 
-async function buildRust(job: Job): Promise<Built> {
+async function buildRust(job: Job): Promise<Program> {
   const binary = join(job.folder, "program");
   // rustc refuses these flags if they come twice.
   const unlessGiven = (flag: string, value: string): string[] =>
@@ -76,12 +77,15 @@ async function buildRust(job: Job): Promise<Built> {
   return { command: [binary] };
 }
 
+// compile() lets a comment that is not UTF-8 pass, but a real run does not.
 const COMPILE_PYTHON = `import sys
 sys.tracebacklimit = 0
-compile(open(sys.argv[1], "rb").read(), sys.argv[1], "exec")
+source = open(sys.argv[1], "rb").read()
+if sys.version_info[0] > 2 and b"coding" not in source[:200]: source.decode()
+compile(source, sys.argv[1], "exec")
 print(sys.executable)`;
 
-async function buildPython(job: Job): Promise<Built> {
+async function buildPython(job: Job): Promise<Program> {
   const { tool, flags, file } = job;
   const printed = await compile(job, [
     ...tool,
