@@ -6,7 +6,7 @@ import { ROOT, succeed } from "./support.ts";
 
 const CACHE = join(ROOT, "tests/.cache");
 const HEADERS = join(CACHE, "bits/stdc++.h.gch");
-const FLAGS = ["-O2", "-std=gnu++20", "-DONLINE_JUDGE"];
+const FLAGS = ["-O2", "-std=gnu++2a", "-DONLINE_JUDGE"];
 
 async function precompileHeader() {
   await Deno.mkdir(HEADERS, { recursive: true });

@@ -89,7 +89,11 @@ for (const [ending, source, lack] of DEEP) {
 systemTest(
   "C and C++ get GNU's extensions, libm and headers beside them",
   async (cwd) => {
-    writeFiles(cwd, { "src/four.h": "#define FOUR 4" });
+    writeFiles(cwd, {
+      "src/four.h": "#include <kit/all>",
+      "src/kit/all": "#define FOUR 4",
+      "src/numeric": "a compiled program",
+    });
     await assertAccepted(
       judgeSource(
         cwd,

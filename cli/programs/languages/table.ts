@@ -1,4 +1,4 @@
-import { join } from "@std/path";
+import { dirname, join } from "@std/path";
 import type { Program } from "../runner.ts";
 import { compile, type Job, type Language, need } from "./build.ts";
 import { buildJava } from "./java.ts";
@@ -8,7 +8,8 @@ export const LANGUAGES: Readonly<Record<string, Language>> = {
   "C++": {
     endings: [".cpp", ".cc", ".cxx", ".c++", ".C"],
     findTool: () => need("g++", "clang++"),
-    build: (job) => buildWithGcc(job, "c++", "gnu++20"),
+    // C++20, under the name that g++ 9 knows too.
+    build: (job) => buildWithGcc(job, "c++", "gnu++2a"),
     canSanitize: true,
   },
   "C": {
@@ -55,6 +56,8 @@ async function buildWithGcc(
     ...["-O2", `-std=${standard}`, "-DONLINE_JUDGE"],
     ...["-x", language, job.file, "-x", "none"],
     ...job.flags,
+    // Searched last, or a program named `queue` there would hide that header.
+    ...["-idirafter", dirname(job.file)],
     ...["-lm", "-o", binary],
   ]);
   return { command: [binary] };
