@@ -8,6 +8,7 @@ import {
 import { join } from "@std/path";
 import {
   exec,
+  hasPermissions,
   NO_GXX,
   NO_JAVA,
   NO_PYPY,
@@ -159,6 +160,60 @@ systemTest(
     assertEquals(listing(cwd), ["Five.java", "Main.java", "sample.in"]);
   },
   NO_JAVA,
+);
+
+systemTest(
+  "Java finds a helper beside it, past old class files and in a package",
+  async (cwd) => {
+    const main =
+      'class Main { public static void main(String[] a) { System.out.println(Five.VALUE + " 4"); } }';
+    const five = (value: number) =>
+      `class Five { static int VALUE = ${value}; }`;
+    writeFiles(cwd, { "Main.java": main, "Five.java": five(6) });
+    await succeed(["javac", "Main.java"], { cwd });
+    writeFiles(cwd, {
+      "Five.java": five(5),
+      "any/Five.java": `package a.b;\n${five(5)}`,
+    });
+    Deno.utimeSync(join(cwd, "Five.java"), 1, 1);
+    await assertAccepted(judge(cwd, "Main.java"));
+    await assertAccepted(
+      judgeSource(cwd, "any/Main.java", `package a.b;\n${main}`),
+    );
+  },
+  NO_JAVA,
+);
+
+systemTest("The user's JVM flags win over ours", async (cwd) => {
+  const cases: [string, string][] = [
+    ["-Xmx64m", "mb <= 64"],
+    ["-Xms1100m -XX:+UseG1GC", "mb >= 1100"],
+  ];
+  for (const [flags, holds] of cases) {
+    const source = `class A { public static void main(String[] a) {
+      long mb = Runtime.getRuntime().maxMemory() >> 20;
+      System.out.println(${holds} ? "5 4" : mb); } }`;
+    await assertAccepted(
+      judgeSource(cwd, "A.java", source, "--compiler", `javac ${flags}`),
+      flags,
+    );
+  }
+}, NO_JAVA);
+
+const JAVAC_25 = hasPermissions &&
+  (await exec(["sh", "-c", "ls -d /usr/lib/jvm/*-2[5-9]-*/bin/javac"])).stdout
+    .split("\n")[0];
+
+systemTest(
+  "On Java 25, main may be a plain method of any class",
+  async (cwd) => {
+    const source =
+      'class First { String s = "main"; }\nclass Sol { void main() { IO.println("5 4"); } }';
+    await assertAccepted(
+      judgeSource(cwd, "a.java", source, "--compiler", `${JAVAC_25}`),
+    );
+  },
+  !JAVAC_25 && "needs JDK 25",
 );
 
 systemTest("Java's heap fits the memory limit", async (cwd) => {

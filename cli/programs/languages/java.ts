@@ -1,14 +1,15 @@
 import { basename, dirname, join } from "@std/path";
-import { canRun } from "../shell.ts";
 import type { Program } from "../runner.ts";
-import { type Job, need } from "./build.ts";
+import { canRun } from "../shell.ts";
+import { compile, type Job, need } from "./build.ts";
 import { compileError } from "./errors.ts";
 
 /** What the JVM takes besides its heap. */
 const JVM_MB = 64;
-
-/** A class file has these strings if its class has a main method. */
-const MAIN = ["\0\x04main", "([Ljava/lang/String;)V"];
+const FOR_JAVA =
+  /^-(D|XX:|X(m[snx]\d|ss|int|comp|share)|[ed]s?a\b|(en|dis)able|server$)/;
+/** The one flag that both javac and java need. */
+const PREVIEW = "--enable-preview";
 
 export async function buildJava(job: Job): Promise<Program> {
   const classes = join(job.folder, "classes");
@@ -16,29 +17,25 @@ export async function buildJava(job: Job): Promise<Program> {
   const name = await compileCopy(job, classes);
   const { memoryMb } = job.limits;
   const heapMb = Math.max(memoryMb - JVM_MB, Math.ceil(memoryMb / 2), 8);
+  const flags = job.flags.filter((f) => FOR_JAVA.test(f) || f === PREVIEW);
+  const hasCollector = flags.some((flag) => /^-XX:\+Use\w+GC$/.test(flag));
   const command = [
-    await findJava(job.tool[0]),
-    `-Xmx${heapMb}m`,
+    await findBeside(job, "java"),
+    // Unlike -Xmx and -Xmn, these give way to any size that the user sets.
+    ...[`-XX:ErgoHeapSizeLimit=${heapMb}m`, "-XX:MaxRAMPercentage=100.0"],
     // A small young generation, so that one array may take most of the heap.
-    `-Xmn${Math.ceil(heapMb / 8)}m`,
+    ...hasCollector ? [] : ["-XX:+UseSerialGC", "-XX:NewRatio=7"],
     `-Xss${Math.min(Math.ceil(memoryMb / 2), 1024)}m`,
-    ...["-XX:+UseSerialGC", "-XX:-UsePerfData"],
-    ...["-DONLINE_JUDGE=true", "-Duser.language=en", "-Duser.country=US"],
-    ...job.flags.filter((flag) => isForJava(flag) || flag === PREVIEW),
-    ...["-cp", classes, findMainClass(job, classes, name)],
+    ...["-XX:-UsePerfData", "-DONLINE_JUDGE=true"],
+    ...["-Duser.language=en", "-Duser.country=US", ...flags],
+    ...["-cp", classes, await findMainClass(job, classes, name)],
   ];
   return { command, alias: `${name}.java` };
 }
 
-/** The one flag that both javac and java need. */
-const PREVIEW = "--enable-preview";
-
-function isForJava(flag: string): boolean {
-  return /^-(D|XX:|Xm[snx]\d|Xss|ea$|da$)/.test(flag);
-}
-
 /** Compiles a copy that is named after its public class, and returns that name. */
 async function compileCopy(job: Job, classes: string): Promise<string> {
+  const sourcePath = sourcePathOf(job);
   // Only a guess, which a comment can mislead. If so, javac names the class.
   const declared = /^public\s+(?:final\s+)?class\s+([\w$]+)/m;
   let name = job.source.match(declared)?.[1] ?? "Main";
@@ -48,8 +45,9 @@ async function compileCopy(job: Job, classes: string): Promise<string> {
     const { success, log } = await job.run([
       ...job.tool,
       ...["-J-Duser.language=en", "-encoding", "UTF-8"],
-      ...["-sourcepath", dirname(job.file)],
-      ...job.flags.filter((flag) => !isForJava(flag)),
+      // Class files that lie in the user's folder may be stale.
+      ...["-cp", classes, "-sourcepath", sourcePath, "-Xprefer:source"],
+      ...job.flags.filter((flag) => !FOR_JAVA.test(flag)),
       ...["-d", classes, copy],
     ]);
     if (success) return name;
@@ -59,35 +57,47 @@ async function compileCopy(job: Job, classes: string): Promise<string> {
   }
 }
 
-/** The java beside a javac that was given by its path, or else the usual one. */
-async function findJava(javac: string): Promise<string> {
-  const beside = join(dirname(javac), "java");
-  return javac.includes("/") && await canRun(beside) ? beside : need("java");
+/** javac looks for the package a.b in a/b, which the user's folder need not be. */
+function sourcePathOf({ source, file, folder }: Job): string {
+  const beside = dirname(file);
+  const parts = source.match(/^\s*package\s+([\w.]+)\s*;/m)?.[1].split(".");
+  if (!parts) return beside;
+  const link = join(folder, "sources", ...parts);
+  Deno.mkdirSync(dirname(link), { recursive: true });
+  Deno.symlinkSync(beside, link);
+  const root = join(beside, ...parts.map(() => ".."));
+  return [beside, root, join(folder, "sources")].join(":");
+}
+
+/** The tool beside a javac that was given by its path, or else the usual one. */
+async function findBeside(
+  { tool: [javac] }: Job,
+  name: string,
+): Promise<string> {
+  const beside = join(dirname(javac), name);
+  return javac.includes("/") && await canRun(beside) ? beside : need(name);
 }
 
 /** Among the source's classes with a main method, the likeliest. */
-function findMainClass(job: Job, classes: string, name: string): string {
-  const found = [...classFiles(classes)].filter((path) => {
-    const bytes = Deno.readFileSync(join(classes, path));
-    const text = new TextDecoder().decode(bytes);
-    return [...MAIN, `${name}.java`].every((part) => text.includes(part));
-  }).map((path) => path.slice(0, -".class".length)).sort();
-  const likely = [name, "Main", basename(job.file, ".java")]
-    .map((wanted) => found.find((path) => basename(path) === wanted));
-  const main = likely.find(Boolean) ?? found[0];
-  if (main) return main.replaceAll("/", ".");
-  // From Java 25, main may take no arguments.
-  if (/\bvoid\s+main\s*\(\s*\)/.test(job.source)) return name;
-  throw compileError(
-    job.path,
-    "error: no class has a main(String[]) method",
-    job.file,
-  );
-}
-
-function* classFiles(root: string, folder = ""): Iterable<string> {
-  for (const { name, isDirectory } of Deno.readDirSync(join(root, folder))) {
-    if (isDirectory) yield* classFiles(root, join(folder, name));
-    else yield join(folder, name);
+async function findMainClass(
+  job: Job,
+  classes: string,
+  name: string,
+): Promise<string> {
+  const list = ["find", classes, "-name", "*.class", "-exec"];
+  const javap = await findBeside(job, "javap");
+  const listing = await compile(job, [...list, javap, "{}", "+"]);
+  const own = listing.split("Compiled from ")
+    .filter((text) => text.startsWith(`"${name}.java"`));
+  // From Java 25, main need not be static or take arguments.
+  for (
+    const main of [/static .*void main\(java.lang.String\W/, /void main\(/]
+  ) {
+    const found = own.filter((text) => main.test(text))
+      .map((text) => text.match(/(?:class|interface) ([^\s<]+)/)![1]).sort();
+    const likely = [name, "Main", basename(job.file, ".java")]
+      .map((wanted) => found.find((full) => full.split(".").at(-1) === wanted));
+    if (found.length > 0) return likely.find(Boolean) ?? found[0];
   }
+  throw compileError(job.path, "error: no class has a main method", job.file);
 }
