@@ -265,6 +265,7 @@ systemTest("Both module styles work under any package.json", async (cwd) => {
   for (const name of ["bad.js", "bad.mjs", "bad.cjs", "bad.ts"]) {
     await assertDoesNotCompile(cwd, name, 'import fs from "fs"; let x = ;');
   }
+  await assertDoesNotCompile(cwd, "twice.ts", "let x; let x;");
 });
 
 systemTest("--compiler's flags win, and no shell reads them", async (cwd) => {

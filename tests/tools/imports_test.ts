@@ -136,7 +136,10 @@ systemTest(
       }
     }
     const mine = join(folder, "mine.ts");
-    Deno.writeTextFileSync(mine, 'require("fs"); console.log(5, 4);');
+    Deno.writeTextFileSync(
+      mine,
+      'import fs from "fs"; require("os"); console.log(5, fs && 4);',
+    );
     const tests = [
       "--tests",
       "fixtures/gambling/sample.in",

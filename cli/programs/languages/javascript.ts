@@ -1,6 +1,13 @@
 // Runs JavaScript and TypeScript in either module style. The source decides
 // which, not a package.json that happens to lie above it.
-import { basename, extname, join, resolve, toFileUrl } from "@std/path";
+import {
+  basename,
+  dirname,
+  extname,
+  join,
+  resolve,
+  toFileUrl,
+} from "@std/path";
 import { canRun } from "../shell.ts";
 import type { Program } from "../runner.ts";
 import { compile, type Job, need } from "./build.ts";
@@ -8,26 +15,14 @@ import { compileError } from "./errors.ts";
 
 const ESM_SYNTAX = /^\s*(import\s*[\w{*"']|export\s)/m;
 
-/** Loads FILE as the main CommonJS module, and likewise each .js it requires. */
-const AS_COMMONJS = `const Module = require("module");
-const usual = Module._extensions[".js"];
-Module._extensions[".js"] = (module, path) => {
-  const source = require("fs").readFileSync(path, "utf8");
-  if (${ESM_SYNTAX}.test(source) && path !== FILE) usual(module, path);
-  else module._compile(source, path);
-};
-process.argv[1] = FILE;
-Module._load(FILE, null, true);`;
-
-/** A loader hook: FILE, and each .js that imports or exports, is a module. */
-const AS_MODULE = `import { readFileSync } from "node:fs";
+/** A loader hook for Node: each .js file has the style of its own source. */
+const BY_SOURCE = `import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 export function load(url, context, next) {
   if (!/^file:.*\\.js$/i.test(url)) return next(url, context);
   const source = readFileSync(new URL(url), "utf8");
-  const isModule = fileURLToPath(url) === FILE || ${ESM_SYNTAX}.test(source);
-  if (!isModule) return next(url, context);
-  return { format: "module", source, shortCircuit: true };
+  const isModule = fileURLToPath(url) === FILE ? IS_MODULE : ${ESM_SYNTAX}.test(source);
+  return { format: isModule ? "module" : "commonjs", source, shortCircuit: true };
 }`;
 
 /** Gives a Deno module the names that CommonJS has. */
@@ -79,15 +74,23 @@ async function buildForNode(job: Job): Promise<Program> {
   const node = [...job.tool, stackFlag(job), ...job.flags];
   const ending = extname(job.file).toLowerCase();
   const style = await findStyle(job, node, ending);
-  if (style === ending) return { command: [...node, job.file] };
-  if (style === ".cjs") {
-    return { command: [...node, writeHelper(job, "main.cjs", AS_COMMONJS)] };
-  }
-  const { success } = await job.run([...node, "--check", job.file]);
   // A hook slows every start, so it is left out where Node needs none.
-  if (success) return { command: [...node, job.file] };
-  const hook = toFileUrl(writeHelper(job, "hook.mjs", AS_MODULE)).href;
+  const needsHook = style !== ending &&
+    (style === ".mjs"
+      ? !(await job.run([...node, "--check", job.file])).success
+      : packageType(dirname(Deno.realPathSync(job.file))) === "module");
+  if (!needsHook) return { command: [...node, job.file] };
+  const script = BY_SOURCE.replace("IS_MODULE", `${style === ".mjs"}`);
+  const hook = toFileUrl(writeHelper(job, "hook.mjs", script)).href;
   return { command: [...node, "--no-warnings", "--loader", hook, job.file] };
+}
+
+function packageType(folder: string): string | undefined {
+  try {
+    return JSON.parse(Deno.readTextFileSync(join(folder, "package.json"))).type;
+  } catch {
+    return folder === "/" ? undefined : packageType(dirname(folder));
+  }
 }
 
 /** ".cjs" or ".mjs": the first that the source is valid as. */
@@ -119,12 +122,19 @@ async function buildForDeno(job: Job): Promise<Program> {
     : undefined;
   if (alias) await Deno.writeTextFile(alias, job.source);
   const file = alias ?? job.file;
-  const common = ["--quiet", "--no-lock", "--unstable-sloppy-imports"];
-  await compile(job, [deno, "cache", ...common, file]);
-  const ours = [...common, "-A", `--v8-flags=${stackFlag(job)}`];
+  const ours = [
+    ...["--quiet", "--no-lock", "-A", `--v8-flags=${stackFlag(job)}`],
+    ...["--unstable-sloppy-imports", "--unstable-bare-node-builtins"],
+  ];
   if (/\b(require|module|exports|__dirname|__filename)\b/.test(job.source)) {
     ours.push(`--preload=${writeHelper(job, "require.mjs", WITH_REQUIRE)}`);
   }
   const kept = ours.filter((flag) => !job.flags.includes(flag));
-  return { command: [deno, "run", ...kept, ...job.flags, file], alias };
+  const run = [deno, "run", ...kept, ...job.flags, file];
+  // Loads the source but does not run it. `deno cache` may want Node's types.
+  const url = JSON.stringify(toFileUrl(file).href);
+  const load = `import "data:text/javascript,Deno.exit()"; import ${url};`;
+  const check = `--preload=${writeHelper(job, "check.mjs", load)}`;
+  await compile(job, run.toSpliced(2, 0, check));
+  return { command: run, alias };
 }
