@@ -9,8 +9,10 @@ import { type Excess, Watch } from "./watch.ts";
 
 // Only soft limits are set, so a program may raise its own. Stdin is a real
 // file, which it may map or never read. So is stdout, since Node drops what it
-// has not yet written to a pipe when it exits.
+// has not yet written to a pipe when it exits. Linux pipes a core dump to its
+// handler under any limit but one byte, which the shell cannot set.
 const LAUNCH = `ulimit -S -c 0
+{ prlimit --pid $$ --core=1: || echo 0 >/proc/$$/coredump_filter; } 2>/dev/null
 { ulimit -S -s "$1"; ulimit -S -f "$2"; ulimit -S -t "$3"; } 2>/dev/null
 unset FORCE_COLOR CLICOLOR_FORCE
 export NO_COLOR=1 PYTHONDONTWRITEBYTECODE=1

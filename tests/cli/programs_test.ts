@@ -147,6 +147,15 @@ print(5, 4 if getrlimit(RLIMIT_STACK)[1] == int(__import__("os").environ["HARD"]
   });
 }, NO_PYTHON);
 
+systemTest(
+  "A crash has the one core limit that stops a piped dump",
+  async (cwd) => {
+    const limit = "grep -q '^Max core file size  *1 ' /proc/self/limits";
+    await assertAccepted(judge(cwd, ...sh(`${limit} && echo 5 4`)));
+  },
+  NOT_LINUX,
+);
+
 systemTest("Under a capped stack, V8 stays inside it", async (cwd) => {
   writeFiles(cwd, {
     "a.js":
