@@ -62,17 +62,28 @@ export const command: Command = {
         () => Deno.mkdir(folder, { recursive: true }),
       );
     }
-    return withJudge(settings, async (judge) => {
-      if (settings.sanitize) say(sanitizeNote(judge.limits));
-      const checker = await findAndShow(problem, judge, search);
-      if (!checker) return 0;
-      const { seconds } = call.flags;
-      const flags = { from, seconds, seed: `${search.seed}` };
-      say(`Repeat: ${stressLine(call, flags)}`);
+    const { seconds } = call.flags;
+    const repeat = stressLine(call, { from, seconds, seed: `${search.seed}` });
+    let smallest: Checker | undefined;
+    let saving: Promise<void> | undefined;
+    const save = async (): Promise<void> => {
       const path = out ?? freePath(problem);
-      await writeNew(path, checker.inputBytes);
-      say(`Saved the input to ${path}`);
-      return 1;
+      // Before any text, which a terminal that has hung up would refuse.
+      await writeNew(path, smallest!.inputBytes);
+      say(`Repeat: ${repeat}`, `Saved the input to ${path}`);
+    };
+    const onStop = (): Promise<void> | undefined =>
+      smallest && (saving ??= save());
+    return withJudge({ ...settings, onStop }, async (judge) => {
+      if (settings.sanitize) say(sanitizeNote(judge.limits));
+      await findAndShow(
+        problem,
+        judge,
+        search,
+        (checker) => smallest = checker,
+      );
+      await onStop();
+      return smallest ? 1 : 0;
     });
   },
 };
@@ -91,12 +102,13 @@ async function loadTest<Input>(
   return stored.load();
 }
 
-/** Reports the search, and returns the shrunk input if one fails. */
+/** Reports the search. `keep` gets each input that fails, the smallest last. */
 async function findAndShow<Input>(
   problem: Problem<Input>,
   judge: Judge,
   { seed, seconds, start }: Search<Input>,
-): Promise<Checker<Input> | undefined> {
+  keep: (checker: Checker) => void,
+): Promise<void> {
   let runs = 0;
   let stage = "Searching";
   const test = (checker: Checker<Input>): Promise<Result> => {
@@ -104,14 +116,17 @@ async function findAndShow<Input>(
     return judge.test(checker);
   };
   const attempt = async (input: Input): Promise<Result | undefined> => {
-    const result = await test(new Checker(problem, input));
-    return result.verdict === "AC" ? undefined : result;
+    const checker = new Checker(problem, input);
+    const result = await test(checker);
+    if (result.verdict === "AC") return undefined;
+    keep(checker);
+    return result;
   };
   const first = await findFailure(problem, attempt, seed, seconds, start);
   if (!first) {
     const count = plural(runs, "input");
     say(`${tint("No failure", true)} in ${count} (seed ${seed})`);
-    return undefined;
+    return;
   }
   const found = `Input ${runs} fails`;
   const before = countTokens(problem.write(first.input));
@@ -130,7 +145,6 @@ async function findAndShow<Input>(
     ...new FailureView(checker, result).lines(ROOMY),
     ...describeRepeats(repeats),
   );
-  return checker;
 }
 
 function freePath({ id }: Problem): string {

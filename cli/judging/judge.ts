@@ -4,7 +4,7 @@ import { type Limits, limitsOf, relaxed } from "../programs/limits.ts";
 import { languageOf, prepare, type Request } from "../programs/program.ts";
 import { type Program, type Run, Runner } from "../programs/runner.ts";
 import { removeAll } from "../programs/scratch.ts";
-import { handleSignals, isHangUpIgnored } from "../programs/signals.ts";
+import { handleSignals } from "../programs/signals.ts";
 import { Refusal } from "../io/refusal.ts";
 import type { Checker } from "../tasks/checker.ts";
 import { likelyCause } from "../diagnosis/cause.ts";
@@ -18,6 +18,8 @@ export interface Settings extends Request {
   readonly seconds: number;
   readonly memoryMb: number;
   readonly sanitize?: boolean;
+  /** Saves what can be saved, when a signal stops us. */
+  readonly onStop?: () => unknown;
 }
 
 export interface Result
@@ -44,14 +46,16 @@ export async function withJudge<T>(
       "Running a program needs Linux or macOS. On Windows, use WSL",
     );
   }
-  const ignoresHangUp = await isHangUpIgnored();
   const folder = resolve(Deno.makeTempDirSync({ prefix: "upsolve-" }));
   const runner = new Runner(folder);
   const cleanUp = (): void => {
     progress("");
     removeAll(folder);
   };
-  const restoreSignals = handleSignals(runner, cleanUp, ignoresHangUp);
+  const restoreSignals = await handleSignals(runner, async () => {
+    cleanUp();
+    await settings.onStop?.();
+  });
   try {
     return await use(await Judge.open(settings, runner));
   } finally {

@@ -62,12 +62,12 @@ export class Runner {
   }
 
   /** Kills what is running and calls `action`. That run then starts afresh. */
-  interrupt(action: () => void): void {
+  interrupt(action: () => unknown): void {
     const family = this.#family;
     this.#interruption = (async () => {
       await family?.survey();
       family?.kill();
-      action();
+      await action();
     })();
   }
 

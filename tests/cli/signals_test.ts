@@ -1,6 +1,6 @@
-import { assertEquals } from "@std/assert";
+import { assertEquals, assertMatch } from "@std/assert";
 import { join } from "@std/path";
-import { cli, exec, NO_PS, NO_PYTHON, systemTest } from "../support.ts";
+import { cli, decode, exec, NO_PS, NO_PYTHON, systemTest } from "../support.ts";
 import { judge, listing, onSample, pause, sh, waitFor } from "./support.ts";
 
 const SPAWNER = `sleep 600 & echo $! >>pids
@@ -19,7 +19,7 @@ async function assertAllEnd(folder: string, count: number) {
 
 /** Starts a command, and waits for its program to make the file `ready`. */
 async function start(cwd: string, [command, ...args]: string[]) {
-  const options = { args, cwd, env: { TMPDIR: cwd }, stdout: "null" } as const;
+  const options = { args, cwd, env: { TMPDIR: cwd }, stdout: "piped" } as const;
   const child = new Deno.Command(command, options).spawn();
   await waitFor(() => listing(cwd).includes("ready"));
   return child;
@@ -61,12 +61,46 @@ systemTest(
       cli("stress", "dawn", "--time-limit", "600", ...program),
     );
     child.kill("SIGINT");
-    assertEquals((await child.status).code, 130);
+    assertEquals((await child.output()).code, 130);
     await assertAllEnd(cwd, 3);
     assertEquals(listing(cwd), ["pids", "ready"]);
   },
   NO_PYTHON,
   NO_PS,
+);
+
+systemTest(
+  "Stopping stress as it shrinks saves the smallest failure",
+  async (folder) => {
+    // It fails twice, on ever smaller inputs, and then hangs.
+    const program = sh(
+      "if [ -e second ]; then touch ready; sleep 600; fi; [ -e first ] && cat >second; touch first",
+    );
+    const flags = [
+      "--from",
+      "all-fit-max-seed1",
+      "--seed",
+      "7",
+      "--time-limit",
+      "600",
+    ];
+    for (const [signal, code] of [["SIGINT", 130], ["SIGTERM", 143]] as const) {
+      const cwd = Deno.makeTempDirSync({ dir: folder });
+      const child = await start(
+        cwd,
+        cli("stress", "gambling", ...flags, ...program),
+      );
+      child.kill(signal);
+      const result = await child.output();
+      assertEquals(result.code, code);
+      assertMatch(
+        decode(result.stdout),
+        /^Repeat: .* --seed 7 .*\nSaved the input to/,
+      );
+      const read = (name: string) => Deno.readTextFileSync(join(cwd, name));
+      assertEquals(read("gambling-failure.in"), read("second"));
+    }
+  },
 );
 
 systemTest("A hang-up ends a run, but not under nohup", async (cwd) => {
@@ -85,7 +119,7 @@ systemTest("A hang-up ends a run, but not under nohup", async (cwd) => {
     child.kill("SIGHUP");
     await pause(1000);
     if (code === 0) Deno.writeTextFileSync(join(cwd, "go"), "");
-    assertEquals((await child.status).code, code);
+    assertEquals((await child.output()).code, code);
     Deno.removeSync(join(cwd, "ready"));
   }
 }, NO_PYTHON);
@@ -101,7 +135,7 @@ systemTest(
     await waitFor(async () => (await states(`${child.pid}`)).includes("T"));
     await assertAllEnd(cwd, 3);
     child.kill("SIGCONT");
-    assertEquals((await child.status).code, 0);
+    assertEquals((await child.output()).code, 0);
   },
   NO_PYTHON,
   NO_PS,
