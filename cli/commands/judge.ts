@@ -80,7 +80,7 @@ function toJson(
   return {
     problem: problem.id,
     verdict: first?.result.verdict ?? "AC",
-    likelyCause: first?.result.likelyCause ?? null,
+    likelyCause: first?.result.cause.text ?? null,
     timeLimitSeconds: limits.seconds,
     memoryLimitMb: limits.memoryMb,
     notRun,

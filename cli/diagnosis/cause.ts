@@ -9,26 +9,28 @@ const MAX_FAULT = 140;
 /** Code that the user did not write, even if it lies inside their folder. */
 const LIBRARY = /(^|\/)(usr|node_modules|site-packages|rustc|\.\w+|\.\.)\//;
 
-/** Such as "mine.cpp:51: division by zero". */
-export function likelyCause(
-  stderr: string,
-  program: Program,
-): string | undefined {
+export interface Cause {
+  /** Such as "mine.cpp:51: division by zero", if a line of the user's is known. */
+  readonly text?: string;
+  readonly isStackOverflow?: boolean;
+}
+
+export function findCause(stderr: string, program: Program): Cause {
   for (const find of [findInReport, python, java, rust, javascript]) {
-    const finding = find(stderr);
-    const places = finding ? ownPlaces(finding.trace, program) : [];
-    if (!finding || places.length === 0) continue;
+    const { fault = "", trace = "", isStackOverflow } = find(stderr) ?? {};
+    const places = ownPlaces(trace, program);
+    if (places.length === 0 && isStackOverflow) return { isStackOverflow };
+    if (places.length === 0) continue;
     const [{ path, line }] = places;
-    const { fault } = finding;
     const cut = fault.length > MAX_FAULT ? "..." : "";
     const caller = places.find(({ path }) => path === program.path);
     const from = caller && caller !== places[0]
       ? ` (reached from ${caller.path}:${caller.line})`
       : "";
-    return escapeControls(
-      `${path}:${line}: ${fault.slice(0, MAX_FAULT)}${cut}${from}`,
-    );
+    const text = `${path}:${line}: ${fault.slice(0, MAX_FAULT)}${cut}${from}`;
+    return { text: escapeControls(text), isStackOverflow };
   }
+  return {};
 }
 
 interface Place {

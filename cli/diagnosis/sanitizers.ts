@@ -24,6 +24,7 @@ const OTHER_FAULTS: Readonly<Record<string, string>> = {
 
 export interface Finding {
   readonly fault: string;
+  readonly isStackOverflow?: boolean;
   /** The text whose first mention of a user's file is the place. */
   readonly trace: string;
 }
@@ -88,5 +89,5 @@ function memoryFault(stderr: string): Finding | undefined {
   const fault = Object.hasOwn(MEMORY_FAULTS, kind)
     ? `${access} ${MEMORY_FAULTS[kind]}`
     : OTHER_FAULTS[kind] ?? line.replace(/( on)?( address)? \(?0x.*/, "");
-  return { fault, trace };
+  return { fault, trace, isStackOverflow: kind === "stack-overflow" };
 }

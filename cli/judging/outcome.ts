@@ -16,8 +16,9 @@ interface Failure {
 }
 
 export type Row =
-  & Omit<Test, "load" | "notes">
-  & Omit<Result, "stdout" | "stderr">;
+  & Pick<Test, "name" | "group" | "source">
+  & Pick<Result, "verdict" | "message" | "seconds" | "cpuSeconds" | "memoryMb">
+  & { readonly likelyCause: string | null };
 
 export interface Outcome {
   readonly rows: readonly Row[];
@@ -36,17 +37,19 @@ export async function runTests(
   let first: Failure | undefined;
   let timeouts = 0;
   for (const test of tests) {
-    const { load, notes: _, ...label } = test;
+    const { name, group, source, load } = test;
     const count = `Test ${rows.length + 1} of ${tests.length}`;
-    progress(`${[count, ...countVerdicts(rows)].join(", ")}: ${test.name}`);
+    progress(`${[count, ...countVerdicts(rows)].join(", ")}: ${name}`);
     const checker = new Checker(problem, load());
     let result = await judge.test(checker);
     if (result.verdict !== "AC" && !first) {
       result = await judge.diagnose(checker, result);
       first = { test, checker, result };
     }
-    const { stdout: _stdout, stderr: _stderr, ...figures } = result;
-    rows.push({ ...label, ...figures });
+    const { verdict, message, seconds, cpuSeconds, memoryMb } = result;
+    const figures = { verdict, message, seconds, cpuSeconds, memoryMb };
+    const likelyCause = result.cause.text ?? null;
+    rows.push({ name, group, source, ...figures, likelyCause });
     const isRead = show(rows.at(-1)!);
     if (result.verdict === "TLE") timeouts++;
     if (!isRead || timeouts === MAX_TIMEOUTS) break;

@@ -28,6 +28,12 @@ export async function limitsOf(
   return { seconds, memoryMb, stackKb };
 }
 
+/** For the one run that looks for a cause, which must not harm the machine. */
+export function forDiagnosis({ seconds, memoryMb }: Limits): Promise<Limits> {
+  // Memory is only sampled, so a fast leak gets some way past this.
+  return limitsOf(Math.min(10 * seconds + 1, 20), memoryMb + 256, memoryMb);
+}
+
 /** Room for the sanitizers' checks, shadow memory and larger frames. */
 export function relaxed({ seconds, memoryMb }: Limits): Promise<Limits> {
   const longer = Math.ceil(10 * seconds);

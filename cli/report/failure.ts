@@ -36,10 +36,10 @@ export class FailureView {
   }
 
   lines(room: Room): string[] {
-    const { likelyCause, stderr } = this.#result;
+    const { cause, stderr } = this.#result;
     const planRoom = { ...room, rows: Math.max(room.rows, LEAST_PLAN_ROWS) };
     return [
-      ...likelyCause ? [`Likely cause: ${likelyCause}`] : [],
+      ...cause.text ? [`Likely cause: ${cause.text}`] : [],
       ...excerpt("Input", this.#input, room),
       ...excerpt(`Expected${this.#from}`, this.#expected, room),
       ...excerpt(`Actual${this.#from}`, this.#actual, room),

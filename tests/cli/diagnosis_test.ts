@@ -1,5 +1,10 @@
 // The line that a failure is traced to.
-import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
+import {
+  assert,
+  assertEquals,
+  assertMatch,
+  assertStringIncludes,
+} from "@std/assert";
 import { join } from "@std/path";
 import {
   exec,
@@ -216,3 +221,17 @@ systemTest("A command's trace is read too", async (cwd) => {
   const { likelyCause } = await judge(cwd, "--", "python3", "a.py");
   assertMatch(likelyCause, /^a\.py:2: ZeroDivisionError/);
 }, NO_PYTHON);
+
+systemTest(
+  "The diagnosis of a leak stays near the memory limit",
+  async (cwd) => {
+    const log = join(cwd, "megabytes");
+    const leak = `#include <stdio.h>\n#include <stdlib.h>\n#include <string.h>
+    int main() { for (FILE* log = fopen("${log}", "w");; fputc(1, log), fflush(log)) {
+      char* volatile block = malloc(1 << 20); memset(block, 1, 1 << 20); } }`;
+    const row = await judgeSource(cwd, "a.c", leak, "--memory-limit", "64");
+    assertEquals([row.verdict, row.likelyCause], ["MLE", null]);
+    assert(Deno.statSync(log).size < 64 + 512);
+  },
+  NO_GXX,
+);

@@ -38,7 +38,8 @@ const result = (
   seconds: 0.9,
   cpuSeconds: 0.9,
   memoryMb: 123,
-  likelyCause: null,
+  cause: {},
+  filesWritten: [],
   stdout: encode(stdout),
   stderr,
 });
@@ -100,6 +101,7 @@ Deno.test("Every problem's table and failure fit 80 by 24", () => {
     const rows = suite(problem).map((test, i) => ({
       ...test,
       ...result(verdicts[i % 3]),
+      likelyCause: null,
     }));
     const [{ input }] = Object.values(problem.fixtures);
     const failure = view(

@@ -91,11 +91,11 @@ export function testStrength<Input>(problem: Problem<Input>) {
           parse(problem.validate, text);
           assert(countTokens(text) <= 30, text);
           if (!wrong.cause) return;
-          const { likelyCause } = await judge.diagnose(
+          const { cause } = await judge.diagnose(
             new Checker(problem, input),
             result,
           );
-          const [, line, message] = likelyCause!.match(
+          const [, line, message] = cause.text!.match(
             /wrong\.cpp:(\d+): (.*)/,
           )!;
           assertMatch(source.split("\n")[+line - 1], wrong.cause.line);
