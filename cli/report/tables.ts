@@ -1,12 +1,10 @@
 // The judge's results: a row a test, a row a group, and the summary.
-import { stripAnsiCode } from "@std/fmt/colors";
 import { escapeControls } from "../../lib/input/error.ts";
 import { plural } from "../../lib/kit/text.ts";
 import { tint } from "../io/terminal.ts";
 import type { Row } from "../judging/outcome.ts";
 import { countVerdicts } from "../judging/verdict.ts";
 
-const MOST_GROUPS = 22;
 const MOST_NAME = 24;
 
 /** The header, if there is no `row`. */
@@ -61,50 +59,21 @@ export function summary(
   ];
 }
 
-/** A row for each group. If `width` allows, two may stand side by side. */
-export function groupTable(
-  rows: readonly Row[],
-  width: number,
-  sideBySide: boolean,
-): string[] {
-  const groups = groupsOf(rows);
-  const half = Math.ceil(groups.length / 2);
-  for (const showsAccepted of sideBySide && half > 1 ? [true, false] : []) {
-    const left = column(groups.slice(0, half), showsAccepted);
-    const right = column(groups.slice(half), showsAccepted);
-    const lines = left.map((line, i) =>
-      `${line}   ${right[i] ?? ""}`.trimEnd()
-    );
-    if (stripAnsiCode(lines[0]).length <= width) return lines;
+/** A row for each group. Of too many, those that fail come first. */
+export function groupTable(all: readonly Row[], mostRows: number): string[] {
+  const groups = [...Map.groupBy(all, ({ group }) => group)];
+  if (groups.length > mostRows) {
+    groups.sort(([, a], [, b]) => +a.every(isAccepted) - +b.every(isAccepted));
+    const others = groups.splice(mostRows - 1);
+    groups.push([
+      `${others.length} others`,
+      others.flatMap(([, rows]) => rows),
+    ]);
   }
-  return column(groups, true);
-}
-
-interface Group {
-  readonly name: string;
-  readonly rows: readonly Row[];
-}
-
-/** Of too many groups, the first that fail keep their rows. */
-function groupsOf(rows: readonly Row[]): Group[] {
-  const groups = [...Map.groupBy(rows, ({ group }) => group)]
-    .map(([name, rows]) => ({ name, rows }));
-  if (groups.length <= MOST_GROUPS) return groups;
-  const kept = groups.filter(({ rows }) => !rows.every(isAccepted))
-    .slice(0, MOST_GROUPS - 1);
-  const others = groups.filter((group) => !kept.includes(group));
-  const name = `${others.length} ${kept.length > 0 ? "others" : "folders"}`;
-  return [...kept, { name, rows: others.flatMap(({ rows }) => rows) }];
-}
-
-/** Without `showsAccepted`, a group with failures lists only those. */
-function column(groups: readonly Group[], showsAccepted: boolean): string[] {
-  const cells = groups.map(({ name, rows }) => {
-    const failures = rows.filter((row) => !isAccepted(row));
-    const listed = showsAccepted || failures.length === 0 ? rows : failures;
+  const cells = groups.map(([name, rows]) => {
     return [
       escapeControls(name).slice(-MOST_NAME),
-      countVerdicts(listed).join(" "),
+      countVerdicts(rows).join(" "),
       measured(most(rows, "seconds"), 2, "s"),
       measured(most(rows, "memoryMb"), 0, "MB"),
     ];
@@ -117,7 +86,7 @@ function column(groups: readonly Group[], showsAccepted: boolean): string[] {
     const padded = verdicts.padEnd(widths[1]);
     return [
       name.padEnd(widths[0]),
-      i === 0 ? padded : tint(padded, groups[i - 1].rows.every(isAccepted)),
+      i === 0 ? padded : tint(padded, groups[i - 1][1].every(isAccepted)),
       time.padStart(widths[2]),
       memory.padStart(widths[3]),
     ].join(" ");

@@ -121,9 +121,14 @@ Deno.test("Every problem's table and failure fit 80 by 24", () => {
     ).map(stripAnsiCode);
     const text = lines.join("\n");
     assert(rowsOf(lines) < 24, text);
+    const counts = [...text.matchAll(/(\d+) (AC|WA|RE)\b/g)];
+    assertEquals(
+      counts.reduce((sum, [, count]) => sum + +count, 0),
+      rows.length,
+    );
     for (
       const part of [
-        ...Object.keys(problem.shapes),
+        "fixtures",
         "Input",
         "Expected",
         "Actual",
@@ -195,7 +200,7 @@ pty.spawn(["sh", "-c", 'stty cols 80 rows 24; exec "$@"', "sh", *sys.argv[1:]])`
       "\r\n",
     );
     assert(rowsOf(report) < 24, report.join("\n"));
-    assertMatch(report[2], /^small +100 AC +[\d.]+ s +(\d+ MB|unknown)/);
+    assertMatch(report[1], /^all-fit +1 AC \d WA +[\d.]+ s +(\d+ MB|unknown)/);
 
     const shrink = report.at(-1)!.match(
       /^Shrink it: upsolve (.*--from all-fit-max-seed1 .*)/,
