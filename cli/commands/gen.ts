@@ -6,7 +6,7 @@ import { Checker } from "../tasks/checker.ts";
 import type { Call, Command } from "../usage/command.ts";
 import { lookUp, Refusal } from "../io/refusal.ts";
 import { integerFlag, problemOf } from "../usage/values.ts";
-import { refuseIfTaken, withPath, writeNew } from "../io/files.ts";
+import { makeFolder, refuseIfTaken, writeNew } from "../io/files.ts";
 import {
   fixtureTests,
   MAX_SEED,
@@ -42,11 +42,7 @@ export const command: Command = {
         refuseIfTaken(join(folder, `${name}.${kind}`));
       }
     }
-    await withPath(
-      "write",
-      folder,
-      () => Deno.mkdir(folder, { recursive: true }),
-    );
+    await makeFolder(folder);
     for (const { name, load } of tests) {
       progress(`Writing ${name}`);
       const { inputBytes, answerBytes } = new Checker(problem, load());

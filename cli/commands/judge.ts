@@ -1,11 +1,10 @@
 import { escapeControls } from "../../lib/input/error.ts";
-import type { Problem } from "../../lib/kit/problem.ts";
 import { fitLine, fitLines, plural } from "../../lib/kit/text.ts";
 import { findTests } from "../inputs/folders.ts";
 import { storedTests } from "../tasks/stored.ts";
 import { suite, type Test } from "../inputs/suite.ts";
 import { progress, say, screenSize } from "../io/terminal.ts";
-import { type Judge, withJudge } from "../judging/judge.ts";
+import { withJudge } from "../judging/judge.ts";
 import {
   MAX_TIMEOUTS,
   type Outcome,
@@ -13,7 +12,7 @@ import {
   runTests,
 } from "../judging/outcome.ts";
 import { type Room, ROOMY } from "../report/excerpt.ts";
-import { FailureView } from "../report/failure.ts";
+import { viewFailure } from "../report/failure.ts";
 import { fitScreen } from "../report/screen.ts";
 import { summary, testLine } from "../report/tables.ts";
 import type { Call, Command } from "../usage/command.ts";
@@ -56,7 +55,17 @@ export const command: Command = {
       if (isJson) {
         progress("");
         for (const note of notes) console.error(note);
-        say(JSON.stringify(toJson(problem, judge, outcome, unused)));
+        const { rows, notRun, first } = outcome;
+        say(JSON.stringify({
+          problem: problem.id,
+          verdict: first?.result.verdict ?? "AC",
+          likelyCause: first?.result.cause.text ?? null,
+          timeLimitSeconds: judge.limits.seconds,
+          memoryLimitMb: judge.limits.memoryMb,
+          notRun,
+          unusedFiles: unused.length,
+          tests: rows.map(({ group: _, ...row }) => row),
+        }));
       } else {
         if (unused.length > 0) notes.push(unusedNote(unused));
         const rest = describe(call, outcome, notes);
@@ -70,24 +79,6 @@ export const command: Command = {
     });
   },
 };
-
-function toJson(
-  problem: Problem,
-  { limits }: Judge,
-  { rows, notRun, first }: Outcome,
-  unused: readonly string[],
-): object {
-  return {
-    problem: problem.id,
-    verdict: first?.result.verdict ?? "AC",
-    likelyCause: first?.result.cause.text ?? null,
-    timeLimitSeconds: limits.seconds,
-    memoryLimitMb: limits.memoryMb,
-    notRun,
-    unusedFiles: unused.length,
-    tests: rows.map(({ group: _, ...row }) => row),
-  };
-}
 
 /** Those of the first failure come first, since the rest may only be counted. */
 function testNotes(tests: readonly Test[], { first }: Outcome): string[] {
@@ -116,7 +107,7 @@ function describe(
     room.rows > 2 ? [...notes, verdict, figures] : [...notes, verdict];
   if (!first) return top;
   const { test: { name, source }, checker, result } = first;
-  const view = new FailureView(checker, result);
+  const view = viewFailure(checker, result);
   const isStored = "tests" in call.flags;
   const shrink = stressLine(call, { from: isStored ? source : name });
   const title = `First failure: ${name}, ${result.verdict}: ${result.message}`;

@@ -3,15 +3,15 @@ import { escapeControls } from "../../lib/input/error.ts";
 import type { Problem } from "../../lib/kit/problem.ts";
 import { plural } from "../../lib/kit/text.ts";
 import { MAX_SEED, suite } from "../inputs/suite.ts";
-import { isTaken, refuseIfTaken, withPath, writeNew } from "../io/files.ts";
+import { isTaken, makeFolder, refuseIfTaken, writeNew } from "../io/files.ts";
 import { progress, say, tint } from "../io/terminal.ts";
 import { Checker } from "../tasks/checker.ts";
 import { storedTests } from "../tasks/stored.ts";
-import { type Judge, type Result, withJudge } from "../judging/judge.ts";
+import { type Result, withJudge } from "../judging/judge.ts";
 import { describeRepeats, repeat } from "../judging/repeats.ts";
 import { countTokens, findFailure, minimise } from "../judging/search.ts";
 import { ROOMY } from "../report/excerpt.ts";
-import { FailureView } from "../report/failure.ts";
+import { viewFailure } from "../report/failure.ts";
 import type { Command } from "../usage/command.ts";
 import {
   PROGRAM_FLAGS,
@@ -23,13 +23,6 @@ import { integerFlag, problemOf, secondsFlag } from "../usage/values.ts";
 
 const DEFAULT_SECONDS = 30;
 const LEAST_SHRINK_SECONDS = 15;
-
-interface Search<Input> {
-  readonly seed: number;
-  readonly seconds: number;
-  /** An input to try before all others. */
-  readonly start?: Input;
-}
 
 export const command: Command = {
   about: "search for an input that your program fails on, and shrink it",
@@ -47,104 +40,71 @@ export const command: Command = {
     const problem = await problemOf(call);
     const settings = settingsOf(problem, call);
     const { out, from } = call.flags;
-    const search = {
-      seed: integerFlag(call, "seed", 0, MAX_SEED) ??
-        Math.floor(Math.random() * 1e6),
-      seconds: secondsFlag(call, "seconds") ?? DEFAULT_SECONDS,
-      start: from === undefined ? undefined : await loadTest(problem, from),
-    };
+    const seed = integerFlag(call, "seed", 0, MAX_SEED) ??
+      Math.floor(Math.random() * 1e6);
+    const seconds = secondsFlag(call, "seconds") ?? DEFAULT_SECONDS;
+    const start = from && await loadTest(problem, from);
     if (out !== undefined) {
       refuseIfTaken(out);
-      const folder = dirname(out);
-      await withPath(
-        "write",
-        out,
-        () => Deno.mkdir(folder, { recursive: true }),
-      );
+      await makeFolder(dirname(out));
     }
-    const { seconds } = call.flags;
-    const repeat = stressLine(call, { from, seconds, seed: `${search.seed}` });
     let smallest: Checker | undefined;
     let saving: Promise<void> | undefined;
-    const save = async (): Promise<void> => {
+    const save = async ({ inputBytes }: Checker): Promise<void> => {
       const path = out ?? freePath(problem);
       // Before any text, which a terminal that has hung up would refuse.
-      await writeNew(path, smallest!.inputBytes);
-      say(`Repeat: ${repeat}`, `Saved the input to ${path}`);
+      await writeNew(path, inputBytes);
+      const flags = { from, seconds: call.flags.seconds, seed: `${seed}` };
+      say(`Repeat: ${stressLine(call, flags)}`, `Saved the input to ${path}`);
     };
-    const onStop = (): Promise<void> | undefined =>
-      smallest && (saving ??= save());
+    const onStop = (): unknown => smallest && (saving ??= save(smallest));
     return withJudge({ ...settings, onStop }, async (judge) => {
       if (settings.sanitize) say(sanitizeNote(judge.limits));
-      await findAndShow(
-        problem,
-        judge,
-        search,
-        (checker) => smallest = checker,
+      let runs = 0;
+      let stage = "Searching";
+      const attempt = async (input: unknown): Promise<Result | undefined> => {
+        progress(`${stage}: run ${++runs}`);
+        const checker = new Checker(problem, input);
+        const result = await judge.test(checker);
+        if (result.verdict === "AC") return undefined;
+        smallest = checker;
+        return result;
+      };
+      const first = await findFailure(problem, attempt, seed, seconds, start);
+      if (!first) {
+        const count = plural(runs, "input");
+        say(`${tint("No failure", true)} in ${count} (seed ${seed})`);
+        return 0;
+      }
+      const found = `Input ${runs} fails`;
+      const before = countTokens(problem.write(first.input));
+      stage = `Shrinking a failure of ${before} tokens`;
+      const allowed = Math.max(seconds, LEAST_SHRINK_SECONDS);
+      const last = await minimise(problem, attempt, first, seed, allowed);
+      const after = countTokens(problem.write(last.input));
+
+      progress("Trying the shrunk input again");
+      const repeats = await repeat(last.result, () => judge.test(smallest!));
+      const result = await judge.diagnose(smallest!, last.result);
+      say(
+        `${found}. Shrunk from ${before} tokens to ${after}.`,
+        `${tint(result.verdict, false)}: ${result.message}`,
+        ...viewFailure(smallest!, result).lines(ROOMY),
+        ...describeRepeats(repeats),
       );
       await onStop();
-      return smallest ? 1 : 0;
+      return 1;
     });
   },
 };
 
-async function loadTest<Input>(
-  problem: Problem<Input>,
-  nameOrPath: string,
-): Promise<Input> {
-  const test = suite(problem).find(({ name }) => name === nameOrPath);
-  if (test && !isTaken(nameOrPath)) return test.load();
-  const [stored] = await storedTests(problem, [{
-    name: "",
-    input: nameOrPath,
-  }]);
+/** A test of the suite by its name, or else a file. */
+async function loadTest(problem: Problem, name: string): Promise<unknown> {
+  const test = suite(problem).find((test) => test.name === name);
+  if (test && !isTaken(name)) return test.load();
+  const [stored] = await storedTests(problem, [{ name, input: name }]);
   for (const note of stored.notes ?? []) say(escapeControls(note));
   return stored.load();
-}
-
-/** Reports the search. `keep` gets each input that fails, the smallest last. */
-async function findAndShow<Input>(
-  problem: Problem<Input>,
-  judge: Judge,
-  { seed, seconds, start }: Search<Input>,
-  keep: (checker: Checker) => void,
-): Promise<void> {
-  let runs = 0;
-  let stage = "Searching";
-  const test = (checker: Checker<Input>): Promise<Result> => {
-    progress(`${stage}: run ${++runs}`);
-    return judge.test(checker);
-  };
-  const attempt = async (input: Input): Promise<Result | undefined> => {
-    const checker = new Checker(problem, input);
-    const result = await test(checker);
-    if (result.verdict === "AC") return undefined;
-    keep(checker);
-    return result;
-  };
-  const first = await findFailure(problem, attempt, seed, seconds, start);
-  if (!first) {
-    const count = plural(runs, "input");
-    say(`${tint("No failure", true)} in ${count} (seed ${seed})`);
-    return;
-  }
-  const found = `Input ${runs} fails`;
-  const before = countTokens(problem.write(first.input));
-  stage = `Shrinking a failure of ${before} tokens`;
-  const allowed = Math.max(seconds, LEAST_SHRINK_SECONDS);
-  const last = await minimise(problem, attempt, first, seed, allowed);
-  const after = countTokens(problem.write(last.input));
-
-  stage = "Trying the shrunk input again";
-  const checker = new Checker(problem, last.input);
-  const repeats = await repeat(last.result, () => test(checker));
-  const result = await judge.diagnose(checker, last.result);
-  say(
-    `${found}. Shrunk from ${before} tokens to ${after}.`,
-    `${tint(result.verdict, false)}: ${result.message}`,
-    ...new FailureView(checker, result).lines(ROOMY),
-    ...describeRepeats(repeats),
-  );
 }
 
 function freePath({ id }: Problem): string {

@@ -42,12 +42,14 @@ interface Place {
 /** The places in `trace` that are in the source, or in a file beside it. */
 function ownPlaces(trace: string, { path, alias }: Program): Place[] {
   const shownFolder = dirname(path ?? "./command");
-  const source = path && resolve(path);
   // Node names files by their real paths.
-  const folders = [resolve(shownFolder), realPath(shownFolder)];
-  const sources = source ? [source, realPath(source), alias] : [];
+  const both = (
+    path: string,
+  ): string[] => [path, tryTo(Deno.realPathSync, path)];
+  const folders = both(resolve(shownFolder));
+  const sources = path ? [...both(resolve(path)), alias] : [];
   return trace.split("\n").flatMap((raw): Place[] => {
-    const text = raw.includes("file://") ? decodeUrls(raw) : raw;
+    const text = raw.includes("file://") ? tryTo(decodeURIComponent, raw) : raw;
     for (const name of sources) {
       const before = name?.startsWith("/") ? name : `(${name}`;
       const line = name && lineAfter(text, before);
@@ -69,17 +71,10 @@ function lineAfter(text: string, path: string): string | undefined {
   return text.split(path)[1]?.match(/^(?::|", line )(\d+)/)?.[1];
 }
 
-function realPath(path: string): string {
+/** `convert(text)`, or the text as it is if that fails. */
+function tryTo(convert: (text: string) => string, text: string): string {
   try {
-    return Deno.realPathSync(path);
-  } catch {
-    return resolve(path);
-  }
-}
-
-function decodeUrls(text: string): string {
-  try {
-    return decodeURIComponent(text);
+    return convert(text);
   } catch {
     return text;
   }

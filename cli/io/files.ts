@@ -128,6 +128,10 @@ export function refuseIfTaken(path: string): void {
   }
 }
 
+export function makeFolder(path: string): Promise<void> {
+  return withPath("write", path, () => Deno.mkdir(path, { recursive: true }));
+}
+
 export function write(path: string, text: string | Uint8Array): Promise<void> {
   const bytes = typeof text === "string"
     ? new TextEncoder().encode(text)

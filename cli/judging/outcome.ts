@@ -9,12 +9,6 @@ import { countVerdicts } from "./verdict.ts";
 /** A program that hangs on every test would otherwise take many minutes. */
 export const MAX_TIMEOUTS = 5;
 
-interface Failure {
-  readonly test: Test;
-  readonly checker: Checker;
-  readonly result: Result;
-}
-
 export type Row =
   & Pick<Test, "name" | "group" | "source">
   & Pick<Result, "verdict" | "message" | "seconds" | "cpuSeconds" | "memoryMb">
@@ -23,7 +17,7 @@ export type Row =
 export interface Outcome {
   readonly rows: readonly Row[];
   readonly notRun: number;
-  readonly first?: Failure;
+  readonly first?: { test: Test; checker: Checker; result: Result };
 }
 
 /** `show` gets each row, and returns false if nobody reads them any more. */
@@ -34,7 +28,7 @@ export async function runTests(
   show: (row: Row) => boolean,
 ): Promise<Outcome> {
   const rows: Row[] = [];
-  let first: Failure | undefined;
+  let first: Outcome["first"];
   let timeouts = 0;
   for (const test of tests) {
     const { name, group, source, load } = test;

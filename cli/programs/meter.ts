@@ -1,5 +1,6 @@
 // Only a process's parent can learn its peak memory and CPU time, and Deno does
 // not ask. So GNU time, where there is one, stands between us and the program.
+import type { Family } from "./family.ts";
 import { output, shell } from "./shell.ts";
 
 const SIGNALS: Record<string, string> = {
@@ -12,11 +13,10 @@ const SIGNALS: Record<string, string> = {
   25: "SIGXFSZ",
 };
 
-export interface Reading {
-  readonly peakMb?: number;
-  readonly cpuSeconds?: number;
-  /** The signal that killed the program. */
-  readonly signal?: string;
+/** CPU time and peak resident memory. Each is null if it was not measured. */
+export interface Usage {
+  readonly cpuSeconds: number | null;
+  readonly memoryMb: number | null;
 }
 
 /** What goes before a command to meter it into `reportPath`. May be nothing. */
@@ -32,12 +32,17 @@ export async function findMeter(reportPath: string): Promise<string[]> {
   return [];
 }
 
-export function readMeter(report: string): Reading {
+/** The meter misses children that are killed with their parent; surveys do not. */
+export function readMeter(
+  report: string,
+  seen: Family,
+): Usage & { signal?: string } {
   const number = report.match(/signal (\d+)/)?.[1];
   const signal = number && (SIGNALS[number] ?? `signal ${number}`);
   const figures = report.match(/^\d+ [\d.]+ [\d.]+$/m)?.[0];
-  if (!figures) return { signal };
+  if (!figures) return { cpuSeconds: null, memoryMb: null, signal };
   const [kb, user, system] = figures.split(" ").map(Number);
-  const cpuSeconds = Math.round(100 * (user + system)) / 100;
-  return { peakMb: kb / 1024, cpuSeconds, signal };
+  const cpuSeconds = +Math.max(user + system, seen.cpuSeconds).toFixed(2);
+  const memoryMb = +Math.max(kb / 1024, seen.peakMb).toFixed(1);
+  return { cpuSeconds, memoryMb, signal };
 }

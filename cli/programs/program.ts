@@ -71,10 +71,7 @@ export async function prepare(
     folder: await Deno.makeTempDir({ dir: runner.folder }),
     tool,
     flags: sanitize
-      ? [
-        ...SANITIZER_FLAGS,
-        ...flags.filter((f) => !AGAINST_SANITIZERS.test(f)),
-      ]
+      ? SANITIZER_FLAGS.concat(flags.filter((f) => !AGAINST_SANITIZERS.test(f)))
       : flags,
     limits,
     run: (command) => runBuildStep(runner, path, command),
@@ -113,9 +110,7 @@ function readSource(path: string): Promise<Uint8Array> {
 /** The run bit says little: on a Windows drive, every file has it. */
 async function refuseUnlessRunnable(path: string, text: string): Promise<void> {
   if (/^#!.*\r\n/.test(text)) {
-    throw new Refusal(
-      `${path} has a CR after its #! line: save it with LF ends`,
-    );
+    throw new Refusal(`${path} has CRLF line ends: save it with LF`);
   }
   const isShellScript = /^(|\.(ba)?sh)$/.test(extname(path));
   if ((isProgram(path) || isShellScript) && await canRun(resolve(path))) return;

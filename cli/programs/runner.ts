@@ -1,11 +1,11 @@
 import { Census } from "./census.ts";
 import { Family } from "./family.ts";
 import { type Limits, MAX_OUTPUT_MB } from "./limits.ts";
-import { findMeter, readMeter } from "./meter.ts";
+import { findMeter, readMeter, type Usage } from "./meter.ts";
 import { Scratch } from "./scratch.ts";
 import { shell } from "./shell.ts";
-import { Tail } from "./tail.ts";
-import { type Excess, Watch } from "./watch.ts";
+import { tail } from "./tail.ts";
+import { type Excess, watch } from "./watch.ts";
 
 // Only soft limits are set, so a program may raise its own. Stdin is a real
 // file, which it may map or never read. So is stdout, since Node drops what it
@@ -29,12 +29,8 @@ export interface Program {
   readonly env?: Record<string, string>;
 }
 
-export interface Run {
+export interface Run extends Usage {
   readonly seconds: number;
-  /** User and system time, or null if it was not measured. */
-  readonly cpuSeconds: number | null;
-  /** Peak resident memory, or null if it was not measured. */
-  readonly memoryMb: number | null;
   readonly exceeded?: Excess;
   /** How it ended, unless that was with exit code 0. */
   readonly crash?: string;
@@ -91,42 +87,33 @@ export class Runner {
     const scratch = this.#scratch;
     const child = this.#launch(program, meter, limits);
     const start = performance.now();
-    const family = this.#family = new Family(
-      this.#census,
-      child.pid,
-      meter.length > 0,
-    );
-    const watch = new Watch(family, scratch, limits);
-    const tail = new Tail(child.stderr);
-    const status = await child.status;
-    const seconds = Math.round(performance.now() - start) / 1000;
-    watch.stop();
+    const end = child.status.then(() => performance.now());
+    const family = new Family(this.#census, child.pid, meter.length > 0);
+    const stderr = tail(child.stderr);
+    const excess = (peakMb = family.peakMb): Excess | undefined => {
+      if (scratch.outputMb() > MAX_OUTPUT_MB) return "output";
+      if (peakMb > limits.memoryMb) return "memory";
+    };
+    this.#family = family;
+    let exceeded = await watch(family, end, limits.seconds, excess);
     family.kill();
     this.#family = undefined;
-    const stderr = await tail.text();
 
-    const reading = readMeter(Deno.readTextFileSync(scratch.report));
-    const memoryMb = reading.peakMb === undefined
-      ? null
-      : Math.round(10 * Math.max(reading.peakMb, family.peakMb)) / 10;
-    let { exceeded } = watch;
-    if (scratch.outputMb() > MAX_OUTPUT_MB) exceeded ??= "output";
-    if ((memoryMb ?? 0) > limits.memoryMb) exceeded ??= "memory";
+    const seconds = Math.round(await end - start) / 1000;
+    const status = await child.status;
+    const report = Deno.readTextFileSync(scratch.report);
+    const { signal = status.signal, ...used } = readMeter(report, family);
+    exceeded ??= excess(used.memoryMb ?? 0);
     if (seconds > limits.seconds) exceeded ??= "time";
-    const signal = reading.signal ?? status.signal;
     const ending = signal ? `killed by ${signal}` : `exit code ${status.code}`;
     return {
       seconds,
-      // The meter misses the children that were killed with their parent.
-      cpuSeconds: reading.cpuSeconds === undefined
-        ? null
-        : Math.max(reading.cpuSeconds, family.cpuSeconds),
-      memoryMb,
+      ...used,
       exceeded,
       crash: status.success ? undefined : ending,
       // What is over a limit is only shown, not checked.
       stdout: scratch.readOutput((exceeded ? 1 : MAX_OUTPUT_MB) * 2 ** 20),
-      stderr,
+      stderr: await stderr(),
       filesWritten: scratch.filesWritten(),
     };
   }

@@ -32,8 +32,14 @@ export function ending(title: string, text: string, room: Room): string[] {
 }
 
 /** The lines under their title, indented, and never run together. */
-export function block(title: string, lines: string[], room: Room): string[] {
-  const most = lines.length < room.rows ? lines.length : room.rows - 2;
+export function block(
+  title: string,
+  lines: string[],
+  room: Room,
+  leastRows = 0,
+): string[] {
+  const rows = Math.max(room.rows, leastRows);
+  const most = lines.length < rows ? lines.length : rows - 2;
   const shown = fitLines(lines, most, "line", (line) => line);
   return [`${title}:`, ...shown.map((line) => cut(`  ${line}`, room.width))];
 }

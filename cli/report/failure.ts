@@ -1,8 +1,8 @@
 // One failing input, as `judge` and `stress` both show it.
 import { decodeText } from "../../lib/input/decoder.ts";
-import type { Checker } from "../tasks/checker.ts";
 import type { Result } from "../judging/judge.ts";
 import { countTokens } from "../judging/search.ts";
+import type { Checker } from "../tasks/checker.ts";
 import { block, ending, excerpt, type Room } from "./excerpt.ts";
 
 /** Up to this an input can be followed by hand, and gets its plan. */
@@ -13,40 +13,27 @@ const SHOWN_ANSWERS = 8;
 /** A plan says little in fewer rows. */
 const LEAST_PLAN_ROWS = 7;
 
-export class FailureView {
-  readonly isSmall: boolean;
-  #result: Result;
-  #input: string;
-  #plan: string[];
-  #from = "";
-  #expected: string;
-  #actual: string;
-
-  constructor(checker: Checker, result: Result) {
-    const { problem, input, inputBytes, answerBytes } = checker;
-    const index = checker.firstDifference(result.stdout);
-    this.#result = result;
-    this.#input = new TextDecoder().decode(inputBytes);
-    this.isSmall = countTokens(this.#input) <= SMALL_TOKENS;
-    this.#plan = this.isSmall ? problem.explainAnswer(input, index) : [];
-    const skipped = index < SHOWN_ANSWERS ? 0 : index;
-    if (skipped > 0) this.#from = `, from integer ${skipped + 1}`;
-    this.#expected = skipWords(answerBytes, skipped);
-    this.#actual = skipWords(result.stdout, skipped);
-  }
-
-  lines(room: Room): string[] {
-    const { cause, stderr } = this.#result;
-    const planRoom = { ...room, rows: Math.max(room.rows, LEAST_PLAN_ROWS) };
-    return [
-      ...cause.text ? [`Likely cause: ${cause.text}`] : [],
-      ...excerpt("Input", this.#input, room),
-      ...excerpt(`Expected${this.#from}`, this.#expected, room),
-      ...excerpt(`Actual${this.#from}`, this.#actual, room),
-      ...this.isSmall ? block("Best plan", this.#plan, planRoom) : [],
-      ...stderr ? ending("End of its stderr", stderr, room) : [],
-    ];
-  }
+export function viewFailure(
+  checker: Checker,
+  { cause, stdout, stderr }: Result,
+): { isSmall: boolean; lines(room: Room): string[] } {
+  const index = checker.firstDifference(stdout);
+  const input = new TextDecoder().decode(checker.inputBytes);
+  const isSmall = countTokens(input) <= SMALL_TOKENS;
+  const plan = isSmall && checker.problem.explainAnswer(checker.input, index);
+  const skipped = index < SHOWN_ANSWERS ? 0 : index;
+  const from = skipped > 0 ? `, from integer ${skipped + 1}` : "";
+  const expected = skipWords(checker.answerBytes, skipped);
+  const actual = skipWords(stdout, skipped);
+  const lines = (room: Room): string[] => [
+    ...cause.text ? [`Likely cause: ${cause.text}`] : [],
+    ...excerpt("Input", input, room),
+    ...excerpt(`Expected${from}`, expected, room),
+    ...excerpt(`Actual${from}`, actual, room),
+    ...plan ? block("Best plan", plan, room, LEAST_PLAN_ROWS) : [],
+    ...stderr ? ending("End of its stderr", stderr, room) : [],
+  ];
+  return { isSmall, lines };
 }
 
 function skipWords(output: Uint8Array, count: number): string {

@@ -28,27 +28,24 @@ export class Checker<Input = unknown> {
   }
 
   findFault(output: Uint8Array): Fault | undefined {
-    return this.#faultIn(this.#newReader().push(output));
+    return this.#faultIn(new OutputReader(this.#expected.length).push(output));
   }
 
   /** Like `findFault`, but it reads no further than the first malformed word. */
   async findFaultIn(
     pieces: AsyncIterable<Uint8Array>,
   ): Promise<Fault | undefined> {
-    const reader = this.#newReader();
+    const reader = new OutputReader(this.#expected.length);
     for await (const piece of pieces) if (reader.push(piece).fault) break;
     return this.#faultIn(reader);
   }
 
   /** The first integer that is missing or not ours, from 0. If none is, 0. */
   firstDifference(output: Uint8Array): number {
-    const { values } = this.#newReader().push(output).end();
+    const reader = new OutputReader(this.#expected.length);
+    const { values } = reader.push(output).end();
     const index = this.#expected.findIndex((value, i) => value !== values[i]);
     return Math.max(0, index);
-  }
-
-  #newReader(): OutputReader {
-    return new OutputReader(this.#expected.length);
   }
 
   #faultIn(reader: OutputReader): Fault | undefined {

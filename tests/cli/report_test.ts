@@ -11,7 +11,7 @@ import { Checker } from "../../cli/tasks/checker.ts";
 import type { Result } from "../../cli/judging/judge.ts";
 import { describeRepeats } from "../../cli/judging/repeats.ts";
 import { ROOMY } from "../../cli/report/excerpt.ts";
-import { FailureView } from "../../cli/report/failure.ts";
+import { viewFailure } from "../../cli/report/failure.ts";
 import { fitScreen } from "../../cli/report/screen.ts";
 import { parse } from "../../lib/input/tokens.ts";
 import type { Problem } from "../../lib/kit/problem.ts";
@@ -49,7 +49,7 @@ function view(problem: Problem, input: string, actual: Result) {
     problem,
     parse((tokens) => problem.read(tokens, 1), input),
   );
-  return new FailureView(checker, actual);
+  return viewFailure(checker, actual);
 }
 
 const rowsOf = (lines: string[]) =>

@@ -72,10 +72,9 @@ function writeHelper(job: Job, name: string, script: string): string {
 
 async function buildForNode(job: Job): Promise<Program> {
   const node = [...job.tool, stackFlag(job), ...job.flags];
-  const ending = extname(job.file).toLowerCase();
-  const style = await findStyle(job, node, ending);
+  const style = await findStyle(job, node);
   // A hook slows every start, so it is left out where Node needs none.
-  const needsHook = style !== ending &&
+  const needsHook = /\.js$/i.test(job.file) &&
     (style === ".mjs"
       ? !(await job.run([...node, "--check", job.file])).success
       : packageType(dirname(Deno.realPathSync(job.file))) === "module");
@@ -97,8 +96,8 @@ function packageType(folder: string): string | undefined {
 async function findStyle(
   job: Job,
   node: string[],
-  ending: string,
 ): Promise<string> {
+  const ending = extname(job.file).toLowerCase();
   const looksLike = ESM_SYNTAX.test(job.source) ? ".mjs" : ".cjs";
   let refusal: Error | undefined;
   for (const style of ending === ".js" ? [".cjs", ".mjs"] : [ending]) {

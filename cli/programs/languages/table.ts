@@ -9,13 +9,13 @@ export const LANGUAGES: Readonly<Record<string, Language>> = {
     endings: [".cpp", ".cc", ".cxx", ".c++", ".C"],
     findTool: () => need("g++", "clang++"),
     // C++20, under the name that g++ 9 knows too.
-    build: (job) => buildWithGcc(job, "c++", "gnu++2a"),
+    build: (job) => buildWithGcc(job, "gnu++2a"),
     canSanitize: true,
   },
   "C": {
     endings: [".c"],
     findTool: () => need("gcc", "clang"),
-    build: (job) => buildWithGcc(job, "c", "gnu17"),
+    build: (job) => buildWithGcc(job, "gnu17"),
     canSanitize: true,
   },
   "Rust": {
@@ -45,11 +45,8 @@ export const LANGUAGES: Readonly<Record<string, Language>> = {
   },
 };
 
-async function buildWithGcc(
-  job: Job,
-  language: string,
-  standard: string,
-): Promise<Program> {
+async function buildWithGcc(job: Job, standard: string): Promise<Program> {
+  const language = standard.includes("++") ? "c++" : "c";
   const binary = join(job.folder, "program");
   await compile(job, [
     ...job.tool,
@@ -90,11 +87,8 @@ print(sys.executable)`;
 
 async function buildPython(job: Job): Promise<Program> {
   const { tool, flags, file } = job;
-  const printed = await compile(job, [
-    ...tool,
-    ...flags,
-    ...["-c", COMPILE_PYTHON, file],
-  ]);
+  const check = [...tool, ...flags, "-c", COMPILE_PYTHON, file];
+  const printed = await compile(job, check);
   // The interpreter itself: a version manager's shim would be timed too, and
   // might choose another version in the scratch folder.
   const executable = printed.split("\n").at(-1)!;
