@@ -1,4 +1,3 @@
-import { resolve } from "@std/path";
 import { progress } from "../io/terminal.ts";
 import {
   forDiagnosis,
@@ -7,9 +6,8 @@ import {
   relaxed,
 } from "../programs/limits.ts";
 import { languageOf, prepare, type Request } from "../programs/program.ts";
-import { type Program, type Run, Runner } from "../programs/runner.ts";
-import { removeAll } from "../programs/scratch.ts";
-import { handleSignals } from "../programs/signals.ts";
+import type { Program, Run, Runner } from "../programs/runner.ts";
+import { withRunner } from "../programs/session.ts";
 import { Refusal } from "../io/refusal.ts";
 import type { Checker } from "../tasks/checker.ts";
 import { type Cause, findCause } from "../diagnosis/cause.ts";
@@ -29,32 +27,14 @@ export interface Result extends Ruling, Run {
 }
 
 /** Builds the program for `use`, and cleans up however that ends. */
-export async function withJudge<T>(
+export function withJudge<T>(
   settings: Settings,
   use: (judge: Judge) => Promise<T>,
 ): Promise<T> {
-  if (Deno.build.os === "windows") {
-    throw new Refusal(
-      "Running a program needs Linux or macOS. On Windows, use WSL",
-    );
-  }
-  const folder = resolve(Deno.makeTempDirSync({ prefix: "upsolve-" }));
-  const runner = new Runner(folder);
-  const cleanUp = (): void => {
-    progress("");
-    removeAll(folder);
-  };
-  const restoreSignals = await handleSignals(runner, async () => {
-    cleanUp();
-    await settings.onStop?.();
-  });
-  try {
-    return await use(await new Judge(settings, runner).open());
-  } finally {
-    restoreSignals();
-    cleanUp();
-    await runner.close();
-  }
+  return withRunner(
+    async (runner) => use(await new Judge(settings, runner).open()),
+    settings.onStop,
+  );
 }
 
 export class Judge {

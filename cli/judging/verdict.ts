@@ -1,5 +1,5 @@
 import { quote } from "../../lib/input/error.ts";
-import { type Limits, MAX_OUTPUT_MB } from "../programs/limits.ts";
+import type { Limits } from "../programs/limits.ts";
 import type { Run } from "../programs/runner.ts";
 import type { Checker } from "../tasks/checker.ts";
 
@@ -25,7 +25,7 @@ export function wasIdle({ cpuSeconds }: Run, { seconds }: Limits): boolean {
 export function rule(run: Run, limits: Limits, checker: Checker): Ruling {
   const { exceeded, crash } = run;
   if (exceeded === "output") {
-    return { verdict: "OLE", message: `printed over ${MAX_OUTPUT_MB} MB` };
+    return { verdict: "OLE", message: `printed over ${limits.outputMb} MB` };
   }
   if (exceeded === "memory") {
     return { verdict: "MLE", message: `used over ${limits.memoryMb} MB` };

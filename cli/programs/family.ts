@@ -1,6 +1,7 @@
 import type { Census } from "./census.ts";
+import { kill } from "./launcher.ts";
 
-/** A process that leads its own group, and all that it starts. */
+/** All that a launcher starts in one run, less the meter. */
 export class Family {
   /** The most that a survey has seen. */
   peakMb = 0;
@@ -8,11 +9,10 @@ export class Family {
   /** Remembered, because one that left the group may since have lost its parent. */
   private members: number[] = [];
 
-  /** A leader that only meters the program is not counted as part of it. */
   constructor(
     private census: Census,
-    private leader: number,
-    private isMeter: boolean,
+    private launcher: number,
+    private isMetered: boolean,
   ) {}
 
   /** Looks for new members, and adds up what they use. */
@@ -21,14 +21,14 @@ export class Family {
     if (all.length === 0) return;
     const found = new Set(
       all.filter(({ pid, group }) =>
-        group === this.leader || this.members.includes(pid)
+        group === this.launcher || this.members.includes(pid)
       ),
     );
     for (const { pid } of found) {
       for (const other of all) if (other.parent === pid) found.add(other);
     }
-    const program = [...found].filter(({ pid }) =>
-      !this.isMeter || pid !== this.leader
+    const program = [...found].filter(({ pid, parent }) =>
+      pid !== this.launcher && !(this.isMetered && parent === this.launcher)
     );
     const total = (figure: "residentKb" | "ticks"): number =>
       program.reduce((sum, member) => sum + (member[figure] ?? 0), 0);
@@ -37,14 +37,8 @@ export class Family {
     this.cpuSeconds = Math.max(this.cpuSeconds, total("ticks") / 100);
   }
 
-  /** Kills the members of the last survey, and unless it is spared, the meter. */
-  kill(sparesMeter = false): void {
-    for (const pid of [...sparesMeter ? [] : [-this.leader], ...this.members]) {
-      try {
-        Deno.kill(pid, "SIGKILL");
-      } catch {
-        // It has ended already.
-      }
-    }
+  /** Signals the members of the last survey. */
+  kill(signal?: Deno.Signal): void {
+    for (const pid of this.members) kill(pid, signal);
   }
 }

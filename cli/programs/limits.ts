@@ -1,12 +1,13 @@
 import { output, shell } from "./shell.ts";
 
-export const MAX_OUTPUT_MB = 32;
+const OUTPUT_MB = 32;
 
 export interface Limits {
   readonly seconds: number;
   readonly memoryMb: number;
   /** The stack that a program really gets. */
   readonly stackKb: number;
+  readonly outputMb: number;
 }
 
 /** Far above what any real build takes. */
@@ -14,6 +15,7 @@ export const BUILD_LIMITS: Limits = {
   seconds: 60,
   memoryMb: 4096,
   stackKb: 8192,
+  outputMb: OUTPUT_MB,
 };
 
 /** The stack may fill the memory, as on contest judges, if the system allows. */
@@ -25,7 +27,7 @@ export async function limitsOf(
   // A number of KB, about 65,000 on macOS, or "unlimited".
   const { stdout } = await output(shell("ulimit -H -s"));
   const stackKb = Math.min(stackMb * 1024, Number(stdout) || Infinity);
-  return { seconds, memoryMb, stackKb };
+  return { seconds, memoryMb, stackKb, outputMb: OUTPUT_MB };
 }
 
 /** For the one run that looks for a cause, which must not harm the machine. */

@@ -19,30 +19,32 @@ export interface Usage {
   readonly memoryMb: number | null;
 }
 
-/** What goes before a command to meter it into `reportPath`. May be nothing. */
-export async function findMeter(reportPath: string): Promise<string[]> {
+/** The name of GNU time, if there is one. */
+export async function findMeter(): Promise<string | undefined> {
   for (const name of ["gtime", "time"]) {
     const { success, stderr } = await output(
       shell('exec "$@"', name, "-f", "%M", "--", "/bin/sh", "-c", ""),
     );
-    if (success && /^\d+$/.test(stderr)) {
-      return [name, "-f", "%M %U %S", "-o", reportPath, "--"];
-    }
+    if (success && /^\d+$/.test(stderr)) return name;
   }
-  return [];
+}
+
+/** With no report, there is only the shell's exit code to go by. */
+export function signalOf(report: string, code: number): string | undefined {
+  if (report === "") return SIGNALS[code - 128];
+  const number = report.match(/signal (\d+)/)?.[1];
+  return number && (SIGNALS[number] ?? `signal ${number}`);
 }
 
 /** The meter misses children that are killed with their parent; surveys do not. */
 export function readMeter(
   report: string,
   seen: Family,
-): Usage & { signal?: string } {
-  const number = report.match(/signal (\d+)/)?.[1];
-  const signal = number && (SIGNALS[number] ?? `signal ${number}`);
+): Usage {
   const figures = report.match(/^\d+ [\d.]+ [\d.]+$/m)?.[0];
-  if (!figures) return { cpuSeconds: null, memoryMb: null, signal };
+  if (!figures) return { cpuSeconds: null, memoryMb: null };
   const [kb, user, system] = figures.split(" ").map(Number);
   const cpuSeconds = +Math.max(user + system, seen.cpuSeconds).toFixed(2);
   const memoryMb = +Math.max(kb / 1024, seen.peakMb).toFixed(1);
-  return { cpuSeconds, memoryMb, signal };
+  return { cpuSeconds, memoryMb };
 }

@@ -88,7 +88,11 @@ export async function runBuildStep(
   limits: Limits = BUILD_LIMITS,
 ): ReturnType<Job["run"]> {
   const command = shell('exec "$@" 2>&1', ...step);
-  const run = await runner.run({ command }, new Uint8Array(0), limits);
+  const run = await runner.run(
+    { command, isUnmetered: true },
+    new Uint8Array(0),
+    limits,
+  );
   if (run.exceeded === "time" || run.exceeded === "memory") {
     const most = `${limits.seconds} s and ${limits.memoryMb} MB`;
     throw new Refusal(

@@ -1,24 +1,13 @@
 import { Census } from "./census.ts";
 import { Family } from "./family.ts";
-import { type Limits, MAX_OUTPUT_MB } from "./limits.ts";
-import { findMeter, readMeter, type Usage } from "./meter.ts";
+import { Launcher } from "./launcher.ts";
+import type { Limits } from "./limits.ts";
+import { findMeter, readMeter, signalOf, type Usage } from "./meter.ts";
 import { Scratch } from "./scratch.ts";
-import { shell } from "./shell.ts";
-import { tail } from "./tail.ts";
-import { type Excess, watch } from "./watch.ts";
+import { endsIn, type Excess, watch } from "./watch.ts";
 
-// Only soft limits are set, so a program may raise its own. Stdin is a real
-// file, which it may map or never read. So is stdout, since Node drops what it
-// has not yet written to a pipe when it exits. Linux pipes a core dump to its
-// handler under any limit but one byte, which the shell cannot set.
-const LAUNCH = `ulimit -S -c 0
-{ prlimit --pid $$ --core=1: || echo 0 >/proc/$$/coredump_filter; } 2>/dev/null
-{ ulimit -S -s "$1"; ulimit -S -f "$2"; ulimit -S -t "$3"; } 2>/dev/null
-unset FORCE_COLOR CLICOLOR_FORCE
-export NO_COLOR=1 PYTHONDONTWRITEBYTECODE=1
-input=$4 output=$5
-shift 5
-exec "$@" <"$input" >>"$output"`;
+/** How long the meter gets to write its report, once the program is killed. */
+const REPORT_MS = 500;
 
 export interface Program {
   readonly command: readonly string[];
@@ -27,6 +16,8 @@ export interface Program {
   /** The name that traces give the source, if a copy of it was built. */
   readonly alias?: string;
   readonly env?: Record<string, string>;
+  /** Its CPU time and peak memory are not worth a process on each run. */
+  readonly isUnmetered?: boolean;
 }
 
 export interface Run extends Usage {
@@ -34,6 +25,7 @@ export interface Run extends Usage {
   readonly exceeded?: Excess;
   /** How it ended, unless that was with exit code 0. */
   readonly crash?: string;
+  readonly exitCode: number;
   readonly stdout: Uint8Array;
   /** Only the end of it. */
   readonly stderr: string;
@@ -41,103 +33,116 @@ export interface Run extends Usage {
   readonly filesWritten: readonly string[];
 }
 
-/** Runs one program at a time under limits, and leaves nothing running. */
+/** Runs programs under limits, each once at a time, and leaves nothing running. */
 export class Runner {
   #census = new Census();
-  #scratch: Scratch;
-  #meter: Promise<string[]> | undefined;
-  #family: Family | undefined;
-  #interruption: Promise<void> | undefined;
+  #meter = findMeter();
+  #launchers = new Map<Program, Launcher>();
+  #families = new Set<Family>();
+  #interruption: Promise<unknown> | undefined;
 
-  constructor(readonly folder: string) {
-    this.#scratch = new Scratch(folder);
+  constructor(readonly folder: string) {}
+
+  async close(): Promise<void> {
+    // Any run that is still going waits from here on.
+    await new Promise<void>((closed) =>
+      this.interrupt(() => new Promise(() => closed()))
+    );
+    await this.#meter;
+    await this.#census.close();
   }
 
-  close(): Promise<void> {
-    return this.#census.close();
-  }
-
-  /** Kills what is running and calls `action`. That run then starts afresh. */
+  /** Kills what is running and calls `action`. Those runs then start afresh. */
   interrupt(action: () => unknown): void {
-    const family = this.#family;
+    const families = [...this.#families];
+    const launchers = [...this.#launchers.values()];
+    this.#launchers.clear();
     this.#interruption = (async () => {
-      await family?.survey();
-      family?.kill();
+      for (const family of families) await family.survey();
+      for (const family of families) family.kill();
+      await Promise.all(launchers.map((launcher) => launcher.close()));
       await action();
     })();
   }
 
-  async run(program: Program, input: Uint8Array, limits: Limits): Promise<Run> {
-    const meter = await (this.#meter ??= findMeter(this.#scratch.report));
+  async run(
+    program: Program,
+    input: Uint8Array,
+    limits: Limits,
+    seed?: number,
+  ): Promise<Run> {
+    const meter = program.isUnmetered ? undefined : await this.#meter;
     for (;;) {
       const interruption = this.#interruption;
       await interruption;
       if (interruption !== this.#interruption) continue;
-      this.#scratch.reset(input);
-      const run = await this.#runOnce(program, meter, limits);
-      if (interruption === this.#interruption) return run;
+      const launcher = this.#launcherOf(program, meter);
+      await launcher.ready;
+      if (interruption !== this.#interruption) continue;
+      launcher.scratch.reset(input);
+      // A command may build something before it runs, so its files may be larger.
+      const fileMb = Math.max(2 * limits.outputMb, program.path ? 0 : 1024);
+      const family = new Family(this.#census, launcher.pid, Boolean(meter));
+      this.#families.add(family);
+      const read = await runOnce(launcher, family, limits, fileMb, seed);
+      this.#families.delete(family);
+      if (interruption === this.#interruption) return read();
     }
   }
 
-  async #runOnce(
-    program: Program,
-    meter: string[],
-    limits: Limits,
-  ): Promise<Run> {
-    const scratch = this.#scratch;
-    const child = this.#launch(program, meter, limits);
-    const start = performance.now();
-    const end = child.status.then(() => performance.now());
-    const family = new Family(this.#census, child.pid, meter.length > 0);
-    const stderr = tail(child.stderr);
-    const excess = (peakMb = family.peakMb): Excess | undefined => {
-      if (scratch.outputMb() > MAX_OUTPUT_MB) return "output";
-      if (peakMb > limits.memoryMb) return "memory";
-    };
-    this.#family = family;
-    let exceeded = await watch(family, end, limits.seconds, excess);
-    family.kill();
-    this.#family = undefined;
+  #launcherOf(program: Program, meter?: string): Launcher {
+    const old = this.#launchers.get(program);
+    if (old?.isAlive) return old;
+    old?.close();
+    const scratch = new Scratch(Deno.makeTempDirSync({ dir: this.folder }));
+    const metering = meter
+      ? [meter, "-f", "%M %U %S", "-o", scratch.report, "--"]
+      : [];
+    const command = [...metering, ...program.command];
+    const folder = program.path ? scratch.workFolder : ".";
+    const launcher = new Launcher(scratch, command, folder, program.env);
+    this.#launchers.set(program, launcher);
+    return launcher;
+  }
+}
 
-    const seconds = Math.round(await end - start) / 1000;
-    const status = await child.status;
-    const report = Deno.readTextFileSync(scratch.report);
-    const { signal = status.signal, ...used } = readMeter(report, family);
-    exceeded ??= excess(used.memoryMb ?? 0);
+/** Runs the program to its end. The result reads what it left. */
+async function runOnce(
+  launcher: Launcher,
+  family: Family,
+  limits: Limits,
+  fileMb: number,
+  seed?: number,
+): Promise<() => Run> {
+  const { scratch } = launcher;
+  const excess = (peakMb = family.peakMb): Excess | undefined => {
+    if (scratch.outputMb() > limits.outputMb) return "output";
+    if (peakMb > limits.memoryMb) return "memory";
+  };
+  const start = performance.now();
+  const end = launcher.launch(limits, fileMb, seed);
+  let exceeded = await watch(family, end, limits.seconds, excess);
+  family.kill();
+  if (exceeded && !await endsIn(end, REPORT_MS)) await launcher.close();
+  const { code, stderr, time } = await end;
+  return () => {
+    const seconds = Math.round(time - start) / 1000;
+    const report = scratch.readReport();
+    const usage = readMeter(report, family);
+    exceeded ??= excess(usage.memoryMb ?? 0);
     if (seconds > limits.seconds) exceeded ??= "time";
-    const ending = signal ? `killed by ${signal}` : `exit code ${status.code}`;
+    const signal = signalOf(report, code);
+    const ending = signal ? `killed by ${signal}` : `exit code ${code}`;
     return {
       seconds,
-      ...used,
+      ...usage,
       exceeded,
-      crash: status.success ? undefined : ending,
+      crash: code === 0 ? undefined : ending,
+      exitCode: code,
       // What is over a limit is only shown, not checked.
-      stdout: scratch.readOutput((exceeded ? 1 : MAX_OUTPUT_MB) * 2 ** 20),
-      stderr: await stderr(),
+      stdout: scratch.readOutput((exceeded ? 1 : limits.outputMb) * 2 ** 20),
+      stderr,
       filesWritten: scratch.filesWritten(),
     };
-  }
-
-  #launch(
-    { command, path, env }: Program,
-    meter: string[],
-    { seconds, stackKb }: Limits,
-  ): Deno.ChildProcess {
-    const { input, output, workFolder } = this.#scratch;
-    // These two hold even if we are stopped or killed. A command may build
-    // something before it runs, so its files may be larger.
-    const fileBlocks = 2048 * (path ? 2 * MAX_OUTPUT_MB : 1024);
-    const cpuSeconds = Math.ceil(seconds * navigator.hardwareConcurrency) + 1;
-    const ulimits = [stackKb, fileBlocks, cpuSeconds].map(String);
-    const [sh, ...args] = shell(LAUNCH, ...ulimits, input, output);
-    return new Deno.Command(sh, {
-      args: [...args, ...meter, ...command],
-      cwd: path && workFolder,
-      env,
-      stdin: "null",
-      stdout: "null",
-      stderr: "piped",
-      detached: true,
-    }).spawn();
-  }
+  };
 }

@@ -7,6 +7,7 @@ export class Scratch {
   readonly report: string;
   /** Where a program that was given as a file runs. */
   readonly workFolder: string;
+  #isFolderEmpty = false;
 
   constructor(folder: string) {
     this.input = join(folder, "input");
@@ -17,13 +18,19 @@ export class Scratch {
 
   /** Leaves nothing of the last run. */
   reset(input: Uint8Array): void {
-    removeAll(this.workFolder);
-    Deno.mkdirSync(this.workFolder);
-    // A new file, in case a process that got away still writes to the old one.
-    removeAll(this.output);
-    Deno.writeTextFileSync(this.output, "");
-    Deno.writeTextFileSync(this.report, "");
-    Deno.writeFileSync(this.input, input);
+    if (!this.#isFolderEmpty) {
+      removeAll(this.workFolder);
+      Deno.mkdirSync(this.workFolder);
+    }
+    this.#isFolderEmpty = false;
+    // New files, in case a process that got away still writes to an old one.
+    renew(this.input, input);
+    renew(this.output, new Uint8Array(0));
+    renew(this.report, new Uint8Array(0));
+  }
+
+  readReport(): string {
+    return Deno.readTextFileSync(this.report);
   }
 
   outputMb(): number {
@@ -40,12 +47,19 @@ export class Scratch {
 
   filesWritten(): string[] {
     try {
-      return [...Deno.readDirSync(this.workFolder)].map(({ name }) => name);
+      const files = [...Deno.readDirSync(this.workFolder)];
+      this.#isFolderEmpty = files.length === 0;
+      return files.map(({ name }) => name);
     } catch {
       // The program removed or locked its own folder.
       return [];
     }
   }
+}
+
+function renew(path: string, contents: Uint8Array): void {
+  removeAll(path);
+  Deno.writeFileSync(path, contents);
 }
 
 /** Removes a tree, even if a program left read-only folders in it. */

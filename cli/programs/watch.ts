@@ -1,12 +1,10 @@
 import type { Family } from "./family.ts";
 
 const SURVEY_MS = 50;
-/** How long the meter gets to write its report, once the program is killed. */
-const REPORT_MS = 500;
 
 export type Excess = "time" | "memory" | "output";
 
-/** Waits for `end`, but kills the family once `excess` names a passed limit. */
+/** Waits for `end`, or until `seconds` pass or `excess` names another limit. */
 export async function watch(
   family: Family,
   end: Promise<unknown>,
@@ -14,22 +12,18 @@ export async function watch(
   excess: () => Excess | undefined,
 ): Promise<Excess | undefined> {
   const deadline = performance.now() + 1000 * seconds;
-  while (
-    !await endsIn(end, Math.min(SURVEY_MS, deadline - performance.now()))
-  ) {
-    const isLate = performance.now() >= deadline;
+  const left = (): number => Math.max(0, deadline - performance.now());
+  while (!await endsIn(end, Math.min(SURVEY_MS, left()))) {
+    const isLate = left() === 0;
     await family.survey();
     const exceeded = isLate ? "time" : excess();
-    if (!exceeded) continue;
-    family.kill(true);
-    await endsIn(end, REPORT_MS);
-    return exceeded;
+    if (exceeded) return exceeded;
   }
 }
 
 export function endsIn(end: Promise<unknown>, ms: number): Promise<boolean> {
   return new Promise((resolve) => {
-    const timer = setTimeout(() => resolve(false), Math.max(0, ms));
+    const timer = setTimeout(() => resolve(false), ms);
     end.finally(() => clearTimeout(timer)).then(() => resolve(true));
   });
 }

@@ -156,6 +156,19 @@ systemTest(
   NOT_LINUX,
 );
 
+systemTest(
+  "A program that kills its whole group fails only that test",
+  async (cwd) => {
+    writeFiles(cwd, { "1.in": SAMPLE, "2.in": SAMPLE });
+    const once = sh("[ -e ran ] && echo 5 4 || { touch ran; kill -KILL 0; }");
+    const { stdout } = await exec(
+      cli("judge", "gambling", "--tests", ".", ...once),
+      { cwd },
+    );
+    assertMatch(stdout, /1 RE, 1 AC[^]*RE: killed by SIGKILL/);
+  },
+);
+
 systemTest("Under a capped stack, V8 stays inside it", async (cwd) => {
   writeFiles(cwd, {
     "a.js":

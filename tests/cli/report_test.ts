@@ -39,6 +39,7 @@ const result = (
   cpuSeconds: 0.9,
   memoryMb: 123,
   cause: {},
+  exitCode: 0,
   filesWritten: [],
   stdout: encode(stdout),
   stderr,
