@@ -1,7 +1,7 @@
 // What `judge` and `stress` both take.
-import type { Problem } from "../../lib/kit/problem.ts";
 import type { Settings } from "../judging/judge.ts";
 import type { Limits } from "../programs/limits.ts";
+import type { Task } from "../tasks/task.ts";
 import type { Call } from "../usage/command.ts";
 import { integerFlag, secondsFlag } from "../usage/values.ts";
 import { shellLine } from "../io/words.ts";
@@ -13,16 +13,16 @@ export const PROGRAM_FLAGS: Readonly<Record<string, string>> = {
   "sanitize": "make undefined behaviour in C or C++ an RE",
 };
 
-export function settingsOf(problem: Problem, call: Call): Settings {
+export function settingsOf(task: Task, call: Call): Settings {
   const { operands: [, path], commandLine, flags } = call;
   return {
     path,
     commandLine,
     compiler: flags.compiler,
     sanitize: "sanitize" in flags,
-    seconds: secondsFlag(call, "time-limit") ?? problem.timeLimitSeconds,
+    seconds: secondsFlag(call, "time-limit") ?? task.timeLimitSeconds,
     memoryMb: integerFlag(call, "memory-limit", 1, 1_000_000) ??
-      problem.memoryLimitMb,
+      task.memoryLimitMb,
   };
 }
 

@@ -9,12 +9,12 @@ import { integerFlag, problemOf } from "../usage/values.ts";
 import { makeFolder, refuseIfTaken, writeNew } from "../io/files.ts";
 import {
   fixtureTests,
+  type KitTest,
   MAX_SEED,
   shapesOf,
   shapeTest,
   SMALL_SIZE,
   suite,
-  type Test,
 } from "../inputs/suite.ts";
 import { progress, say } from "../io/terminal.ts";
 
@@ -57,7 +57,7 @@ export const command: Command = {
 function chooseTests<Input>(
   problem: Problem<Input>,
   call: Call,
-): Test<Input>[] {
+): KitTest<Input>[] {
   const { min, max } = problem.size;
   const [, shape] = call.operands;
   const seed = integerFlag(call, "seed", 0, MAX_SEED) ?? 1;

@@ -1,8 +1,8 @@
 import { escapeControls } from "../../lib/input/error.ts";
 import { fitLine, fitLines, plural } from "../../lib/kit/text.ts";
 import { findTests } from "../inputs/folders.ts";
-import { storedTests } from "../tasks/stored.ts";
-import { suite, type Test } from "../inputs/suite.ts";
+import { kitTask } from "../tasks/kit.ts";
+import type { Test } from "../tasks/task.ts";
 import { progress, say, screenSize } from "../io/terminal.ts";
 import { withJudge } from "../judging/judge.ts";
 import {
@@ -35,29 +35,27 @@ export const command: Command = {
   exits: "0 all accepted, 1 not, 2 bad usage, bad tests or a compile error",
   example: "dawn mine.cpp --time-limit 1.5",
   async run(call): Promise<number> {
-    const problem = await problemOf(call);
-    const settings = settingsOf(problem, call);
+    const task = kitTask(await problemOf(call));
+    const settings = settingsOf(task, call);
     const found = call.flags.tests && await findTests(call.flags.tests);
-    const tests = found
-      ? await storedTests(problem, found.pairs)
-      : suite(problem);
+    const tests = found ? await task.stored(found.pairs) : task.suite();
     const unused = found ? found.unused : [];
     const isJson = "json" in call.flags;
     const screen = screenSize();
-    return withJudge(settings, async (judge) => {
+    return withJudge(task, settings, async (judge) => {
       const notes = settings.sanitize ? [sanitizeNote(judge.limits)] : [];
       const width = Math.max(4, ...tests.map(({ name }) => name.length));
       const show = (row?: Row): boolean =>
         isJson || screen !== undefined || say(testLine(width, row));
       show();
-      const outcome = await runTests(problem, judge, tests, show);
+      const outcome = await runTests(judge, tests, show);
       notes.push(...testNotes(tests, outcome));
       if (isJson) {
         progress("");
         for (const note of notes) console.error(note);
         const { rows, notRun, first } = outcome;
         say(JSON.stringify({
-          problem: problem.id,
+          problem: task.id,
           verdict: first?.result.verdict ?? "AC",
           likelyCause: first?.result.cause.text ?? null,
           timeLimitSeconds: judge.limits.seconds,
@@ -106,8 +104,8 @@ function describe(
   const top = (room: Room): string[] =>
     room.rows > 2 ? [...notes, verdict, figures] : [...notes, verdict];
   if (!first) return top;
-  const { test: { name, source }, checker, result } = first;
-  const view = viewFailure(checker, result);
+  const { test: { name, source }, question, result } = first;
+  const view = viewFailure(question, result);
   const isStored = "tests" in call.flags;
   const shrink = stressLine(call, { from: isStored ? source : name });
   const title = `First failure: ${name}, ${result.verdict}: ${result.message}`;

@@ -1,15 +1,14 @@
 import { dirname } from "@std/path";
 import { escapeControls } from "../../lib/input/error.ts";
-import type { Problem } from "../../lib/kit/problem.ts";
 import { plural } from "../../lib/kit/text.ts";
-import { MAX_SEED, suite } from "../inputs/suite.ts";
+import { MAX_SEED } from "../inputs/suite.ts";
 import { isTaken, makeFolder, refuseIfTaken, writeNew } from "../io/files.ts";
 import { progress, say, tint } from "../io/terminal.ts";
-import { Checker } from "../tasks/checker.ts";
-import { storedTests } from "../tasks/stored.ts";
-import { type Result, withJudge } from "../judging/judge.ts";
+import { kitTask } from "../tasks/kit.ts";
+import type { Task, Test } from "../tasks/task.ts";
+import { type Judge, type Result, withJudge } from "../judging/judge.ts";
 import { describeRepeats, repeat } from "../judging/repeats.ts";
-import { countTokens, findFailure, minimise } from "../judging/search.ts";
+import { type Failure, Search } from "../judging/search.ts";
 import { ROOMY } from "../report/excerpt.ts";
 import { viewFailure } from "../report/failure.ts";
 import type { Command } from "../usage/command.ts";
@@ -37,60 +36,45 @@ export const command: Command = {
   exits: "0 none found, 1 found, 2 bad usage or a compile error",
   example: "ropeway mine.py --seconds 10",
   async run(call): Promise<number> {
-    const problem = await problemOf(call);
-    const settings = settingsOf(problem, call);
+    const task = kitTask(await problemOf(call));
+    const settings = settingsOf(task, call);
     const { out, from } = call.flags;
     const seed = integerFlag(call, "seed", 0, MAX_SEED) ??
-      Math.floor(Math.random() * 1e6);
+      1 + Math.floor(Math.random() * 1e6);
     const seconds = secondsFlag(call, "seconds") ?? DEFAULT_SECONDS;
-    const start = from && await loadTest(problem, from);
+    const start = from === undefined ? [] : [await findTest(task, from)];
     if (out !== undefined) {
       refuseIfTaken(out);
       await makeFolder(dirname(out));
     }
-    let smallest: Checker | undefined;
+    let search: Search<Result> | undefined;
     let saving: Promise<void> | undefined;
-    const save = async ({ inputBytes }: Checker): Promise<void> => {
-      const path = out ?? freePath(problem);
+    const save = async ({ input }: Failure<Result>): Promise<void> => {
+      const path = out ?? freePath(task);
       // Before any text, which a terminal that has hung up would refuse.
-      await writeNew(path, inputBytes);
+      await writeNew(path, input.bytes);
       const flags = { from, seconds: call.flags.seconds, seed: `${seed}` };
       say(`Repeat: ${stressLine(call, flags)}`, `Saved the input to ${path}`);
     };
-    const onStop = (): unknown => smallest && (saving ??= save(smallest));
-    return withJudge({ ...settings, onStop }, async (judge) => {
+    const onStop = (): unknown =>
+      search?.best && (saving ??= save(search.best));
+    return withJudge(task, { ...settings, onStop }, async (judge) => {
       if (settings.sanitize) say(sanitizeNote(judge.limits));
-      let runs = 0;
-      let stage = "Searching";
-      const attempt = async (input: unknown): Promise<Result | undefined> => {
-        progress(`${stage}: run ${++runs}`);
-        const checker = new Checker(problem, input);
-        const result = await judge.test(checker);
-        if (result.verdict === "AC") return undefined;
-        smallest = checker;
-        return result;
-      };
-      const first = await findFailure(problem, attempt, seed, seconds, start);
+      search = searchWith(judge);
+      await search.find(start, seconds);
+      if (!search.best) await search.find(task.draw(seed), seconds);
+      const { best: first, runs } = search;
       if (!first) {
         const count = plural(runs, "input");
         say(`${tint("No failure", true)} in ${count} (seed ${seed})`);
         return 0;
       }
-      const found = `Input ${runs} fails`;
-      const before = countTokens(problem.write(first.input));
-      stage = `Shrinking a failure of ${before} tokens`;
       const allowed = Math.max(seconds, LEAST_SHRINK_SECONDS);
-      const last = await minimise(problem, attempt, first, seed, allowed);
-      const after = countTokens(problem.write(last.input));
-
-      progress("Trying the shrunk input again");
-      const repeats = await repeat(last.result, () => judge.test(smallest!));
-      const result = await judge.diagnose(smallest!, last.result);
+      await search.minimise(task.drawShort(seed), allowed);
+      const last = search.best!;
       say(
-        `${found}. Shrunk from ${before} tokens to ${after}.`,
-        `${tint(result.verdict, false)}: ${result.message}`,
-        ...viewFailure(smallest!, result).lines(ROOMY),
-        ...describeRepeats(repeats),
+        `Input ${runs} fails. Shrunk from ${first.tokens} tokens to ${last.tokens}.`,
+        ...await describeFailure(judge, last),
       );
       await onStop();
       return 1;
@@ -98,17 +82,44 @@ export const command: Command = {
   },
 };
 
-/** A test of the suite by its name, or else a file. */
-async function loadTest(problem: Problem, name: string): Promise<unknown> {
-  const test = suite(problem).find((test) => test.name === name);
-  if (test && !isTaken(name)) return test.load();
-  const [stored] = await storedTests(problem, [{ name, input: name }]);
-  for (const note of stored.notes ?? []) say(escapeControls(note));
-  return stored.load();
+function searchWith(judge: Judge): Search<Result> {
+  const search: Search<Result> = new Search(async (question) => {
+    const stage = search.best
+      ? `Shrinking a failure of ${search.best.tokens} tokens`
+      : "Searching";
+    progress(`${stage}: run ${search.runs}`);
+    const result = await judge.test(question);
+    return result.verdict === "AC" ? undefined : result;
+  });
+  return search;
 }
 
-function freePath({ id }: Problem): string {
-  let path = `${id}-failure.in`;
-  for (let i = 2; isTaken(path); i++) path = `${id}-failure-${i}.in`;
+async function describeFailure(
+  judge: Judge,
+  { question, result }: Failure<Result>,
+): Promise<string[]> {
+  progress("Trying the input again");
+  const repeats = await repeat(result, () => judge.test(question));
+  const diagnosed = await judge.diagnose(question, result);
+  return [
+    `${tint(result.verdict, false)}: ${escapeControls(result.message)}`,
+    ...viewFailure(question, diagnosed).lines(ROOMY),
+    ...describeRepeats(repeats),
+  ];
+}
+
+/** A test of the suite by its name, or else a file. */
+async function findTest(task: Task, name: string): Promise<Test> {
+  const test = task.suite().find((test) => test.name === name);
+  if (test && !isTaken(name)) return test;
+  const [stored] = await task.stored([{ name, input: name }]);
+  for (const note of stored.notes ?? []) say(escapeControls(note));
+  return stored;
+}
+
+function freePath({ id }: Task): string {
+  const stem = id ? `${id}-failure` : "failure";
+  let path = `${stem}.in`;
+  for (let i = 2; isTaken(path); i++) path = `${stem}-${i}.in`;
   return path;
 }

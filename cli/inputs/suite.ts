@@ -6,7 +6,7 @@ export const MAX_SEED = 2 ** 32 - 1;
 /** The default size of the shape "small". */
 export const SMALL_SIZE = 8;
 
-export interface Test<Input = unknown> {
+export interface KitTest<Input = unknown> {
   readonly name: string;
   /** Its row in a summary: "fixtures", a shape or a folder. */
   readonly group: string;
@@ -29,7 +29,7 @@ export function shapeTest<Input>(
   shape: string,
   seed: number,
   size: number,
-): Test<Input> {
+): KitTest<Input> {
   seed %= MAX_SEED + 1;
   return {
     name: `${shape}-${size === problem.size.max ? "max" : size}-seed${seed}`,
@@ -39,7 +39,7 @@ export function shapeTest<Input>(
   };
 }
 
-export function fixtureTests<Input>(problem: Problem<Input>): Test<Input>[] {
+export function fixtureTests<Input>(problem: Problem<Input>): KitTest<Input>[] {
   return Object.entries(problem.fixtures).map(([name, { input }]) => ({
     name,
     group: "fixtures",
@@ -53,7 +53,7 @@ export function tinyTests<Input>(
   problem: Problem<Input>,
   seed: number,
   count: number,
-): Test<Input>[] {
+): KitTest<Input>[] {
   const { min } = problem.size;
   return times(count, (i) => {
     const size = min + Math.floor(i * (13 - min) / count);
@@ -66,7 +66,7 @@ export function suite<Input>(
   problem: Problem<Input>,
   seed = 1,
   tinyCount = 90,
-): Test<Input>[] {
+): KitTest<Input>[] {
   const { max } = problem.size;
   const middling = 2 * Math.ceil(Math.sqrt(max));
   const shapes = Object.keys(problem.shapes);

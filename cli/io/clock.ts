@@ -13,3 +13,12 @@ export function timer(seconds: number): () => boolean {
   const end = now() + 1000 * seconds;
   return () => now() > end;
 }
+
+let lastTurn = 0;
+
+/** Lets a signal be handled, in a loop that may not wait for anything else. */
+export async function takeTurns(): Promise<void> {
+  if (performance.now() - lastTurn < 100) return;
+  await new Promise((resume) => setTimeout(resume));
+  lastTurn = performance.now();
+}

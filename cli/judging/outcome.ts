@@ -1,8 +1,6 @@
 // Runs a list of tests, and keeps what a report needs.
-import type { Problem } from "../../lib/kit/problem.ts";
-import type { Test } from "../inputs/suite.ts";
 import { progress } from "../io/terminal.ts";
-import { Checker } from "../tasks/checker.ts";
+import type { Question, Test } from "../tasks/task.ts";
 import type { Judge, Result } from "./judge.ts";
 import { countVerdicts } from "./verdict.ts";
 
@@ -16,13 +14,14 @@ export type Row =
 
 export interface Outcome {
   readonly rows: readonly Row[];
+  /** How many tests had no answer in time. */
+  readonly skipped: number;
   readonly notRun: number;
-  readonly first?: { test: Test; checker: Checker; result: Result };
+  readonly first?: { test: Test; question: Question; result: Result };
 }
 
 /** `show` gets each row, and returns false if nobody reads them any more. */
 export async function runTests(
-  problem: Problem,
   judge: Judge,
   tests: readonly Test[],
   show: (row: Row) => boolean,
@@ -30,15 +29,20 @@ export async function runTests(
   const rows: Row[] = [];
   let first: Outcome["first"];
   let timeouts = 0;
+  let skipped = 0;
   for (const test of tests) {
     const { name, group, source, load } = test;
-    const count = `Test ${rows.length + 1} of ${tests.length}`;
+    const count = `Test ${rows.length + skipped + 1} of ${tests.length}`;
     progress(`${[count, ...countVerdicts(rows)].join(", ")}: ${name}`);
-    const checker = new Checker(problem, load());
-    let result = await judge.test(checker);
+    const question = await (await load()).pose();
+    if (typeof question === "string") {
+      skipped++;
+      continue;
+    }
+    let result = await judge.test(question);
     if (result.verdict !== "AC" && !first) {
-      result = await judge.diagnose(checker, result);
-      first = { test, checker, result };
+      result = await judge.diagnose(question, result);
+      first = { test, question, result };
     }
     const { verdict, message, seconds, cpuSeconds, memoryMb } = result;
     const figures = { verdict, message, seconds, cpuSeconds, memoryMb };
@@ -48,5 +52,5 @@ export async function runTests(
     if (result.verdict === "TLE") timeouts++;
     if (!isRead || timeouts === MAX_TIMEOUTS) break;
   }
-  return { rows, notRun: tests.length - rows.length, first };
+  return { rows, skipped, notRun: tests.length - rows.length - skipped, first };
 }

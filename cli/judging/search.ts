@@ -1,122 +1,107 @@
 // Finds a failing input and shrinks it. It knows nothing of processes.
-import type { Problem } from "../../lib/kit/problem.ts";
-import { Random } from "../../lib/kit/random.ts";
-import { MAX_SEED, suite, type Test, tinyTests } from "../inputs/suite.ts";
-import { timer } from "../io/clock.ts";
+import { takeTurns, timer } from "../io/clock.ts";
+import { Refusal } from "../io/refusal.ts";
+import { countTokens, hashOf } from "../io/text.ts";
+import type { Trial } from "../shrinking/edits.ts";
+import type { Input, Question, Test } from "../tasks/task.ts";
 
 /** An input this short is easy to trace by hand. */
 const READABLE_TOKENS = 30;
+/** How long to look for a shorter failure, where none can be edited. */
+const HUNT_SECONDS = 5;
+/** With nothing judged, the search outlasts its time for this many skips. */
+const MOST_SKIPS = 3;
 
-/** Tries an input, and returns what went wrong, if anything did. */
-export type Attempt<Input, R> = (input: Input) => Promise<R | undefined>;
-
-export interface Failure<Input, R> {
+export interface Failure<R> {
   readonly input: Input;
+  readonly tokens: number;
+  readonly question: Question;
   readonly result: R;
 }
 
-export function countTokens(text: string): number {
-  // `write` puts one space or line break after each token.
-  let count = 0;
-  for (let i = 0; i < text.length; i++) if (text[i] <= " ") count++;
-  return count;
-}
+export class Search<R> {
+  /** How many inputs were judged, and how many had no answer in time. */
+  runs = 0;
+  skips = 0;
+  /** The shortest failure so far. Any verdict counts. */
+  best: Failure<R> | undefined;
+  /** What went wrong in a helper, when a failure was already in hand. */
+  mishap: Refusal | undefined;
+  #attempt: (question: Question) => Promise<R | undefined>;
 
-/** Tries `start`, and then suite after suite, in an order that `seed` fixes. */
-export async function findFailure<Input, R>(
-  problem: Problem<Input>,
-  attempt: Attempt<Input, R>,
-  seed: number,
-  seconds: number,
-  start?: Input,
-): Promise<Failure<Input, R> | undefined> {
-  const result = start === undefined ? undefined : await attempt(start);
-  if (result !== undefined) return { input: start!, result };
-  // The first pass is short, so that even a slow program meets large inputs.
-  const rounds = endless(
-    seed,
-    (next, round) => suite(problem, next, round ? 1000 : 120),
-  );
-  return firstFailure(rounds, attempt, timer(seconds));
-}
-
-/** The simplest failure found in about `seconds`. Any verdict counts. */
-export async function minimise<Input, R>(
-  problem: Problem<Input>,
-  attempt: Attempt<Input, R>,
-  failure: Failure<Input, R>,
-  seed: number,
-  seconds: number,
-): Promise<Failure<Input, R>> {
-  const isReadable = (input: Input): boolean =>
-    countTokens(problem.write(input)) <= READABLE_TOKENS;
-  const shrunk = await shrink(problem, attempt, failure, timer(seconds));
-  if (isReadable(shrunk.input)) return shrunk;
-  // Shrinking can get stuck where a fresh tiny input would show the fault too.
-  const fresh = await firstFailure(
-    endless(seed + 1, (next) => tinyTests(problem, next, 100)),
-    (input) => isReadable(input) ? attempt(input) : Promise.resolve(undefined),
-    timer(seconds / 3),
-  );
-  return fresh ? shrink(problem, attempt, fresh, timer(seconds / 3)) : shrunk;
-}
-
-async function shrink<Input, R>(
-  problem: Problem<Input>,
-  attempt: Attempt<Input, R>,
-  best: Failure<Input, R>,
-  isTimeUp: () => boolean,
-): Promise<Failure<Input, R>> {
-  const seen = new Set<string>();
-  /** One pass through the steps. After a success it goes on from the same place. */
-  async function pass(onlyShorter: boolean): Promise<boolean> {
-    const start = best;
-    let place = 0;
-    let before: Failure<Input, R>;
-    do {
-      before = best;
-      const tokens = countTokens(problem.write(best.input));
-      let index = 0;
-      for (const step of problem.simplify(best.input)) {
-        if (index++ < place) continue;
-        if (isTimeUp()) return false;
-        const input = step();
-        const text = problem.write(input);
-        if (seen.has(text) || (onlyShorter && countTokens(text) >= tokens)) {
-          continue;
-        }
-        if (text.length < 10_000) seen.add(text);
-        const result = await attempt(input);
-        if (result === undefined) continue;
-        best = { input, result };
-        place = index - 1;
-        break;
-      }
-    } while (before !== best);
-    return best !== start;
+  /** `attempt` tries an input, and returns what went wrong, if anything did. */
+  constructor(attempt: (question: Question) => Promise<R | undefined>) {
+    this.#attempt = attempt;
   }
-  // Tidier values are worth runs only once nothing more can be cut.
-  while (await pass(true) || await pass(false));
-  return best;
-}
 
-async function firstFailure<Input, R>(
-  tests: Iterable<Test<Input>>,
-  attempt: Attempt<Input, R>,
-  isTimeUp: () => boolean,
-): Promise<Failure<Input, R> | undefined> {
-  for (const test of tests) {
-    const input = test.load();
-    const result = await attempt(input);
-    if (result !== undefined) return { input, result };
-    if (isTimeUp()) break;
+  /** Tries `tests` in order, up to the first failure or for about `seconds`. */
+  async find(tests: Iterable<Test>, seconds: number): Promise<void> {
+    const isTimeUp = timer(seconds);
+    for (const test of tests) {
+      if (await this.try(await test.load()) === "fails") return;
+      if (isTimeUp() && (this.runs > 0 || this.skips >= MOST_SKIPS)) return;
+    }
   }
-}
 
-function* endless<Input>(
-  seed: number,
-  batch: (seed: number, round: number) => Test<Input>[],
-): Iterable<Test<Input>> {
-  const random = new Random(seed);
-  for (let round = 0;; round++) yield* batch(random.int(0, MAX_SEED), round);
+  /** Shrinks the failure for about `seconds`. */
+  async minimise(fresh: Iterable<Test>, seconds: number): Promise<void> {
+    await this.#shrink(seconds);
+    // Shrinking can get stuck where a fresh input would show the fault too.
+    const canEdit = Boolean(this.best!.input.simplify);
+    const isTimeUp = timer(canEdit ? seconds / 3 : HUNT_SECONDS);
+    for (const test of fresh) {
+      if (isTimeUp() || canEdit && this.best!.tokens <= READABLE_TOKENS) return;
+      await takeTurns();
+      const input = await this.#unlessMishap(test.load());
+      if (!input) return;
+      if (this.#compare(input) >= 0) continue;
+      const trial = await this.#unlessMishap(this.try(input));
+      if (trial === "fails") await this.#shrink(seconds / 3);
+    }
+  }
+
+  async try(input: Input): Promise<Trial> {
+    const question = await input.pose();
+    if (question === "invalid") return question;
+    if (question === "skipped") {
+      this.skips++;
+      return "passes";
+    }
+    this.runs++;
+    const result = await this.#attempt(question);
+    if (result === undefined) return "passes";
+    const tokens = countTokens(input.bytes);
+    if (tokens <= (this.best?.tokens ?? Infinity)) {
+      this.best = { input, tokens, question, result };
+    }
+    return "fails";
+  }
+
+  async #shrink(seconds: number): Promise<void> {
+    const isTimeUp = timer(seconds);
+    const { bytes, simplify } = this.best!.input;
+    const known = new Map<string, Trial>([[hashOf(bytes), "seen"]]);
+    const edits = simplify?.();
+    for (let step = edits?.next(); step && !step.done && !isTimeUp();) {
+      await takeTurns();
+      const hash = step.value ? hashOf(step.value.bytes) : "";
+      const trial = !step.value ? "seen" : known.get(hash) ??
+        await this.#unlessMishap(this.try(step.value)) ?? "invalid";
+      known.set(hash, trial === "invalid" ? trial : "seen");
+      step = edits!.next(trial);
+    }
+  }
+
+  /** Below 0 if `input` is shorter than the failure. */
+  #compare({ bytes }: Input): number {
+    const { tokens, input } = this.best!;
+    return countTokens(bytes) - tokens || bytes.length - input.bytes.length;
+  }
+
+  #unlessMishap<T>(work: Promise<T>): Promise<T | void> {
+    return work.catch((error) => {
+      if (!(error instanceof Refusal)) throw error;
+      this.mishap ??= error;
+    });
+  }
 }

@@ -1,7 +1,7 @@
 import { quote } from "../../lib/input/error.ts";
 import type { Limits } from "../programs/limits.ts";
 import type { Run } from "../programs/runner.ts";
-import type { Checker } from "../tasks/checker.ts";
+import type { Question } from "../tasks/task.ts";
 
 export type Verdict = "AC" | "WA" | "TLE" | "MLE" | "RE" | "OLE";
 
@@ -22,7 +22,11 @@ export function wasIdle({ cpuSeconds }: Run, { seconds }: Limits): boolean {
   return cpuSeconds !== null && cpuSeconds < 0.8 * seconds;
 }
 
-export function rule(run: Run, limits: Limits, checker: Checker): Ruling {
+export async function rule(
+  run: Run,
+  limits: Limits,
+  question: Question,
+): Promise<Ruling> {
   const { exceeded, crash } = run;
   if (exceeded === "output") {
     return { verdict: "OLE", message: `printed over ${limits.outputMb} MB` };
@@ -37,7 +41,11 @@ export function rule(run: Run, limits: Limits, checker: Checker): Ruling {
     const message = `ran for over ${limits.seconds} s${idle}`;
     return { verdict: "TLE", message };
   }
-  const fault = checker.findFault(run.stdout)?.message;
+  const fault = await question.whyWrong(run.stdout).catch((error) => {
+    // A crash is the program's own, whatever a checker makes of what it left.
+    if (crash) return crash;
+    throw error;
+  });
   if (!crash && !fault) return { verdict: "AC", message: "" };
   if (HEAP_IS_FULL.test(run.stderr)) {
     return { verdict: "MLE", message: "filled its Java heap" };

@@ -41,3 +41,9 @@ export function relaxed({ seconds, memoryMb }: Limits): Promise<Limits> {
   const longer = Math.ceil(10 * seconds);
   return limitsOf(longer + 1, 4 * memoryMb + 512, 2 * memoryMb);
 }
+
+/** A right output may be longer than `answer`, with CRs or more digits. */
+export function withRoomFor(answer: Uint8Array, limits: Limits): Limits {
+  const outputMb = Math.ceil(3 * answer.length / 2 ** 20);
+  return { ...limits, outputMb: Math.max(limits.outputMb, outputMb) };
+}

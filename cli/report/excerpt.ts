@@ -1,6 +1,6 @@
 // Titled and harmless views of text that may be huge.
 import { escapeControls } from "../../lib/input/error.ts";
-import { fitLines, WIDTH } from "../../lib/kit/text.ts";
+import { plural, WIDTH } from "../../lib/kit/text.ts";
 
 /** The rows that one excerpt may take, its title included, and their width. */
 export interface Room {
@@ -14,12 +14,18 @@ export const ROOMY: Room = { rows: 22, width: 4 * WIDTH };
 /** In fewer rows than this, lines that do not fit are run together. */
 const LEAST_CUT_ROWS = 6;
 
-export function excerpt(title: string, text: string, room: Room): string[] {
+/** `unseen` counts the lines of the whole that come after `text`. */
+export function excerpt(
+  title: string,
+  text: string,
+  room: Room,
+  unseen = 0,
+): string[] {
   if (text.trim() === "") return [`${title}: nothing`];
   const { rows, width } = room;
   const lines = text.trimEnd().split(/\r?\n/);
-  if (lines.length < rows || rows >= LEAST_CUT_ROWS) {
-    return block(title, lines, room);
+  if (lines.length + unseen < rows || rows >= LEAST_CUT_ROWS) {
+    return block(title, lines, room, unseen);
   }
   const joined = lines.slice(0, rows * width).join(" | ");
   return [cut(`${title}: ${joined}`, rows * width)];
@@ -35,13 +41,14 @@ export function ending(title: string, text: string, room: Room): string[] {
 export function block(
   title: string,
   lines: string[],
-  room: Room,
-  leastRows = 0,
+  { rows, width }: Room,
+  unseen = 0,
 ): string[] {
-  const rows = Math.max(room.rows, leastRows);
-  const most = lines.length < rows ? lines.length : rows - 2;
-  const shown = fitLines(lines, most, "line", (line) => line);
-  return [`${title}:`, ...shown.map((line) => cut(`  ${line}`, room.width))];
+  const total = lines.length + unseen;
+  const shown = lines.slice(0, total < rows ? total : rows - 2);
+  const hidden = total - shown.length;
+  if (hidden > 0) shown.push(`... and ${plural(hidden, "more line")}`);
+  return [`${title}:`, ...shown.map((line) => cut(`  ${line}`, width))];
 }
 
 function cut(line: string, width: number): string {

@@ -1,44 +1,59 @@
 // One failing input, as `judge` and `stress` both show it.
 import { decodeText } from "../../lib/input/decoder.ts";
+import {
+  cleanText,
+  countLineBreaks,
+  countTokens,
+  skipSpace,
+  skipWord,
+} from "../io/text.ts";
 import type { Result } from "../judging/judge.ts";
-import { countTokens } from "../judging/search.ts";
-import type { Checker } from "../tasks/checker.ts";
+import type { Question } from "../tasks/task.ts";
 import { block, ending, excerpt, type Room } from "./excerpt.ts";
 
 /** Up to this an input can be followed by hand, and gets its plan. */
 const SMALL_TOKENS = 100;
-const SHOWN_BYTES = 2 ** 20;
+const SHOWN_BYTES = 2 ** 16;
 /** A wrong answer further down than this would be cut off, so the view moves. */
 const SHOWN_ANSWERS = 8;
 /** A plan says little in fewer rows. */
 const LEAST_PLAN_ROWS = 7;
 
+type View = (room: Room) => string[];
+
 export function viewFailure(
-  checker: Checker,
+  question: Question,
   { cause, stdout, stderr }: Result,
-): { isSmall: boolean; lines(room: Room): string[] } {
-  const index = checker.firstDifference(stdout);
-  const input = new TextDecoder().decode(checker.inputBytes);
-  const isSmall = countTokens(input) <= SMALL_TOKENS;
-  const plan = isSmall && checker.problem.explainAnswer(checker.input, index);
+): { isSmall: boolean; lines: View } {
+  const index = question.firstDifference(stdout);
+  const isSmall = countTokens(question.inputBytes) <= SMALL_TOKENS;
+  const plan = isSmall ? question.plan(index) : [];
   const skipped = index < SHOWN_ANSWERS ? 0 : index;
-  const from = skipped > 0 ? `, from integer ${skipped + 1}` : "";
-  const expected = skipWords(checker.answerBytes, skipped);
-  const actual = skipWords(stdout, skipped);
-  const lines = (room: Room): string[] => [
-    ...cause.text ? [`Likely cause: ${cause.text}`] : [],
-    ...excerpt("Input", input, room),
-    ...excerpt(`Expected${from}`, expected, room),
-    ...excerpt(`Actual${from}`, actual, room),
-    ...plan ? block("Best plan", plan, room, LEAST_PLAN_ROWS) : [],
-    ...stderr ? ending("End of its stderr", stderr, room) : [],
+  const from = skipped > 0 ? `, from ${question.unit} ${skipped + 1}` : "";
+  const texts = [
+    viewText("Input", question.inputBytes, 0),
+    viewText(`Expected${from}`, question.answerBytes, skipped),
+    viewText(`Actual${from}`, cleanText(stdout), skipped),
   ];
+  const lines: View = (room) => {
+    const rows = Math.max(room.rows, LEAST_PLAN_ROWS);
+    return [
+      ...cause.text ? [`Likely cause: ${cause.text}`] : [],
+      ...texts.flatMap((view) => view(room)),
+      ...plan.length > 0 ? block("Best plan", plan, { ...room, rows }) : [],
+      ...stderr ? ending("End of its stderr", stderr, room) : [],
+    ];
+  };
   return { isSmall, lines };
 }
 
-function skipWords(output: Uint8Array, count: number): string {
-  const text = decodeText(output.subarray(0, SHOWN_BYTES));
-  if (count === 0) return text;
-  const word = text.matchAll(/\S+/g).drop(count).next().value;
-  return word ? text.slice(word.index) : "";
+function viewText(title: string, text: Uint8Array, skipped: number): View {
+  let start = 0;
+  for (let i = 0; i < skipped; i++) {
+    start = skipSpace(text, skipWord(text, skipSpace(text, start)));
+  }
+  const shown = decodeText(text.subarray(start, start + SHOWN_BYTES));
+  // From the last byte that is shown, which may be a line break.
+  const unseen = countLineBreaks(text.subarray(start + SHOWN_BYTES - 1, -1));
+  return (room) => excerpt(title, shown, room, unseen);
 }

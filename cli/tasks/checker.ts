@@ -1,6 +1,7 @@
 import { parse } from "../../lib/input/tokens.ts";
 import type { Problem } from "../../lib/kit/problem.ts";
 import { OutputReader } from "./output.ts";
+import type { Question } from "./task.ts";
 
 export interface Fault {
   /** Not the right number of integers, so the values were not looked at. */
@@ -9,7 +10,8 @@ export interface Fault {
 }
 
 /** An input as a program gets it, with the means to check what it prints. */
-export class Checker<Input = unknown> {
+export class Checker<Input = unknown> implements Question {
+  readonly unit = "integer";
   readonly problem: Problem<Input>;
   readonly input: Input;
   readonly inputBytes: Uint8Array;
@@ -17,10 +19,14 @@ export class Checker<Input = unknown> {
   readonly answerBytes: Uint8Array;
   #expected: readonly number[];
 
-  constructor(problem: Problem<Input>, input: Input) {
+  constructor(
+    problem: Problem<Input>,
+    input: Input,
+    inputBytes: Uint8Array = new TextEncoder().encode(problem.write(input)),
+  ) {
     this.problem = problem;
     this.input = input;
-    this.inputBytes = new TextEncoder().encode(problem.write(input));
+    this.inputBytes = inputBytes;
     // A copy, since the solver's next call may overwrite its result.
     this.answerBytes = parse(problem.answer, this.inputBytes).slice();
     const answer = new TextDecoder().decode(this.answerBytes);
@@ -40,7 +46,14 @@ export class Checker<Input = unknown> {
     return this.#faultIn(reader);
   }
 
-  /** The first integer that is missing or not ours, from 0. If none is, 0. */
+  whyWrong(output: Uint8Array): Promise<string | undefined> {
+    return Promise.resolve(this.findFault(output)?.message);
+  }
+
+  plan(index: number): string[] {
+    return this.problem.explainAnswer(this.input, index);
+  }
+
   firstDifference(output: Uint8Array): number {
     const reader = new OutputReader(this.#expected.length);
     const { values } = reader.push(output).end();

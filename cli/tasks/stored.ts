@@ -6,7 +6,7 @@ import { readPieces, readTest } from "../io/files.ts";
 import { Checker } from "./checker.ts";
 import { Refusal } from "../io/refusal.ts";
 import type { Pair } from "../inputs/pairing.ts";
-import type { Test } from "../inputs/suite.ts";
+import type { KitTest } from "../inputs/suite.ts";
 
 export async function refuseWrongAnswer(
   checker: Checker,
@@ -24,8 +24,8 @@ export async function refuseWrongAnswer(
 export async function storedTests<Input>(
   problem: Problem<Input>,
   pairs: readonly Pair[],
-): Promise<Test<Input>[]> {
-  const tests: Test<Input>[] = [];
+): Promise<KitTest<Input>[]> {
+  const tests: KitTest<Input>[] = [];
   for (const { name, input: source, answer, isAlone } of pairs) {
     const checker = new Checker(problem, await readTest(problem, source));
     const notes = limitNotes(checker, source);

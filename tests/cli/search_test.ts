@@ -1,12 +1,18 @@
 import { assert, assertEquals } from "@std/assert";
-import {
-  countTokens,
-  findFailure,
-  minimise,
-} from "../../cli/judging/search.ts";
+import { Search } from "../../cli/judging/search.ts";
+import type { Checker } from "../../cli/tasks/checker.ts";
+import { kitInput, kitTask } from "../../cli/tasks/kit.ts";
 import type { Problem } from "../../lib/kit/problem.ts";
 import { Random } from "../../lib/kit/random.ts";
 import { dawn, gambling, ropeway } from "../problems.ts";
+import { decode, numbers } from "../support.ts";
+
+const countTokens = (text: string) => numbers(text).length;
+
+const searchFor = <T>(fails: (input: T) => boolean) =>
+  new Search((question) =>
+    Promise.resolve(fails((question as Checker<T>).input) || undefined)
+  );
 
 async function shrunk<T>(
   problem: Problem<T>,
@@ -15,14 +21,11 @@ async function shrunk<T>(
   fails: (input: T) => boolean,
 ) {
   const input = problem.shapes[shape].make(new Random(1), size, 1);
-  assert(fails(input));
-  const attempt = (input: unknown) =>
-    Promise.resolve(fails(input as T) || undefined);
-  const smallest =
-    (await minimise(problem, attempt, { input, result: true }, 1, 120))
-      .input as T;
-  assert(fails(smallest));
-  return problem.write(smallest);
+  const search = searchFor(fails);
+  assertEquals(await search.try(kitInput(problem, input)), "fails");
+  await search.minimise(kitTask(problem).drawShort(1), 120);
+  assert(fails((search.best!.question as Checker<T>).input));
+  return decode(search.best!.input.bytes);
 }
 
 Deno.test("Shrinking takes a large input down to the smallest that fails", async () => {
@@ -64,11 +67,13 @@ Deno.test("Where shrinking is stuck, a fresh tiny input is tried", async () => {
 });
 
 Deno.test("The search is the same for the same seed", async () => {
-  const attempt = (input: unknown) =>
-    Promise.resolve((input as unknown[]).length === 9 || undefined);
   const [first, again, other] = await Promise.all(
-    [7, 7, 8].map((seed) => findFailure(dawn, attempt, seed, 120)),
+    [7, 7, 8].map(async (seed) => {
+      const search = searchFor((scenes: unknown[]) => scenes.length === 9);
+      await search.find(kitTask(dawn).draw(seed), 120);
+      return decode(search.best!.input.bytes);
+    }),
   );
   assertEquals(first, again);
-  assert(dawn.write(first!.input as []) !== dawn.write(other!.input as []));
+  assert(first !== other);
 });

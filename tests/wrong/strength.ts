@@ -2,24 +2,26 @@
 // problem calls this from a file of its own, so that they run side by side.
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { join } from "@std/path";
-import { suite, type Test } from "../../cli/inputs/suite.ts";
+import { type KitTest, suite } from "../../cli/inputs/suite.ts";
 import { Checker } from "../../cli/tasks/checker.ts";
 import { type Judge, withJudge } from "../../cli/judging/judge.ts";
-import { countTokens, minimise } from "../../cli/judging/search.ts";
+import { Search } from "../../cli/judging/search.ts";
+import { kitInput, kitTask } from "../../cli/tasks/kit.ts";
 import { parse } from "../../lib/input/tokens.ts";
 import type { Problem } from "../../lib/kit/problem.ts";
 import { baselinePath, fastCompiler } from "../cpp.ts";
-import { NO_GXX, ROOT, systemTest } from "../support.ts";
+import { decode, NO_GXX, ROOT, systemTest } from "../support.ts";
 import { WRONG, type Wrong } from "./programs.ts";
 
 export function testStrength<Input>(problem: Problem<Input>) {
   const { id, memoryLimitMb: memoryMb } = problem;
+  const task = kitTask(problem);
   // Without the fixtures, which were written with these faults in mind.
   const isGenerated = ({ group }: { group: string }) => group !== "fixtures";
   // Made once, since the large ones take longer to make than to run.
   const checkers = new Map<string, Checker<Input>>();
 
-  async function firstFailure(judge: Judge, tests: Test<Input>[]) {
+  async function firstFailure(judge: Judge, tests: KitTest<Input>[]) {
     for (const { name, load } of tests) {
       const checker = checkers.get(name) ?? new Checker(problem, load());
       checkers.set(name, checker);
@@ -45,6 +47,7 @@ export function testStrength<Input>(problem: Problem<Input>) {
           !sanitize || !name.includes("-max-")
         );
         const failure = await withJudge(
+          task,
           { ...settings, sanitize },
           (judge) => firstFailure(judge, tests),
         );
@@ -69,32 +72,24 @@ export function testStrength<Input>(problem: Problem<Input>) {
           memoryMb,
           sanitize: wrong.needsSanitizers,
         };
-        await withJudge(settings, async (judge) => {
+        await withJudge(task, settings, async (judge) => {
           const first = await firstFailure(
             judge,
             suite(problem).filter(isGenerated),
           );
           if (!first) throw new Error("Every test was accepted");
           if (wrong.isSlow || wrong.needsLargeInput) return;
-          const attempt = async (input: Input) => {
-            const result = await judge.test(new Checker(problem, input));
+          const search = new Search(async (question) => {
+            const result = await judge.test(question);
             return result.verdict === "AC" ? undefined : result;
-          };
-          const { input, result } = await minimise(
-            problem,
-            attempt,
-            first,
-            1,
-            120,
-          );
-          const text = problem.write(input);
-          parse(problem.validate, text);
-          assert(countTokens(text) <= 30, text);
+          });
+          await search.try(kitInput(problem, first.input));
+          await search.minimise(task.drawShort(1), 120);
+          const { input, tokens, question, result } = search.best!;
+          parse(problem.validate, input.bytes);
+          assert(tokens <= 30, decode(input.bytes));
           if (!wrong.cause) return;
-          const { cause } = await judge.diagnose(
-            new Checker(problem, input),
-            result,
-          );
+          const { cause } = await judge.diagnose(question, result);
           const [, line, message] = cause.text!.match(
             /wrong\.cpp:(\d+): (.*)/,
           )!;

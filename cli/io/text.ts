@@ -1,0 +1,58 @@
+// Text as bytes, since an input may be too large to handle as a string.
+import { isSpace } from "../../lib/input/decoder.ts";
+
+const LF = 0x0a;
+const CR = 0x0d;
+
+export function skipSpace(text: Uint8Array, at: number): number {
+  while (at < text.length && isSpace(text[at])) at++;
+  return at;
+}
+
+export function skipWord(text: Uint8Array, at: number): number {
+  while (at < text.length && !isSpace(text[at])) at++;
+  return at;
+}
+
+export function countTokens(text: Uint8Array): number {
+  let count = 0;
+  for (let at = 0; (at = skipSpace(text, at)) < text.length; count++) {
+    at = skipWord(text, at);
+  }
+  return count;
+}
+
+export function countLineBreaks(text: Uint8Array): number {
+  let count = 0;
+  for (let at = 0; at < text.length; at++) if (text[at] === LF) count++;
+  return count;
+}
+
+/** The text less a BOM and CRs. With the BOM of UTF-16, it becomes UTF-8. */
+export function cleanText(text: Uint8Array): Uint8Array {
+  const mark = String.fromCharCode(...text.subarray(0, 3));
+  if (mark === "\xef\xbb\xbf") text = text.subarray(3);
+  else if (/^(\xff\xfe|\xfe\xff)/.test(mark)) {
+    const encoding = text[0] === 0xff ? "utf-16le" : "utf-16be";
+    text = new TextEncoder().encode(new TextDecoder(encoding).decode(text));
+  }
+  if (!text.includes(CR)) return text;
+  if (!text.includes(LF)) return text.map((byte) => byte === CR ? LF : byte);
+  const clean = new Uint8Array(text.length);
+  let length = 0;
+  for (let at = 0; at < text.length; at++) {
+    if (text[at] !== CR) clean[length++] = text[at];
+  }
+  return clean.subarray(0, length);
+}
+
+/** Stands for a text among the few thousand that one search meets. */
+export function hashOf(text: Uint8Array): string {
+  let first = 0x811c9dc5;
+  let second = text.length;
+  for (let at = 0; at < text.length; at++) {
+    first = Math.imul(first ^ text[at], 0x01000193);
+    second = (Math.imul(second, 0x85ebca6b) + (first >>> 13)) | 0;
+  }
+  return `${first} ${second}`;
+}

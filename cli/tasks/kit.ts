@@ -1,0 +1,49 @@
+// One of our problems, as a task.
+import type { Problem } from "../../lib/kit/problem.ts";
+import { Random } from "../../lib/kit/random.ts";
+import { type KitTest, MAX_SEED, suite, tinyTests } from "../inputs/suite.ts";
+import { stepThrough } from "../shrinking/steps.ts";
+import { Checker } from "./checker.ts";
+import { storedTests } from "./stored.ts";
+import type { Input, Task, Test } from "./task.ts";
+
+export function kitTask<Value>(problem: Problem<Value>): Task {
+  const testOf = (test: KitTest<Value>): Test => ({
+    ...test,
+    load: () => Promise.resolve(kitInput(problem, test.load())),
+  });
+  function* endless(
+    seed: number,
+    batch: (seed: number, round: number) => KitTest<Value>[],
+  ): Iterable<Test> {
+    const random = new Random(seed);
+    for (let round = 0;; round++) {
+      yield* batch(random.int(0, MAX_SEED), round).map(testOf);
+    }
+  }
+  const { id, timeLimitSeconds, memoryLimitMb } = problem;
+  return {
+    id,
+    timeLimitSeconds,
+    memoryLimitMb,
+    suite: () => suite(problem).map(testOf),
+    stored: async (pairs) => (await storedTests(problem, pairs)).map(testOf),
+    open: () => Promise.resolve(),
+    // The first pass is short, so that even a slow program meets large inputs.
+    draw: (seed) =>
+      endless(seed, (next, round) => suite(problem, next, round ? 1000 : 120)),
+    drawShort: (seed) =>
+      endless(seed + 1, (next) => tinyTests(problem, next, 100)),
+    notes: () => [],
+  };
+}
+
+export function kitInput<Value>(problem: Problem<Value>, value: Value): Input {
+  const bytes = new TextEncoder().encode(problem.write(value));
+  return {
+    bytes,
+    pose: () => Promise.resolve(new Checker(problem, value, bytes)),
+    simplify: () =>
+      stepThrough(problem, value, (next) => kitInput(problem, next)),
+  };
+}

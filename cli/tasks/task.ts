@@ -1,0 +1,59 @@
+// All that the judge needs of a problem, whether it is ours or the user's.
+import type { Pair } from "../inputs/pairing.ts";
+import type { Limits } from "../programs/limits.ts";
+import type { Runner } from "../programs/runner.ts";
+import type { Edits } from "../shrinking/edits.ts";
+
+export interface Task {
+  readonly id: string | null;
+  readonly timeLimitSeconds: number;
+  readonly memoryLimitMb: number;
+  /** The tests that come with it. */
+  suite(): Test[];
+  /** Tests in the user's files. A bad one is refused here, or in `open`. */
+  stored(pairs: readonly Pair[]): Promise<Test[]>;
+  /** Gets ready to pose inputs to a program that has these limits. */
+  open(runner: Runner, limits: Limits): Promise<void>;
+  /** The tests to search, in an order that `seed` fixes. They may never end. */
+  draw(seed: number): Iterable<Test>;
+  /** Likewise, for tests that may be shorter than a failure. */
+  drawShort(seed: number): Iterable<Test>;
+  /** What the user should know of the inputs so far. */
+  notes(): string[];
+}
+
+export interface Test {
+  readonly name: string;
+  /** Its row in a summary. */
+  readonly group: string;
+  /** The command that prints the input, or else the path of its file. */
+  readonly source: string;
+  /** The file that is trusted for its answer. */
+  readonly answer?: string;
+  readonly notes?: readonly string[];
+  load(): Promise<Input>;
+}
+
+export interface Input {
+  readonly bytes: Uint8Array;
+  /** Such as "seed 7", if that is all it takes to make it again. */
+  readonly origin?: string;
+  /** Finds a right output. An edit may be invalid, and a reference too slow. */
+  pose(): Promise<Question | "invalid" | "skipped">;
+  /** Absent if nothing could tell whether an edit is valid. */
+  readonly simplify?: () => Edits<Input>;
+}
+
+export interface Question {
+  readonly inputBytes: Uint8Array;
+  /** A right output. */
+  readonly answerBytes: Uint8Array;
+  /** What an output is made of, such as "word". */
+  readonly unit: string;
+  /** Why an output is wrong, if it is. */
+  whyWrong(output: Uint8Array): Promise<string | undefined>;
+  /** The first unit that is not the answer's, from 0. If none is, 0. */
+  firstDifference(output: Uint8Array): number;
+  /** How that unit of the answer is reached, a line each. */
+  plan(index: number): string[];
+}
