@@ -1,22 +1,77 @@
 // What `judge` and `stress` both take.
+import { registry } from "../../problems/registry.ts";
+import { isTaken } from "../io/files.ts";
+import { Refusal, unknownName } from "../io/refusal.ts";
+import { shellLine } from "../io/words.ts";
 import type { Settings } from "../judging/judge.ts";
 import type { Limits } from "../programs/limits.ts";
+import { kitTask } from "../tasks/kit.ts";
+import { OwnTask } from "../tasks/own.ts";
 import type { Task } from "../tasks/task.ts";
 import type { Call } from "../usage/command.ts";
-import { integerFlag, secondsFlag } from "../usage/values.ts";
-import { shellLine } from "../io/words.ts";
+import {
+  integerFlag,
+  problemOf,
+  secondsFlag,
+  toleranceFlag,
+} from "../usage/values.ts";
 
 export const PROGRAM_FLAGS: Readonly<Record<string, string>> = {
-  "time-limit S": "wall time for each input (default: the statement's)",
-  "memory-limit MB": "resident memory (default: the statement's)",
+  "time-limit S": "wall time for each input (default: the statement's, or 2)",
+  "memory-limit MB": "resident memory (default: the statement's, or 256)",
   "compiler CMD": 'another compiler or interpreter, as in "g++ -I acl"',
   "sanitize": "make undefined behaviour in C or C++ an RE",
 };
 
+export const HELPER_FLAGS: Readonly<Record<string, string>> = {
+  "reference FILE": "with no ID: a program that is trusted to be right",
+  "validator FILE": "with no ID: exits 0 or 42 if its stdin is a valid input",
+  "checker FILE": "with no ID: gets input, output and answer, as in testlib",
+  "tolerance E": "with no ID: numbers match within E, absolute or relative",
+};
+
+export const DETAILS =
+  "With no ID the problem is your own. Interactive problems are not supported.";
+
+const namesOf = (flags: object): string[] =>
+  Object.keys(flags).map((spec) => spec.split(" ")[0]);
+const OWN_FLAGS = ["gen", ...namesOf(HELPER_FLAGS)];
+
+/** The user's own problem needs one flag from each of `needs`. */
+export async function taskOf(
+  call: Call,
+  needs: readonly string[][],
+): Promise<Task> {
+  const { flags, operands: [first] } = call;
+  const own = OWN_FLAGS.find((name) => name in flags);
+  if (!call.hasNoId) {
+    const task = kitTask(await problemOf(call));
+    if (!own) return task;
+    throw new Refusal(
+      `--${own} is for a problem of your own: leave out either it or ${first}`,
+    );
+  }
+  const ids = Object.keys(registry);
+  const isProgram = !first || isTaken(first) || /[./]/.test(first);
+  if (!isProgram && !own) throw unknownName("problem", first, ids);
+  const lack = needs.find((names) => !names.some((name) => name in flags));
+  if (lack) {
+    const wanted = lack.map((name) => `--${name}`).join(" or ");
+    const orId = own ? "" : `Missing ID: choose from ${ids.join(", ")}. `;
+    throw new Refusal(`${orId}A problem of your own needs ${wanted}`);
+  }
+  if (flags.checker && flags.tolerance) {
+    throw new Refusal(
+      "--tolerance has no use with --checker: give one of them",
+    );
+  }
+  return new OwnTask({ ...flags, tolerance: toleranceFlag(call) });
+}
+
 export function settingsOf(task: Task, call: Call): Settings {
-  const { operands: [, path], commandLine, flags } = call;
+  const { operands, commandLine, flags } = call;
   return {
-    path,
+    path: commandLine.length > 0 ? undefined : operands.at(-1),
     commandLine,
     compiler: flags.compiler,
     sanitize: "sanitize" in flags,
@@ -33,7 +88,7 @@ export function sanitizeNote({ seconds, memoryMb }: Limits): string {
 /** The `stress` command for the call's program and its flags, and `more`. */
 export function stressLine(call: Call, more: Call["flags"]): string {
   const { operands, flags, commandLine } = call;
-  const names = Object.keys(PROGRAM_FLAGS).map((spec) => spec.split(" ")[0]);
+  const names = [...OWN_FLAGS, ...namesOf(PROGRAM_FLAGS)];
   const kept = Object.fromEntries(names.map((name) => [name, flags[name]]));
   const words = Object.entries({ ...kept, ...more }).flatMap(
     ([name, value]) => {

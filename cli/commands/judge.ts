@@ -1,7 +1,6 @@
 import { escapeControls } from "../../lib/input/error.ts";
 import { fitLine, fitLines, plural } from "../../lib/kit/text.ts";
 import { findTests } from "../inputs/folders.ts";
-import { kitTask } from "../tasks/kit.ts";
 import type { Test } from "../tasks/task.ts";
 import { progress, say, screenSize } from "../io/terminal.ts";
 import { withJudge } from "../judging/judge.ts";
@@ -14,28 +13,34 @@ import {
 import { type Room, ROOMY } from "../report/excerpt.ts";
 import { viewFailure } from "../report/failure.ts";
 import { fitScreen } from "../report/screen.ts";
+import { skipNotes } from "../report/skips.ts";
 import { summary, testLine } from "../report/tables.ts";
 import type { Call, Command } from "../usage/command.ts";
 import {
+  DETAILS,
+  HELPER_FLAGS,
   PROGRAM_FLAGS,
   sanitizeNote,
   settingsOf,
   stressLine,
+  taskOf,
 } from "./flags.ts";
-import { problemOf } from "../usage/values.ts";
 
 export const command: Command = {
-  about: "run your program on the test suite",
-  operands: "ID PROGRAM",
+  about: "run your program on our test suite, or on your tests",
+  operands: "[ID] PROGRAM",
   flags: {
     "tests PATH": "use the tests in a folder, or one input file, instead",
     ...PROGRAM_FLAGS,
     json: "print the results as JSON",
+    ...HELPER_FLAGS,
   },
-  exits: "0 all accepted, 1 not, 2 bad usage, bad tests or a compile error",
+  details: DETAILS,
+  exits:
+    "0 all accepted, 1 not, 2 bad usage, tests or helpers, or a compile error",
   example: "dawn mine.cpp --time-limit 1.5",
   async run(call): Promise<number> {
-    const task = kitTask(await problemOf(call));
+    const task = await taskOf(call, [["tests"]]);
     const settings = settingsOf(task, call);
     const found = call.flags.tests && await findTests(call.flags.tests);
     const tests = found ? await task.stored(found.pairs) : task.suite();
@@ -49,11 +54,14 @@ export const command: Command = {
         isJson || screen !== undefined || say(testLine(width, row));
       show();
       const outcome = await runTests(judge, tests, show);
-      notes.push(...testNotes(tests, outcome));
+      notes.push(
+        ...testNotes(tests, outcome),
+        ...skipNotes(outcome.skipped, outcome.rows.length),
+      );
       if (isJson) {
         progress("");
         for (const note of notes) console.error(note);
-        const { rows, notRun, first } = outcome;
+        const { rows, notRun, skipped, first } = outcome;
         say(JSON.stringify({
           problem: task.id,
           verdict: first?.result.verdict ?? "AC",
@@ -61,6 +69,7 @@ export const command: Command = {
           timeLimitSeconds: judge.limits.seconds,
           memoryLimitMb: judge.limits.memoryMb,
           notRun,
+          skipped,
           unusedFiles: unused.length,
           tests: rows.map(({ group: _, ...row }) => row),
         }));
@@ -104,14 +113,15 @@ function describe(
   const top = (room: Room): string[] =>
     room.rows > 2 ? [...notes, verdict, figures] : [...notes, verdict];
   if (!first) return top;
-  const { test: { name, source }, question, result } = first;
+  const { test: { name, source, answer }, input, question, result } = first;
   const view = viewFailure(question, result);
   const isStored = "tests" in call.flags;
   const shrink = stressLine(call, { from: isStored ? source : name });
   const title = `First failure: ${name}, ${result.verdict}: ${result.message}`;
   const commands = [
     `${isStored ? "Its input" : "Regenerate its input"}: ${source}`,
-    ...view.isSmall ? [] : [`Shrink it: ${shrink}`],
+    ...answer ? [`Its answer: ${answer}`] : [],
+    ...view.isSmall || !input.simplify ? [] : [`Shrink it: ${shrink}`],
   ];
   return (room) => [
     ...top(room),

@@ -4,39 +4,48 @@ import { plural } from "../../lib/kit/text.ts";
 import { MAX_SEED } from "../inputs/suite.ts";
 import { isTaken, makeFolder, refuseIfTaken, writeNew } from "../io/files.ts";
 import { progress, say, tint } from "../io/terminal.ts";
-import { kitTask } from "../tasks/kit.ts";
 import type { Task, Test } from "../tasks/task.ts";
 import { type Judge, type Result, withJudge } from "../judging/judge.ts";
 import { describeRepeats, repeat } from "../judging/repeats.ts";
 import { type Failure, Search } from "../judging/search.ts";
 import { ROOMY } from "../report/excerpt.ts";
 import { viewFailure } from "../report/failure.ts";
+import { skipNotes } from "../report/skips.ts";
 import type { Command } from "../usage/command.ts";
 import {
+  DETAILS,
+  HELPER_FLAGS,
   PROGRAM_FLAGS,
   sanitizeNote,
   settingsOf,
   stressLine,
+  taskOf,
 } from "./flags.ts";
-import { integerFlag, problemOf, secondsFlag } from "../usage/values.ts";
+import { integerFlag, secondsFlag } from "../usage/values.ts";
 
 const DEFAULT_SECONDS = 30;
 const LEAST_SHRINK_SECONDS = 15;
+const NO_VALIDATOR =
+  "With --validator FILE, the input would be edited down to a tiny valid one.";
 
 export const command: Command = {
   about: "search for an input that your program fails on, and shrink it",
-  operands: "ID PROGRAM",
+  operands: "[ID] PROGRAM",
   flags: {
     "seed N": "where the search starts (default: random, and shown)",
     "seconds S": `how long to search (default ${DEFAULT_SECONDS})`,
     "from TEST": "try this first: a test that `judge` names, or a file",
-    "out FILE": "where to save the input (default ID-failure.in)",
+    "out FILE": "where to save the input (default [ID-]failure.in)",
     ...PROGRAM_FLAGS,
+    "gen FILE":
+      'with no ID: prints an input; "FILE ARGS" gets ARGS, then a seed',
+    ...HELPER_FLAGS,
   },
-  exits: "0 none found, 1 found, 2 bad usage or a compile error",
+  details: DETAILS,
+  exits: "0 none found, 1 found, 2 bad usage or helpers, or a compile error",
   example: "ropeway mine.py --seconds 10",
   async run(call): Promise<number> {
-    const task = kitTask(await problemOf(call));
+    const task = await taskOf(call, [["gen", "from"], ["reference"]]);
     const settings = settingsOf(task, call);
     const { out, from } = call.flags;
     const seed = integerFlag(call, "seed", 0, MAX_SEED) ??
@@ -64,17 +73,22 @@ export const command: Command = {
       await search.find(start, seconds);
       if (!search.best) await search.find(task.draw(seed), seconds);
       const { best: first, runs } = search;
+      const skips = skipNotes(search.skips, runs);
       if (!first) {
         const count = plural(runs, "input");
-        say(`${tint("No failure", true)} in ${count} (seed ${seed})`);
+        const title = `${tint("No failure", true)} in ${count} (seed ${seed})`;
+        say(title, ...skips, ...task.notes());
         return 0;
       }
       const allowed = Math.max(seconds, LEAST_SHRINK_SECONDS);
       await search.minimise(task.drawShort(seed), allowed);
       const last = search.best!;
       say(
-        `Input ${runs} fails. Shrunk from ${first.tokens} tokens to ${last.tokens}.`,
+        headline(runs, first, last),
         ...await describeFailure(judge, last),
+        ...skips,
+        ...mishapNote(search),
+        ...last.input.simplify ? [] : [NO_VALIDATOR],
       );
       await onStop();
       return 1;
@@ -92,6 +106,26 @@ function searchWith(judge: Judge): Search<Result> {
     return result.verdict === "AC" ? undefined : result;
   });
   return search;
+}
+
+function headline(
+  runs: number,
+  first: Failure<Result>,
+  last: Failure<Result>,
+): string {
+  const origin = ({ input }: Failure<Result>): string =>
+    input.origin ? ` (${input.origin})` : "";
+  const ending = last.input.simplify
+    ? `Shrunk from ${first.tokens} tokens to ${last.tokens}`
+    : `The shortest failure found has ${plural(last.tokens, "token")}${
+      origin(last)
+    }`;
+  return `Input ${runs} fails${origin(first)}. ${ending}.`;
+}
+
+function mishapNote({ mishap }: Search<Result>): string[] {
+  const lines = mishap ? `Note: ${mishap.message}`.split("\n") : [];
+  return lines.map(escapeControls);
 }
 
 async function describeFailure(

@@ -25,6 +25,11 @@ export interface Pair {
   readonly isAlone?: true;
 }
 
+/** A stored test's row in a summary. */
+export function groupOf(name: string): string {
+  return name.match(/^(.*)\//)?.[1] ?? "tests";
+}
+
 /** What an input and its answer share, from the strictest match to the loosest. */
 const KEYS: readonly ((stem: string) => string)[] = [
   (stem) => stem,

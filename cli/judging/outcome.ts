@@ -1,6 +1,6 @@
 // Runs a list of tests, and keeps what a report needs.
 import { progress } from "../io/terminal.ts";
-import type { Question, Test } from "../tasks/task.ts";
+import type { Input, Question, Test } from "../tasks/task.ts";
 import type { Judge, Result } from "./judge.ts";
 import { countVerdicts } from "./verdict.ts";
 
@@ -8,7 +8,7 @@ import { countVerdicts } from "./verdict.ts";
 export const MAX_TIMEOUTS = 5;
 
 export type Row =
-  & Pick<Test, "name" | "group" | "source">
+  & Pick<Test, "name" | "group" | "source" | "answer">
   & Pick<Result, "verdict" | "message" | "seconds" | "cpuSeconds" | "memoryMb">
   & { readonly likelyCause: string | null };
 
@@ -17,7 +17,12 @@ export interface Outcome {
   /** How many tests had no answer in time. */
   readonly skipped: number;
   readonly notRun: number;
-  readonly first?: { test: Test; question: Question; result: Result };
+  readonly first?: {
+    test: Test;
+    input: Input;
+    question: Question;
+    result: Result;
+  };
 }
 
 /** `show` gets each row, and returns false if nobody reads them any more. */
@@ -31,10 +36,11 @@ export async function runTests(
   let timeouts = 0;
   let skipped = 0;
   for (const test of tests) {
-    const { name, group, source, load } = test;
+    const { name, group, source, answer, load } = test;
     const count = `Test ${rows.length + skipped + 1} of ${tests.length}`;
     progress(`${[count, ...countVerdicts(rows)].join(", ")}: ${name}`);
-    const question = await (await load()).pose();
+    const input = await load();
+    const question = await input.pose();
     if (typeof question === "string") {
       skipped++;
       continue;
@@ -42,12 +48,12 @@ export async function runTests(
     let result = await judge.test(question);
     if (result.verdict !== "AC" && !first) {
       result = await judge.diagnose(question, result);
-      first = { test, question, result };
+      first = { test, input, question, result };
     }
     const { verdict, message, seconds, cpuSeconds, memoryMb } = result;
     const figures = { verdict, message, seconds, cpuSeconds, memoryMb };
     const likelyCause = result.cause.text ?? null;
-    rows.push({ name, group, source, ...figures, likelyCause });
+    rows.push({ name, group, source, ...figures, likelyCause, answer });
     const isRead = show(rows.at(-1)!);
     if (result.verdict === "TLE") timeouts++;
     if (!isRead || timeouts === MAX_TIMEOUTS) break;

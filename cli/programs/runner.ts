@@ -39,6 +39,7 @@ export class Runner {
   #meter = findMeter();
   #launchers = new Map<Program, Launcher>();
   #families = new Set<Family>();
+  #runs = new Map<Program, Promise<Run>>();
   #interruption: Promise<unknown> | undefined;
 
   constructor(readonly folder: string) {}
@@ -65,7 +66,23 @@ export class Runner {
     })();
   }
 
+  /** Waits for a free core, or the wait would count against the time limit. */
   async run(
+    program: Program,
+    input: Uint8Array,
+    limits: Limits,
+    seed?: number,
+  ): Promise<Run> {
+    const cores = navigator.hardwareConcurrency;
+    while (this.#runs.size >= cores || this.#runs.has(program)) {
+      await Promise.race(this.#runs.values());
+    }
+    const run = this.#runNow(program, input, limits, seed);
+    this.#runs.set(program, run);
+    return run.finally(() => this.#runs.delete(program));
+  }
+
+  async #runNow(
     program: Program,
     input: Uint8Array,
     limits: Limits,

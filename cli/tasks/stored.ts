@@ -5,7 +5,7 @@ import type { Problem } from "../../lib/kit/problem.ts";
 import { readPieces, readTest } from "../io/files.ts";
 import { Checker } from "./checker.ts";
 import { Refusal } from "../io/refusal.ts";
-import type { Pair } from "../inputs/pairing.ts";
+import { groupOf, type Pair } from "../inputs/pairing.ts";
 import type { KitTest } from "../inputs/suite.ts";
 
 export async function refuseWrongAnswer(
@@ -37,8 +37,7 @@ export async function storedTests<Input>(
     }
     // Kept as text, which is smaller than the parsed input.
     const load = loader(problem, checker.inputBytes);
-    const group = name.match(/^(.*)\//)?.[1] ?? "tests";
-    tests.push({ name, group, source, notes, load });
+    tests.push({ name, group: groupOf(name), source, notes, load });
   }
   return tests;
 }

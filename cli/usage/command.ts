@@ -4,6 +4,8 @@ export interface Command {
   readonly operands: string;
   /** Each flag, as "json" or "seed N", with what it does. */
   readonly flags: Readonly<Record<string, string>>;
+  /** More to say, below the flags. */
+  readonly details?: string;
   readonly exits: string;
   readonly example: string;
   /** The exit code for a usage error or bad input, if it is not 2. */
@@ -15,6 +17,8 @@ export interface Command {
 
 export interface Call {
   readonly operands: readonly string[];
+  /** Whether an optional ID was left out. */
+  readonly hasNoId: boolean;
   /** The flags that were given. One that takes no value has "". */
   readonly flags: Readonly<Record<string, string | undefined>>;
   /** What stood after `--` in place of PROGRAM. */

@@ -14,6 +14,7 @@ ${rows.join("\n")}
   --version  the version
 
 Example: upsolve stress ropeway mine.cpp
+         upsolve stress mine.cpp --gen gen.py --reference brute.py
 `;
 }
 
@@ -23,7 +24,7 @@ export function helpFor(name: string, command: Command): string {
   const addRow = (term: string, meaning: string): void => {
     rows.push(`  ${term.padEnd(19)}${meaning}`);
   };
-  if (operands.startsWith("ID")) addRow("ID", Object.keys(registry).join(", "));
+  if (operands.includes("ID")) addRow("ID", Object.keys(registry).join(", "));
   if (operands.endsWith("PROGRAM")) {
     addRow("PROGRAM", "a source file, an executable, or last: -- COMMAND ARGS");
   }
@@ -32,6 +33,7 @@ export function helpFor(name: string, command: Command): string {
     usageOf(name, command),
     `${about[0].toUpperCase()}${about.slice(1)}.`,
     rows.join("\n"),
+    command.details,
     `Exit code: ${exits}\nExample: upsolve ${name} ${example}`.trimEnd(),
   ];
   return `${paragraphs.filter(Boolean).join("\n\n")}\n`;

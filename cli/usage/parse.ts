@@ -1,5 +1,6 @@
 import { parseArgs } from "@std/cli/parse-args";
 import { quote } from "../../lib/input/error.ts";
+import { registry } from "../../problems/registry.ts";
 import { type Call, type Command, usageOf } from "./command.ts";
 import { Refusal, unknownName } from "../io/refusal.ts";
 
@@ -19,6 +20,10 @@ export function parseCall(
   const isCommandLine = wanted.at(-1) === "PROGRAM" && rest.length > 0;
   if (isCommandLine) wanted.pop();
   else operands.push(...rest);
+  const isId = Object.hasOwn(registry, operands[0] ?? "");
+  const hasNoId = wanted[0] === "[ID]" && !isId &&
+    operands.length < wanted.length;
+  if (hasNoId) wanted.shift();
   const usage = usageOf(name, command);
   const missing = wanted[operands.length];
   if (missing && !missing.startsWith("[")) {
@@ -28,7 +33,7 @@ export function parseCall(
   if (extra !== undefined) {
     throw new Refusal(`Unexpected argument ${quote(extra)}\n${usage}`);
   }
-  return { operands, flags, commandLine: isCommandLine ? rest : [] };
+  return { operands, hasNoId, flags, commandLine: isCommandLine ? rest : [] };
 }
 
 function parseFlags(

@@ -37,3 +37,13 @@ export function secondsFlag({ flags }: Call, name: string): number | undefined {
   const range = `above 0 and up to ${MOST_SECONDS}`;
   throw new Refusal(`--${name} takes seconds, ${range}, not ${quote(text)}`);
 }
+
+export function toleranceFlag({ flags }: Call): number | undefined {
+  const text = flags.tolerance;
+  if (text === undefined) return undefined;
+  const isNumber = /^(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text);
+  if (isNumber && Number.isFinite(+text)) return +text;
+  throw new Refusal(
+    `--tolerance takes a number from 0 up, such as 1e-6, not ${quote(text)}`,
+  );
+}

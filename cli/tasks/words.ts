@@ -1,0 +1,86 @@
+// Compares an output with an answer word by word, as a judge with no checker does.
+import { quote } from "../../lib/input/error.ts";
+import { cleanText, countLineBreaks, skipSpace, skipWord } from "../io/text.ts";
+
+const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+const INTEGER = /^[+-]?\d+$/;
+/** No longer word is read as a number, or quoted from its start. */
+const MOST_DIGITS = 400;
+const MOST_QUOTED = 30;
+
+export interface Difference {
+  /** How many words come before it. */
+  readonly index: number;
+  readonly message: string;
+}
+
+export function findDifference(
+  answer: Uint8Array,
+  printed: Uint8Array,
+  tolerance?: number,
+): Difference | undefined {
+  const output = cleanText(printed);
+  let answerEnd = 0;
+  let outputEnd = 0;
+  for (let index = 0;; index++) {
+    const answerAt = skipSpace(answer, answerEnd);
+    const outputAt = skipSpace(output, outputEnd);
+    if (answerAt === answer.length && outputAt === output.length) return;
+    answerEnd = skipWord(answer, answerAt);
+    outputEnd = skipWord(output, outputAt);
+    const length = answerEnd - answerAt;
+    let same = 0;
+    while (
+      same < length && answer[answerAt + same] === output[outputAt + same]
+    ) same++;
+    if (same === length && length === outputEnd - outputAt) continue;
+    const wanted = answer.subarray(answerAt, answerEnd);
+    const found = output.subarray(outputAt, outputEnd);
+    if (tolerance !== undefined && isClose(wanted, found, tolerance)) continue;
+    const line = found.length > 0
+      ? `line ${lineAt(output, outputAt)}`
+      : `line ${lineAt(answer, answerAt)} of the answer`;
+    const message = `word ${index + 1} (${line})${
+      contrast(wanted, found, same)
+    }`;
+    return { index, message };
+  }
+}
+
+function lineAt(text: Uint8Array, at: number): number {
+  return 1 + countLineBreaks(text.subarray(0, at));
+}
+
+/** The two words begin with the `same` bytes. An empty one is missing. */
+function contrast(wanted: Uint8Array, found: Uint8Array, same: number): string {
+  const start = same > MOST_QUOTED ? same - 1 : 0;
+  const from = start > 0 ? `, from byte ${start + 1},` : "";
+  const show = (word: Uint8Array, ifNone: string): string =>
+    word.length > 0 ? quote(textOf(word.subarray(start))) : ifNone;
+  return `${from} is ${show(found, "missing")}, expected ${
+    show(wanted, "the end")
+  }`;
+}
+
+const decoder = new TextDecoder();
+
+function textOf(word: Uint8Array): string {
+  return decoder.decode(word.subarray(0, MOST_DIGITS));
+}
+
+function isClose(
+  wanted: Uint8Array,
+  found: Uint8Array,
+  tolerance: number,
+): boolean {
+  if (Math.max(wanted.length, found.length) > MOST_DIGITS) return false;
+  const a = textOf(wanted);
+  const b = textOf(found);
+  if (!NUMBER.test(a) || !NUMBER.test(b) || !Number.isFinite(+a)) return false;
+  const scale = Math.max(1, Math.abs(+a));
+  if (INTEGER.test(a) && INTEGER.test(b)) {
+    return Math.abs(Number(BigInt(a) - BigInt(b))) <= tolerance * scale;
+  }
+  // An error of exactly the tolerance must not be rounded past it.
+  return Math.abs(+a - +b) <= (tolerance + 2 * Number.EPSILON) * scale;
+}
