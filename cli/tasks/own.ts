@@ -6,6 +6,7 @@ import { progress } from "../io/terminal.ts";
 import { cleanText } from "../io/text.ts";
 import type { Limits } from "../programs/limits.ts";
 import type { Runner } from "../programs/runner.ts";
+import { editText } from "../shrinking/text.ts";
 import { Generator } from "./generator.ts";
 import { Helper, MOST_MB, type Role } from "./helper.ts";
 import type { Input, Question, Task, Test } from "./task.ts";
@@ -100,7 +101,15 @@ export class OwnTask implements Task {
   }
 
   #input(bytes: Uint8Array, pose: Input["pose"]): Input {
-    return { bytes, pose };
+    const simplify: Input["simplify"] = () =>
+      editText(bytes, (edit) => this.#input(edit, () => this.#poseEdit(edit)));
+    return { bytes, pose, simplify: this.#validator && simplify };
+  }
+
+  async #poseEdit(bytes: Uint8Array): ReturnType<Input["pose"]> {
+    const run = await this.#validator!.run(bytes, { isEdit: true });
+    if (run.exceeded || !VALID.includes(run.exitCode)) return "invalid";
+    return this.#solve(bytes, "an edit that the validator accepts", true);
   }
 
   async #insistOnValid(bytes: Uint8Array, subject: string): Promise<void> {

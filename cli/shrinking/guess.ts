@@ -1,0 +1,170 @@
+// Finds the simplest formats that account for every row, cheapest first.
+import { timer } from "../io/clock.ts";
+import {
+  type Format,
+  isLine,
+  type Part,
+  placeAll,
+  placeCase,
+  RULES,
+  type Size,
+  type Span,
+  valueOf,
+  widthOf,
+} from "./format.ts";
+import type { Row, Rows } from "./rows.ts";
+
+const MOST_FORMATS = 8;
+/** A format may cost this much more than the cheapest. */
+const MARGIN = 2;
+const MOST_STEPS = 20_000;
+const MOST_SECONDS = 3;
+/** A longer row is a list, and holds no counts. */
+export const LINE_TOKENS = 8;
+
+/** The start of a format, laid on the first case. */
+interface Draft {
+  readonly spans: readonly Span[];
+  readonly at: number;
+  readonly cases?: Format["cases"];
+}
+
+export function guessFormats(rows: Rows): Format[] {
+  const queue: Draft[][] = [];
+  const add = (cost: number, draft: Draft): void => {
+    (queue[cost] ??= []).push(draft);
+  };
+  add(0, { spans: [], at: 0 });
+  add(3, { spans: [], at: 0, cases: "open" });
+  if (Number(rows[0]?.[0]) > 1) add(2, { spans: [], at: 1, cases: "counted" });
+  const isTimeUp = timer(MOST_SECONDS);
+  const isEven = evenness(rows);
+  const formats: Format[] = [];
+  let mostCost = Infinity;
+  let steps = 0;
+  for (let cost = 0; cost < queue.length && cost <= mostCost; cost++) {
+    for (const draft of queue[cost] ?? []) {
+      const { spans, at, cases } = draft;
+      const format = { parts: spans.map(({ part }) => part), cases };
+      // Out of steps, only drafts that are already whole are worth a look.
+      const isSpent = ++steps > MOST_STEPS || isTimeUp();
+      if (cases && isSpent) continue;
+      if (spans.length > (cases ? 1 : 0) && (cases || at >= rows.length - 2)) {
+        const bounds = placeAll(rows, format);
+        if (bounds && (!cases || bounds.length > 2)) {
+          formats.push(withTags(rows, format));
+          mostCost = Math.min(mostCost, cost + MARGIN);
+          if (formats.length === MOST_FORMATS) return formats;
+          continue;
+        }
+      }
+      if (isSpent || at >= rows.length) continue;
+      for (const [price, span] of nextParts(rows, draft, isEven)) {
+        add(cost + price, { spans: [...spans, span], at: span.end, cases });
+      }
+    }
+  }
+  return formats;
+}
+
+type IsEven = (start: number, end: number, isText: boolean) => boolean;
+
+/** Tells whether rows have one width, and reads no range twice. */
+function evenness(rows: Rows): IsEven {
+  const runEnds = new Map<number, number>();
+  return (start, end, isText) => {
+    const key = 2 * start + +isText;
+    const width = widthOf(rows[start], isText);
+    let at = runEnds.get(key) ?? start;
+    while (at < end && widthOf(rows[at], isText) === width) at++;
+    runEnds.set(key, at);
+    return at >= end;
+  };
+}
+
+/** Each part that could come next, with what it costs. */
+function* nextParts(
+  rows: Rows,
+  { spans, at, cases }: Draft,
+  isEven: IsEven,
+): Iterable<[number, Span]> {
+  const parts = spans.map(({ part }) => part);
+  const isWide = rows[at].length > LINE_TOKENS && !countsItself(rows[at]);
+  for (
+    const [price, down, height] of [NO_SIZE, ...sizesAfter(rows, spans, parts)]
+  ) {
+    const end = at + height;
+    if (end > rows.length) continue;
+    const span = (part: Part): Span => ({ part, start: at, end });
+    const plain = !down ? 2 : height === 0 || isEven(at, end, false) ? 1 : 2;
+    yield [price + plain + (isWide ? 3 : 0), span({ down })];
+    for (
+      const [more, across, width] of sizesAfter(rows, spans, [...parts, {
+        down,
+      }])
+    ) {
+      for (const isText of [false, true]) {
+        const fits = height > 0 && widthOf(rows[at], isText) === width;
+        if (!fits || !isEven(at, end, isText)) continue;
+        yield [price + more + 1, span({ down, across, isText })];
+      }
+    }
+  }
+  const share = Math.ceil(10 * (rows.length - at) / rows.length);
+  const rest = { part: { isRest: true }, start: at, end: rows.length };
+  if (!cases) yield [6 + share, rest];
+}
+
+type Priced = readonly [price: number, size: Size | undefined, length: number];
+const NO_SIZE: Priced = [0, undefined, 1];
+
+/** Counts tend to be used once each, and in the order that they were given. */
+function* sizesAfter(
+  rows: Rows,
+  spans: readonly Span[],
+  parts: readonly Part[],
+): Iterable<Priced> {
+  const used = parts.flatMap(({ down, across }) => [down, across]);
+  const waiting = new Set<number>();
+  for (const [part, span] of spans.entries()) {
+    const { length } = rows[span.start];
+    if (!isLine(span.part) || length > LINE_TOKENS) continue;
+    for (let column = 0; column < length; column++) {
+      const count = valueOf(rows, spans, { part, column });
+      const isUsed = used.some((it) =>
+        it?.part === part && it.column === column
+      );
+      const price = isUsed || waiting.has(count) ? 1 : 0;
+      if (!isUsed) waiting.add(count);
+      for (const rule of RULES) {
+        const length = rule.lengthFor(count);
+        if (length >= 0) {
+          yield [price + rule.cost, { part, column, rule }, length];
+        }
+      }
+    }
+  }
+}
+
+function countsItself(row: Row): boolean {
+  return row[0] === row.length - 1;
+}
+
+/** Decided once, while the input is large enough to tell a tag from an index. */
+function withTags(rows: Rows, format: Format): Format {
+  const start = format.cases === "counted" ? 1 : 0;
+  const isTag = ([first, second]: Row): boolean =>
+    second !== undefined && (typeof first === "string" || first <= 9);
+  const parts = placeCase(rows, format.parts, start)!.map((span) => {
+    const some = rows.slice(span.start, Math.min(span.end, span.start + 1000));
+    const tags = new Set(some.map(([first]) => first));
+    const isTagged = some.every(countsItself) ||
+      tags.size <= 10 && some.every((row) => row.length === 1 || isTag(row)) &&
+        some.some(isTag);
+    return {
+      ...span.part,
+      isTagged: isTagged && !!span.part.down && !span.part.across,
+    };
+  });
+  return { ...format, parts };
+}

@@ -1,0 +1,103 @@
+// Makes numbers smaller: many at once, then equal ones, then each alone.
+import type { Column, Layout } from "./layout.ts";
+import type { Rows } from "./rows.ts";
+
+/** Picks numbers out of a case. */
+export type Group = (value: number, column: Column, place: number) => boolean;
+type Lowering = (values: Float64Array) => (value: number) => number;
+
+const divide = (by: number): Lowering => () => (value) =>
+  Math.trunc(value / by);
+const rankFrom = (base: number): Lowering => (values) => {
+  const ranks = new Map(
+    [...new Set(values)].map((value, i) => [value, base + i]),
+  );
+  return (value) => ranks.get(value)!;
+};
+
+/** Each gets the group's values in order. */
+export const LOWERINGS: readonly Lowering[] = [
+  () => () => 0,
+  () => () => 1,
+  rankFrom(0),
+  rankFrom(1),
+  divide(1000),
+  divide(10),
+  () => (value) => value % 10 ** Math.ceil(`${Math.abs(value)}`.length / 2),
+  // A round number is easier to follow than one that is only a little smaller.
+  () => (value) => +`${value}`.replace(/(?<=\d)\d/g, "0"),
+  divide(2),
+  (values) => (value) => values.at(-1)! <= 10 ? value - 1 : value,
+];
+
+/** Every number, those of each part, and those of each column. */
+export function bulkGroups({ spans, columns }: Layout): Group[] {
+  const indices = Map.groupBy(columns, ({ part }) => part);
+  return [
+    () => true,
+    ...spans.map((_, part): Group => (_, column) => column.part === part),
+    ...[...indices].flatMap(([part, all]) =>
+      [...new Set(all.map(({ index }) => index))].map(
+        (index): Group => (_, column) =>
+          column.part === part && column.index === index,
+      )
+    ),
+  ];
+}
+
+/** Equal numbers, and then single ones. */
+export function fineGroups(layout: Layout): Group[] {
+  const places = new Map<number, number>();
+  change(
+    layout,
+    () => true,
+    (value, place) => places.set(place, value) && value,
+  );
+  const values = [...new Set(places.values())].filter((value) =>
+    Math.abs(value) > 1
+  );
+  return [
+    ...values.sort((a, b) => b - a).map((wanted): Group => (value) =>
+      value === wanted
+    ),
+    ...[...places.keys()].map((wanted): Group => (_, __, place) =>
+      place === wanted
+    ),
+  ];
+}
+
+/** Nothing, unless the group's numbers come out smaller in all. */
+export function lower(
+  layout: Layout,
+  group: Group,
+  lowering: Lowering,
+): Rows | undefined {
+  const values: number[] = [];
+  change(layout, group, (value) => values.push(value) && value);
+  const next = lowering(Float64Array.from(values).sort());
+  const gain = values.reduce(
+    (sum, it) => sum + Math.abs(it) - Math.abs(next(it)),
+    0,
+  );
+  return gain > 0 ? change(layout, group, next) : undefined;
+}
+
+function change(
+  layout: Layout,
+  group: Group,
+  next: (value: number, place: number) => number,
+): Rows {
+  const free = new Set(layout.columns);
+  const rows = layout.rows.slice();
+  for (const [part, { start, end }] of layout.spans.entries()) {
+    for (let i = start; i < end; i++) {
+      const columnAt = layout.columnsOf(part, rows[i]);
+      rows[i] = rows[i].map((token, at) => {
+        if (typeof token === "string" || !free.has(columnAt(at))) return token;
+        const place = at * rows.length + i;
+        return group(token, columnAt(at), place) ? next(token, place) : token;
+      });
+    }
+  }
+  return rows;
+}
