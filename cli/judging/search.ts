@@ -45,7 +45,8 @@ export class Search<R> {
 
   /** Shrinks the failure for about `seconds`. */
   async minimise(fresh: Iterable<Test>, seconds: number): Promise<void> {
-    await this.#shrink(seconds);
+    let shrink = this.#shrinker();
+    await shrink(timer(seconds));
     // Shrinking can get stuck where a fresh input would show the fault too.
     const canEdit = Boolean(this.best!.input.simplify);
     const isTimeUp = timer(canEdit ? seconds / 3 : HUNT_SECONDS);
@@ -53,11 +54,14 @@ export class Search<R> {
       if (isTimeUp() || canEdit && this.best!.tokens <= READABLE_TOKENS) return;
       await takeTurns();
       const input = await this.#unlessMishap(test.load());
-      if (!input) return;
+      if (!input) break;
       if (this.#compare(input) >= 0) continue;
-      const trial = await this.#unlessMishap(this.try(input));
-      if (trial === "fails") await this.#shrink(seconds / 3);
+      if (await this.#unlessMishap(this.try(input)) !== "fails") continue;
+      shrink = this.#shrinker();
+      await shrink(timer(seconds / 3));
     }
+    // With no fresh inputs, their time goes to any shrinking that is left.
+    await shrink(isTimeUp);
   }
 
   async try(input: Input): Promise<Trial> {
@@ -77,19 +81,28 @@ export class Search<R> {
     return "fails";
   }
 
-  async #shrink(seconds: number): Promise<void> {
-    const isTimeUp = timer(seconds);
+  /** What shrinks the failure until time is up, and may be called to go on. */
+  #shrinker(): (isTimeUp: () => boolean) => Promise<void> {
     const { bytes, simplify } = this.best!.input;
     const known = new Map<string, Trial>([[hashOf(bytes), "seen"]]);
     const edits = simplify?.();
-    for (let step = edits?.next(); step && !step.done && !isTimeUp();) {
-      await takeTurns();
-      const hash = step.value ? hashOf(step.value.bytes) : "";
-      const trial = !step.value ? "seen" : known.get(hash) ??
-        await this.#unlessMishap(this.try(step.value)) ?? "invalid";
-      known.set(hash, trial === "invalid" ? trial : "seen");
-      step = edits!.next(trial);
-    }
+    let trial: Trial = "seen";
+    return async (isTimeUp) => {
+      while (edits && !isTimeUp()) {
+        await takeTurns();
+        const { done, value: input } = edits.next(trial);
+        if (done) return;
+        trial = input ? await this.#tryOnce(input, known) : "seen";
+      }
+    };
+  }
+
+  async #tryOnce(input: Input, known: Map<string, Trial>): Promise<Trial> {
+    const hash = hashOf(input.bytes);
+    const trial = known.get(hash) ??
+      await this.#unlessMishap(this.try(input)) ?? "invalid";
+    known.set(hash, trial === "invalid" ? trial : "seen");
+    return trial;
   }
 
   /** Below 0 if `input` is shorter than the failure. */

@@ -18,6 +18,8 @@ const MOST_FORMATS = 8;
 /** A format may cost this much more than the cheapest. */
 const MARGIN = 2;
 const MOST_STEPS = 20_000;
+/** Small numbers count anything, so only this many drafts go on from one row. */
+const BEAM = 40;
 const MOST_SECONDS = 3;
 /** A longer row is a list, and holds no counts. */
 export const LINE_TOKENS = 8;
@@ -39,9 +41,10 @@ export function guessFormats(rows: Rows): Format[] {
   if (Number(rows[0]?.[0]) > 1) add(2, { spans: [], at: 1, cases: "counted" });
   const isTimeUp = timer(MOST_SECONDS);
   const isEven = evenness(rows);
-  const formats: Format[] = [];
+  const found: [cost: number, format: Format][] = [];
   let mostCost = Infinity;
   let steps = 0;
+  const visits = new Map<string, number>();
   for (let cost = 0; cost < queue.length && cost <= mostCost; cost++) {
     for (const draft of queue[cost] ?? []) {
       const { spans, at, cases } = draft;
@@ -52,19 +55,36 @@ export function guessFormats(rows: Rows): Format[] {
       if (spans.length > (cases ? 1 : 0) && (cases || at >= rows.length - 2)) {
         const bounds = placeAll(rows, format);
         if (bounds && (!cases || bounds.length > 2)) {
-          formats.push(withTags(rows, format));
+          found.push([cost + 2 * coincidences(rows, spans), format]);
           mostCost = Math.min(mostCost, cost + MARGIN);
-          if (formats.length === MOST_FORMATS) return formats;
           continue;
         }
       }
-      if (isSpent || at >= rows.length) continue;
+      const place = `${cases} ${at}`;
+      visits.set(place, (visits.get(place) ?? 0) + 1);
+      if (isSpent || at >= rows.length || visits.get(place)! > BEAM) continue;
       for (const [price, span] of nextParts(rows, draft, isEven)) {
         add(cost + price, { spans: [...spans, span], at: span.end, cases });
       }
     }
   }
-  return formats;
+  return found.sort(([a], [b]) => a - b).slice(0, MOST_FORMATS)
+    .map(([, format]) => withTags(rows, format));
+}
+
+/** Unused numbers that equal a count before them, as m does in a graph with m = n. */
+function coincidences(rows: Rows, spans: readonly Span[]): number {
+  const sizes = spans.flatMap(({ part }) =>
+    [part.down ?? [], part.across ?? []].flat()
+  );
+  const isUsed = (part: number, column: number): boolean =>
+    sizes.some((it) => it.part === part && it.column === column);
+  return sizes.filter(({ part, column }) => {
+    const line = rows[spans[part].start];
+    return line.some((it, i) =>
+      i > column && it === line[column] && !isUsed(part, i)
+    );
+  }).length;
 }
 
 type IsEven = (start: number, end: number, isText: boolean) => boolean;
@@ -94,7 +114,7 @@ function* nextParts(
     const [price, down, height] of [NO_SIZE, ...sizesAfter(rows, spans, parts)]
   ) {
     const end = at + height;
-    if (end > rows.length) continue;
+    if (end > rows.length || height === 0 && down!.rule.cost > 1) continue;
     const span = (part: Part): Span => ({ part, start: at, end });
     const plain = !down ? 2 : height === 0 || isEven(at, end, false) ? 1 : 2;
     yield [price + plain + (isWide ? 3 : 0), span({ down })];
@@ -134,7 +154,7 @@ function* sizesAfter(
       const isUsed = used.some((it) =>
         it?.part === part && it.column === column
       );
-      const price = isUsed || waiting.has(count) ? 1 : 0;
+      const price = +(isUsed || waiting.has(count)) + +(count <= 1);
       if (!isUsed) waiting.add(count);
       for (const rule of RULES) {
         const length = rule.lengthFor(count);

@@ -8,6 +8,8 @@ export interface List {
   readonly length: number;
   /** How much of the input is at stake. */
   readonly weight: number;
+  /** Adds to the doubt of each of its ways. */
+  readonly doubt?: number;
   /** The likeliest first. */
   ways(): Way[];
 }
@@ -15,8 +17,8 @@ export interface List {
 /** One way to cut a list and mend all that depends on it. */
 export interface Way {
   readonly id: string;
-  /** It is worth a run only when the likely ways have come to nothing. */
-  readonly isLongShot?: boolean;
+  /** 0 if it is likely. Others get runs only when those have come to nothing. */
+  readonly doubt: number;
   cut(stays: Stays): Rows;
   /** The items that an index names. */
   named?(): Stays;
@@ -33,5 +35,5 @@ export function plainList(
   weight: number,
   cut: Way["cut"],
 ): List {
-  return { id, length, weight, ways: () => [{ id: "plain", cut }] };
+  return { id, length, weight, ways: () => [{ id: "plain", doubt: 0, cut }] };
 }

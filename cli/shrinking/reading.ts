@@ -1,6 +1,7 @@
 // An input as its formats see it: all the lists that could be cut.
-import { countedLists } from "./counted.ts";
-import { type Format, placeAll, placeCase } from "./format.ts";
+import { countedLists, type KeyedList } from "./counted.ts";
+import { type Format, placeAll, placeCase, type Size } from "./format.ts";
+import { guessFormats } from "./guess.ts";
 import { Layout } from "./layout.ts";
 import { countOf, type List, plainList } from "./list.ts";
 import { looseLists } from "./loose.ts";
@@ -18,6 +19,16 @@ export class Reading {
   /** The heaviest first. */
   readonly lists: List[] = [];
 
+  /** The `known` formats stay first, since a larger input was better evidence. */
+  static guess(rows: Rows, known?: ReadonlyMap<string, Format>): Reading {
+    const formats = new Map(known);
+    for (const format of guessFormats(rows)) {
+      const id = idOf(format);
+      if (!formats.has(id)) formats.set(id, format);
+    }
+    return new Reading(rows, formats);
+  }
+
   constructor(readonly rows: Rows, formats: ReadonlyMap<string, Format>) {
     this.weight = weightOf(rows);
     const keys = new Set<string>();
@@ -25,13 +36,16 @@ export class Reading {
       const bounds = placeAll(rows, format);
       if (!bounds) continue;
       this.formats.set(id, format);
-      if (bounds.length > 2) this.lists.push(this.#cases(id, format, bounds));
+      const doubt = this.formats.size > 1 ? 1 : 0;
+      if (bounds.length > 2) {
+        this.lists.push({ ...this.#cases(id, format, bounds), doubt });
+      }
       const layouts = this.#largest(format, bounds);
-      if (this.formats.size === 1) this.layouts = layouts;
+      if (doubt === 0) this.layouts = layouts;
       for (const [i, layout] of layouts.entries()) {
         for (const list of [...countedLists(layout), ...restOf(layout)]) {
           if (keys.size === keys.add(list.key).size) continue;
-          this.lists.push({ ...list, id: `${id} ${i} ${list.id}` });
+          this.lists.push({ ...list, id: `${id} ${i} ${list.id}`, doubt });
         }
       }
     }
@@ -69,7 +83,7 @@ export class Reading {
   }
 }
 
-function restOf({ rows, spans }: Layout): (List & { key: string })[] {
+function restOf({ rows, spans }: Layout): KeyedList[] {
   const { part, start, end } = spans.at(-1)!;
   if (!part.isRest || start === end) return [];
   const list = plainList(
@@ -79,4 +93,13 @@ function restOf({ rows, spans }: Layout): (List & { key: string })[] {
     (stays) => rows.filter((_, i) => i < start || stays[i - start]),
   );
   return [{ ...list, key: `rest ${start}` }];
+}
+
+function idOf({ parts, cases }: Format): string {
+  const name = (size?: Size): string =>
+    size ? `${size.part}.${size.column}:${size.rule.name}` : "";
+  const names = parts.map(({ down, across, isText, isRest }) =>
+    [name(down), name(across), isText, isRest].join("/")
+  );
+  return `${cases} ${names}`;
 }

@@ -1,5 +1,5 @@
 // Mends the indices that name a list's items, once some of the items are cut.
-import type { Count, Stays } from "./format.ts";
+import { type Count, isLine, type Stays } from "./format.ts";
 import { type Column, isAmong, type Layout } from "./layout.ts";
 import type { Row, Rows } from "./rows.ts";
 
@@ -15,6 +15,11 @@ import type { Row, Rows } from "./rows.ts";
 export type Style = "clamp" | "range" | "drop" | "merge" | "simple";
 
 export class Renumbering {
+  /** The part whose rows are edges. A merge cuts them, whatever their position. */
+  readonly edgePart: number | undefined;
+  #parts: number[];
+  #isMerge: boolean;
+
   constructor(
     private layout: Layout,
     private counts: readonly Count[],
@@ -22,11 +27,123 @@ export class Renumbering {
     /** The index of the first item. */
     private base: number,
     private style: Style,
-  ) {}
+  ) {
+    const byPart = Map.groupBy(columns, ({ part }) => part);
+    this.#parts = [...byPart.keys()];
+    this.#isMerge = style === "merge" || style === "simple";
+    this.edgePart = this.#parts.find((part) =>
+      this.#isMerge && this.#mayLoseRows(part) && byPart.get(part)!.length > 1
+    );
+  }
 
+  /** The items that an index names. */
   named(length: number): Stays {
-    const stays = new Uint8Array(length);
-    for (const part of this.#parts()) {
+    return this.#mark(new Uint8Array(length), this.#parts);
+  }
+
+  /** Keeps too what is named on a line of its own, which cannot go. */
+  pin(stays: Stays): Stays {
+    const lines = this.#parts.filter((i) => isLine(this.layout.spans[i].part));
+    const isNeeded = lines.length > 0 && this.style !== "clamp";
+    return isNeeded ? this.#mark(stays.slice(), lines) : stays;
+  }
+
+  /** What mends the rows of each part. */
+  mender(stays: Stays): (part: number, rows: Rows) => Rows {
+    const target = targetsOf(stays, this.#contract(stays));
+    return (part, rows) => {
+      if (!this.#parts.includes(part)) return rows;
+      const mended = rows.map((row) => this.#mendRow(part, row, stays, target))
+        .filter((row) => row !== undefined);
+      const isSimple = this.style === "simple" && part === this.edgePart;
+      return isSimple
+        ? this.#withoutRepeats(part, mended, stays.length)
+        : mended;
+    };
+  }
+
+  #mendRow(
+    part: number,
+    row: Row,
+    stays: Stays,
+    target: Int32Array,
+  ): Row | undefined {
+    const { base, style } = this;
+    const places = this.#placesIn(part, row);
+    const mayGo = this.#mayLoseRows(part);
+    const last = target[stays.length] - 1;
+    const next = row.slice();
+    for (const place of places) {
+      const item = +row[place] - base;
+      if (style === "drop" && mayGo && !stays[item]) return undefined;
+      next[place] = base + Math.min(target[item], last);
+    }
+    const [a, b] = places;
+    if (b === undefined || !mayGo) return next;
+    if (style === "range" && row[a] < row[b]) {
+      next[b] = Math.max(target[+row[b]], +next[a] + 1);
+    }
+    const isLoop = next[a] === next[b] && row[a] !== row[b];
+    return isLoop && (style === "simple" || part === this.edgePart)
+      ? undefined
+      : next;
+  }
+
+  /** If each edge had its smaller end first, it has so again. */
+  #withoutRepeats(part: number, rows: Rows, length: number): Rows {
+    const wasSorted = this.#rowsOf(part).every((row) => {
+      const [a, b] = this.#placesIn(part, row);
+      return row[a] < row[b];
+    });
+    const seen = new Set<number>();
+    return rows.flatMap((row) => {
+      const [a, b] = this.#placesIn(part, row);
+      if (b === undefined) return [row];
+      const low = Math.min(+row[a], +row[b]);
+      const high = Math.max(+row[a], +row[b]);
+      if (seen.size === seen.add(low * (length + 1) + high).size) return [];
+      return [wasSorted ? row.with(a, low).with(b, high) : row];
+    });
+  }
+
+  /** For each item, the one that it joins, or itself. */
+  #contract(stays: Stays): (item: number) => number {
+    if (!this.#isMerge) return (item) => item;
+    const above = new Int32Array(stays.length).map((_, item) => item);
+    const find = (item: number): number => {
+      while (above[item] !== item) item = above[item] = above[above[item]];
+      return item;
+    };
+    this.#forEachLink((item, other) => {
+      const root = find(item);
+      if (stays[root] === 0 && other >= 0) above[root] = find(other);
+    });
+    return find;
+  }
+
+  /** Each item with its parent, if they are listed; or else each edge, both ways. */
+  #forEachLink(visit: (item: number, other: number) => void): void {
+    for (const part of this.#parts) {
+      const { down, across } = this.layout.spans[part].part;
+      const size = across ?? down;
+      if (part !== this.edgePart && !isAmong(size, this.counts)) continue;
+      let child = size!.rule.name === "n-1" ? 1 : 0;
+      for (const row of this.#rowsOf(part)) {
+        const [a, b] = this.#placesIn(part, row);
+        if (part !== this.edgePart) {
+          const parents = across ? row : [row[a]];
+          for (const parent of parents) visit(child++, +parent - this.base);
+        } else if (b !== undefined) {
+          visit(+row[b] - this.base, +row[a] - this.base);
+          visit(+row[a] - this.base, +row[b] - this.base);
+        }
+      }
+      return;
+    }
+  }
+
+  #mark(stays: Stays, parts: readonly number[]): Stays {
+    for (const part of parts) {
       for (const row of this.#rowsOf(part)) {
         this.#placesIn(part, row).forEach((place, i) => {
           const isEnd = this.style === "range" && i > 0;
@@ -37,103 +154,9 @@ export class Renumbering {
     return stays;
   }
 
-  /** The part whose rows are edges. A merge cuts them, whatever their position. */
-  edgePart(): number | undefined {
-    if (this.style !== "merge" && this.style !== "simple") return undefined;
-    return this.#parts().find((part) => {
-      const { down, across } = this.layout.spans[part].part;
-      const own = [...this.columns].filter((column) => column.part === part);
-      return down && !across && own.length > 1;
-    });
-  }
-
-  /** What mends the rows of each part. */
-  mender(stays: Stays): (part: number, rows: Rows) => Rows {
-    const { base, style } = this;
-    const parts = this.#parts();
-    const edgePart = this.edgePart();
-    const target = targetsOf(stays, this.#neighbours(stays));
-    const kept = target[stays.length];
-    return (part, rows) => {
-      if (!parts.includes(part)) return rows;
-      const { down, across } = this.layout.spans[part].part;
-      const mayGo = down && !across;
-      const isSimple = style === "simple" && mayGo;
-      const isSorted = isSimple && rows.every((row) => {
-        const [a, b] = this.#placesIn(part, row);
-        return row[a] < row[b];
-      });
-      const edges = new Set<number>();
-      return rows.flatMap((row) => {
-        const places = this.#placesIn(part, row);
-        const isCut = (place: number): boolean =>
-          stays[+row[place] - base] === 0;
-        if (style === "drop" && mayGo && places.some(isCut)) return [];
-        const next = row.slice();
-        for (const place of places) {
-          next[place] = base + Math.min(target[+row[place] - base], kept - 1);
-        }
-        const [a, b] = places;
-        if (b === undefined || across) return [next];
-        if (style === "range" && row[a] < row[b]) {
-          next[b] = Math.max(target[+row[b]], +next[a] + 1);
-        }
-        const isLoop = next[a] === next[b] && row[a] !== row[b];
-        if (isLoop && (isSimple || part === edgePart)) return [];
-        if (!isSimple || part !== edgePart) return [next];
-        if (isSorted && next[a] > next[b]) {
-          [next[a], next[b]] = [next[b], next[a]];
-        }
-        const edge = Math.min(+next[a], +next[b]) * (kept + 1) +
-          Math.max(+next[a], +next[b]);
-        return edges.size < edges.add(edge).size ? [next] : [];
-      });
-    };
-  }
-
-  /** For each item, the one that it joins, or itself. */
-  #neighbours(stays: Stays): (item: number) => number {
-    if (this.style !== "merge" && this.style !== "simple") {
-      return (item) => item;
-    }
-    const above = Int32Array.from(stays, (_, item) => item);
-    const find = (item: number): number => {
-      while (above[item] !== item) item = above[item] = above[above[item]];
-      return item;
-    };
-    const join = (item: number, other: number): void => {
-      const root = find(item);
-      if (!stays[root]) above[root] = find(other);
-    };
-    for (const part of this.#parts()) {
-      const { down, across } = this.layout.spans[part].part;
-      const size = across ?? down;
-      const isEdges = part === this.edgePart();
-      if (!isEdges && !isAmong(size, this.counts)) continue;
-      // If they are not edges, each item has one index: its parent's.
-      let child = size?.rule.name === "n-1" ? 1 : 0;
-      for (const row of this.#rowsOf(part)) {
-        const items = this.#placesIn(part, row).map((at) =>
-          +row[at] - this.base
-        );
-        if (isEdges && items.length > 1) {
-          join(items[1], items[0]);
-          join(items[0], items[1]);
-        }
-        if (isEdges) continue;
-        for (const token of across ? row : row.slice(0, 1)) {
-          const parent = across ? +token - this.base : items[0];
-          if (parent >= 0 && child < stays.length) join(child, parent);
-          child++;
-        }
-      }
-      break;
-    }
-    return find;
-  }
-
-  #parts(): number[] {
-    return [...new Set([...this.columns].map(({ part }) => part))];
+  #mayLoseRows(part: number): boolean {
+    const { down, across } = this.layout.spans[part].part;
+    return down !== undefined && !across;
   }
 
   #rowsOf(part: number): Rows {

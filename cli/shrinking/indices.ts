@@ -1,0 +1,75 @@
+// Guesses which numbers are indices of a list's items, and of what kind.
+import { type Count, isLine, type Part } from "./format.ts";
+import { type Column, isAmong, type Layout } from "./layout.ts";
+import type { Style } from "./renumber.ts";
+
+/** Sets of columns that may hold indices. The first two are the likely ones. */
+export function pickIndices(
+  layout: Layout,
+  counts: readonly Count[],
+): Column[][] {
+  const [count] = counts;
+  const length = layout.valueOf(count);
+  const partOf = ({ part }: Column): Part => layout.spans[part].part;
+  const fitting = layout.columns.filter(({ min, max }) =>
+    min >= -1 && max > 0 && max <= length
+  );
+  const inLists = fitting.filter((it) => !isLine(partOf(it)));
+  // Such as a source, a target or a window's length, which follow their bound.
+  const spares = fitting.filter((it) =>
+    isLine(partOf(it)) && (it.part - count.part || it.index - count.column) > 0
+  );
+  const [firstUse] = layout.usesOf(counts);
+  const likely = inLists.filter((it) => {
+    const { down, across, isTagged, isText } = partOf(it);
+    const own = [down, across].find((size) => isAmong(size, counts));
+    const place = it.index - Number(isTagged);
+    const isPlausible = 2 * it.max > length || place < 2 && (!across || own);
+    if (isText || place < 0 || !isPlausible) return false;
+    if (own) return own.rule.name === "n-1";
+    return layout.spans[it.part].start >= (firstUse?.start ?? 0);
+  });
+  const inBlocks = (...indices: number[]): Column[] =>
+    inLists.filter((it) => !partOf(it).across && indices.includes(it.index));
+  const withSpares = [...likely, ...spares];
+  return [
+    likely.length > 0 ? withSpares : [],
+    likely,
+    withSpares,
+    inBlocks(0, 1),
+    inBlocks(1, 2),
+    inLists,
+    inBlocks(0),
+    inBlocks(1),
+    [...inBlocks(0, 1), ...spares],
+  ];
+}
+
+/** Each base and style that the columns' values allow, the likeliest first. */
+export function stylesFor(
+  layout: Layout,
+  counts: readonly Count[],
+  pick: readonly Column[],
+): [number, Style][] {
+  const min = pick.reduce((least, it) => Math.min(least, it.min), Infinity);
+  const reachesEnd = pick.some(({ max }) => max === layout.valueOf(counts[0]));
+  const parts = pick.map(({ part }) => layout.spans[part].part);
+  const ownParts = layout.usesOf(counts).map(({ part }) => part);
+  const styles: Style[] = parts.every(isLine)
+    ? ["clamp"]
+    // A count of nothing that the input lists is most often of vertices.
+    : ownParts.length === 0
+    ? ["drop", "simple", "merge", "clamp"]
+    : parts.some((part) => ownParts.includes(part))
+    ? ["merge", "simple", "clamp"]
+    : ["clamp", "drop", "merge", "simple"];
+  const from = (base: number): [number, Style][] =>
+    styles.map((style) => [base, style]);
+  const fromZero = reachesEnd ? [] : from(0);
+  if (pick.length > 1 && min >= 0) {
+    fromZero.splice(styles[0] === "clamp" ? 1 : styles.length, 0, [0, "range"]);
+  }
+  return min > 0
+    ? [...from(1), ...fromZero]
+    : [...fromZero, ...reachesEnd ? from(1) : []];
+}

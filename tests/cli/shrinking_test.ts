@@ -1,0 +1,153 @@
+// The shrinker that knows no format, against validators and faults written here.
+import { assert, assertEquals } from "@std/assert";
+import { Search } from "../../cli/judging/search.ts";
+import { readRows, writeRows } from "../../cli/shrinking/rows.ts";
+import { editText } from "../../cli/shrinking/text.ts";
+import type { Input, Question } from "../../cli/tasks/task.ts";
+import { parse } from "../../lib/input/tokens.ts";
+import { Random, times } from "../../lib/kit/random.ts";
+import { allProblems } from "../problems.ts";
+import { decode, encode, numbers } from "../support.ts";
+
+type Rows = number[][];
+const textOf = (rows: Rows) => rows.map((row) => `${row.join(" ")}\n`).join("");
+const rowsOf = (text: string) =>
+  text.split("\n").slice(0, -1).map((line) => line ? numbers(line) : []);
+
+/** `judge` says whether a text fails, or nothing if it is invalid. */
+async function shrunk(
+  text: string,
+  judge: (text: string) => boolean | undefined,
+) {
+  const inputOf = (bytes: Uint8Array): Input => ({
+    bytes,
+    pose: () =>
+      Promise.resolve(
+        judge(decode(bytes)) === undefined
+          ? "invalid"
+          : { inputBytes: bytes } as Question,
+      ),
+    simplify: () => editText(bytes, inputOf),
+  });
+  const search = new Search(({ inputBytes }) =>
+    Promise.resolve(judge(decode(inputBytes)) || undefined)
+  );
+  assertEquals(await search.try(inputOf(encode(text))), "fails");
+  await search.minimise([], 600);
+  const result = decode(search.best!.input.bytes);
+  assert(judge(result), result);
+  return result;
+}
+
+const within = (values: number[], min: number, max: number) =>
+  values.every((value) => value >= min && value <= max);
+const N = 2000;
+const random = new Random(1);
+const list = (length: number, min: number, max: number) =>
+  times(length, () => random.int(min, max));
+
+/** A large input, its judge, and the fewest tokens with which it can fail. */
+const FORMATS: Record<
+  string,
+  [Rows, (rows: Rows) => boolean | undefined, number]
+> = {
+  "a window's length": [
+    [[N, 1500], list(N, 1, 1e9)],
+    ([[n, k], a, more]) =>
+      !more && a?.length === n && k >= 1 && k <= n ? k >= 3 : undefined,
+    5,
+  ],
+  "a count on the list's own line": [
+    [[N, ...list(N, 1, 99)]],
+    ([[n, ...a], more]) =>
+      !more && a.length === n ? new Set(a).size > 2 : undefined,
+    4,
+  ],
+  "rows that nothing counts": [
+    times(N, () => list(2, 1e6, 1e9)),
+    (rows) =>
+      rows.every((row) => row.length === 2) ? rows.length > 1 : undefined,
+    4,
+  ],
+  "cases up to a closing 0": [
+    [...times(200, (i) => [[5 + i % 7], list(5 + i % 7, 1, 99)]).flat(), [0]],
+    (rows) =>
+      `${rows.at(-1)}` === "0" && rows.length % 2 === 1 &&
+        rows.every((row, i) =>
+          i % 2 === 0 || `${rows[i - 1]}` === `${row.length}`
+        )
+        ? rows.length > 3 && rows.every((row) => row.length > 0)
+        : undefined,
+    5,
+  ],
+  "a bipartite graph": [
+    [[50, 900, N], ...times(N, (i) => [i % 50, Math.floor(i * 0.45)])],
+    ([[l, r, m], ...edges]) =>
+      edges.length === m && new Set(edges.map(String)).size === m &&
+        edges.every(([u, v]) => within([u], 0, l - 1) && within([v], 0, r - 1))
+        ? new Set(edges.map(([u]) => u)).size < m
+        : undefined,
+    7,
+  ],
+  "the k-th of a range": [
+    [
+      [N, N],
+      list(N, 0, 1e9),
+      ...times(N, (i) => [i >> 1, N - (i >> 2), random.int(0, 400)]),
+    ],
+    ([[n, q], a, ...queries]) =>
+      a?.length === n && queries.length === q &&
+        queries.every(([l, r, k]) => l >= 0 && r <= n && k >= 0 && k < r - l)
+        ? queries.some(([l, , k]) => l > 0 && k > 0)
+        : undefined,
+    8,
+  ],
+  "a parent on each line": [
+    [[N], ...times(N - 1, (i) => [random.int(Math.max(1, i - 9), i + 1)])],
+    ([[n], ...parents]) => {
+      if (
+        parents.length !== n - 1 ||
+        !parents.every((row, i) => within(row, 1, i + 1))
+      ) return;
+      const depths = [0, 0];
+      for (const [parent] of parents) depths.push(depths[parent] + 1);
+      return depths.includes(5);
+    },
+    6,
+  ],
+  "twice n values": [
+    [[N], list(2 * N, 1, 1e9)],
+    ([[n], a]) => a?.length === 2 * n ? n > 1 : undefined,
+    5,
+  ],
+};
+
+for (const [name, [rows, judge, least]] of Object.entries(FORMATS)) {
+  Deno.test(`With no grammar, an input shrinks: ${name}`, async () => {
+    const text = await shrunk(
+      textOf(rows),
+      (text) => text ? judge(rowsOf(text)) : undefined,
+    );
+    assertEquals(numbers(text).length, least, text);
+  });
+}
+
+Deno.test("Our own formats shrink with only their validators", async () => {
+  for (const problem of allProblems) {
+    const large = Object.values(problem.shapes)[0].make(new Random(1), 200, 1);
+    const text = await shrunk(problem.write(large), (text) => {
+      try {
+        parse(problem.validate, text);
+        return true;
+      } catch {
+        return undefined;
+      }
+    });
+    assert(numbers(text).length <= 8, text);
+  }
+});
+
+Deno.test("Rows are written as they were read", () => {
+  const text = "0 -0 007 -12 - +5 1.50 é 123456789012345678901\n\n-\n";
+  assertEquals(decode(writeRows(readRows(encode(text)))), text);
+});
