@@ -1,7 +1,7 @@
 // Builds C++ for the tests. <bits/stdc++.h> takes most of each build, so it is
 // compiled once and kept in tests/.cache/. g++ passes over a stale copy.
 import { join } from "@std/path";
-import { SANITIZER_FLAGS } from "../cli/programs/program.ts";
+import { DEBUG_MODE, SANITIZER_FLAGS } from "../cli/diagnosis/languages/c.ts";
 import { ROOT, succeed } from "./support.ts";
 
 const CACHE = join(ROOT, "tests/.cache");
@@ -21,7 +21,7 @@ async function precompileHeader() {
   await Deno.writeTextFile(source, "#include <bits/stdc++.h>\n");
   // Of the files in this folder, g++ takes the one that suits its flags.
   await Promise.all(
-    [[], SANITIZER_FLAGS].map((flags, i) =>
+    [[], SANITIZER_FLAGS, [...SANITIZER_FLAGS, DEBUG_MODE]].map((flags, i) =>
       succeed(["g++", ...FLAGS, ...flags, source, "-o", join(HEADERS, `${i}`)])
     ),
   );

@@ -40,6 +40,7 @@ function lacks(tool: string) {
 }
 
 export const NO_GXX = lacks("g++");
+export const NO_CLANG = lacks("clang++");
 export const NO_PYTHON = lacks("python3");
 export const NO_PS = lacks("ps");
 export const NO_TIME = lacks("time");

@@ -66,6 +66,7 @@ export const command: Command = {
           problem: task.id,
           verdict: first?.result.verdict ?? "AC",
           likelyCause: first?.result.cause.text ?? null,
+          warnings: first?.result.warnings ?? [],
           timeLimitSeconds: judge.limits.seconds,
           memoryLimitMb: judge.limits.memoryMb,
           notRun,

@@ -1,19 +1,24 @@
-import { progress } from "../io/terminal.ts";
+import { type Cause, findCause } from "../diagnosis/cause.ts";
+import type { Dialect } from "../diagnosis/dialect.ts";
+import { withoutReport } from "../diagnosis/languages/c.ts";
+import { dialectOf } from "../diagnosis/languages/table.ts";
+import { probe } from "../diagnosis/probe.ts";
+import { findWarnings } from "../diagnosis/warnings.ts";
+import { Refusal } from "../io/refusal.ts";
+import { Builds } from "../programs/builds.ts";
 import {
-  forDiagnosis,
   type Limits,
   limitsOf,
   relaxed,
   withRoomFor,
 } from "../programs/limits.ts";
-import { languageOf, prepare, type Request } from "../programs/program.ts";
-import type { Program, Run, Runner } from "../programs/runner.ts";
+import type { Request, Variant } from "../programs/program.ts";
+import type { Run } from "../programs/runner.ts";
 import { withRunner } from "../programs/session.ts";
-import { Refusal } from "../io/refusal.ts";
 import type { Question, Task } from "../tasks/task.ts";
-import { type Cause, findCause } from "../diagnosis/cause.ts";
-import { withoutReport } from "../diagnosis/sanitizers.ts";
 import { fileAdvice, rule, type Ruling, wasIdle } from "./verdict.ts";
+
+const MOST_WARNINGS = 3;
 
 export interface Settings extends Request {
   readonly seconds: number;
@@ -25,6 +30,8 @@ export interface Settings extends Request {
 
 export interface Result extends Ruling, Run {
   readonly cause: Cause;
+  /** What the compiler had to say, once the failure has been diagnosed. */
+  readonly warnings?: readonly string[];
 }
 
 /** Builds the program and opens the task, and cleans up however `use` ends. */
@@ -35,76 +42,90 @@ export function withJudge<T>(
 ): Promise<T> {
   return withRunner(async (runner) => {
     const limits = await limitsOf(settings.seconds, settings.memoryMb);
-    const judge = new Judge(settings, runner, limits);
+    const judge = new Judge(settings, new Builds(settings, runner, limits));
     await Promise.all([judge.open(), task.open(runner, limits)]);
     return use(judge);
   }, settings.onStop);
 }
 
 export class Judge {
-  #settings: Settings;
-  #runner: Runner;
-  #programs = new Map<boolean, Promise<Program>>();
-  #given: Limits;
+  #dialect: Dialect;
+  #plain: Variant;
+  /** The variant that is judged. */
+  #judged: Variant;
   /** Relaxed, under --sanitize. */
-  limits!: Limits;
+  limits: Limits;
 
-  constructor(settings: Settings, runner: Runner, limits: Limits) {
-    this.#settings = settings;
-    this.#runner = runner;
-    this.#given = limits;
+  constructor(private settings: Settings, private builds: Builds) {
+    this.#dialect = dialectOf(settings);
+    // With -Werror, warnings of our asking would fail the build.
+    const isStrict = settings.compiler?.includes("-Werror");
+    this.#plain = { flags: isStrict ? [] : this.#dialect.warningFlags };
+    this.#judged = this.#plain;
+    this.limits = builds.limits;
   }
 
   async open(): Promise<void> {
-    const { sanitize = false } = this.#settings;
-    if (sanitize && !languageOf(this.#settings)?.canSanitize) {
+    if (!this.settings.sanitize) return void await this.builds.of(this.#plain);
+    const { sanitized } = this.#dialect;
+    if (!sanitized) {
       throw new Refusal("--sanitize needs a C or C++ source file");
     }
-    this.limits = sanitize ? await relaxed(this.#given) : this.#given;
-    await this.#build(sanitize).catch(async (error) => {
+    this.#judged = sanitized;
+    this.limits = await relaxed(this.builds.limits);
+    await this.builds.of(sanitized).catch(async (error) => {
       // If the source is to blame, this says so.
-      await this.#build(false);
+      await this.builds.of(this.#plain);
       const [reason] = error.message.split("\n");
       throw new Refusal(`This compiler cannot use the sanitizers: ${reason}`);
     });
   }
 
   async test(question: Question): Promise<Result> {
-    const { sanitize = false } = this.#settings;
-    const result = await this.#testOn(sanitize, this.limits, question);
+    const result = await this.#testOn(this.#judged, this.limits, question);
     const isOutOfRoom = ["TLE", "MLE"].includes(result.verdict) ||
-      result.cause.isStackOverflow;
-    if (!sanitize || !isOutOfRoom) return result;
+      result.cause.kind === "overflow";
+    if (this.#judged === this.#plain || !isOutOfRoom) return result;
     // The sanitizers' own cost may be to blame, so the plain build decides.
-    const plain = await this.#testOn(false, this.#given, question);
+    const plain = await this.#testOn(this.#plain, this.builds.limits, question);
     const isSame = plain.verdict === "RE" || plain.verdict === "MLE";
     return isSame ? { ...plain, cause: result.cause } : plain;
   }
 
-  /** The failure with its likely cause, if a sanitized build finds one. */
+  /** The failure with its likely cause and the compiler's warnings, if any. */
   async diagnose(question: Question, failure: Result): Promise<Result> {
-    const isWorthIt = languageOf(this.#settings)?.canSanitize &&
-      !this.#settings.sanitize && failure.verdict !== "TLE";
-    if (!isWorthIt || !await this.#build(true).catch(() => {})) return failure;
-    progress("Looking for the cause");
-    const limits = await forDiagnosis(this.#given);
-    const { cause } = await this.#testOn(true, limits, question);
-    return cause.text ? { ...failure, cause } : failure;
+    const { cause = failure.cause, hasRun } = await probe(
+      this.#dialect,
+      this.builds,
+      question,
+      failure,
+    );
+    const plain = await this.builds.of(this.#plain).catch(() => {});
+    const hasReturned = hasRun && !!this.#dialect.checksReturns &&
+      cause.kind !== "return";
+    const warnings = plain ? findWarnings(plain, hasReturned) : [];
+    return { ...failure, cause, warnings: warnings.slice(0, MOST_WARNINGS) };
   }
 
   async #testOn(
-    sanitize: boolean,
+    variant: Variant,
     limits: Limits,
     question: Question,
   ): Promise<Result> {
-    const program = await this.#build(sanitize);
+    const program = await this.builds.of(variant);
     limits = withRoomFor(question.answerBytes, limits);
-    let run = await this.#runner.run(program, question.inputBytes, limits);
+    let run = await this.builds.runner.run(
+      program,
+      question.inputBytes,
+      limits,
+    );
     if (run.exceeded === "time" && wasIdle(run, limits)) {
-      run = await this.#runner.run(program, question.inputBytes, limits);
+      run = await this.builds.runner.run(program, question.inputBytes, limits);
     }
     const { verdict, message } = await rule(run, limits, question);
-    const cause = verdict === "AC" ? {} : findCause(run.stderr, program);
+    const cause = verdict === "AC"
+      ? {}
+      : findCause(run, question.answerBytes, program, this.#dialect);
     return {
       ...run,
       verdict,
@@ -112,12 +133,5 @@ export class Judge {
       cause,
       stderr: cause.text ? withoutReport(run.stderr) : run.stderr,
     };
-  }
-
-  #build(sanitize: boolean): Promise<Program> {
-    const program = this.#programs.get(sanitize) ??
-      prepare(this.#settings, this.#runner, this.#given, sanitize);
-    this.#programs.set(sanitize, program);
-    return program;
   }
 }

@@ -1,9 +1,7 @@
 import { quote } from "../../lib/input/error.ts";
 import type { Limits } from "../programs/limits.ts";
 import type { Run } from "../programs/runner.ts";
-import type { Question } from "../tasks/task.ts";
-
-export type Verdict = "AC" | "WA" | "TLE" | "MLE" | "RE" | "OLE";
+import type { Question, Verdict } from "../tasks/task.ts";
 
 export interface Ruling {
   readonly verdict: Verdict;

@@ -30,10 +30,14 @@ export async function limitsOf(
   return { seconds, memoryMb, stackKb, outputMb: OUTPUT_MB };
 }
 
-/** For the one run that looks for a cause, which must not harm the machine. */
-export function forDiagnosis({ seconds, memoryMb }: Limits): Promise<Limits> {
+/** For a run that looks for a cause, which must not harm the machine. */
+export function forDiagnosis(
+  { memoryMb }: Limits,
+  seconds: number,
+  stackMb: number,
+): Promise<Limits> {
   // Memory is only sampled, so a fast leak gets some way past this.
-  return limitsOf(Math.min(10 * seconds + 1, 20), memoryMb + 256, memoryMb);
+  return limitsOf(seconds, memoryMb + 256, Math.min(memoryMb, stackMb));
 }
 
 /** Room for the sanitizers' checks, shadow memory and larger frames. */

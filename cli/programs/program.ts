@@ -12,16 +12,13 @@ import { BUILD_LIMITS, type Limits } from "./limits.ts";
 import type { Program, Runner } from "./runner.ts";
 import { canRun, shell } from "./shell.ts";
 
-export const SANITIZER_FLAGS: readonly string[] = [
-  ...["-g", "-O1", "-fno-omit-frame-pointer", "-D_GLIBCXX_ASSERTIONS"],
-  ...["-fsanitize=address,undefined", "-fno-sanitize-recover=all"],
-];
-/** These would keep the sanitizers from linking, or from naming a line. */
-const AGAINST_SANITIZERS = /^-(static|s|g0)$/;
-const SANITIZER_ENV = {
-  ASAN_OPTIONS: "detect_leaks=0:handle_abort=1:handle_sigill=1",
-  UBSAN_OPTIONS: "print_stacktrace=1",
-};
+/** How to build and run a program, beyond the usual. */
+export interface Variant extends Pick<Program, "env" | "lastWord"> {
+  /** They go before the user's. With none, the usual build will do. */
+  readonly flags?: readonly string[];
+  /** The user's flags that must be left out. */
+  readonly without?: RegExp;
+}
 
 export interface Request {
   /** A source file or an executable. Without one, `commandLine` is run. */
@@ -31,10 +28,12 @@ export interface Request {
   readonly compiler?: string;
 }
 
-export function languageOf({ path }: Request): Language | undefined {
+export function languageName({ path }: Request): string | undefined {
   const ending = extname(path ?? "");
-  const find = (wanted: string): Language | undefined =>
-    Object.values(LANGUAGES).find(({ endings }) => endings.includes(wanted));
+  const find = (wanted: string): string | undefined =>
+    Object.keys(LANGUAGES).find((name) =>
+      LANGUAGES[name].endings.includes(wanted)
+    );
   return find(ending) ?? find(ending.toLowerCase());
 }
 
@@ -43,10 +42,10 @@ export async function prepare(
   request: Request,
   runner: Runner,
   limits: Limits,
-  sanitize = false,
+  { flags: added = [], without }: Variant = {},
 ): Promise<Program> {
   const { path, commandLine, compiler } = request;
-  const language = languageOf(request);
+  const language: Language | undefined = LANGUAGES[languageName(request) ?? ""];
   if (compiler && !language) {
     throw new Refusal("--compiler needs a source file");
   }
@@ -63,22 +62,20 @@ export async function prepare(
   const { tool, flags } = compiler === undefined
     ? { tool: [await language.findTool(source)], flags: [] }
     : await parseCompiler(compiler);
-  progress(`Compiling ${path}${sanitize ? " with sanitizers" : ""}`);
+  progress(`Compiling ${path}`);
   const built = await language.build({
     path,
     file,
     source,
     folder: await Deno.makeTempDir({ dir: runner.folder }),
     tool,
-    flags: sanitize
-      ? SANITIZER_FLAGS.concat(flags.filter((f) => !AGAINST_SANITIZERS.test(f)))
-      : flags,
+    flags: [...added, ...flags.filter((flag) => !without?.test(flag))],
     limits,
     run: (command) => runBuildStep(runner, path, command),
   }).catch((error) => {
     throw error instanceof Refusal ? withEncoding(error, path, bytes) : error;
   });
-  return { path, ...built, env: sanitize ? SANITIZER_ENV : undefined };
+  return { path, ...built };
 }
 
 export async function runBuildStep(

@@ -8,6 +8,8 @@ import { endsIn, type Excess, watch } from "./watch.ts";
 
 /** How long the meter gets to write its report, once the program is killed. */
 const REPORT_MS = 500;
+/** How far past its memory limit a program may go while it prints its stack. */
+const LAST_WORD_MB = 160;
 
 export interface Program {
   readonly command: readonly string[];
@@ -16,6 +18,10 @@ export interface Program {
   /** The name that traces give the source, if a copy of it was built. */
   readonly alias?: string;
   readonly env?: Record<string, string>;
+  /** What its compiler printed. */
+  readonly log?: string;
+  /** What makes it print its stack at a limit, and how long that may take. */
+  readonly lastWord?: { signal: Deno.Signal; seconds: number };
   /** Its CPU time and peak memory are not worth a process on each run. */
   readonly isUnmetered?: boolean;
 }
@@ -97,11 +103,9 @@ export class Runner {
       await launcher.ready;
       if (interruption !== this.#interruption) continue;
       launcher.scratch.reset(input);
-      // A command may build something before it runs, so its files may be larger.
-      const fileMb = Math.max(2 * limits.outputMb, program.path ? 0 : 1024);
       const family = new Family(this.#census, launcher.pid, Boolean(meter));
       this.#families.add(family);
-      const read = await runOnce(launcher, family, limits, fileMb, seed);
+      const read = await runOnce(program, launcher, family, limits, seed);
       this.#families.delete(family);
       if (interruption === this.#interruption) return read();
     }
@@ -125,10 +129,10 @@ export class Runner {
 
 /** Runs the program to its end. The result reads what it left. */
 async function runOnce(
+  { path, lastWord }: Program,
   launcher: Launcher,
   family: Family,
   limits: Limits,
-  fileMb: number,
   seed?: number,
 ): Promise<() => Run> {
   const { scratch } = launcher;
@@ -136,9 +140,21 @@ async function runOnce(
     if (scratch.outputMb() > limits.outputMb) return "output";
     if (peakMb > limits.memoryMb) return "memory";
   };
+  // A command may build something before it runs, so its files may be larger.
+  const fileMb = Math.max(2 * limits.outputMb, path ? 0 : 1024);
   const start = performance.now();
   const end = launcher.launch(limits, fileMb, seed);
   let exceeded = await watch(family, end, limits.seconds, excess);
+  if (exceeded && lastWord) {
+    family.kill(lastWord.signal);
+    const mostMb = limits.memoryMb + LAST_WORD_MB;
+    await watch(
+      family,
+      end,
+      lastWord.seconds,
+      () => family.peakMb > mostMb ? "memory" : undefined,
+    );
+  }
   family.kill();
   if (exceeded && !await endsIn(end, REPORT_MS)) await launcher.close();
   const { code, stderr, time } = await end;

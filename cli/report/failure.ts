@@ -23,7 +23,7 @@ type View = (room: Room) => string[];
 
 export function viewFailure(
   question: Question,
-  { cause, stdout, stderr }: Result,
+  { cause, warnings = [], stdout, stderr }: Result,
 ): { isSmall: boolean; lines: View } {
   const index = question.firstDifference(stdout);
   const isSmall = countTokens(question.inputBytes) <= SMALL_TOKENS;
@@ -35,16 +35,25 @@ export function viewFailure(
     viewText(`Expected${from}`, question.answerBytes, skipped),
     viewText(`Actual${from}`, cleanText(stdout), skipped),
   ];
+  const heading = cause.kind === "place" ? "Where it was" : "Likely cause";
   const lines: View = (room) => {
     const rows = Math.max(room.rows, LEAST_PLAN_ROWS);
     return [
-      ...cause.text ? [`Likely cause: ${cause.text}`] : [],
+      ...cause.text ? [`${heading}: ${cause.text}`] : [],
+      ...viewWarnings(warnings, room),
       ...texts.flatMap((view) => view(room)),
       ...plan.length > 0 ? block("Best plan", plan, { ...room, rows }) : [],
       ...stderr ? ending("End of its stderr", stderr, room) : [],
     ];
   };
   return { isSmall, lines };
+}
+
+function viewWarnings(warnings: readonly string[], room: Room): string[] {
+  if (warnings.length === 0) return [];
+  // On a crowded screen, one whole sentence says more than three cut short.
+  const shown = room.rows > 1 ? warnings : warnings.slice(0, 1);
+  return ["Compiler warnings:", ...shown.map((line) => `  ${line}`)];
 }
 
 function viewText(title: string, text: Uint8Array, skipped: number): View {

@@ -3,7 +3,7 @@ import { isTaken } from "../io/files.ts";
 import { Refusal } from "../io/refusal.ts";
 import { splitWords } from "../io/words.ts";
 import type { Limits } from "../programs/limits.ts";
-import { languageOf, prepare } from "../programs/program.ts";
+import { languageName, prepare } from "../programs/program.ts";
 import type { Program, Run, Runner } from "../programs/runner.ts";
 
 /** The largest input or answer. */
@@ -44,7 +44,7 @@ export class Helper {
   ): Promise<Helper> {
     const words = isTaken(text) ? [text] : splitWords(`--${role}`, text);
     const [path, ...args] = words;
-    const isFile = isTaken(path) || languageOf({ path, commandLine: [] });
+    const isFile = isTaken(path) || languageName({ path, commandLine: [] });
     const limits = {
       ...given,
       seconds: role === "reference" ? Math.max(5 * given.seconds, 5) : SECONDS,

@@ -4,6 +4,8 @@ import type { Limits } from "../programs/limits.ts";
 import type { Runner } from "../programs/runner.ts";
 import type { Edits } from "../shrinking/edits.ts";
 
+export type Verdict = "AC" | "WA" | "TLE" | "MLE" | "RE" | "OLE";
+
 export interface Task {
   readonly id: string | null;
   readonly timeLimitSeconds: number;

@@ -28,8 +28,6 @@ export interface Language {
   /** The tool to use without --compiler. */
   findTool(source: string): Promise<string>;
   build(job: Job): Promise<Program>;
-  /** Whether its compiler takes the sanitizers' flags. */
-  readonly canSanitize?: true;
 }
 
 /** The first of `names` that can be run. */

@@ -44,7 +44,7 @@ async function compileCopy(job: Job, classes: string): Promise<string> {
     await Deno.writeTextFile(copy, job.source);
     const { success, log } = await job.run([
       ...job.tool,
-      ...["-J-Duser.language=en", "-encoding", "UTF-8"],
+      ...["-J-Duser.language=en", "-encoding", "UTF-8", "-g"],
       // Class files that lie in the user's folder may be stale.
       ...["-cp", classes, "-sourcepath", sourcePath, "-Xprefer:source"],
       ...job.flags.filter((flag) => !FOR_JAVA.test(flag)),

@@ -10,13 +10,11 @@ export const LANGUAGES: Readonly<Record<string, Language>> = {
     findTool: () => need("g++", "clang++"),
     // C++20, under the name that g++ 9 knows too.
     build: (job) => buildWithGcc(job, "gnu++2a"),
-    canSanitize: true,
   },
   "C": {
     endings: [".c"],
     findTool: () => need("gcc", "clang"),
     build: (job) => buildWithGcc(job, "gnu17"),
-    canSanitize: true,
   },
   "Rust": {
     endings: [".rs"],
@@ -48,7 +46,7 @@ export const LANGUAGES: Readonly<Record<string, Language>> = {
 async function buildWithGcc(job: Job, standard: string): Promise<Program> {
   const language = standard.includes("++") ? "c++" : "c";
   const binary = join(job.folder, "program");
-  await compile(job, [
+  const log = await compile(job, [
     ...job.tool,
     ...["-O2", `-std=${standard}`, "-DONLINE_JUDGE"],
     ...["-x", language, job.file, "-x", "none"],
@@ -57,7 +55,7 @@ async function buildWithGcc(job: Job, standard: string): Promise<Program> {
     ...["-idirafter", dirname(job.file)],
     ...["-lm", "-o", binary],
   ]);
-  return { command: [binary] };
+  return { command: [binary], log };
 }
 
 async function buildRust(job: Job): Promise<Program> {

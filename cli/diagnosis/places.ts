@@ -1,0 +1,56 @@
+// Finds the user's own lines in a trace.
+import { basename, dirname, join, relative, resolve } from "@std/path";
+import type { Program } from "../programs/runner.ts";
+
+/** Code that the user did not write, even if it lies inside their folder. */
+const LIBRARY = /(^|\/)(usr|node_modules|site-packages|rustc|\.\w+|\.\.)\//;
+
+export interface Place {
+  /** As the user would write it. */
+  readonly path: string;
+  readonly line: string;
+}
+
+/** The places in `trace` that are in the source, or in a file beside it. */
+export function ownPlaces(trace: string, { path, alias }: Program): Place[] {
+  const shownFolder = dirname(path ?? "./command");
+  // Node names files by their real paths.
+  const both = (
+    path: string,
+  ): string[] => [path, tryTo(Deno.realPathSync, path)];
+  const folders = both(resolve(shownFolder));
+  const sources = path ? [...both(resolve(path)), alias] : [];
+  return trace.split("\n").flatMap((raw): Place[] => {
+    const text = raw.includes("file://") ? tryTo(decodeURIComponent, raw) : raw;
+    for (const name of sources) {
+      const before = name?.startsWith("/") ? name : `(${name}`;
+      const line = name && lineAfter(text, before);
+      if (line) return [{ path: path!, line }];
+    }
+    for (const folder of folders) {
+      const start = text.indexOf(join(folder, "/"));
+      const match = text.slice(start).match(/^(.+?)(?::|", line )(\d+)/);
+      if (start < 0 || !match || /\w/.test(text[start - 1] ?? "")) continue;
+      const inside = relative(folder, match[1]);
+      if (LIBRARY.test(inside)) continue;
+      return [{ path: join(shownFolder, inside), line: match[2] }];
+    }
+    // Apple's symbolizer gives a file's name alone.
+    const isBare = path && /^ *#\d+ /.test(text);
+    const line = isBare && lineAfter(text, ` ${basename(path)}`);
+    return line ? [{ path, line }] : [];
+  });
+}
+
+function lineAfter(text: string, path: string): string | undefined {
+  return text.split(path)[1]?.match(/^(?::|", line )(\d+)/)?.[1];
+}
+
+/** `convert(text)`, or the text as it is if that fails. */
+function tryTo(convert: (text: string) => string, text: string): string {
+  try {
+    return convert(text);
+  } catch {
+    return text;
+  }
+}

@@ -1,0 +1,115 @@
+// Runs a failing input again, in ways that show more, and weighs what they show.
+import { progress } from "../io/terminal.ts";
+import type { Builds } from "../programs/builds.ts";
+import { forDiagnosis, withRoomFor } from "../programs/limits.ts";
+import type { Run } from "../programs/runner.ts";
+import type { Question, Verdict } from "../tasks/task.ts";
+import { type Cause, findCause, locate } from "./cause.ts";
+import type { Dialect, Finding, Sample, Symptom } from "./dialect.ts";
+
+/** The length of an input that is no longer than this cannot explain a TLE. */
+const SMALL_BYTES = 1000;
+/** On a small input, a recursion that fills this much stack need go no further. */
+const AMPLE_STACK_MB = 256;
+const BRIEF_SECONDS = 6;
+const MOST_SECONDS = 20;
+
+const RECURSION =
+  "it was stopped far down a recursion through this line, which looks endless or too deep";
+const LOOP =
+  "time ran out on this line, and the input is small, so look for a loop that never ends or is far too long";
+
+export interface Diagnosis {
+  /** Absent if no probe found a line. */
+  readonly cause?: Cause;
+  /** Whether any probe could be built. */
+  readonly hasRun: boolean;
+}
+
+export async function probe(
+  dialect: Dialect,
+  builds: Builds,
+  { inputBytes, answerBytes }: Question,
+  failure: { verdict: Verdict; cause: Cause; crash?: string },
+): Promise<Diagnosis> {
+  const { runner, limits: given } = builds;
+  const { verdict } = failure;
+  const symptom: Symptom = {
+    verdict,
+    isSmall: inputBytes.length <= SMALL_BYTES,
+    hasCause: Boolean(failure.cause.text),
+    isSegfault: /SIGSEGV/.test(failure.crash ?? ""),
+    memoryMb: given.memoryMb,
+  };
+  const stackMb = symptom.isSmall && verdict !== "WA"
+    ? AMPLE_STACK_MB
+    : Infinity;
+  const variants = dialect.probes(symptom);
+  let hasRun = false;
+  for (const variant of variants) {
+    const program = await builds.of(variant).catch(() => {});
+    if (!program) continue;
+    hasRun = true;
+    progress("Looking for the cause");
+    const isLast = variant === variants.at(-1);
+    const seconds = verdict === "TLE"
+      ? Math.min(2 * given.seconds + 1, BRIEF_SECONDS)
+      : Math.min(10 * given.seconds + 1, isLast ? MOST_SECONDS : BRIEF_SECONDS);
+    const limits = withRoomFor(
+      answerBytes,
+      await forDiagnosis(given, seconds, stackMb),
+    );
+    const run = await runner.run(program, inputBytes, limits);
+    const sample = run.exceeded && dialect.readSample?.(run.stderr);
+    const cause = sample
+      ? locate(findingOf(sample, run, symptom), program)
+      : findCause(run, answerBytes, program, dialect);
+    if (cause.kind === "abort" && !isLast) continue;
+    if (cause.text && explains(cause, symptom)) return { cause, hasRun };
+    if (!run.exceeded) break;
+    // The plain build passed this limit too, so a lighter probe would.
+    if (sample && verdict === "MLE") break;
+  }
+  return { hasRun };
+}
+
+function findingOf(
+  { trace, isDeep }: Sample,
+  { exceeded }: Run,
+  { isSmall }: Symptom,
+): Finding {
+  if (isSmall && isDeep) return { kind: "recursion", fault: RECURSION, trace };
+  if (exceeded !== "time") {
+    return {
+      kind: "place",
+      fault: `this line was running when it passed the ${exceeded} limit`,
+      trace,
+    };
+  }
+  return isSmall ? { kind: "loop", fault: LOOP, trace } : {
+    kind: "place",
+    fault: "this line was running when time ran out",
+    trace,
+  };
+}
+
+/** A probe is slower and larger than the program, so it can fail in ways of its own. */
+function explains(
+  { kind }: Cause,
+  { verdict, isSmall, isSegfault }: Symptom,
+): boolean {
+  switch (kind) {
+    case "overflow":
+    case "recursion":
+      return verdict === "MLE" || isSegfault || verdict === "TLE" && isSmall;
+    case "allocation":
+      return verdict === "MLE" || verdict === "RE";
+    case "abort":
+      return verdict === "RE";
+    case "loop":
+    case "place":
+      return verdict === "TLE";
+    default:
+      return true;
+  }
+}

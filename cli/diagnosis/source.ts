@@ -1,0 +1,78 @@
+// Looks at the C or C++ around a warning. It only ever makes a warning go away.
+
+export interface Spot {
+  /** The file's lines, less comments and texts. */
+  readonly code: readonly string[];
+  readonly line: number;
+  readonly column: number;
+  /** The line that declares the variable that is warned of, or NaN. */
+  readonly declaredOn: number;
+  /** The function that it is in, if the compiler says. */
+  readonly within?: string;
+}
+
+export function readCode(path: string): string[] {
+  try {
+    const notCode = /\/\/.*|\/\*[^]*?\*\/|"(\\.|[^"\\\n])*"|'(\\.|[^'\\\n])'/g;
+    return Deno.readTextFileSync(path)
+      .replace(notCode, (text) => text.replace(/./g, " ")).split("\n");
+  } catch {
+    return [];
+  }
+}
+
+/** Whether it lies in a function or a constant that the program never uses. */
+export function isUnused({ code, line, column, within }: Spot): boolean {
+  const isNamed = (name: string, users: readonly string[]): boolean => {
+    const mention = new RegExp(`\\b${name}\\b`, "g");
+    const owners = code.flatMap((text) =>
+      [...text.matchAll(mention)].map(({ index }) => constantAt(text, index))
+    );
+    // One mention is the declaration itself.
+    const uses = owners.filter((owner) =>
+      !owner || !users.includes(owner) && isNamed(owner, [...users, owner])
+    );
+    return uses.length > 1;
+  };
+  const names = [constantAt(code[line - 1] ?? "", column - 1), within];
+  return names.some((name) =>
+    name && name !== "main" && !isNamed(name, [name])
+  );
+}
+
+/** The constant or macro whose value holds the character at `index`. */
+function constantAt(text: string, index: number): string | undefined {
+  const before = text.slice(0, index);
+  const statement = before.slice(before.lastIndexOf(";") + 1);
+  const value =
+    /\bconst(?:expr)?\b.*\b(\w+)\s*(?:\[\w*\]\s*)*=(?:[^,]*|\s*\{[^}]*)$/;
+  const isOutside = /^(static |inline )*[\w: ]+ (\w+) *=[^,]*$/;
+  return before.match(/^\s*#\s*define\s+(\w+)\W/)?.[1] ??
+    statement.match(value)?.[1] ??
+    before.match(isOutside)?.[2];
+}
+
+/** Whether the first mention after its declaration reads the variable. */
+export function isReadFirst({ code, declaredOn }: Spot, name: string): boolean {
+  if (!declaredOn) return false;
+  const text = code.slice(declaredOn - 1).join("\n");
+  const [, mention] = text.matchAll(new RegExp(`\\b${name}\\b`, "g"));
+  if (!mention) return false;
+  const before = text.slice(0, mention.index).trimEnd();
+  const after = text.slice(mention.index + name.length).trimStart();
+  const value = after.match(/^=(?!=)([^;]*)/)?.[1];
+  if (value !== undefined) return new RegExp(`\\b${name}\\b`).test(value);
+  const mayBeSet = /(>>|[^&]&)$/.test(before) ||
+    /[(,]$/.test(before) && /^[,)]/.test(after);
+  return !mayBeSet;
+}
+
+/** `while (c = getchar())` and `while (v = next[v])` are meant. */
+export function isSlipInCondition({ code, line, column }: Spot): boolean {
+  const text = code[line - 1] ?? "";
+  const keyword = text.slice(0, column).match(/.*\b(if|while|for)\b/)?.[1];
+  const value = text.slice(column - 1).match(/(?<![=!<>])=(?!=)\s*(.*)/)?.[1] ??
+    "";
+  const isLiteral = /^(-?\d+|true|false)?\s*[);&|]/.test(value);
+  return isLiteral || keyword === "if" && !/^[\w.:]+\s*\(/.test(value);
+}

@@ -1,0 +1,6 @@
+import { NO_JAVA, NO_PYTHON, NO_RUST } from "../support.ts";
+import { testSample } from "./samples.ts";
+
+testSample("slips.py", NO_PYTHON);
+testSample("slips.java", NO_JAVA);
+testSample("slips.rs", NO_RUST);

@@ -1,0 +1,77 @@
+// Each sample program is built once, and reads which slip to make. A comment
+// marks the guilty line as "[slip] VERDICT words". FAILS is any verdict but AC,
+// LARGE a TLE on a large input, and GNU a finding that needs libstdc++.
+// "[slip] INNOCENT" is a WA for which no line may be blamed.
+import { assert, assertEquals, assertMatch } from "@std/assert";
+import { join } from "@std/path";
+import { withJudge } from "../../cli/judging/judge.ts";
+import { OwnTask } from "../../cli/tasks/own.ts";
+import type { Question } from "../../cli/tasks/task.ts";
+import { ROOT, systemTest } from "../support.ts";
+
+const MARK = /(?:\/\/|#) ((?:\[\w+\] )+)([A-Z]+) ?(GNU )?(.*)/;
+
+export function testSample(
+  name: string,
+  lack: string | false,
+  compiler?: string,
+) {
+  const path = join(ROOT, "tests/slips", name);
+  const title = `The causes in ${name}${compiler ? `, by ${compiler}` : ""}`;
+  systemTest(title, async (folder, t) => {
+    const marks = Deno.readTextFileSync(path).split("\n").flatMap((text, i) => {
+      const [, slips, verdict, isGnu, words] = text.match(MARK) ?? [];
+      if (!slips || isGnu && compiler?.includes("libc++")) return [];
+      return slips.match(/\w+/g)!.map((slip) => ({
+        slip,
+        line: i + 1,
+        verdict,
+        words,
+      }));
+    });
+    assert(marks.length > 0);
+    const task = new OwnTask({});
+    const settings = {
+      path,
+      commandLine: [],
+      compiler,
+      seconds: 1,
+      memoryMb: 256,
+    };
+    await withJudge(task, settings, async (judge) => {
+      for (const { slip, line, verdict, words } of marks) {
+        await t.step(slip, async () => {
+          const [input, answer] = ["in", "out"].map((end) => join(folder, end));
+          const padding = verdict === "LARGE" ? " 1".repeat(9999) : "";
+          Deno.writeTextFileSync(input, `${slip} 2${padding}\n`);
+          Deno.writeTextFileSync(answer, "right\n");
+          // Only a TLE may depend on the speed of the machine.
+          const seconds = /TLE|LARGE|FAILS/.test(verdict) ? 1 : 20;
+          judge.limits = { ...judge.limits, seconds };
+          const [test] = await task.stored([{ name: slip, input, answer }]);
+          const question = await (await test.load()).pose() as Question;
+          const result = await judge.diagnose(
+            question,
+            await judge.test(question),
+          );
+          const { cause: { text = "", kind }, warnings } = result;
+          if (verdict === "INNOCENT") {
+            return assertEquals([result.verdict, text, warnings], [
+              "WA",
+              "",
+              [],
+            ]);
+          }
+          const wanted = { FAILS: /[^C]$/, LARGE: /TLE/ }[verdict] ??
+            RegExp(verdict);
+          assertMatch(result.verdict, wanted);
+          const place = `${path}:${line}: `;
+          assertEquals(text.slice(0, place.length), place, text);
+          assertMatch(text.slice(place.length), RegExp(words));
+          assertEquals(kind === "place", verdict === "LARGE");
+          assert(!/std::|__|0x|\.\.\./.test(text.slice(place.length)), text);
+        });
+      }
+    });
+  }, lack);
+}
