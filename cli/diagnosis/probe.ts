@@ -61,9 +61,11 @@ export async function probe(
     );
     const run = await runner.run(program, inputBytes, limits);
     const sample = run.exceeded && dialect.readSample?.(run.stderr);
+    // With no sample, the stop may have come in the middle of a report.
+    const ended = dialect.readSample ? { ...run, exceeded: undefined } : run;
     const cause = sample
       ? locate(findingOf(sample, run, symptom), program)
-      : findCause(run, answerBytes, program, dialect);
+      : findCause(ended, answerBytes, program, dialect);
     if (cause.kind === "abort" && !isLast) continue;
     if (cause.text && explains(cause, symptom)) return { cause, hasRun };
     if (!run.exceeded) break;

@@ -6,6 +6,9 @@ import {
   assertStringIncludes,
 } from "@std/assert";
 import { join } from "@std/path";
+import { findCause } from "../../cli/diagnosis/cause.ts";
+import { dialectOf } from "../../cli/diagnosis/languages/table.ts";
+import type { Run } from "../../cli/programs/runner.ts";
 import {
   exec,
   NO_GXX,
@@ -235,3 +238,24 @@ systemTest(
   },
   NO_GXX,
 );
+
+Deno.test("Frames that give only a file's name are read, as Apple's do", () => {
+  const stderr =
+    `libc++abi: terminating due to uncaught exception of type std::out_of_range: vector
+==7==ERROR: AddressSanitizer: ABRT on unknown address 0x1
+    #0 0x1a in std::__1::vector<int>::at[abi:ne180100](unsigned long) vector:1411
+    #1 0x1b in helper() not_mine.cpp:3
+    #2 0x1c in main mine.cpp:12`;
+  const run = { stderr, crash: "exit code 1" } as Run;
+  const program = { command: [], path: "src/mine.cpp" };
+  const { text } = findCause(
+    run,
+    new Uint8Array(0),
+    program,
+    dialectOf({ ...program, commandLine: [] }),
+  );
+  assertEquals(
+    text,
+    "src/mine.cpp:12: a position is out of the bounds of this vector",
+  );
+});

@@ -187,5 +187,5 @@ function readSample(stderr: string): Sample | undefined {
   const trace = stderr.split("==ERROR: AddressSanitizer: ABRT")[1];
   // In debug mode's own scans, the time is ours and not the program's.
   if (!trace || /__gnu_debug::__check_/.test(trace)) return undefined;
-  return { trace, isDeep: /^ *#240 /m.test(trace) };
+  return { trace, isDeep: /^ *#200 /m.test(trace) };
 }

@@ -74,7 +74,7 @@ function exception(stderr: string): Finding | undefined {
 }
 
 /** A thread that waits for another is not where the time goes. */
-function readSample(stderr: string): Sample | undefined {
+function readSample(stderr: string): Sample {
   const threads = stderr.split("Full thread dump")[1]?.split("\n\n") ?? [];
   const running = threads.filter((thread) =>
     /State: RUNNABLE\n\tat /.test(thread)

@@ -1,3 +1,4 @@
+import type { Variant } from "../../programs/program.ts";
 import {
   type Dialect,
   type Finding,
@@ -5,16 +6,22 @@ import {
   type Sample,
 } from "../dialect.ts";
 
+const DUMP: Variant = {
+  env: { PYTHONFAULTHANDLER: "1" },
+  lastWord: { signal: "SIGABRT", seconds: 1 },
+};
+/** For PyPy, whose dump has only approximate lines. It sees one thread. */
+const INTERRUPT: Variant = { lastWord: { signal: "SIGINT", seconds: 1 } };
+
 export const python: Dialect = {
   readers: [traceback, segfault],
   canEndQuietly: true,
   readSample,
   probes: ({ verdict, isSegfault }) =>
-    verdict === "TLE" || verdict === "MLE" || isSegfault
-      ? [{
-        env: { PYTHONFAULTHANDLER: "1" },
-        lastWord: { signal: "SIGABRT", seconds: 1 },
-      }]
+    verdict === "TLE"
+      ? [DUMP, INTERRUPT]
+      : verdict === "MLE" || isSegfault
+      ? [DUMP]
       : [],
 };
 
@@ -39,8 +46,15 @@ function segfault(stderr: string): Finding | undefined {
   return sample && sample.isDeep ? overflowIn(sample.trace) : undefined;
 }
 
-/** The newest thread comes first. PyPy's lines are approximate, and do not match. */
-function readSample(stderr: string): Sample | undefined {
-  const [, trace] = stderr.match(/\(most recent call first\):\n([^]*)/) ?? [];
-  return trace ? { trace, isDeep: /^ +\.\.\.$/m.test(trace) } : undefined;
+/** In a dump, the newest thread comes first. */
+function readSample(stderr: string): Sample {
+  const dump = stderr.match(/\(most recent call first\):\n([^]*)/)?.[1];
+  if (dump) return { trace: dump, isDeep: /^ +\.\.\.$/m.test(dump) };
+  const { fault, trace = "" } = traceback(stderr) ?? {};
+  const isOwn = fault === "KeyboardInterrupt" &&
+    !trace.includes("threading.py");
+  return {
+    trace: isOwn ? trace : "",
+    isDeep: /repeated \d{3,} more/.test(trace),
+  };
 }

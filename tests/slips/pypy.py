@@ -1,0 +1,2 @@
+low, high = 0, 2
+while low < high: low = (low + high) // 2  # [search] TLE loop that never ends
