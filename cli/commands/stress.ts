@@ -102,7 +102,7 @@ function searchWith(judge: Judge): Search<Result> {
       ? `Shrinking a failure of ${search.best.tokens} tokens`
       : "Searching";
     progress(`${stage}: run ${search.runs}`);
-    const result = await judge.test(question);
+    const result = await judge.test(question, true);
     return result.verdict === "AC" ? undefined : result;
   });
   return search;
@@ -133,7 +133,7 @@ async function describeFailure(
   { question, result }: Failure<Result>,
 ): Promise<string[]> {
   progress("Trying the input again");
-  const repeats = await repeat(result, () => judge.test(question));
+  const repeats = await repeat(result, () => judge.test(question, true));
   const diagnosed = await judge.diagnose(question, result);
   return [
     `${tint(result.verdict, false)}: ${escapeControls(result.message)}`,

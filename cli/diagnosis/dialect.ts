@@ -13,6 +13,8 @@ export interface Dialect {
   probes(symptom: Symptom): Variant[];
   /** The build for --sanitize. */
   readonly sanitized?: Variant;
+  /** The same, but it names no lines, which makes a failing run far quicker. */
+  readonly terse?: Variant;
   /** Whether its probes see a function end without a value. */
   readonly checksReturns?: boolean;
   /** The flags that make its compiler warn, as g++ and clang do. */

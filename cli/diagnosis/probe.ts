@@ -9,8 +9,11 @@ import type { Dialect, Finding, Sample, Symptom } from "./dialect.ts";
 
 /** The length of an input that is no longer than this cannot explain a TLE. */
 const SMALL_BYTES = 1000;
-/** On a small input, a recursion that fills this much stack need go no further. */
-const AMPLE_STACK_MB = 256;
+/**
+ * On a small input, a recursion that fills this much stack need go no further.
+ * Twice this must fit the limit: clang's report starts with a fork.
+ */
+const AMPLE_STACK_MB = 128;
 const BRIEF_SECONDS = 6;
 const MOST_SECONDS = 20;
 

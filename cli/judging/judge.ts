@@ -81,8 +81,14 @@ export class Judge {
     });
   }
 
-  async test(question: Question): Promise<Result> {
-    const result = await this.#testOn(this.#judged, this.limits, question);
+  /** A result that `isTerse` may lack its cause, until it is diagnosed. */
+  async test(question: Question, isTerse = false): Promise<Result> {
+    const terse = isTerse && this.settings.sanitize && this.#dialect.terse;
+    const result = await this.#testOn(
+      terse || this.#judged,
+      this.limits,
+      question,
+    );
     const isOutOfRoom = ["TLE", "MLE"].includes(result.verdict) ||
       result.cause.kind === "overflow";
     if (this.#judged === this.#plain || !isOutOfRoom) return result;
@@ -131,7 +137,9 @@ export class Judge {
       verdict,
       message: message && message + fileAdvice(run, cause.text),
       cause,
-      stderr: cause.text ? withoutReport(run.stderr) : run.stderr,
+      stderr: cause.text || variant !== this.#plain
+        ? withoutReport(run.stderr)
+        : run.stderr,
     };
   }
 }

@@ -8,6 +8,8 @@ import { endsIn, type Excess, watch } from "./watch.ts";
 
 /** How long the meter gets to write its report, once the program is killed. */
 const REPORT_MS = 500;
+/** Builds and helpers have roomy limits, and each survey takes CPU time. */
+const UNMETERED_SURVEY_MS = 250;
 /** How far past its memory limit a program may go while it prints its stack. */
 const LAST_WORD_MB = 160;
 
@@ -129,7 +131,7 @@ export class Runner {
 
 /** Runs the program to its end. The result reads what it left. */
 async function runOnce(
-  { path, lastWord }: Program,
+  { path, lastWord, isUnmetered }: Program,
   launcher: Launcher,
   family: Family,
   limits: Limits,
@@ -144,7 +146,8 @@ async function runOnce(
   const fileMb = Math.max(2 * limits.outputMb, path ? 0 : 1024);
   const start = performance.now();
   const end = launcher.launch(limits, fileMb, seed);
-  let exceeded = await watch(family, end, limits.seconds, excess);
+  const surveyMs = isUnmetered ? UNMETERED_SURVEY_MS : undefined;
+  let exceeded = await watch(family, end, limits.seconds, excess, surveyMs);
   if (exceeded && lastWord) {
     family.kill(lastWord.signal);
     const mostMb = limits.memoryMb + LAST_WORD_MB;

@@ -1,7 +1,5 @@
 import type { Family } from "./family.ts";
 
-const SURVEY_MS = 50;
-
 export type Excess = "time" | "memory" | "output";
 
 /** Waits for `end`, or until `seconds` pass or `excess` names another limit. */
@@ -10,10 +8,11 @@ export async function watch(
   end: Promise<unknown>,
   seconds: number,
   excess: () => Excess | undefined,
+  surveyMs = 50,
 ): Promise<Excess | undefined> {
   const deadline = performance.now() + 1000 * seconds;
   const left = (): number => Math.max(0, deadline - performance.now());
-  while (!await endsIn(end, Math.min(SURVEY_MS, left()))) {
+  while (!await endsIn(end, Math.min(surveyMs, left()))) {
     const isLate = left() === 0;
     await family.survey();
     const exceeded = isLate ? "time" : excess();

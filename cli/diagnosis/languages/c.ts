@@ -82,14 +82,14 @@ const OTHER_FAULTS: readonly Wording[] = [
   ],
 ];
 
-function sanitized(mostMb: number, ...flags: string[]): Variant {
+function sanitized(option: string, ...flags: string[]): Variant {
   const asan = "detect_leaks=0:handle_abort=1:handle_sigill=1";
   return {
     flags: [...SANITIZER_FLAGS, ...flags],
     // These would keep the sanitizers from linking, or from naming a line.
     without: /^-(static|s|g0)$/,
     env: {
-      ASAN_OPTIONS: `${asan}:max_allocation_size_mb=${mostMb}`,
+      ASAN_OPTIONS: `${asan}:${option}`,
       UBSAN_OPTIONS: "print_stacktrace=1",
     },
   };
@@ -98,7 +98,7 @@ function sanitized(mostMb: number, ...flags: string[]): Variant {
 function probe({ verdict, memoryMb }: Symptom, ...flags: string[]): Variant {
   const mostMb = verdict === "MLE" ? memoryMb : Math.max(memoryMb, HUGE_MB);
   return {
-    ...sanitized(mostMb, ...flags),
+    ...sanitized(`max_allocation_size_mb=${mostMb}`, ...flags),
     lastWord: { signal: "SIGABRT", seconds: 5 },
   };
 }
@@ -107,7 +107,8 @@ export const c: Dialect = {
   readers: [undefinedBehaviour, debugMode, assertion, exception, memoryFault],
   readSample,
   probes: (symptom) => [probe(symptom)],
-  sanitized: sanitized(0),
+  sanitized: sanitized("symbolize=1"),
+  terse: sanitized("symbolize=0"),
   warningFlags: ["-Wall"],
 };
 

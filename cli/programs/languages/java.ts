@@ -8,6 +8,8 @@ import { compileError } from "./errors.ts";
 const JVM_MB = 64;
 const FOR_JAVA =
   /^-(D|XX:|X(m[snx]\d|ss|int|comp|share)|[ed]s?a\b|(en|dis)able|server$)/;
+/** For javac and javap, which end before the optimising compiler would pay. */
+const QUICK_START = ["-J-XX:TieredStopAtLevel=1", "-J-Xshare:auto"];
 /** The one flag that both javac and java need. */
 const PREVIEW = "--enable-preview";
 
@@ -44,6 +46,7 @@ async function compileCopy(job: Job, classes: string): Promise<string> {
     await Deno.writeTextFile(copy, job.source);
     const { success, log } = await job.run([
       ...job.tool,
+      ...QUICK_START,
       ...["-J-Duser.language=en", "-encoding", "UTF-8", "-g"],
       // Class files that lie in the user's folder may be stale.
       ...["-cp", classes, "-sourcepath", sourcePath, "-Xprefer:source"],
@@ -86,7 +89,13 @@ async function findMainClass(
 ): Promise<string> {
   const list = ["find", classes, "-name", "*.class", "-exec"];
   const javap = await findBeside(job, "javap");
-  const listing = await compile(job, [...list, javap, "{}", "+"]);
+  const listing = await compile(job, [
+    ...list,
+    javap,
+    ...QUICK_START,
+    "{}",
+    "+",
+  ]);
   const own = listing.split("Compiled from ")
     .filter((text) => text.startsWith(`"${name}.java"`));
   // From Java 25, main need not be static or take arguments.
