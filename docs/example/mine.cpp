@@ -1,16 +1,16 @@
 // The largest sum of one or more neighbours in a list.
-#include <algorithm>
-#include <iostream>
+#include <cstdio>
 
 int main() {
   int n;
-  std::cin >> n;
+  scanf("%d", &n);
   int best = -1000000000, sum = 0;
   while (n--) {
     int value;
-    std::cin >> value;
-    sum = std::max(sum, 0) + value;
-    best = std::max(best, sum);
+    scanf("%d", &value);
+    if (sum < 0) sum = 0;
+    sum += value;
+    if (sum > best) best = sum;
   }
-  std::cout << best << "\n";
+  printf("%d\n", best);
 }

@@ -188,7 +188,7 @@ systemTest(
     const onTerminal = `import pty, sys
 pty.spawn(["sh", "-c", 'stty cols 80 rows 24; exec "$@"', "sh", *sys.argv[1:]])`;
     // The baseline, until it meets a case of 200 problems. Then it is silent.
-    const [baseline] = await compileBaseline("gambling", cwd);
+    const [baseline] = await compileBaseline("gambling");
     const program = sh(
       `[ -e met ] && exit; tee in | grep -q '^200 500' && touch met || ${baseline} <in`,
     );

@@ -40,10 +40,10 @@ async function assertAgreesWithBaseline(
 for (const problem of allProblems) {
   systemTest(
     `${problem.id}'s script agrees with C++ on every shape at full size`,
-    async (folder, t) => {
+    async (_, t) => {
       // tests/wrong/ runs ropeway's other baseline at full size.
       const name = problem.id === "ropeway" ? "ropeway_scan" : problem.id;
-      const baseline = await compileBaseline(name, folder);
+      const baseline = await compileBaseline(name);
       for (const shape of Object.keys(problem.shapes)) {
         await t.step(
           shape,
@@ -77,7 +77,7 @@ for (const problem of allProblems) {
 
 systemTest(
   "The scripts agree with C++ at ten times the contest's size",
-  async (folder) => {
+  async () => {
     for (
       const [problem, shape] of [[dawn, "near-window"], [
         ropeway,
@@ -87,7 +87,7 @@ systemTest(
       await assertAgreesWithBaseline(
         problem,
         largestInput(problem, shape, 10),
-        await compileBaseline(problem.id, folder),
+        await compileBaseline(problem.id),
       );
     }
   },

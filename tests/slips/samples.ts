@@ -35,7 +35,7 @@ export function testSample(
       path,
       commandLine: [],
       compiler,
-      seconds: 1,
+      seconds: 0.4,
       memoryMb: 256,
     };
     await withJudge(task, settings, async (judge) => {
@@ -46,7 +46,11 @@ export function testSample(
           Deno.writeTextFileSync(input, `${slip} 2${padding}\n`);
           Deno.writeTextFileSync(answer, "right\n");
           // Only a TLE may depend on the speed of the machine.
-          const seconds = /TLE|LARGE|FAILS/.test(verdict) ? 1 : 20;
+          const seconds = /TLE|LARGE/.test(verdict)
+            ? 0.2
+            : verdict === "FAILS"
+            ? 2
+            : 20;
           judge.limits = { ...judge.limits, seconds };
           const [test] = await task.stored([{ name: slip, input, answer }]);
           const question = await (await test.load()).pose() as Question;

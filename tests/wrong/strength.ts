@@ -9,7 +9,7 @@ import { Search } from "../../cli/judging/search.ts";
 import { kitInput, kitTask } from "../../cli/tasks/kit.ts";
 import { parse } from "../../lib/input/tokens.ts";
 import type { Problem } from "../../lib/kit/problem.ts";
-import { baselinePath, fastCompiler } from "../cpp.ts";
+import { baselinePath, compileBaseline, fastCompiler } from "../cpp.ts";
 import { decode, NO_GXX, ROOT, systemTest } from "../support.ts";
 import { WRONG, type Wrong } from "./programs.ts";
 
@@ -37,10 +37,12 @@ export function testStrength<Input>(problem: Problem<Input>) {
       const settings = {
         path: baselinePath(id),
         commandLine: [],
-        compiler: await fastCompiler(),
+        compiler: await fastCompiler(true),
         seconds: 60,
         memoryMb,
       };
+      const [path] = await compileBaseline(id);
+      const built = { ...settings, path, compiler: undefined };
       for (const sanitize of [false, true]) {
         // Sanitizers would take minutes over the largest inputs.
         const tests = suite(problem).filter(({ name }) =>
@@ -48,7 +50,7 @@ export function testStrength<Input>(problem: Problem<Input>) {
         );
         const failure = await withJudge(
           task,
-          { ...settings, sanitize },
+          sanitize ? { ...settings, sanitize } : built,
           (judge) => firstFailure(judge, tests),
         );
         assertEquals(failure?.result, undefined);
@@ -67,7 +69,7 @@ export function testStrength<Input>(problem: Problem<Input>) {
         const settings = {
           path,
           commandLine: [],
-          compiler: await fastCompiler(),
+          compiler: await fastCompiler(wrong.needsSanitizers),
           seconds: wrong.isSlow ? problem.timeLimitSeconds : 20,
           memoryMb,
           sanitize: wrong.needsSanitizers,
@@ -80,7 +82,7 @@ export function testStrength<Input>(problem: Problem<Input>) {
           if (!first) throw new Error("Every test was accepted");
           if (wrong.isSlow || wrong.needsLargeInput) return;
           const search = new Search(async (question) => {
-            const result = await judge.test(question);
+            const result = await judge.test(question, true);
             return result.verdict === "AC" ? undefined : result;
           });
           await search.try(kitInput(problem, first.input));

@@ -22,9 +22,17 @@ export interface Shrunk {
 
 export async function buildProblems(
   folder: string,
+  optimisation = "-O2",
 ): Promise<{ binary: string; names: string[] }> {
   const binary = join(folder, "problems");
-  await run("g++", "-O1", "-std=c++17", "-o", binary, beside("main.cpp"));
+  await run(
+    "g++",
+    optimisation,
+    "-std=c++17",
+    "-o",
+    binary,
+    beside("main.cpp"),
+  );
   return { binary, names: (await output([binary])).stdout.split("\n") };
 }
 
