@@ -18,14 +18,16 @@ export const BUILD_LIMITS: Limits = {
   outputMb: OUTPUT_MB,
 };
 
+/** A number of KB, about 65,000 on macOS, or "unlimited". */
+let mostStack: Promise<{ stdout: string }> | undefined;
+
 /** The stack may fill the memory, as on contest judges, if the system allows. */
 export async function limitsOf(
   seconds: number,
   memoryMb: number,
   stackMb: number = memoryMb,
 ): Promise<Limits> {
-  // A number of KB, about 65,000 on macOS, or "unlimited".
-  const { stdout } = await output(shell("ulimit -H -s"));
+  const { stdout } = await (mostStack ??= output(shell("ulimit -H -s")));
   const stackKb = Math.min(stackMb * 1024, Number(stdout) || Infinity);
   return { seconds, memoryMb, stackKb, outputMb: OUTPUT_MB };
 }

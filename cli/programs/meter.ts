@@ -21,12 +21,12 @@ export interface Usage {
 
 /** The name of GNU time, if there is one. */
 export async function findMeter(): Promise<string | undefined> {
-  for (const name of ["gtime", "time"]) {
-    const { success, stderr } = await output(
-      shell('exec "$@"', name, "-f", "%M", "--", "/bin/sh", "-c", ""),
-    );
-    if (success && /^\d+$/.test(stderr)) return name;
-  }
+  const script = `for name; do
+    case $(exec "$name" -f 'peak %M' -- /bin/sh -c '' 2>&1) in
+      "peak "[0-9]*) echo "$name"; break ;;
+    esac
+  done`;
+  return (await output(shell(script, "gtime", "time"))).stdout || undefined;
 }
 
 /** With no report, there is only the shell's exit code to go by. */

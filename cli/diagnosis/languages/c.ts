@@ -11,13 +11,14 @@ import {
 } from "../dialect.ts";
 import { assertion, debugMode, exception } from "./cpp_library.ts";
 
-export const SANITIZER_FLAGS: readonly string[] = [
+const SANITIZER_FLAGS: readonly string[] = [
   ...["-g", "-O1", "-fno-omit-frame-pointer", "-D_GLIBCXX_ASSERTIONS"],
   ...["-fsanitize=address,undefined", "-fno-sanitize-recover=all"],
   // Or an endless recursion could become a loop.
   "-fno-optimize-sibling-calls",
 ];
-export const DEBUG_MODE = "-D_GLIBCXX_DEBUG";
+/** With -Og, its many templates build in half the time. */
+const DEBUG_MODE = ["-D_GLIBCXX_DEBUG", "-Og"];
 /** A request for more is refused, and so reported, before it can be touched. */
 const HUGE_MB = 16_384;
 
@@ -118,7 +119,7 @@ export const cpp: Dialect = {
   // Debug mode can turn a binary search into a scan, so it may be far slower.
   probes: (symptom) => [
     ...symptom.verdict !== "TLE" || symptom.isSmall
-      ? [probe(symptom, DEBUG_MODE)]
+      ? [probe(symptom, ...DEBUG_MODE)]
       : [],
     probe(symptom),
   ],
