@@ -2,16 +2,15 @@
 // compiled once and kept in tests/.cache/. g++ passes over a stale copy.
 import { join } from "@std/path";
 import { hashOf } from "../cli/io/text.ts";
-import { SANITIZER_FLAGS } from "../cli/diagnosis/languages/c.ts";
-import { ROOT, succeed } from "./support.ts";
+import { encode, ROOT, succeed } from "./support.ts";
 
 const CACHE = join(ROOT, "tests/.cache");
-const HEADERS = join(CACHE, "bits/stdc++.h.gch");
+const HEADER = join(CACHE, "bits/stdc++.h.gch");
 const FLAGS = ["-O2", "-std=gnu++2a", "-DONLINE_JUDGE"];
 
 /** Test files run side by side, and the first to come does the work. */
 async function once(name: string, work: () => Promise<unknown>) {
-  await Deno.mkdir(HEADERS, { recursive: true });
+  await Deno.mkdir(join(CACHE, "bits"), { recursive: true });
   using lock = await Deno.open(join(CACHE, `${name}.lock`), {
     write: true,
     create: true,
@@ -22,35 +21,31 @@ async function once(name: string, work: () => Promise<unknown>) {
   await lock.write(new Uint8Array(1));
 }
 
-/** Of the files in that folder, g++ takes the one that suits its flags. */
-const precompileHeader = (name = "plain", flags: readonly string[] = []) =>
-  once(name, async () => {
-    const source = join(CACHE, `${name}.hpp`);
-    await Deno.writeTextFile(source, "#include <bits/stdc++.h>\n");
-    await succeed(["g++", ...FLAGS, ...flags, source, "-o", `${source}.gch`]);
-    await Deno.rename(`${source}.gch`, join(HEADERS, name));
+/** Builds `source` into `program`, with the compiled header. */
+async function compileCpp(source: string, program: string) {
+  await once("header", async () => {
+    const all = join(CACHE, "all.hpp");
+    await Deno.writeTextFile(all, "#include <bits/stdc++.h>\n");
+    // An older cache has a folder here.
+    await Deno.remove(HEADER, { recursive: true }).catch(() => {});
+    await succeed(["g++", ...FLAGS, all, "-o", HEADER]);
   });
+  await succeed(["g++", ...FLAGS, "-I", CACHE, "-o", program, source]);
+}
 
-/** A value for --compiler that uses the compiled header. */
-export async function fastCompiler(sanitize = false) {
-  await precompileHeader();
-  if (sanitize) await precompileHeader("sanitized", SANITIZER_FLAGS);
-  return `g++ -I "${CACHE}"`;
+/** The command of a program that is built only if its source is new. */
+export async function compileOnce(text: string) {
+  const name = `program${hashOf(encode(text))}`.replace(" ", "_");
+  const program = join(CACHE, name);
+  await once(name, async () => {
+    await Deno.writeTextFile(`${program}.cpp`, text);
+    await compileCpp(`${program}.cpp`, program);
+  });
+  return [program];
 }
 
 export const baselinePath = (name: string) =>
   join(ROOT, "tools/baselines", `${name}.cpp`);
 
-export async function compileBaseline(name: string) {
-  const source = baselinePath(name);
-  const version = `${name} ${hashOf(Deno.readFileSync(source))}`.replaceAll(
-    " ",
-    "_",
-  );
-  const program = join(CACHE, version);
-  await once(version, async () => {
-    await precompileHeader();
-    await succeed(["g++", ...FLAGS, "-I", CACHE, "-o", program, source]);
-  });
-  return [program];
-}
+export const compileBaseline = (name: string) =>
+  compileOnce(Deno.readTextFileSync(baselinePath(name)));

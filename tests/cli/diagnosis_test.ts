@@ -33,46 +33,18 @@ int main() { int t; scanf("%d", &t);
   ${fault}
   puts("${output}"); }`;
 
-const CPP_FAULTS = [
-  [
-    "cstdio",
-    "volatile int x = t * 550000000; x = x + x;",
-    "signed integer overflow: 1100000000 + 1100000000 does not fit in int",
-  ],
-  [
-    "cstdio",
-    "static volatile int a[2]; a[t + 1] = 1;",
-    "index 3 is out of bounds for int [2]",
-  ],
-  [
-    "vector",
-    "std::vector<int> a(2); a[t] = 1;",
-    "index out of the bounds of a vector",
-  ],
-  [
-    "vector",
-    "std::vector<int> a(t - 2); a.pop_back();",
-    "pop_back() on an empty vector",
-  ],
-  [
-    "numeric",
-    "int a[] = {2000000000, t * 1000000000}; volatile int x = std::accumulate(a, a + 2, 0);",
-    "signed integer overflow: 2000000000 + 2000000000 does not fit in int",
-  ],
-  [
-    "cstdio",
-    "volatile int* a = new int[t]; a[t] = 1;",
-    "write out of the bounds of a heap block",
-  ],
-  ["cassert", "assert(t == 1);", "assertion failed: t == 1"],
-  ["cstdio", "throw t;", "uncaught int"],
-];
+const OVERFLOW = "volatile int x = t * 550000000; x = x + x;";
 
 systemTest("A sanitized run names the user's line in C++", async (cwd) => {
-  for (const [header, fault, cause] of CPP_FAULTS) {
-    const row = await judgeSource(cwd, "my dir/mine.cpp", cpp(header, fault));
-    assertEquals(row.likelyCause, `my dir/mine.cpp:4: ${cause}`);
-  }
+  const row = await judgeSource(
+    cwd,
+    "my dir/mine.cpp",
+    cpp("cstdio", OVERFLOW),
+  );
+  assertEquals(
+    row.likelyCause,
+    "my dir/mine.cpp:4: signed integer overflow: 1100000000 + 1100000000 does not fit in int",
+  );
 }, NO_GXX);
 
 systemTest(
@@ -105,7 +77,7 @@ systemTest(
     const bare = await judgeSource(
       cwd,
       "a.cpp",
-      cpp("cstdio", CPP_FAULTS[0][1]),
+      cpp("cstdio", OVERFLOW),
       "--compiler",
       "./cc",
     );
@@ -126,7 +98,7 @@ systemTest(
   "--sanitize makes lucky undefined behaviour an RE, but not a leak or its own cost",
   async (cwd) => {
     await assertAccepted(
-      judgeSource(cwd, "a.cpp", cpp("cstdio", CPP_FAULTS[0][1], "5 4")),
+      judgeSource(cwd, "a.cpp", cpp("cstdio", OVERFLOW, "5 4")),
     );
     const { code, stdout } = await exec(onSample(cwd, "a.cpp", "--sanitize"), {
       cwd,

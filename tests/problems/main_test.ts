@@ -1,6 +1,8 @@
-// The scripts, as real processes with no permission.
+// The scripts, as real processes with no permission. tests/wrong/strength.ts
+// runs them on every shape at full size.
 import { assertEquals, assertMatch } from "@std/assert";
 import { allProblems, dawn, gambling, ropeway } from "../problems.ts";
+import { assertAgreesWithBaseline } from "./agreement.ts";
 import { compileBaseline } from "../cpp.ts";
 import type { Problem } from "../../lib/kit/problem.ts";
 import {
@@ -9,56 +11,13 @@ import {
   NO_GXX,
   NO_PYTHON,
   NOT_LINUX,
-  numbers,
   ROOT,
   script,
   succeed,
   systemTest,
 } from "../support.ts";
 
-async function assertAgreesWithBaseline(
-  problem: Problem,
-  input: unknown,
-  baseline: string[],
-) {
-  const options = { input: problem.write(input) };
-  const [ours, theirs] = await Promise.all([
-    succeed(script(problem.id), options),
-    succeed(baseline, options),
-  ]);
-  // The same layout, whatever the digits.
-  assertEquals(
-    ours.stdout.replace(/\d+/g, "0"),
-    theirs.stdout.replace(/\d+/g, "0"),
-  );
-  assertEquals(
-    problem.findFault(input, numbers(theirs.stdout), numbers(ours.stdout)),
-    undefined,
-  );
-}
-
 for (const problem of allProblems) {
-  systemTest(
-    `${problem.id}'s script agrees with C++ on every shape at full size`,
-    async (_, t) => {
-      // tests/wrong/ runs ropeway's other baseline at full size.
-      const name = problem.id === "ropeway" ? "ropeway_scan" : problem.id;
-      const baseline = await compileBaseline(name);
-      for (const shape of Object.keys(problem.shapes)) {
-        await t.step(
-          shape,
-          () =>
-            assertAgreesWithBaseline(
-              problem,
-              largestInput(problem, shape),
-              baseline,
-            ),
-        );
-      }
-    },
-    NO_GXX,
-  );
-
   systemTest(
     `${problem.id}'s script answers bad input with one line and no output`,
     async () => {
@@ -84,9 +43,11 @@ systemTest(
         "mixed-lengths",
       ], [gambling, "most-fit"]] as [Problem, string][]
     ) {
+      const input = largestInput(problem, shape, 10);
       await assertAgreesWithBaseline(
         problem,
-        largestInput(problem, shape, 10),
+        input,
+        problem.write(input),
         await compileBaseline(problem.id),
       );
     }

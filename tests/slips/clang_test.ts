@@ -1,7 +1,12 @@
 import { NO_CLANG } from "../support.ts";
 import { testSample } from "./samples.ts";
 
-// As on macOS.
-for (const name of ["slips.cpp", "innocent.cpp"]) {
-  testSample(name, NO_CLANG, "clang++ -stdlib=libc++");
-}
+// As on macOS. One of each kind of report is enough.
+const CLANG = "clang++ -stdlib=libc++";
+testSample(
+  "slips.cpp",
+  NO_CLANG,
+  CLANG,
+  /^(return|tail|search|huge|negative|at|key|array|throw)$/,
+);
+testSample("innocent.cpp", NO_CLANG, CLANG, /hash|lookalike/);

@@ -1,6 +1,6 @@
 // Each sample program is built once, and reads which slip to make. A comment
 // marks the guilty line as "[slip] VERDICT words". FAILS is any verdict but AC,
-// LARGE a TLE on a large input, and GNU a finding that needs libstdc++.
+// and LARGE a TLE on a large input.
 // "[slip] INNOCENT" is a WA for which no line may be blamed.
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { join } from "@std/path";
@@ -9,19 +9,20 @@ import { OwnTask } from "../../cli/tasks/own.ts";
 import type { Question } from "../../cli/tasks/task.ts";
 import { ROOT, systemTest } from "../support.ts";
 
-const MARK = /(?:\/\/|#) ((?:\[\w+\] )+)([A-Z]+) ?(GNU )?(.*)/;
+const MARK = /(?:\/\/|#) ((?:\[\w+\] )+)([A-Z]+) ?(.*)/;
 
 export function testSample(
   name: string,
   lack: string | false,
   compiler?: string,
+  only = /./,
 ) {
   const path = join(ROOT, "tests/slips", name);
   const title = `The causes in ${name}${compiler ? `, by ${compiler}` : ""}`;
   systemTest(title, async (folder, t) => {
     const marks = Deno.readTextFileSync(path).split("\n").flatMap((text, i) => {
-      const [, slips, verdict, isGnu, words] = text.match(MARK) ?? [];
-      if (!slips || isGnu && compiler?.includes("libc++")) return [];
+      const [, slips, verdict, words] = text.match(MARK) ?? [];
+      if (!slips) return [];
       return slips.match(/\w+/g)!.map((slip) => ({
         slip,
         line: i + 1,
@@ -40,6 +41,7 @@ export function testSample(
     };
     await withJudge(task, settings, async (judge) => {
       for (const { slip, line, verdict, words } of marks) {
+        if (!only.test(slip)) continue;
         await t.step(slip, async () => {
           const [input, answer] = ["in", "out"].map((end) => join(folder, end));
           const padding = verdict === "LARGE" ? " 1".repeat(9999) : "";

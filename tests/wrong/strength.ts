@@ -3,73 +3,110 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { join } from "@std/path";
 import { type KitTest, suite } from "../../cli/inputs/suite.ts";
-import { Checker } from "../../cli/tasks/checker.ts";
 import { type Judge, withJudge } from "../../cli/judging/judge.ts";
 import { Search } from "../../cli/judging/search.ts";
+import { Checker } from "../../cli/tasks/checker.ts";
 import { kitInput, kitTask } from "../../cli/tasks/kit.ts";
 import { parse } from "../../lib/input/tokens.ts";
 import type { Problem } from "../../lib/kit/problem.ts";
-import { baselinePath, compileBaseline, fastCompiler } from "../cpp.ts";
+import { baselinePath, compileBaseline, compileOnce } from "../cpp.ts";
+import { assertAgreesWithBaseline } from "../problems/agreement.ts";
 import { decode, NO_GXX, ROOT, systemTest } from "../support.ts";
 import { WRONG, type Wrong } from "./programs.ts";
+
+/** The headers that the programs need, which build faster than all of them. */
+const HEADERS = ["algorithm", "array", "climits", "iostream", "queue", "vector"]
+  .map((name) => `#include <${name}>`).join("\n");
 
 export function testStrength<Input>(problem: Problem<Input>) {
   const { id, memoryLimitMb: memoryMb } = problem;
   const task = kitTask(problem);
   // Without the fixtures, which were written with these faults in mind.
   const isGenerated = ({ group }: { group: string }) => group !== "fixtures";
+  const isLargest = ({ name }: { name: string }) => name.includes("-max-");
   // Made once, since the large ones take longer to make than to run.
   const checkers = new Map<string, Checker<Input>>();
+  function checkerOf({ name, load }: KitTest<Input>) {
+    if (!checkers.has(name)) checkers.set(name, new Checker(problem, load()));
+    return checkers.get(name)!;
+  }
 
   async function firstFailure(judge: Judge, tests: KitTest<Input>[]) {
-    for (const { name, load } of tests) {
-      const checker = checkers.get(name) ?? new Checker(problem, load());
-      checkers.set(name, checker);
+    for (const test of tests) {
+      const checker = checkerOf(test);
       const result = await judge.test(checker);
       if (result.verdict !== "AC") return { input: checker.input, result };
     }
   }
 
+  /** For a program that the judge must build itself. */
+  function asSource(folder: string, wrong: Wrong) {
+    const path = join(folder, "wrong.cpp");
+    const source = sourceOf(id, wrong).replace(
+      "#include <bits/stdc++.h>",
+      HEADERS,
+    );
+    Deno.writeTextFileSync(path, source);
+    return { path, commandLine: [] };
+  }
+
+  // The limits are generous because this is not a test of the machine's speed.
+  const limits = { seconds: 60, memoryMb };
+
   systemTest(
-    `The suite accepts the ${id} baseline, plain and sanitized`,
+    `The suite accepts the ${id} baseline, and the script agrees with C++ at full size`,
     async () => {
-      // The limit is generous because this is not a test of the machine's speed.
-      const settings = {
-        path: baselinePath(id),
-        commandLine: [],
-        compiler: await fastCompiler(true),
-        seconds: 60,
-        memoryMb,
-      };
-      const [path] = await compileBaseline(id);
-      const built = { ...settings, path, compiler: undefined };
-      for (const sanitize of [false, true]) {
-        // Sanitizers would take minutes over the largest inputs.
-        const tests = suite(problem).filter(({ name }) =>
-          !sanitize || !name.includes("-max-")
-        );
-        const failure = await withJudge(
-          task,
-          sanitize ? { ...settings, sanitize } : built,
-          (judge) => firstFailure(judge, tests),
-        );
-        assertEquals(failure?.result, undefined);
-      }
+      const commandLine = await compileBaseline(id);
+      const scan = id === "ropeway" && await compileBaseline("ropeway_scan");
+      await withJudge(task, { ...limits, commandLine }, async (judge) => {
+        for (const test of suite(problem)) {
+          const checker = checkerOf(test);
+          const { verdict, stdout } = await judge.test(checker);
+          assertEquals(verdict, "AC", test.name);
+          if (!isLargest(test)) continue;
+          const { input, inputBytes } = checker;
+          await assertAgreesWithBaseline(
+            problem,
+            input,
+            inputBytes,
+            scan || decode(stdout),
+          );
+        }
+      });
     },
     NO_GXX,
   );
 
-  for (const [fault, wrong] of Object.entries(WRONG[id] ?? {})) {
+  systemTest(
+    `The suite accepts the ${id} baseline, sanitized`,
+    async (folder) => {
+      // Sanitizers would take minutes over the largest inputs.
+      const tests = suite(problem).filter((test) => !isLargest(test));
+      const settings = { ...limits, ...asSource(folder, {}), sanitize: true };
+      const failure = await withJudge(
+        task,
+        settings,
+        (judge) => firstFailure(judge, tests),
+      );
+      assertEquals(failure?.result, undefined);
+    },
+    NO_GXX,
+  );
+
+  const wrongs = Object.entries(WRONG[id] ?? {});
+  const plain = wrongs.map(([, wrong]) => wrong).filter(({ cause }) => !cause);
+  for (const [fault, wrong] of wrongs) {
     systemTest(
       `The suite rejects a ${id} program that ${fault}`,
       async (folder) => {
-        const path = join(folder, "wrong.cpp");
-        const source = sourceOf(id, wrong);
-        Deno.writeTextFileSync(path, source);
+        const program = wrong.cause ? asSource(folder, wrong) : {
+          commandLine: [
+            ...await compileOnce(joined(id, plain)),
+            `${plain.indexOf(wrong)}`,
+          ],
+        };
         const settings = {
-          path,
-          commandLine: [],
-          compiler: await fastCompiler(wrong.needsSanitizers),
+          ...program,
           seconds: wrong.isSlow ? problem.timeLimitSeconds : 20,
           memoryMb,
           sanitize: wrong.needsSanitizers,
@@ -92,16 +129,31 @@ export function testStrength<Input>(problem: Problem<Input>) {
           assert(tokens <= 30, decode(input.bytes));
           if (!wrong.cause) return;
           const { cause } = await judge.diagnose(question, result);
-          const [, line, message] = cause.text!.match(
-            /wrong\.cpp:(\d+): (.*)/,
+          const [, path, line, message] = cause.text!.match(
+            /(.*wrong\.cpp):(\d+): (.*)/,
           )!;
-          assertMatch(source.split("\n")[+line - 1], wrong.cause.line);
+          assertMatch(
+            Deno.readTextFileSync(path).split("\n")[+line - 1],
+            wrong.cause.line,
+          );
           assertMatch(message, wrong.cause.message);
         });
       },
       NO_GXX,
     );
   }
+}
+
+/** All in one program, whose argument picks one, so that they share a build. */
+function joined(id: string, wrongs: Wrong[]) {
+  const spaces = wrongs.map((wrong, i) => {
+    const body = sourceOf(id, wrong).replace(/^#include.*/gm, "");
+    return `namespace w${i} {\n${body.replace("int main()", "void run()")}}`;
+  });
+  const runs = wrongs.map((_, i) => `w${i}::run`);
+  return `#include <bits/stdc++.h>\n${spaces.join("\n")}
+void (*const runs[])() = {${runs}};
+int main(int, char** choice) { runs[atoi(choice[1])](); }`;
 }
 
 function sourceOf(id: string, { file, edits = [] }: Wrong) {
