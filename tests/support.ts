@@ -50,6 +50,21 @@ export const NO_RUST = lacks("rustc");
 export const NO_PYPY = lacks("pypy3");
 export const NOT_LINUX = Deno.build.os !== "linux" && "needs Linux";
 
+/** A version manager's python3 takes ten times as long to start as the system's. */
+function pathWithSystemPython() {
+  const folder = join(ROOT, "tests/.cache/bin");
+  try {
+    Deno.statSync("/usr/bin/python3");
+    Deno.mkdirSync(folder, { recursive: true });
+    Deno.symlinkSync("/usr/bin/python3", join(folder, "python3"));
+  } catch {
+    // There is none, or the link is there already.
+  }
+  return `${folder}:${Deno.env.get("PATH")}`;
+}
+
+const PATH = hasPermissions ? pathWithSystemPython() : "";
+
 interface Options {
   input?: string | Uint8Array;
   cwd?: string;
@@ -63,7 +78,7 @@ export async function exec(
   const child = new Deno.Command(command, {
     args,
     cwd,
-    env: { NO_COLOR: "1", ...env },
+    env: { NO_COLOR: "1", PATH, ...env },
     stdin: "piped",
     stdout: "piped",
     stderr: "piped",

@@ -6,6 +6,7 @@ import {
   assertMatch,
   assertStringIncludes,
 } from "@std/assert";
+import { Buffer } from "node:buffer";
 import { dirname, join } from "@std/path";
 import { suite } from "../../cli/inputs/suite.ts";
 import { withJudge } from "../../cli/judging/judge.ts";
@@ -103,9 +104,9 @@ systemTest(
       !/fast-check|assemblyscript|binaryen|_test\.ts/.test(listing),
       listing,
     );
-    const asText = (path: string) =>
-      new TextDecoder("latin1").decode(Deno.readFileSync(join(cwd, path)));
-    const binary = asText("dist/upsolve");
+    const read = (path: string) =>
+      Buffer.from(Deno.readFileSync(join(cwd, path)).buffer);
+    const binary = read("dist/upsolve");
     for (
       const file of [
         "lib/input/scanner/kernel.wasm",
@@ -114,7 +115,7 @@ systemTest(
         "fixtures/ropeway/index.json",
       ]
     ) {
-      assert(binary.includes(asText(file)), file);
+      assert(binary.includes(read(file)), file);
     }
     const plain = await succeed([
       Deno.execPath(),

@@ -12,7 +12,7 @@ import {
 import { assertion, debugMode, exception } from "./cpp_library.ts";
 
 const SANITIZER_FLAGS: readonly string[] = [
-  ...["-g", "-O1", "-fno-omit-frame-pointer", "-D_GLIBCXX_ASSERTIONS"],
+  ...["-g1", "-O1", "-fno-omit-frame-pointer", "-D_GLIBCXX_ASSERTIONS"],
   ...["-fsanitize=address,undefined", "-fno-sanitize-recover=all"],
   // Or an endless recursion could become a loop.
   "-fno-optimize-sibling-calls",
