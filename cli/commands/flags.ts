@@ -6,7 +6,6 @@ import { shellLine } from "../io/words.ts";
 import type { Settings } from "../judging/judge.ts";
 import type { Limits } from "../programs/limits.ts";
 import { kitTask } from "../tasks/kit.ts";
-import { OwnTask } from "../tasks/own.ts";
 import type { Task } from "../tasks/task.ts";
 import type { Call } from "../usage/command.ts";
 import {
@@ -65,6 +64,8 @@ export async function taskOf(
       "--tolerance has no use with --checker: give one of them",
     );
   }
+  // Loaded on demand, so that our problems do not wait for the shrinker.
+  const { OwnTask } = await import("../tasks/own.ts");
   return new OwnTask({ ...flags, tolerance: toleranceFlag(call) });
 }
 

@@ -40,7 +40,7 @@ systemTest(
   async (folder) => {
     const { binary } = await buildProblems(folder, "-O0");
     for (const name of ["tree-queries", "long-cycle", "grid"]) {
-      const { tokens, isValidFailure, text } = await shrink(binary, name, 2000);
+      const { tokens, isValidFailure, text } = await shrink(binary, name, 1000);
       assert(isValidFailure && tokens <= 12, text);
     }
   },

@@ -148,7 +148,7 @@ systemTest("A slow reference skips an input, which is no pass", async (cwd) => {
   const flags = "right --reference slow --time-limit 1";
   const [json, text, refusal] = await Promise.all([
     exec(cli(...`judge ${flags} --tests t --json`.split(" ")), { cwd }),
-    run(`stress ${flags} --gen gen --seed 1 --seconds 4`, 0),
+    run(`stress ${flags} --gen gen --seed 1 --seconds 3`, 0),
     run(`stress ${flags} --from t/2.in`, 2),
   ]);
   const { tests, skipped, notRun } = JSON.parse(json.stdout);
