@@ -54,30 +54,6 @@ export function testStrength<Input>(problem: Problem<Input>) {
   const limits = { seconds: 60, memoryMb };
 
   systemTest(
-    `The suite accepts the ${id} baseline, and the script agrees with C++ at full size`,
-    async () => {
-      const commandLine = await compileBaseline(id);
-      const scan = id === "ropeway" && await compileBaseline("ropeway_scan");
-      await withJudge(task, { ...limits, commandLine }, async (judge) => {
-        for (const test of suite(problem)) {
-          const checker = checkerOf(test);
-          const { verdict, stdout } = await judge.test(checker);
-          assertEquals(verdict, "AC", test.name);
-          if (!isLargest(test)) continue;
-          const { input, inputBytes } = checker;
-          await assertAgreesWithBaseline(
-            problem,
-            input,
-            inputBytes,
-            scan || decode(stdout),
-          );
-        }
-      });
-    },
-    NO_GXX,
-  );
-
-  systemTest(
     `The suite accepts the ${id} baseline, sanitized`,
     async (folder) => {
       // Sanitizers would take minutes over the largest inputs.
@@ -93,7 +69,12 @@ export function testStrength<Input>(problem: Problem<Input>) {
     NO_GXX,
   );
 
-  const wrongs = Object.entries(WRONG[id] ?? {});
+  // Large inputs come last: while they are held, each fork of this process is slow.
+  const isLarge = ({ isSlow, needsLargeInput }: Wrong) =>
+    +!!(isSlow || needsLargeInput);
+  const wrongs = Object.entries(WRONG[id] ?? {}).sort(([, a], [, b]) =>
+    isLarge(a) - isLarge(b)
+  );
   const plain = wrongs.map(([, wrong]) => wrong).filter(({ cause }) => !cause);
   for (const [fault, wrong] of wrongs) {
     systemTest(
@@ -142,6 +123,31 @@ export function testStrength<Input>(problem: Problem<Input>) {
       NO_GXX,
     );
   }
+
+  systemTest(
+    `The suite accepts the ${id} baseline, and the script agrees with C++ at full size`,
+    async () => {
+      const commandLine = await compileBaseline(id);
+      const scan = id === "ropeway" && await compileBaseline("ropeway_scan");
+      await withJudge(task, { ...limits, commandLine }, async (judge) => {
+        for (const test of suite(problem)) {
+          const checker = checkerOf(test);
+          checkers.delete(test.name);
+          const { verdict, stdout } = await judge.test(checker);
+          assertEquals(verdict, "AC", test.name);
+          if (!isLargest(test)) continue;
+          const { input, inputBytes } = checker;
+          await assertAgreesWithBaseline(
+            problem,
+            input,
+            inputBytes,
+            scan || decode(stdout),
+          );
+        }
+      });
+    },
+    NO_GXX,
+  );
 }
 
 /** All in one program, whose argument picks one, so that they share a build. */
