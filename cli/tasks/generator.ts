@@ -8,7 +8,8 @@ import type { Input, Test } from "./task.ts";
 const SEEDS = 2 ** 31 - 1;
 /** One that is seeded by the clock repeats itself for a second at a time. */
 const MOST_REPEATS = 25;
-const SAME = "keeps giving the same input, whatever its seed.";
+const SAME =
+  "keeps giving the same input, whatever its last argument, the seed";
 /** Helpers this quick may run beside the program without slowing it much. */
 const QUICK_MS = 200;
 
@@ -53,7 +54,7 @@ export class Generator {
   notes(): string[] {
     const { size } = this.#seen;
     if (this.#made < 2 || 2 * size > this.#made) return [];
-    if (size === 1) return [`The generator ${SAME}`];
+    if (size === 1 && this.#made > 2) throw this.helper.fault(SAME);
     const different = plural(size, "different input");
     return [`The generator gave only ${different} for ${this.#made} seeds`];
   }
@@ -67,7 +68,7 @@ export class Generator {
       throw this.helper.fault(`printed nothing for ${origin}`, run);
     }
     if (this.#isStuckOn(hashOf(bytes))) {
-      throw this.helper.fault(`${SAME} The seed is its last argument`, run);
+      throw this.helper.fault(SAME);
     }
     const input = this.inputOf(bytes, `the input of ${origin}`);
     let posing: ReturnType<Input["pose"]> | undefined;

@@ -93,8 +93,8 @@ export class Helper {
     throw this.fault(`failed on ${subject}: ${how ?? run.crash}`, run);
   }
 
-  fault(what: string, { stderr }: Run): Refusal {
-    const lines = stderr ? stderr.split(/\r?\n/) : [];
+  fault(what: string, run?: Run): Refusal {
+    const lines = run?.stderr ? run.stderr.split(/\r?\n/) : [];
     // Some languages put the reason first, and some last.
     if (lines.length > SHOWN_LINES) {
       lines.splice(SHOWN_LINES / 2, lines.length - SHOWN_LINES, "...");

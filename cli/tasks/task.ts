@@ -20,7 +20,7 @@ export interface Task {
   draw(seed: number): Iterable<Test>;
   /** Likewise, for tests that may be shorter than a failure. */
   drawShort(seed: number): Iterable<Test>;
-  /** What the user should know of the inputs so far. */
+  /** What to know of inputs that all passed. It throws if that means nothing. */
   notes(): string[];
 }
 

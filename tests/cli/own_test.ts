@@ -87,6 +87,7 @@ systemTest(
         'read n; test "$n" != 3 || { echo why >&2; exit 1; }; echo $((2 * n))',
       silent: "",
       stuck: "echo 1",
+      dull: "sleep 0.1; echo 1",
       filer: "echo 2 >out.txt",
     }, { "bad.py": "def", "big.in": "3" });
     const third = "the input of seed 3";
