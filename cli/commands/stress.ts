@@ -115,11 +115,10 @@ function headline(
 ): string {
   const origin = ({ input }: Failure<Result>): string =>
     input.origin ? ` (${input.origin})` : "";
+  const size = plural(last.tokens, "token");
   const ending = last.input.simplify
     ? `Shrunk from ${first.tokens} tokens to ${last.tokens}`
-    : `The shortest failure found has ${plural(last.tokens, "token")}${
-      origin(last)
-    }`;
+    : `The shortest failure found has ${size}${origin(last)}`;
   return `Input ${runs} fails${origin(first)}. ${ending}.`;
 }
 

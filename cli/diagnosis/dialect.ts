@@ -68,8 +68,12 @@ export function reword(
 ): string | undefined {
   for (const [pattern, words] of wordings) {
     const match = message.match(pattern);
-    if (match) return words.replace(/\$(\d)/g, (_, group) => match[group]);
+    if (match) return fillIn(words, match);
   }
+}
+
+export function fillIn(words: string, match: RegExpMatchArray): string {
+  return words.replace(/\$(\d)/g, (_, group) => match[group]);
 }
 
 export function lastMatch(

@@ -84,18 +84,10 @@ function findingOf(
   { isSmall }: Symptom,
 ): Finding {
   if (isSmall && isDeep) return { kind: "recursion", fault: RECURSION, trace };
-  if (exceeded !== "time") {
-    return {
-      kind: "place",
-      fault: `this line was running when it passed the ${exceeded} limit`,
-      trace,
-    };
-  }
-  return isSmall ? { kind: "loop", fault: LOOP, trace } : {
-    kind: "place",
-    fault: "this line was running when time ran out",
-    trace,
-  };
+  const isLate = exceeded === "time";
+  if (isSmall && isLate) return { kind: "loop", fault: LOOP, trace };
+  const when = isLate ? "time ran out" : `it passed the ${exceeded} limit`;
+  return { kind: "place", fault: `this line was running when ${when}`, trace };
 }
 
 /** A probe is slower and larger than the program, so it can fail in ways of its own. */

@@ -23,21 +23,24 @@ export function readCode(path: string): string[] {
 
 /** Whether it lies in a function or a constant that the program never uses. */
 export function isUnused({ code, line, column, within }: Spot): boolean {
-  const isNamed = (name: string, users: readonly string[]): boolean => {
-    const mention = new RegExp(`\\b${name}\\b`, "g");
+  const names = [constantAt(code[line - 1] ?? "", column - 1), within];
+  return names.some((name) => name && !isUsed(name, code));
+}
+
+/** A mention in another constant counts only if that one is used. */
+function isUsed(name: string, code: readonly string[]): boolean {
+  if (name === "main" || name === "operator") return true;
+  const users = new Set([name]);
+  for (const user of users) {
+    const mention = new RegExp(`\\b${user}\\b`, "g");
     const owners = code.flatMap((text) =>
       [...text.matchAll(mention)].map(({ index }) => constantAt(text, index))
     );
     // One mention is the declaration itself.
-    const uses = owners.filter((owner) =>
-      !owner || !users.includes(owner) && isNamed(owner, [...users, owner])
-    );
-    return uses.length > 1;
-  };
-  const names = [constantAt(code[line - 1] ?? "", column - 1), within];
-  return names.some((name) =>
-    name && name !== "main" && !isNamed(name, [name])
-  );
+    if (owners.filter((owner) => !owner).length > 1) return true;
+    for (const owner of owners) if (owner) users.add(owner);
+  }
+  return false;
 }
 
 /** The constant or macro whose value holds the character at `index`. */
@@ -46,10 +49,10 @@ function constantAt(text: string, index: number): string | undefined {
   const statement = before.slice(before.lastIndexOf(";") + 1);
   const value =
     /\bconst(?:expr)?\b.*\b(\w+)\s*(?:\[\w*\]\s*)*=(?:[^,]*|\s*\{[^}]*)$/;
-  const isOutside = /^(static |inline )*[\w: ]+ (\w+) *=[^,]*$/;
+  const global = /^\w[\w: ]* (\w+) *=[^,;]*$/;
   return before.match(/^\s*#\s*define\s+(\w+)\W/)?.[1] ??
     statement.match(value)?.[1] ??
-    before.match(isOutside)?.[2];
+    before.match(global)?.[1];
 }
 
 /** Whether the first mention after its declaration reads the variable. */

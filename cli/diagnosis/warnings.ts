@@ -1,6 +1,7 @@
 // The few warnings of g++ and clang that nearly always mean a bug.
 import { escapeControls } from "../../lib/input/error.ts";
 import type { Program } from "../programs/runner.ts";
+import { fillIn } from "./dialect.ts";
 import { ownPlaces } from "./places.ts";
 import {
   isReadFirst,
@@ -27,18 +28,20 @@ interface Rule {
   readonly isInnocent?: (warning: Warning, match: RegExpMatchArray) => boolean;
 }
 
-const misfit = "the format wants $1, but its argument is $2";
-const TOO_LARGE = "a constant here does not fit its type";
+const MISFIT = "the format wants $1, but its argument is $2";
+const UNSET = "$1 is uninitialised: it is read before it is given a value";
+/** Where each warning starts, and each heading that names a function. */
+const START = /^(?=.*: (?:warning: |In .*|At global scope))/m;
 
 const RULES: readonly Rule[] = [
   {
     sign:
       /'(\w+)(?:[.[][^']*)?' is (?:used uninitialized \[|used uninitialized in|uninitialized when used)/,
-    words: "$1 is uninitialised: it is read before it is given a value",
+    words: UNSET,
   },
   {
     sign: /'(\w+)' (?:may be used|is used) uninitialized/,
-    words: "$1 is uninitialised: it is read before it is given a value",
+    words: UNSET,
     isInnocent: (warning, [, name]) => !isReadFirst(warning, name),
   },
   {
@@ -48,12 +51,12 @@ const RULES: readonly Rule[] = [
   },
   {
     sign: /expects argument of type '(.*?)', but argument \d+ has type '(.*?)'/,
-    words: misfit,
+    words: MISFIT,
     isInnocent: isSameInPractice,
   },
   {
     sign: /format specifies type '(.*?)'.* but the argument has type '(.*?)'/,
-    words: misfit,
+    words: MISFIT,
     isInnocent: isSameInPractice,
   },
   {
@@ -76,8 +79,7 @@ const RULES: readonly Rule[] = [
   {
     sign:
       /integer overflow in expression|-Winteger-overflow|-Wshift-count-overflow|-Wshift-overflow|constant is too large/,
-    words:
-      `${TOO_LARGE}: the arithmetic overflows, so start it with 1LL or a wider type`,
+    words: "a constant here does not fit its type, so widen it, as with 1LL",
   },
   {
     sign:
@@ -93,13 +95,11 @@ const RULES: readonly Rule[] = [
 
 /** Such as %lld for a long, %s for &array, and %d for a size(). */
 function isSameInPractice({ message }: Warning): boolean {
-  const [wanted, given] = message.split(" but ").map((half) =>
-    half.match(/.*'([^']*)'/)![1].replace(
-      /\b(un)?signed\b|\bconst\b|\bint\b|\(|\)(\[\d+\])?|\s/g,
-      "",
-    )
-      .replace("longlong", "long")
-  );
+  const noise = /\b((un)?signed|const|int)\b|\(|\)(\[\d+\])?|\s/g;
+  const [wanted, given] = message.split(" but ").map((half) => {
+    const type = half.match(/.*'([^']*)'/)![1];
+    return type.replace(noise, "").replace("longlong", "long");
+  });
   const isSize = wanted === "" &&
     /size_t|size_type|'unsigned long'$/.test(message.replace(/ \[-W.*/, ""));
   return wanted === given && wanted !== "" || isSize;
@@ -110,9 +110,7 @@ export function findWarnings(program: Program, hasReturned: boolean): string[] {
   const found = new Set<string>();
   let within = "";
   for (
-    const text of log.split(
-      /^(?=.*: (?:warning: |In .*function|At global scope))/m,
-    )
+    const text of log.split(START)
   ) {
     const [message] = text.split("\n");
     if (!message.includes(": warning: ")) within = message;
@@ -141,7 +139,6 @@ export function findWarnings(program: Program, hasReturned: boolean): string[] {
 function wordsFor(warning: Warning): string | undefined {
   for (const { sign, words, isInnocent } of RULES) {
     const match = warning.message.match(sign);
-    if (!match || isInnocent?.(warning, match)) continue;
-    return words.replace(/\$(\d)/g, (_, group) => match[group]);
+    if (match && !isInnocent?.(warning, match)) return fillIn(words, match);
   }
 }

@@ -110,19 +110,15 @@ function* nextParts(
 ): Iterable<[number, Span]> {
   const parts = spans.map(({ part }) => part);
   const isWide = rows[at].length > LINE_TOKENS && !countsItself(rows[at]);
-  for (
-    const [price, down, height] of [NO_SIZE, ...sizesAfter(rows, spans, parts)]
-  ) {
+  const downs = [NO_SIZE, ...sizesAfter(rows, spans, parts)];
+  for (const [price, down, height] of downs) {
     const end = at + height;
     if (end > rows.length || height === 0 && down!.rule.cost > 1) continue;
     const span = (part: Part): Span => ({ part, start: at, end });
     const plain = !down ? 2 : height === 0 || isEven(at, end, false) ? 1 : 2;
     yield [price + plain + (isWide ? 3 : 0), span({ down })];
-    for (
-      const [more, across, width] of sizesAfter(rows, spans, [...parts, {
-        down,
-      }])
-    ) {
+    const acrosses = sizesAfter(rows, spans, [...parts, { down }]);
+    for (const [more, across, width] of acrosses) {
       for (const isText of [false, true]) {
         const fits = height > 0 && widthOf(rows[at], isText) === width;
         if (!fits || !isEven(at, end, isText)) continue;

@@ -40,10 +40,8 @@ export function findDifference(
     const line = found.length > 0
       ? `line ${lineAt(output, outputAt)}`
       : `line ${lineAt(answer, answerAt)} of the answer`;
-    const message = `word ${index + 1} (${line})${
-      contrast(wanted, found, same)
-    }`;
-    return { index, message };
+    const place = `word ${index + 1} (${line})`;
+    return { index, message: place + contrast(wanted, found, same) };
   }
 }
 
@@ -57,9 +55,8 @@ function contrast(wanted: Uint8Array, found: Uint8Array, same: number): string {
   const from = start > 0 ? `, from byte ${start + 1},` : "";
   const show = (word: Uint8Array, ifNone: string): string =>
     word.length > 0 ? quote(textOf(word.subarray(start))) : ifNone;
-  return `${from} is ${show(found, "missing")}, expected ${
-    show(wanted, "the end")
-  }`;
+  const expected = show(wanted, "the end");
+  return `${from} is ${show(found, "missing")}, expected ${expected}`;
 }
 
 const decoder = new TextDecoder();

@@ -98,6 +98,10 @@ systemTest(
           "The generator crash failed on seed 1: exit code 7\n  why",
         ],
         ["--gen silent", "The generator silent printed nothing for seed 1"],
+        [
+          "--gen dull --seconds 1.5",
+          "The generator dull keeps giving the same",
+        ],
         ["--gen stuck", "The generator stuck keeps giving the same input"],
         [
           "--reference late",

@@ -12,6 +12,7 @@ const int INF = 1e18;
 const int NEGATIVE = -INF, LIMIT = 5;
 const long long BIG = 1 << 40;
 #define FAR (BIG + 1)
+int spare = 1e18;
 const unsigned BASIS = 14695981039346656037ULL;
 #ifndef __clang__
 int never(int n) { n++; }

@@ -64,9 +64,6 @@ export function withEncoding(
   const line = text.split("\n").findIndex((line) => line.includes("\ufffd"));
   if (line < 0 || !isBlamed) return refusal;
   const legacy = "a legacy code page, such as Windows-1252";
-  return new Refusal(
-    `${refusal.message}\nLine ${
-      line + 1
-    } is not UTF-8, but ${legacy}. ${advice}`,
-  );
+  const note = `Line ${line + 1} is not UTF-8, but ${legacy}. ${advice}`;
+  return new Refusal(`${refusal.message}\n${note}`);
 }
