@@ -26,6 +26,7 @@ export function countedLists(layout: Layout): KeyedList[] {
 
 function listOf(layout: Layout, counts: readonly Count[]): KeyedList {
   const uses = layout.usesOf(counts);
+  const length = layout.valueOf(counts[0]);
   const picks = pickIndices(layout, counts);
   const naming = picks[0].map(({ part }) => layout.spans[part]);
   const weight = [...new Set([...uses, ...naming])]
@@ -41,8 +42,11 @@ function listOf(layout: Layout, counts: readonly Count[]): KeyedList {
   return {
     id: counts.map(({ part, column }) => `${part}.${column}`).join(),
     key: `${places} ${extents}`,
-    length: layout.valueOf(counts[0]),
-    weight: weight / (uses.length > 0 ? counts.length : 2),
+    length,
+    // Vertices take no tokens, but a large count of them slows every run.
+    weight: uses.length > 0
+      ? weight / counts.length
+      : weight && Math.max(weight / 2, length / 8),
     ways: () => waysFor(layout, counts, picks),
   };
 }

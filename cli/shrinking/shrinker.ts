@@ -93,15 +93,19 @@ export class Shrinker {
   }
 
   *#cutLevel(level: number, mostDoubt: number): Edits<Rows> {
-    const { lists, weight } = this.#now;
-    for (const { id } of lists) {
+    const start = this.#now;
+    const isCoarse = level <= 1;
+    for (const [i, { id }] of start.lists.entries()) {
       // After a success, a fine level goes on from the same place.
       let from: number | undefined = 0;
       while (from !== undefined) {
-        if (level > 1 && this.#now.weight <= weight / 2) return;
-        const list = this.#now.lists.find((list) => list.id === id);
+        const { lists, weight } = this.#now;
+        if (!isCoarse && weight <= start.weight / 2) return;
+        const list = lists.find((list) => list.id === id);
         from = list &&
-          (yield* this.#cutOnce(list, level, mostDoubt, level > 1 ? from : 0));
+          (yield* this.#cutOnce(list, level, mostDoubt, isCoarse ? 0 : from));
+        // Heavy lists take turns, since each makes the other's runs dear.
+        if (isCoarse && start.lists[i + 1]?.weight > weight / 4) break;
       }
     }
   }
