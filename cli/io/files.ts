@@ -1,4 +1,3 @@
-import { concat } from "@std/bytes/concat";
 import { InputError } from "../../lib/input/error.ts";
 import {
   byteLimit,
@@ -9,7 +8,6 @@ import {
 import { type Format, MAX_SCALE } from "../../lib/input/tokens.ts";
 import type { Problem } from "../../lib/kit/problem.ts";
 import { Refusal } from "./refusal.ts";
-import { cleanText } from "./text.ts";
 
 /** Runs `action`, and puts `path` and plain words into its failure. */
 export async function withPath<T>(
@@ -78,34 +76,6 @@ export async function* readPieces(path: string): AsyncIterable<Uint8Array> {
     if (!(error instanceof RangeError)) throw explained("read", path, error);
     throw new Refusal(`Cannot read ${path}: it is over ${MAX_INPUT_MIB} MiB`);
   }
-}
-
-/** Refuses a file that is too large or missing, and returns what reads it. */
-export async function textFile(
-  path: string,
-  mostMb: number,
-): Promise<() => Promise<Uint8Array>> {
-  const refuseOver = (size: number): void => {
-    if (size <= mostMb * 2 ** 20) return;
-    throw new Refusal(`Cannot read ${path}: it is over ${mostMb} MB`);
-  };
-  const info = isStdin(path)
-    ? undefined
-    : await withPath("read", path, () => Deno.stat(path));
-  if (info?.isFile) {
-    refuseOver(info.size);
-    return () =>
-      withPath("read", path, () => Deno.readFile(path)).then(cleanText);
-  }
-  // A pipe can be read only once.
-  const pieces: Uint8Array[] = [];
-  let size = 0;
-  for await (const piece of readPieces(path)) {
-    refuseOver(size += piece.length);
-    pieces.push(piece);
-  }
-  const text = cleanText(concat(pieces));
-  return () => Promise.resolve(text);
 }
 
 /** The first bytes of an ordinary file. Anything else has none. */

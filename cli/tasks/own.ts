@@ -1,6 +1,6 @@
 // The user's own problem, as a task: their programs stand in for a kit.
 import { groupOf, type Pair } from "../inputs/pairing.ts";
-import { textFile } from "../io/files.ts";
+import { textFile } from "../io/text_file.ts";
 import { Refusal } from "../io/refusal.ts";
 import { progress } from "../io/terminal.ts";
 import { cleanText } from "../io/text.ts";
