@@ -48,11 +48,7 @@ export function bulkGroups({ spans, columns }: Layout): Group[] {
 /** Equal numbers, and then single ones. */
 export function fineGroups(layout: Layout): Group[] {
   const places = new Map<number, number>();
-  change(
-    layout,
-    () => true,
-    (value, place) => places.set(place, value) && value,
-  );
+  visit(layout, () => true, (value, place) => places.set(place, value));
   const values = [...new Set(places.values())].filter((value) =>
     Math.abs(value) > 1
   );
@@ -73,31 +69,33 @@ export function lower(
   lowering: Lowering,
 ): Rows | undefined {
   const values: number[] = [];
-  change(layout, group, (value) => values.push(value) && value);
+  visit(layout, group, (value) => values.push(value));
   const next = lowering(Float64Array.from(values).sort());
   const gain = values.reduce(
     (sum, it) => sum + Math.abs(it) - Math.abs(next(it)),
     0,
   );
-  return gain > 0 ? change(layout, group, next) : undefined;
+  if (gain <= 0) return undefined;
+  const rows = layout.rows.map((row) => row.slice());
+  visit(layout, group, (value, _, row, at) => rows[row][at] = next(value));
+  return rows;
 }
 
-function change(
+function visit(
   layout: Layout,
   group: Group,
-  next: (value: number, place: number) => number,
-): Rows {
-  const free = new Set(layout.columns);
-  const rows = layout.rows.slice();
-  for (const [part, { start, end }] of layout.spans.entries()) {
+  action: (value: number, place: number, row: number, at: number) => void,
+): void {
+  const { rows, spans, columns } = layout;
+  const free = new Set(columns);
+  for (const [part, { start, end }] of spans.entries()) {
     for (let i = start; i < end; i++) {
       const columnAt = layout.columnsOf(part, rows[i]);
-      rows[i] = rows[i].map((token, at) => {
-        if (typeof token === "string" || !free.has(columnAt(at))) return token;
+      rows[i].forEach((token, at) => {
+        if (typeof token === "string" || !free.has(columnAt(at))) return;
         const place = at * rows.length + i;
-        return group(token, columnAt(at), place) ? next(token, place) : token;
+        if (group(token, columnAt(at), place)) action(token, place, i, at);
       });
     }
   }
-  return rows;
 }
