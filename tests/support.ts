@@ -3,7 +3,9 @@ import { fromFileUrl, join } from "@std/path";
 import type { Problem } from "../lib/kit/problem.ts";
 import { Random } from "../lib/kit/random.ts";
 import type { Arena } from "../lib/wasm/arena.ts";
-import { PERMISSIONS, withScratch } from "../tools/run.ts";
+import { withScratch } from "../tools/run.ts";
+
+export { cli } from "../tools/run.ts";
 
 export const ROOT = fromFileUrl(new URL("..", import.meta.url));
 export const encode = (text: string) => new TextEncoder().encode(text);
@@ -105,12 +107,6 @@ export async function succeed(command: string[], options?: Options) {
 export const script = (
   id: string,
 ) => [Deno.execPath(), "run", join(ROOT, "problems", id, "main.ts")];
-
-export const cli = (...args: string[]) => [
-  ...[Deno.execPath(), "run", ...PERMISSIONS],
-  join(ROOT, "cli/main.ts"),
-  ...args,
-];
 
 export const smallInput = <T>(
   problem: Problem<T>,

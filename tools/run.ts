@@ -1,9 +1,17 @@
+import { fromFileUrl } from "@std/path";
+
 /** All that the command needs: users' files, and users' programs. */
 export const PERMISSIONS: readonly string[] = [
   "--allow-read",
   "--allow-write",
   "--allow-run",
 ];
+
+/** What runs this checkout's command. */
+export function cli(...args: string[]): string[] {
+  const main = fromFileUrl(new URL("../cli/main.ts", import.meta.url));
+  return [Deno.execPath(), "run", ...PERMISSIONS, main, ...args];
+}
 
 /** Runs a build step in the open. If it fails, it has said why, and we exit. */
 export async function run(command: string, ...args: string[]): Promise<void> {

@@ -7,7 +7,7 @@ import type { Settings } from "../judging/judge.ts";
 import type { Limits } from "../programs/limits.ts";
 import { kitTask } from "../tasks/kit.ts";
 import type { Task } from "../tasks/task.ts";
-import type { Call } from "../usage/command.ts";
+import { type Call, flagNames } from "../usage/command.ts";
 import {
   integerFlag,
   problemOf,
@@ -32,9 +32,7 @@ export const HELPER_FLAGS: Readonly<Record<string, string>> = {
 export const DETAILS =
   "With no ID the problem is your own. Interactive problems are not supported.";
 
-const namesOf = (flags: object): string[] =>
-  Object.keys(flags).map((spec) => spec.split(" ")[0]);
-const OWN_FLAGS = ["gen", ...namesOf(HELPER_FLAGS)];
+const OWN_FLAGS = ["gen", ...flagNames(HELPER_FLAGS)];
 
 /** The user's own problem needs one flag from each of `needs`. */
 export async function taskOf(
@@ -89,7 +87,7 @@ export function sanitizeNote({ seconds, memoryMb }: Limits): string {
 /** The `stress` command for the call's program and its flags, and `more`. */
 export function stressLine(call: Call, more: Call["flags"]): string {
   const { operands, flags, commandLine } = call;
-  const names = [...OWN_FLAGS, ...namesOf(PROGRAM_FLAGS)];
+  const names = [...OWN_FLAGS, ...flagNames(PROGRAM_FLAGS)];
   const kept = Object.fromEntries(names.map((name) => [name, flags[name]]));
   const words = Object.entries({ ...kept, ...more }).flatMap(
     ([name, value]) => {

@@ -3,7 +3,7 @@ import { escapeControls } from "../../lib/input/error.ts";
 import { countTokens } from "../io/text.ts";
 import type { Program, Run } from "../programs/runner.ts";
 import type { Dialect, Finding } from "./dialect.ts";
-import { ownPlaces, type Place } from "./places.ts";
+import { nameOf, ownPlaces, type Place } from "./places.ts";
 
 /** Only a message of the program's own can be longer. */
 const MAX_FAULT = 200;
@@ -52,10 +52,6 @@ export function locate(
   const cut = fault.length > MAX_FAULT ? "..." : "";
   const text = `${nameOf(place)}: ${fault.slice(0, MAX_FAULT)}${cut}${from}`;
   return { text: escapeControls(text), kind };
-}
-
-function nameOf({ path, line }: Place): string {
-  return `${path}:${line}`;
 }
 
 /** The innermost frame may be any function that the recursion happened to call. */

@@ -11,6 +11,10 @@ export interface Place {
   readonly line: string;
 }
 
+export function nameOf({ path, line }: Place): string {
+  return `${path}:${line}`;
+}
+
 /** The places in `trace` that are in the source, or in a file beside it. */
 export function ownPlaces(trace: string, { path, alias }: Program): Place[] {
   const shownFolder = dirname(path ?? "./command");

@@ -2,7 +2,7 @@
 import { escapeControls } from "../../lib/input/error.ts";
 import type { Program } from "../programs/runner.ts";
 import { fillIn } from "./dialect.ts";
-import { ownPlaces } from "./places.ts";
+import { nameOf, ownPlaces, type Place } from "./places.ts";
 import {
   isReadFirst,
   isSlipInCondition,
@@ -109,15 +109,14 @@ export function findWarnings(program: Program, hasReturned: boolean): string[] {
   const log = (program.log ?? "").replace(/[‘’]/g, "'");
   const found = new Set<string>();
   let within = "";
-  for (
-    const text of log.split(START)
-  ) {
+  for (const text of log.split(START)) {
     const [message] = text.split("\n");
     if (!message.includes(": warning: ")) within = message;
     if (!RULES.some(({ sign }) => sign.test(message))) continue;
     // In a library's code, only a variable's declaration ties it to the user's.
-    const declared = text.match(/^.*: note: .* (was )?declared here/m)?.[0];
-    const [place] = ownPlaces(`${message}\n${declared ?? ""}`, program);
+    const note = text.match(/^.*: note: .* (was )?declared here/m)?.[0];
+    const declared: Place | undefined = ownPlaces(note ?? "", program)[0];
+    const [place = declared] = ownPlaces(message, program);
     if (!place) continue;
     const warning: Warning = {
       message,
@@ -126,12 +125,12 @@ export function findWarnings(program: Program, hasReturned: boolean): string[] {
       code: readCode(place.path),
       line: +place.line,
       column: +(message.match(/:\d+:(\d+): warning/)?.[1] ?? 1),
-      declaredOn: +(ownPlaces(declared ?? "", program)[0]?.line ?? NaN),
+      declaredOn: +(declared?.line ?? NaN),
       within: within.match(/(\w+)\(/)?.[1],
     };
     const words = wordsFor(warning);
     if (!words || isUnused(warning)) continue;
-    found.add(escapeControls(`${place.path}:${place.line}: ${words}`));
+    found.add(escapeControls(`${nameOf(place)}: ${words}`));
   }
   return [...found];
 }

@@ -51,8 +51,6 @@ export function withJudge<T>(
 export class Judge {
   #dialect: Dialect;
   #plain: Variant;
-  /** The variant that is judged. */
-  #judged: Variant;
   /** Relaxed, under --sanitize. */
   limits: Limits;
 
@@ -61,7 +59,6 @@ export class Judge {
     // With -Werror, warnings of our asking would fail the build.
     const isStrict = settings.compiler?.includes("-Werror");
     this.#plain = { flags: isStrict ? [] : this.#dialect.warningFlags };
-    this.#judged = this.#plain;
     this.limits = builds.limits;
   }
 
@@ -71,7 +68,6 @@ export class Judge {
     if (!sanitized) {
       throw new Refusal("--sanitize needs a C or C++ source file");
     }
-    this.#judged = sanitized;
     this.limits = await relaxed(this.builds.limits);
     await this.builds.of(sanitized).catch(async (error) => {
       // If the source is to blame, this says so.
@@ -83,15 +79,13 @@ export class Judge {
 
   /** A result that `isTerse` may lack its cause, until it is diagnosed. */
   async test(question: Question, isTerse = false): Promise<Result> {
-    const terse = isTerse && this.settings.sanitize && this.#dialect.terse;
-    const result = await this.#testOn(
-      terse || this.#judged,
-      this.limits,
-      question,
-    );
+    const { sanitize } = this.settings;
+    const { sanitized, terse } = this.#dialect;
+    const variant = sanitize && (isTerse ? terse : sanitized) || this.#plain;
+    const result = await this.#testOn(variant, this.limits, question);
     const isOutOfRoom = ["TLE", "MLE"].includes(result.verdict) ||
       result.cause.kind === "overflow";
-    if (this.#judged === this.#plain || !isOutOfRoom) return result;
+    if (!sanitize || !isOutOfRoom) return result;
     // The sanitizers' own cost may be to blame, so the plain build decides.
     const plain = await this.#testOn(this.#plain, this.builds.limits, question);
     const isSame = plain.verdict === "RE" || plain.verdict === "MLE";

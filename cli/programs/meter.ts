@@ -29,6 +29,11 @@ export async function findMeter(): Promise<string | undefined> {
   return (await output(shell(script, "gtime", "time"))).stdout || undefined;
 }
 
+/** What goes before a command, for `readMeter` to find a report at `path`. */
+export function meterInto(meter: string, path: string): string[] {
+  return [meter, "-f", "%M %U %S", "-o", path, "--"];
+}
+
 /** With no report, there is only the shell's exit code to go by. */
 export function signalOf(report: string, code: number): string | undefined {
   if (report === "") return SIGNALS[code - 128];

@@ -2,7 +2,13 @@ import { Census } from "./census.ts";
 import { Family } from "./family.ts";
 import { Launcher } from "./launcher.ts";
 import type { Limits } from "./limits.ts";
-import { findMeter, readMeter, signalOf, type Usage } from "./meter.ts";
+import {
+  findMeter,
+  meterInto,
+  readMeter,
+  signalOf,
+  type Usage,
+} from "./meter.ts";
 import { Scratch } from "./scratch.ts";
 import { endsIn, type Excess, watch } from "./watch.ts";
 
@@ -118,9 +124,7 @@ export class Runner {
     if (old?.isAlive) return old;
     old?.close();
     const scratch = new Scratch(Deno.makeTempDirSync({ dir: this.folder }));
-    const metering = meter
-      ? [meter, "-f", "%M %U %S", "-o", scratch.report, "--"]
-      : [];
+    const metering = meter ? meterInto(meter, scratch.report) : [];
     const command = [...metering, ...program.command];
     const folder = program.path ? scratch.workFolder : ".";
     const launcher = new Launcher(scratch, command, folder, program.env);

@@ -12,6 +12,7 @@ import {
   valueOf,
   widthOf,
 } from "./format.ts";
+import { isAmong } from "./layout.ts";
 import type { Row, Rows } from "./rows.ts";
 
 const MOST_FORMATS = 8;
@@ -74,15 +75,11 @@ export function guessFormats(rows: Rows): Format[] {
 
 /** Unused numbers that equal a count before them, as m does in a graph with m = n. */
 function coincidences(rows: Rows, spans: readonly Span[]): number {
-  const sizes = spans.flatMap(({ part }) =>
-    [part.down ?? [], part.across ?? []].flat()
-  );
-  const isUsed = (part: number, column: number): boolean =>
-    sizes.some((it) => it.part === part && it.column === column);
+  const sizes = sizesOf(spans.map(({ part }) => part));
   return sizes.filter(({ part, column }) => {
     const line = rows[spans[part].start];
     return line.some((it, i) =>
-      i > column && it === line[column] && !isUsed(part, i)
+      i > column && it === line[column] && !isAmong({ part, column: i }, sizes)
     );
   }).length;
 }
@@ -140,16 +137,14 @@ function* sizesAfter(
   spans: readonly Span[],
   parts: readonly Part[],
 ): Iterable<Priced> {
-  const used = parts.flatMap(({ down, across }) => [down, across]);
+  const used = sizesOf(parts);
   const waiting = new Set<number>();
   for (const [part, span] of spans.entries()) {
     const { length } = rows[span.start];
     if (!isLine(span.part) || length > LINE_TOKENS) continue;
     for (let column = 0; column < length; column++) {
       const count = valueOf(rows, spans, { part, column });
-      const isUsed = used.some((it) =>
-        it?.part === part && it.column === column
-      );
+      const isUsed = isAmong({ part, column }, used);
       const price = +(isUsed || waiting.has(count)) + +(count <= 1);
       if (!isUsed) waiting.add(count);
       for (const rule of RULES) {
@@ -160,6 +155,10 @@ function* sizesAfter(
       }
     }
   }
+}
+
+function sizesOf(parts: readonly Part[]): Size[] {
+  return parts.flatMap(({ down, across }) => [down ?? [], across ?? []].flat());
 }
 
 function countsItself(row: Row): boolean {

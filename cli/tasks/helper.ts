@@ -63,17 +63,13 @@ export class Helper {
     return new Helper(`The ${ROLES[role]} ${text}`, program, runner, limits);
   }
 
-  get seconds(): number {
-    return this.limits.seconds;
-  }
-
   /** An edit is no larger than what came before, so it gets little more time. */
   async run(
     input: Uint8Array,
     { seed, isEdit }: { seed?: number; isEdit?: boolean } = {},
   ): Promise<Run> {
     const seconds = Math.min(
-      this.seconds,
+      this.limits.seconds,
       isEdit ? 1 + 3 * this.#slowest : Infinity,
     );
     const limits = { ...this.limits, seconds };
@@ -85,7 +81,7 @@ export class Helper {
   /** Throws if the run passed a limit, or ended with a code that has no meaning. */
   insist(run: Run, subject: string, codes: readonly number[] = [0]): void {
     const how = run.exceeded && {
-      time: `it ran for over ${this.seconds} s`,
+      time: `it ran for over ${this.limits.seconds} s`,
       memory: `it used over ${this.limits.memoryMb} MB`,
       output: `it printed over ${MOST_MB} MB`,
     }[run.exceeded];

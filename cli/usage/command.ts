@@ -25,6 +25,10 @@ export interface Call {
   readonly commandLine: readonly string[];
 }
 
+export function flagNames(flags: Command["flags"]): string[] {
+  return Object.keys(flags).map((spec) => spec.split(" ")[0]);
+}
+
 export function usageOf(name: string, { operands, flags }: Command): string {
   const optional = Object.keys(flags).map((flag) => `[--${flag}]`);
   const words = ["Usage: upsolve", name, operands, ...optional];

@@ -1,7 +1,7 @@
 import { parseArgs } from "@std/cli/parse-args";
 import { quote } from "../../lib/input/error.ts";
 import { registry } from "../../problems/registry.ts";
-import { type Call, type Command, usageOf } from "./command.ts";
+import { type Call, type Command, flagNames, usageOf } from "./command.ts";
 import { Refusal, unknownName } from "../io/refusal.ts";
 
 /** Checks the arguments against `command`. Returns nothing if they ask for help. */
@@ -41,7 +41,7 @@ function parseFlags(
   args: string[],
 ): { flags: Call["flags"]; operands: string[] } {
   const specs = [...Object.keys(command.flags), "help"];
-  const names = specs.map((spec) => spec.split(" ")[0]);
+  const names = [...flagNames(command.flags), "help"];
   const switches = names.filter((name) => specs.includes(name));
   const valued = names.filter((name) => !specs.includes(name));
   const { _, ...given }: Record<string, unknown> = parseArgs(args, {

@@ -2,14 +2,9 @@
 import { fromFileUrl, join } from "@std/path";
 import { countTokens } from "../../cli/io/text.ts";
 import { output, shell } from "../../cli/programs/shell.ts";
-import { PERMISSIONS, run } from "../run.ts";
+import { cli, run } from "../run.ts";
 
-const beside = (path: string): string =>
-  fromFileUrl(new URL(path, import.meta.url));
-export const UPSOLVE: readonly string[] = [
-  ...[Deno.execPath(), "run", ...PERMISSIONS],
-  beside("../../cli/main.ts"),
-];
+const SOURCE = fromFileUrl(new URL("main.cpp", import.meta.url));
 
 export interface Shrunk {
   readonly before: number;
@@ -31,7 +26,7 @@ export async function buildProblems(
     "-std=c++17",
     "-o",
     binary,
-    beside("main.cpp"),
+    SOURCE,
   );
   return { binary, names: (await output([binary])).stdout.split("\n") };
 }
@@ -47,7 +42,7 @@ export async function shrink(
   );
   const start = performance.now();
   const { stdout, stderr } = await output([
-    ...[...UPSOLVE, "stress", "--from", from, "--out", out],
+    ...cli("stress", "--from", from, "--out", out),
     ...["--time-limit", "20", "--memory-limit", "2048"],
     ...["--reference", `"${binary}" ${name} right`],
     ...["--validator", `"${binary}" ${name} validate`],

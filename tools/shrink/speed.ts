@@ -2,8 +2,7 @@
 import { join } from "@std/path";
 import { output } from "../../cli/programs/shell.ts";
 import { Random } from "../../lib/kit/random.ts";
-import { run } from "../run.ts";
-import { UPSOLVE } from "./problems.ts";
+import { cli, run } from "../run.ts";
 
 const SECONDS = 5;
 const ROUNDS = 3;
@@ -33,17 +32,15 @@ export async function raceShellLoop(folder: string): Promise<string> {
     await run("g++", "-O2", "-o", binary, `${binary}.cpp`);
   }
   const commands = [
-    [
-      ...UPSOLVE,
+    cli(
       "stress",
       sum,
       "--gen",
       gen,
       "--reference",
       sum,
-      "--seconds",
-      `${SECONDS}`,
-    ],
+      `--seconds=${SECONDS}`,
+    ),
     ["bash", "-c", LOOP, "bash", folder, `${SECONDS}`],
   ];
   const rates = [0, 0];

@@ -1,16 +1,20 @@
 // What assert and the C++ libraries print as they end a program.
 import { type Finding, reword, type Wording } from "../dialect.ts";
 
+const BAD_INDEX = "index out of the bounds of A_THING";
+const EMPTY = "METHOD() on an empty THING";
+const ERASED_END =
+  "erase is given end(), which is what find returns when there is no such element";
 const STALE =
   "an iterator that is no longer valid, as after an erase or a vector's growth";
 
 /** libstdc++'s debug mode. THING and METHOD come from the function that it names. */
 const MISUSES: readonly Wording[] = [
-  [/subscript container/, "index out of the bounds of A_THING"],
-  [/element in an empty container/, "METHOD() on an empty THING"],
+  [/subscript container/, BAD_INDEX],
+  [/element in an empty container/, EMPTY],
   [
     /erase .* past-the-end/,
-    "erase is given end(), which is what find returns when there is no such element",
+    ERASED_END,
   ],
   [
     /dereference a (past-the-end|value-init)/,
@@ -110,11 +114,11 @@ export function assertion(stderr: string): Finding | undefined {
     return { fault: `assertion failed: ${condition}`, trace };
   }
   const words = /empty\(\)/.test(condition)
-    ? "METHOD() on an empty THING"
+    ? EMPTY
     : line.includes("operator[]")
-    ? "index out of the bounds of A_THING"
+    ? BAD_INDEX
     : /!= (this->)?end\(\)/.test(condition)
-    ? reword("erase a past-the-end", MISUSES)!
+    ? ERASED_END
     : "a function of the standard library is given a value that it does not allow";
   return { fault: inContainer(words, line), trace };
 }
