@@ -39,7 +39,7 @@ systemTest(
   "Trees, graphs and queries shrink to valid failures",
   async (folder) => {
     const { binary } = await buildProblems(folder, "-O0");
-    for (const name of ["tree-queries", "long-cycle", "grid"]) {
+    for (const name of ["tree-queries", "long-cycle", "permutation", "grid"]) {
       const { tokens, isValidFailure, text } = await shrink(binary, name, 1000);
       assert(isValidFailure && tokens <= 12, text);
     }

@@ -7,6 +7,6 @@ testSample(
   "slips.cpp",
   NO_CLANG,
   CLANG,
-  /^(return|tail|search|huge|negative|at|key|array|throw)$/,
+  /^(return|tail|dfs|search|huge|negative|at|key|cell|throw)$/,
 );
 testSample("innocent.cpp", NO_CLANG, CLANG, /hash|lookalike/);

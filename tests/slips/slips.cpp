@@ -54,7 +54,8 @@ int main() {
   if (slip == "key") x = m.at(two); // [key] RE not in the map
   if (slip == "substr") slip = slip.substr(two + 9); // [substr] RE out of the bounds of this string
   if (slip == "stoi") x = stoi(slip); // [stoi] RE stoi is given a text that is not a number
-  if (slip == "array") x = cells[two + 8]; // [array] FAILS ^index 10 is out of bounds for int ?\[9\]$
+  if (slip == "array") x = cells[two + 8]; // [array] FAILS ^index 10 is out of bounds for int \[9\]$
+  if (slip == "cell") x = cells[two + 9]; // [cell] FAILS ^index 11 is out of bounds for int ?\[9\]$
   if (slip == "index") v[two] = 1; // [index] FAILS ^index out of the bounds of a vector$
   if (slip == "pop") v.clear(), v.pop_back(); // [pop] FAILS ^pop_back\(\) on an empty vector$
   if (slip == "sum") v = {2000000000, two * 1000000000}, x = accumulate(v.begin(), v.end(), 0); // [sum] WA ^signed integer overflow: 2000000000 \+ 2000000000 does not fit in int$
