@@ -30,8 +30,12 @@ interface Rule {
 
 const MISFIT = "the format wants $1, but its argument is $2";
 const UNSET = "$1 is uninitialised: it is read before it is given a value";
-/** Where each warning starts, and each heading that names a function. */
-const START = /^(?=.*: (?:warning: |In .*|At global scope))/m;
+/**
+ * Where each warning starts, and each heading that names a function. A heading
+ * above a note is still part of the warning, as when `cout` reads the variable.
+ */
+const START =
+  /^(?=.*: (?:warning: |(?:In |At global scope)(?!.*\n.*: note: )))/m;
 
 const RULES: readonly Rule[] = [
   {

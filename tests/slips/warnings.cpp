@@ -12,6 +12,10 @@ void summed(int n) {
   int sum; for (int i = 0; i < n; i++) sum += getchar(); std::cout << sum; // sum is uninitialised
 }
 
+void totalled() {
+  long total; for (long x; std::cin >> x;) total += x; std::cout << total; // total is uninitialised
+}
+
 int main() {
   int n;
   long long total;
@@ -24,6 +28,7 @@ int main() {
   if (n = 0) puts("zero"); // assigns with =
   for (int i = 0; i < 2; i++) if (total = n) puts("same"); // assigns with =
   summed(getchar());
+  totalled();
   printf("%lld", INF + BIT + SQUARE + half(getchar()));
   if (getchar() == 7) fill(n);
 }
