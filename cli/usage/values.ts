@@ -42,8 +42,8 @@ export function toleranceFlag({ flags }: Call): number | undefined {
   const text = flags.tolerance;
   if (text === undefined) return undefined;
   const isNumber = /^(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text);
-  if (isNumber && Number.isFinite(+text)) return +text;
-  throw new Refusal(
-    `--tolerance takes a number from 0 up, such as 1e-6, not ${quote(text)}`,
-  );
+  // From 1 up, an output of 0 would match any answer.
+  if (isNumber && +text < 1) return +text;
+  const wanted = "a number from 0 to below 1, such as 1e-6";
+  throw new Refusal(`--tolerance takes ${wanted}, not ${quote(text)}`);
 }

@@ -46,6 +46,8 @@ systemTest("The flags for one's own problem are checked", async (cwd) => {
       ["stress right --gen gen", "needs --reference"],
       ["stress right --reference right", "needs --gen or --from"],
       ["judge right --tests . --tolerance nan", "--tolerance takes a number"],
+      ["judge right --tests . --tolerance 1e6", "below 1, such as 1e-6"],
+      ["judge right --tests . --tolerance 1", "below 1, such as 1e-6"],
       ["judge right --tests . --tolerance 1 --checker right", "give one"],
       ["stress right --gen no.py --reference right", "Cannot read no.py"],
     ]
