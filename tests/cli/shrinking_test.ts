@@ -147,6 +147,13 @@ Deno.test("Our own formats shrink with only their validators", async () => {
   }
 });
 
+Deno.test("No negative number enters an input that had none", async () => {
+  await shrunk("6\n1 5 0 3 2 4\n", (text) => {
+    assert(!text.includes("-"), text);
+    return numbers(text).includes(0) && numbers(text).includes(3);
+  });
+});
+
 Deno.test("Rows are written as they were read", () => {
   const text = "0 -0 007 -12 - +5 1.50 é 123456789012345678901\n\n-\n";
   assertEquals(decode(writeRows(readRows(encode(text)))), text);
