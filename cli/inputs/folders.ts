@@ -33,10 +33,11 @@ export async function findTests(path: string): Promise<Found> {
   const texts = [...names, ...twins].filter((name) =>
     !isProgram(join(base, name))
   );
-  const pairs = pairUp(texts).map(({ name, input, answer }) => ({
+  const pairs = pairUp(texts).map(({ name, input, answer, passedOver }) => ({
     name,
     input: join(base, input),
     answer: answer && join(base, answer),
+    passedOver: passedOver && join(base, passedOver),
   }));
   if (!isDirectory) {
     const pair = pairs.find(({ input }) => resolve(input) === resolve(path));

@@ -21,6 +21,8 @@ export interface Pair {
   readonly name: string;
   readonly input: string;
   readonly answer?: string;
+  /** An output such as NAME.out, which was passed over for the answer. */
+  readonly passedOver?: string;
   /** The user named this input, so a file beside it may be any old output. */
   readonly isAlone?: true;
 }
@@ -50,12 +52,38 @@ function roleOf(name: string): Role | undefined {
 export function pairUp(paths: readonly string[]): Pair[] {
   const order = new Intl.Collator("en", { numeric: true }).compare;
   const files = paths.toSorted(order).flatMap(classify);
-  // Where there are both, NAME.out is the answer and NAME.ans is passed over.
-  const isOut = ({ path }: Candidate): number => +/\.out$/i.test(path);
-  const free = new Set(
-    files.filter(({ role }) => role === "answer")
-      .sort((a, b) => isOut(a) - isOut(b)),
+  const candidates = files.filter(({ role }) => role === "answer");
+  const outputs = match(files, candidates.filter((it) => isOutput(it.path)));
+  const trusted = match(files, candidates.filter((it) => !isOutput(it.path)));
+  const answers = new Map([...outputs, ...trusted]);
+  const inputs = files.filter((file) =>
+    file.role === "input" || answers.has(file) ||
+    // Polygon's tests, before their answers are made.
+    (!file.role && /(^|\/)\d+$/.test(file.path))
   );
+  const clear = inputs.filter((file) => !mayBeScratch(file, answers.has(file)));
+  return (clear.length > 0 ? clear : inputs)
+    .sort((a, b) => order(a.stem, b.stem))
+    .map((file) => ({
+      name: file.stem,
+      input: file.path,
+      answer: answers.get(file),
+      passedOver: trusted.has(file) ? outputs.get(file) : undefined,
+    }));
+}
+
+/** Whether an answer has a name such as 1.out, which a user's own run may leave. */
+export function isOutput(path: string): boolean {
+  if (/\.a(\.txt)?$/i.test(path)) return false;
+  return /^out/i.test(path.match(ANSWER_WORD)?.at(-1) ?? "");
+}
+
+/** For each input among `files`, the path of the candidate that goes with it. */
+function match(
+  files: readonly Candidate[],
+  candidates: readonly Candidate[],
+): Map<Candidate, string> {
+  const free = new Set(candidates);
   const answers = new Map<Candidate, string>();
   for (const role of ["input", undefined]) {
     for (const keyOf of KEYS) {
@@ -67,17 +95,7 @@ export function pairUp(paths: readonly string[]): Pair[] {
       }
     }
   }
-  const inputs = files.filter((file) =>
-    file.role === "input" || answers.has(file) ||
-    // Polygon's tests, before their answers are made.
-    (!file.role && /(^|\/)\d+$/.test(file.path))
-  );
-  const clear = inputs.filter((file) => !mayBeScratch(file, answers.has(file)));
-  return (clear.length > 0 ? clear : inputs)
-    .sort((a, b) => order(a.stem, b.stem))
-    .map((file) => (
-      { name: file.stem, input: file.path, answer: answers.get(file) }
-    ));
+  return answers;
 }
 
 function classify(path: string): Candidate[] {

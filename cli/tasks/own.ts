@@ -37,7 +37,7 @@ export class OwnTask implements Task {
 
   async stored(pairs: readonly Pair[]): Promise<Test[]> {
     const tests: Test[] = [];
-    for (const { name, input: path, answer } of pairs) {
+    for (const { name, input: path, answer, passedOver } of pairs) {
       const read = await textFile(path, MOST_MB);
       if (!answer && !this.helpers.reference) {
         throw new Refusal(
@@ -56,7 +56,15 @@ export class OwnTask implements Task {
         );
       };
       this.#files.push({ path, read });
-      tests.push({ name, group: groupOf(name), source: path, answer, load });
+      const notes: string[] = [];
+      if (readAnswer && passedOver) {
+        const other = await textFile(passedOver, Infinity);
+        if (findDifference(await readAnswer(), await other())) {
+          notes.push(`Note: ${passedOver} differs from the answer, ${answer}`);
+        }
+      }
+      const group = groupOf(name);
+      tests.push({ name, group, source: path, answer, notes, load });
     }
     return tests;
   }

@@ -26,14 +26,21 @@ export async function storedTests<Input>(
   pairs: readonly Pair[],
 ): Promise<KitTest<Input>[]> {
   const tests: KitTest<Input>[] = [];
-  for (const { name, input: source, answer, isAlone } of pairs) {
+  for (const { name, input: source, answer, passedOver, isAlone } of pairs) {
     const checker = new Checker(problem, await readTest(problem, source));
     const notes = limitNotes(checker, source);
-    try {
-      if (answer) await refuseWrongAnswer(checker, source, answer);
-    } catch (error) {
-      if (!isAlone || !(error instanceof Refusal)) throw error;
-      notes.push(`Note: ${error.message}. It was not used`);
+    const paths = [answer, passedOver].filter((path) => path !== undefined);
+    const refusals: Refusal[] = [];
+    for (const path of paths) {
+      await refuseWrongAnswer(checker, source, path).catch((error) => {
+        if (!(error instanceof Refusal)) throw error;
+        refusals.push(error);
+        notes.push(`Note: ${error.message}. It was not used`);
+      });
+    }
+    // One right answer shows that the test is sound.
+    if (!isAlone && refusals.length === paths.length && answer) {
+      throw refusals[0];
     }
     // Kept as text, which is smaller than the parsed input.
     const load = loader(problem, checker.inputBytes);

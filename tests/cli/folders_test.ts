@@ -6,7 +6,9 @@ import { ANSWER, SAMPLE, writeFiles } from "./support.ts";
 
 /** Each layout's tests as "input=answer", and then the files that are not. */
 const LAYOUTS: [string, string?][] = [
-  ["2.in=2.out 10.in=10.ans 11.in", "2.ans orphan.out sol.cpp"],
+  ["2.in=2.ans 10.in=10.out 11.in", "2.out orphan.out sol.cpp"],
+  ["01=01.a 3.in=3.expected in2.txt=ans2.txt", "01.out out2.txt 3.output"],
+  ["in/1=answers/1", "out/1"],
   ["A.IN=a.OUT B.Inp=B.ANS"],
   ["a.in=a.out A.in=A.out"],
   [
@@ -97,6 +99,19 @@ systemTest("A wrong answer file is blamed, wherever it lies", async (cwd) => {
     );
   }
 });
+
+systemTest(
+  "Of an .ans and an .out, the wrong one earns a note",
+  async (cwd) => {
+    for (const [wrong, right] of [["ans", "out"], ["out", "ans"]]) {
+      const files = { [`a.${wrong}`]: "5 3", [`a.${right}`]: ANSWER };
+      writeFiles(cwd, { "a.in": SAMPLE, ...files });
+      const { code, stdout } = await judgeOn(cwd, ".");
+      assertEquals(code, 0);
+      assertStringIncludes(stdout, `Note: a.${wrong} is not a right answer`);
+    }
+  },
+);
 
 systemTest("An archive gets a message that says to unpack it", async (cwd) => {
   writeFiles(cwd, { "t/Tests.ZIP": "PK\x03\x04" });

@@ -6,33 +6,9 @@ import {
   assertStringIncludes,
 } from "@std/assert";
 import { join } from "@std/path";
-import { splitWords } from "../../cli/io/words.ts";
 import { cli, exec, NO_PYTHON, systemTest } from "../support.ts";
-import { listing, writeFiles } from "./support.ts";
-
-const SCRIPTS = {
-  gen: 'echo "$1"',
-  right: "read n; echo $((2 * n))",
-  wrong: "read n; echo $((2 * n + (n > 4)))",
-  crash: "echo why >&2; exit 7",
-};
-
-/** Writes shell scripts, and returns what runs a command among them. */
-function workIn(cwd: string, scripts = {}, files = {}) {
-  writeFiles(cwd, files);
-  for (const [name, text] of Object.entries({ ...SCRIPTS, ...scripts })) {
-    Deno.writeTextFileSync(join(cwd, name), `#!/bin/sh\n${text}\n`, {
-      mode: 0o755,
-    });
-  }
-  return async (line: string, expectedCode: number) => {
-    const { code, stdout, stderr } = await exec(cli(...splitWords("", line)), {
-      cwd,
-    });
-    assertEquals(code, expectedCode, `${line}\n${stdout}${stderr}`);
-    return code === 2 ? stderr : stdout;
-  };
-}
+import { workIn } from "./doubling.ts";
+import { listing } from "./support.ts";
 
 systemTest("The flags for one's own problem are checked", async (cwd) => {
   const run = workIn(cwd);

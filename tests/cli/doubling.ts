@@ -1,0 +1,30 @@
+// A problem of the user's own, in shell scripts: to double a number.
+import { assertEquals } from "@std/assert";
+import { join } from "@std/path";
+import { splitWords } from "../../cli/io/words.ts";
+import { cli, exec } from "../support.ts";
+import { writeFiles } from "./support.ts";
+
+const SCRIPTS = {
+  gen: 'echo "$1"',
+  right: "read n; echo $((2 * n))",
+  wrong: "read n; echo $((2 * n + (n > 4)))",
+  crash: "echo why >&2; exit 7",
+};
+
+/** Writes shell scripts, and returns what runs a command among them. */
+export function workIn(cwd: string, scripts = {}, files = {}) {
+  writeFiles(cwd, files);
+  for (const [name, text] of Object.entries({ ...SCRIPTS, ...scripts })) {
+    Deno.writeTextFileSync(join(cwd, name), `#!/bin/sh\n${text}\n`, {
+      mode: 0o755,
+    });
+  }
+  return async (line: string, expectedCode: number) => {
+    const { code, stdout, stderr } = await exec(cli(...splitWords("", line)), {
+      cwd,
+    });
+    assertEquals(code, expectedCode, `${line}\n${stdout}${stderr}`);
+    return code === 2 ? stderr : stdout;
+  };
+}
