@@ -1,7 +1,7 @@
 // Inputs from the user's generator.
 import { plural } from "../../lib/kit/text.ts";
 import { cleanText, hashOf, skipSpace } from "../io/text.ts";
-import type { Helper } from "./helper.ts";
+import type { Helper } from "../helpers/helper.ts";
 import type { Input, Test } from "./task.ts";
 
 /** A seed fits a signed 32-bit integer, which is how generators read it. */

@@ -8,10 +8,10 @@ import type { Limits } from "../programs/limits.ts";
 import type { Runner } from "../programs/runner.ts";
 import { editText } from "../shrinking/text.ts";
 import { Generator } from "./generator.ts";
-import { Helper, MOST_MB, type Role } from "./helper.ts";
+import { Helper, MOST_MB, type Role } from "../helpers/helper.ts";
 import type { Input, Question, Task, Test } from "./task.ts";
-import { buildChecker, type Check } from "./testlib.ts";
-import { findDifference } from "./words.ts";
+import { buildChecker, type Check } from "../helpers/checker.ts";
+import { findDifference } from "../helpers/compare.ts";
 
 /** A validator's exit codes for "valid": the usual one, and Kattis's. */
 const VALID = [0, 42];

@@ -1,6 +1,6 @@
 import { assertEquals } from "@std/assert";
 import { cleanText } from "../../cli/io/text.ts";
-import { findDifference } from "../../cli/tasks/words.ts";
+import { findDifference } from "../../cli/helpers/compare.ts";
 import { decode, encode } from "../support.ts";
 
 const compare = (answer: string, output: string, tolerance?: number) =>

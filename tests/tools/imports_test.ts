@@ -57,6 +57,7 @@ systemTest("Imports point one way, with no circle", async () => {
       "io",
       "usage",
       "(inputs|shrinking|programs)",
+      "helpers",
       "tasks",
       "diagnosis",
       "judging",
