@@ -1,10 +1,9 @@
 // A generator, reference, validator or checker. Its faults are never verdicts.
-import { isTaken } from "../io/files.ts";
 import { Refusal } from "../io/refusal.ts";
-import { splitWords } from "../io/words.ts";
 import type { Limits } from "../programs/limits.ts";
-import { languageName, prepare } from "../programs/program.ts";
+import { prepare } from "../programs/program.ts";
 import type { Program, Run, Runner } from "../programs/runner.ts";
+import { filesNeeded, readSpelling, withoutParent } from "./spelling.ts";
 
 /** The largest input or answer. */
 export const MOST_MB = 256;
@@ -42,22 +41,22 @@ export class Helper {
     given: Limits,
     lastArguments: readonly string[] = [],
   ): Promise<Helper> {
-    const words = isTaken(text) ? [text] : splitWords(`--${role}`, text);
-    const [path, ...args] = words;
-    const isFile = isTaken(path) || languageName({ path, commandLine: [] });
+    const spelling = readSpelling(`--${role}`, text);
     const limits = {
       ...given,
       seconds: role === "reference" ? Math.max(5 * given.seconds, 5) : SECONDS,
       memoryMb: Math.max(given.memoryMb, LEAST_MEMORY_MB),
       outputMb: MOST_MB,
     };
-    const request = { path: isFile ? path : undefined, commandLine: [path] };
-    const built = await prepare(request, runner, limits);
+    const built = await prepare(spelling.request, runner, limits);
+    const args = [...spelling.args.map(withoutParent), ...lastArguments];
     const program = {
       ...built,
-      command: [...built.command, ...args, ...lastArguments],
-      // A generator's arguments may name files in the user's folder.
-      path: role === "gen" ? undefined : built.path,
+      command: [...built.command, ...args],
+      // A generator may read any file in the user's folder, so it runs there.
+      ...role === "gen"
+        ? { path: undefined }
+        : { links: filesNeeded(spelling) },
       isUnmetered: true,
     };
     return new Helper(`The ${ROLES[role]} ${text}`, program, runner, limits);

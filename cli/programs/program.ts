@@ -28,7 +28,9 @@ export interface Request {
   readonly compiler?: string;
 }
 
-export function languageName({ path }: Request): string | undefined {
+export function languageName(
+  { path }: Pick<Request, "path">,
+): string | undefined {
   const ending = extname(path ?? "");
   const find = (wanted: string): string | undefined =>
     Object.keys(LANGUAGES).find((name) =>

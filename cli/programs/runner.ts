@@ -23,6 +23,8 @@ export interface Program {
   readonly command: readonly string[];
   /** As the user named it. A program that is a file runs in an empty folder. */
   readonly path?: string;
+  /** What to link into that folder. With this, a command runs there too. */
+  readonly links?: readonly string[];
   /** The name that traces give the source, if a copy of it was built. */
   readonly alias?: string;
   readonly env?: Record<string, string>;
@@ -123,10 +125,13 @@ export class Runner {
     const old = this.#launchers.get(program);
     if (old?.isAlive) return old;
     old?.close();
-    const scratch = new Scratch(Deno.makeTempDirSync({ dir: this.folder }));
+    const scratch = new Scratch(
+      Deno.makeTempDirSync({ dir: this.folder }),
+      program.links,
+    );
     const metering = meter ? meterInto(meter, scratch.report) : [];
     const command = [...metering, ...program.command];
-    const folder = program.path ? scratch.workFolder : ".";
+    const folder = program.path || program.links ? scratch.workFolder : ".";
     const launcher = new Launcher(scratch, command, folder, program.env);
     this.#launchers.set(program, launcher);
     return launcher;

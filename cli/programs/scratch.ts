@@ -1,4 +1,4 @@
-import { join } from "@std/path";
+import { basename, join } from "@std/path";
 
 /** The files of one run, all inside a temporary folder. */
 export class Scratch {
@@ -7,9 +7,11 @@ export class Scratch {
   readonly report: string;
   /** Where a program that was given as a file runs. */
   readonly workFolder: string;
-  #isFolderEmpty = false;
+  #isFolderClean = false;
+  #links: Map<string, string>;
 
-  constructor(folder: string) {
+  constructor(folder: string, links: readonly string[] = []) {
+    this.#links = new Map(links.map((path) => [basename(path), path]));
     this.input = join(folder, "input");
     this.output = join(folder, "output");
     this.report = join(folder, "report");
@@ -18,11 +20,14 @@ export class Scratch {
 
   /** Leaves nothing of the last run. */
   reset(input: Uint8Array): void {
-    if (!this.#isFolderEmpty) {
+    if (!this.#isFolderClean) {
       removeAll(this.workFolder);
       Deno.mkdirSync(this.workFolder);
+      for (const [name, path] of this.#links) {
+        Deno.symlinkSync(path, join(this.workFolder, name));
+      }
     }
-    this.#isFolderEmpty = false;
+    this.#isFolderClean = false;
     // New files, in case a process that got away still writes to an old one.
     renew(this.input, input);
     renew(this.output, new Uint8Array(0));
@@ -48,8 +53,12 @@ export class Scratch {
   filesWritten(): string[] {
     try {
       const files = [...Deno.readDirSync(this.workFolder)];
-      this.#isFolderEmpty = files.length === 0;
-      return files.map(({ name }) => name);
+      const written = files.filter(({ name, isSymlink }) =>
+        !(isSymlink && this.#links.has(name))
+      );
+      this.#isFolderClean = written.length === 0 &&
+        files.length === this.#links.size;
+      return written.map(({ name }) => name);
     } catch {
       // The program removed or locked its own folder.
       return [];
