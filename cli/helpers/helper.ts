@@ -1,8 +1,9 @@
 // A generator, reference, validator or checker. Its faults are never verdicts.
 import { Refusal } from "../io/refusal.ts";
 import type { Limits } from "../programs/limits.ts";
-import { prepare } from "../programs/program.ts";
+import { languageName, prepare } from "../programs/program.ts";
 import type { Program, Run, Runner } from "../programs/runner.ts";
+import { testlibFlags, withHeaderAdvice } from "./headers.ts";
 import { filesNeeded, readSpelling, withoutParent } from "./spelling.ts";
 
 /** The largest input or answer. */
@@ -48,7 +49,11 @@ export class Helper {
       memoryMb: Math.max(given.memoryMb, LEAST_MEMORY_MB),
       outputMb: MOST_MB,
     };
-    const built = await prepare(spelling.request, runner, limits);
+    const { request } = spelling;
+    const isC = ["C", "C++"].includes(languageName(request) ?? "");
+    const flags = isC ? testlibFlags(request.path!) : [];
+    const built = await prepare(request, runner, limits, { flags })
+      .catch((error) => Promise.reject(withHeaderAdvice(error)));
     const args = [...spelling.args.map(withoutParent), ...lastArguments];
     const program = {
       ...built,

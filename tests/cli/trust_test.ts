@@ -1,6 +1,6 @@
 // A pass must mean something, and a WA must be the program's.
-import { assertEquals, assertMatch } from "@std/assert";
-import { NO_PYTHON, systemTest } from "../support.ts";
+import { assert, assertEquals, assertMatch } from "@std/assert";
+import { NO_GXX, NO_PYTHON, systemTest } from "../support.ts";
 import { workIn } from "./doubling.ts";
 import { listing } from "./support.ts";
 
@@ -49,3 +49,26 @@ print(2 * int(input()))`,
   },
   NO_PYTHON,
 );
+
+systemTest("A helper finds testlib.h, or is told how to", async (cwd) => {
+  const source = '#include "testlib.h"\nint main() { return VALID; }';
+  const header = "#define VALID 0";
+  const run = workIn(cwd, {}, {
+    "1.in": "5",
+    "1.ans": "10",
+    "a/v.c": source,
+    "a/files/testlib.h": header,
+    "b/task/v.c": source,
+    "b/common/testlib.h": header,
+    "c/task/v.c": source,
+    "c/testlib.h": header,
+    "lost.cpp": '#include "../nowhere/bits/stdc++.h"',
+  });
+  const judge = "judge right --tests 1.in --validator";
+  for (const folder of ["a", "b/task", "c/task"]) {
+    await run(`${judge} ${folder}/v.c`, 0);
+  }
+  const refusal = await run(`${judge} lost.cpp`, 2);
+  assertMatch(refusal, /--compiler is only for PROGRAM.*CPATH/);
+  assert(!refusal.includes("This compiler has no"), refusal);
+}, NO_GXX);

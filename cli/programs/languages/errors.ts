@@ -11,7 +11,7 @@ const MOST_LINES = 20;
 
 const HINTS: readonly [RegExp, string][] = [
   [
-    /error: .*bits\/stdc\+\+\.h.*(not found|No such file)/,
+    /error: '?bits\/stdc\+\+\.h.*(not found|No such file)/,
     "This compiler has no <bits/stdc++.h>: include the standard headers by name, or give GCC to --compiler",
   ],
   [
