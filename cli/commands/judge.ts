@@ -57,6 +57,7 @@ export const command: Command = {
       notes.push(
         ...testNotes(tests, outcome),
         ...skipNotes(outcome.skipped, outcome.rows.length),
+        ...await task.notes(outcome.first?.result.verdict ?? "AC"),
       );
       if (isJson) {
         progress("");

@@ -77,7 +77,7 @@ export const command: Command = {
       if (!first) {
         const count = plural(runs, "input");
         const title = `${tint("No failure", true)} in ${count} (seed ${seed})`;
-        say(title, ...skips, ...task.notes());
+        say(title, ...skips, ...await task.notes("AC"));
         return 0;
       }
       const allowed = Math.max(seconds, LEAST_SHRINK_SECONDS);
@@ -87,6 +87,7 @@ export const command: Command = {
         headline(runs, first, last),
         ...await describeFailure(judge, last),
         ...skips,
+        ...await task.notes(last.result.verdict),
         ...mishapNote(search),
         ...last.input.simplify ? [] : [NO_VALIDATOR],
       );

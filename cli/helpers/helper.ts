@@ -12,6 +12,7 @@ const SECONDS = 30;
 const LEAST_MEMORY_MB = 2048;
 const SHOWN_LINES = 12;
 const SHOWN_WIDTH = 300;
+const SHOWN_BYTES = 2 ** 16;
 
 /** Each helper's flag, and what a message calls it. */
 const ROLES = {
@@ -23,12 +24,24 @@ const ROLES = {
 
 export type Role = keyof typeof ROLES;
 
+export interface RunOptions {
+  readonly args?: readonly string[];
+  /** One more argument, after those. */
+  readonly seed?: number;
+  /** For an input no larger than those before it, which gets little more time. */
+  readonly isBrief?: boolean;
+}
+
 export class Helper {
   /** The longest that a finished run has taken, in seconds. */
   #slowest = 0;
+  /** A runner keeps a shell for each program, so each list of arguments has one. */
+  #programs = new Map<string, Program>();
 
   private constructor(
-    private name: string,
+    private role: Role,
+    /** Such as "The reference brute.py". */
+    readonly name: string,
     private program: Program,
     private runner: Runner,
     private limits: Limits,
@@ -40,7 +53,6 @@ export class Helper {
     text: string,
     runner: Runner,
     given: Limits,
-    lastArguments: readonly string[] = [],
   ): Promise<Helper> {
     const spelling = readSpelling(`--${role}`, text);
     const limits = {
@@ -54,7 +66,7 @@ export class Helper {
     const flags = isC ? testlibFlags(request.path!) : [];
     const built = await prepare(request, runner, limits, { flags })
       .catch((error) => Promise.reject(withHeaderAdvice(error)));
-    const args = [...spelling.args.map(withoutParent), ...lastArguments];
+    const args = spelling.args.map(withoutParent);
     const program = {
       ...built,
       command: [...built.command, ...args],
@@ -64,44 +76,69 @@ export class Helper {
         : { links: filesNeeded(spelling) },
       isUnmetered: true,
     };
-    return new Helper(`The ${ROLES[role]} ${text}`, program, runner, limits);
+    return new Helper(
+      role,
+      `The ${ROLES[role]} ${text}`,
+      program,
+      runner,
+      limits,
+    );
   }
 
-  /** An edit is no larger than what came before, so it gets little more time. */
+  makeFolder(): string {
+    return Deno.makeTempDirSync({ dir: this.runner.folder });
+  }
+
   async run(
     input: Uint8Array,
-    { seed, isEdit }: { seed?: number; isEdit?: boolean } = {},
+    { args = [], seed, isBrief }: RunOptions = {},
   ): Promise<Run> {
     const seconds = Math.min(
       this.limits.seconds,
-      isEdit ? 1 + 3 * this.#slowest : Infinity,
+      isBrief ? 1 + 3 * this.#slowest : Infinity,
     );
+    const key = JSON.stringify(args);
+    const program = this.#programs.get(key) ??
+      { ...this.program, command: [...this.program.command, ...args] };
+    this.#programs.set(key, program);
     const limits = { ...this.limits, seconds };
-    const run = await this.runner.run(this.program, input, limits, seed);
+    const run = await this.runner.run(program, input, limits, seed);
     if (!run.exceeded) this.#slowest = Math.max(this.#slowest, run.seconds);
     return run;
   }
 
-  /** Throws if the run passed a limit, or ended with a code that has no meaning. */
-  insist(run: Run, subject: string, codes: readonly number[] = [0]): void {
+  /** Throws unless the run ended well. */
+  insist(run: Run, subject: string): void {
+    if (run.exceeded || run.crash) throw this.failure(run, subject);
+  }
+
+  failure(run: Run, subject: string, advice?: string): Refusal {
     const how = run.exceeded && {
       time: `it ran for over ${this.limits.seconds} s`,
       memory: `it used over ${this.limits.memoryMb} MB`,
       output: `it printed over ${MOST_MB} MB`,
     }[run.exceeded];
-    if (!how && codes.includes(run.exitCode)) return;
-    throw this.fault(`failed on ${subject}: ${how ?? run.crash}`, run);
+    return this.fault(`failed on ${subject}: ${how ?? run.crash}`, run, advice);
   }
 
-  fault(what: string, run?: Run): Refusal {
-    const lines = run?.stderr ? run.stderr.split(/\r?\n/) : [];
+  fault(what: string, run?: Run, advice?: string): Refusal {
+    const lines = [`${this.name} ${what}`, ...run ? this.#reason(run) : []];
+    return new Refusal([...lines, ...advice ? [advice] : []].join("\n"));
+  }
+
+  /** What the helper said. The stdout of some is data, and only a last resort. */
+  #reason({ stdout, stderr }: Run): string[] {
+    const printsData = this.role === "gen" || this.role === "reference";
+    const start = new TextDecoder().decode(stdout.subarray(0, SHOWN_BYTES));
+    const printed = printsData && stderr ? "" : start.trim();
+    const text = [printed, stderr].filter(Boolean).join("\n");
+    const lines = text ? text.split(/\r?\n/) : [];
     // Some languages put the reason first, and some last.
     if (lines.length > SHOWN_LINES) {
       lines.splice(SHOWN_LINES / 2, lines.length - SHOWN_LINES, "...");
     }
-    const shown = lines.map((line) =>
+    return lines.map((line) =>
       `  ${line.replaceAll("\t", " ").slice(0, SHOWN_WIDTH)}`
     );
-    return new Refusal([`${this.name} ${what}`, ...shown].join("\n"));
   }
 }

@@ -14,6 +14,10 @@ export function skipWord(text: Uint8Array, at: number): number {
   return at;
 }
 
+export function isBlank(text: Uint8Array): boolean {
+  return skipSpace(text, 0) === text.length;
+}
+
 export function countTokens(text: Uint8Array): number {
   let count = 0;
   for (let at = 0; (at = skipSpace(text, at)) < text.length; count++) {

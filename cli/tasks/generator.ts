@@ -1,6 +1,6 @@
 // Inputs from the user's generator.
 import { plural } from "../../lib/kit/text.ts";
-import { cleanText, hashOf, skipSpace } from "../io/text.ts";
+import { cleanText, hashOf, isBlank } from "../io/text.ts";
 import type { Helper } from "../helpers/helper.ts";
 import type { Input, Test } from "./task.ts";
 
@@ -59,14 +59,20 @@ export class Generator {
     return [`The generator gave only ${different} for ${this.#made} seeds`];
   }
 
-  async #make(seed: number): Promise<Input> {
+  async print(seed: number): Promise<Uint8Array> {
     const origin = `seed ${seed}`;
     const run = await this.helper.run(new Uint8Array(0), { seed });
     this.helper.insist(run, origin);
     const bytes = cleanText(run.stdout);
-    if (skipSpace(bytes, 0) === bytes.length) {
+    if (isBlank(bytes)) {
       throw this.helper.fault(`printed nothing for ${origin}`, run);
     }
+    return bytes;
+  }
+
+  async #make(seed: number): Promise<Input> {
+    const origin = `seed ${seed}`;
+    const bytes = await this.print(seed);
     if (this.#isStuckOn(hashOf(bytes))) {
       throw this.helper.fault(SAME);
     }

@@ -1,20 +1,20 @@
 // The user's own problem, as a task: their programs stand in for a kit.
+import { Checker } from "../helpers/checker.ts";
+import { findDifference } from "../helpers/compare.ts";
+import { Helper, MOST_MB, type Role } from "../helpers/helper.ts";
+import { Reference } from "../helpers/reference.ts";
+import { AnswerTrust, CheckerTrust } from "../helpers/trust.ts";
+import { Validator } from "../helpers/validator.ts";
 import { groupOf, type Pair } from "../inputs/pairing.ts";
 import { textFile } from "../io/text_file.ts";
 import { Refusal } from "../io/refusal.ts";
 import { progress } from "../io/terminal.ts";
-import { cleanText } from "../io/text.ts";
+import { isBlank } from "../io/text.ts";
 import type { Limits } from "../programs/limits.ts";
 import type { Runner } from "../programs/runner.ts";
 import { editText } from "../shrinking/text.ts";
 import { Generator } from "./generator.ts";
-import { Helper, MOST_MB, type Role } from "../helpers/helper.ts";
-import type { Input, Question, Task, Test } from "./task.ts";
-import { buildChecker, type Check } from "../helpers/checker.ts";
-import { findDifference } from "../helpers/compare.ts";
-
-/** A validator's exit codes for "valid": the usual one, and Kattis's. */
-const VALID = [0, 42];
+import type { Input, Question, Task, Test, Verdict } from "./task.ts";
 
 /** The value of each helper's flag. */
 export type Helpers = Partial<Record<Role, string>> & { tolerance?: number };
@@ -25,9 +25,10 @@ export class OwnTask implements Task {
   readonly memoryLimitMb = 256;
   #files: { path: string; read(): Promise<Uint8Array> }[] = [];
   #generator?: Generator;
-  #reference?: Helper;
-  #validator?: Helper;
-  #check?: Check;
+  #reference?: Reference;
+  #validator?: Validator;
+  #checker?: CheckerTrust;
+  #answers = new AnswerTrust();
 
   constructor(private helpers: Helpers) {}
 
@@ -70,29 +71,28 @@ export class OwnTask implements Task {
   }
 
   async open(runner: Runner, limits: Limits): Promise<void> {
-    const { gen, reference, validator, checker } = this.helpers;
-    const build = (role: Role, text?: string): Promise<Helper> | undefined =>
-      text ? Helper.build(role, text, runner, limits) : undefined;
-    let generator: Helper | undefined;
-    [generator, this.#reference, this.#validator, this.#check] = await Promise
-      .all([
-        build("gen", gen),
-        build("reference", reference),
-        build("validator", validator),
-        checker ? buildChecker(checker, runner, limits) : undefined,
-      ]);
+    const roles = ["gen", "reference", "validator", "checker"] as const;
+    const [generator, reference, validator, checker] = await Promise.all(
+      roles.map((role) => {
+        const text = this.helpers[role];
+        return text ? Helper.build(role, text, runner, limits) : undefined;
+      }),
+    );
+    this.#reference = reference && new Reference(reference);
+    this.#validator = validator && new Validator(validator);
+    this.#checker = checker && new CheckerTrust(new Checker(checker));
     this.#generator = generator &&
       new Generator(
         generator,
         (bytes, subject) =>
           this.#input(bytes, async () => {
-            await this.#insistOnValid(bytes, subject);
+            await this.#validator?.insistOnValid(bytes, subject);
             return this.#solve(bytes, subject);
           }),
       );
     for (const { path, read } of validator ? this.#files : []) {
       progress(`Validating ${path}`);
-      await this.#insistOnValid(await read(), path);
+      await this.#validator?.insistOnValid(await read(), path);
     }
   }
 
@@ -104,8 +104,15 @@ export class OwnTask implements Task {
     return this.#generator?.draw(seed, false) ?? [];
   }
 
-  notes(): string[] {
-    return this.#generator?.notes() ?? [];
+  async notes(verdict: Verdict): Promise<string[]> {
+    const notes = this.#checker?.notes(verdict === "WA") ?? [];
+    if (verdict !== "AC") return notes;
+    await this.#insistOnOutput();
+    return [
+      ...this.#generator?.notes() ?? [],
+      ...this.#answers.notes(),
+      ...notes,
+    ];
   }
 
   #input(bytes: Uint8Array, pose: Input["pose"]): Input {
@@ -115,17 +122,8 @@ export class OwnTask implements Task {
   }
 
   async #poseEdit(bytes: Uint8Array): ReturnType<Input["pose"]> {
-    const run = await this.#validator!.run(bytes, { isEdit: true });
-    if (run.exceeded || !VALID.includes(run.exitCode)) return "invalid";
+    if (!await this.#validator!.acceptsEdit(bytes)) return "invalid";
     return this.#solve(bytes, "an edit that the validator accepts", true);
-  }
-
-  async #insistOnValid(bytes: Uint8Array, subject: string): Promise<void> {
-    const run = await this.#validator?.run(bytes);
-    if (!run) return;
-    this.#validator!.insist(run, subject, [run.exitCode]);
-    if (VALID.includes(run.exitCode)) return;
-    throw this.#validator!.fault(`rejects ${subject} (${run.crash})`, run);
   }
 
   async #solve(
@@ -133,32 +131,42 @@ export class OwnTask implements Task {
     subject: string,
     isEdit = false,
   ): Promise<Question | "skipped"> {
-    const reference = this.#reference!;
-    const run = await reference.run(bytes, { isEdit });
-    if (run.exceeded === "time") return "skipped";
-    reference.insist(run, subject);
-    const [file] = run.filesWritten;
-    if (run.stdout.length === 0 && file) {
-      throw reference.fault(
-        `wrote ${file}, and not stdout, on ${subject}`,
-        run,
-      );
-    }
-    return this.#question(bytes, cleanText(run.stdout), subject);
+    const answer = await this.#reference!.answer(bytes, subject, isEdit);
+    return answer ? this.#question(bytes, answer, subject) : "skipped";
   }
 
   #question(input: Uint8Array, answer: Uint8Array, subject: string): Question {
+    this.#answers.add(input, answer);
     const compare = (output: Uint8Array): ReturnType<typeof findDifference> =>
       findDifference(answer, output, this.helpers.tolerance);
+    const whyWrong: Question["whyWrong"] = async (output) => {
+      if (this.#checker) {
+        return this.#checker.whyWrong({ input, output, answer }, subject);
+      }
+      const difference = compare(output);
+      if (difference && isBlank(answer)) await this.#insistOnOutput();
+      return difference?.message;
+    };
     return {
       inputBytes: input,
       answerBytes: answer,
       unit: "word",
-      whyWrong: (output) =>
-        this.#check?.({ input, output, answer }, subject) ??
-          Promise.resolve(compare(output)?.message),
+      whyWrong,
       firstDifference: (output) => compare(output)?.index ?? 0,
       plan: () => [],
     };
+  }
+
+  /** A checker may need no answer, and then the reference may be silent. */
+  async #insistOnOutput(): Promise<void> {
+    if (!this.#reference || this.#checker) return;
+    await this.#answers.insistOnOutput(this.#reference, this.#allInputs());
+  }
+
+  async *#allInputs(): AsyncIterable<Uint8Array> {
+    for (const { read } of this.#files) yield await read();
+    for (let seed = 1; this.#generator; seed++) {
+      yield await this.#generator.print(seed);
+    }
   }
 }

@@ -20,8 +20,8 @@ export interface Task {
   draw(seed: number): Iterable<Test>;
   /** Likewise, for tests that may be shorter than a failure. */
   drawShort(seed: number): Iterable<Test>;
-  /** What to know of inputs that all passed. It throws if that means nothing. */
-  notes(): string[];
+  /** What to know beside the verdict. It throws if a pass means nothing. */
+  notes(verdict: Verdict): Promise<string[]>;
 }
 
 export interface Test {

@@ -190,7 +190,7 @@ systemTest("A checker decides as testlib's do", async (cwd) => {
     run(`judge --tests a.in ${rest}`, code);
   await judge("wrong --checker lenient", 0);
   assertMatch(
-    await judge("right --checker strict", 1),
+    await judge("wrong --checker strict", 1),
     /WA: wrong answer too big\n/,
   );
   assertMatch(await judge("crash --checker crash", 1), /RE: exit code 7\n/);

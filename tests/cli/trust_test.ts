@@ -72,3 +72,95 @@ systemTest("A helper finds testlib.h, or is told how to", async (cwd) => {
   assertMatch(refusal, /--compiler is only for PROGRAM.*CPATH/);
   assert(!refusal.includes("This compiler has no"), refusal);
 }, NO_GXX);
+
+const ONE_TEST = { "1.in": "5\n", "1.ans": "10\n" };
+
+systemTest("A checker's verdict must be in its exit code", async (cwd) => {
+  const run = workIn(cwd, {
+    wordy: 'cmp -s "$2" "$3" && echo OK || echo WRONG',
+    terse: 'cmp -s "$2" "$3" || echo 0.0 >&2',
+    idle: "",
+    exact: 'cmp -s "$2" "$3"',
+  }, {
+    ...ONE_TEST,
+    "score.py": "import sys\nprint(float(int(open(sys.argv[2]).read()) == 10))",
+  });
+  const judge = (checker: string, code: number, program = "wrong") =>
+    run(`judge ${program} --tests 1.in --checker ${checker}`, code);
+  assertMatch(
+    await judge("wordy", 2),
+    /answer it says "OK"\n.*nonsense it says "WRONG"\nA checker exits 0 to/,
+  );
+  assertMatch(await judge("terse", 2), /says nothing\n.*says "0.0"/);
+  assertMatch(await judge("score.py", 2), /says "1.0"\n.*says "0.0"/);
+  assertMatch(await judge("idle", 0), /seems to accept anything.*\nAccepted/);
+  assert(!(await judge("exact", 0, "right")).includes("checker"));
+}, NO_PYTHON);
+
+systemTest("A checker that rejects the answer is not believed", async (cwd) => {
+  const run = workIn(cwd, {
+    never: "exit 1",
+    exact: 'cmp -s "$2" "$3"',
+    spaced: 'echo " 10"',
+    // The answer holds only the optimum, and an output must show its work.
+    shown: 'test "$(cat "$2")" = "10 5+5"',
+    worked: "echo 10 5+5",
+  }, ONE_TEST);
+  const judge = (program: string, checker: string, code: number) =>
+    run(`judge ${program} --tests 1.in --checker ${checker}`, code);
+  assertMatch(
+    await judge("right", "never", 2),
+    /rejects an output that equals/,
+  );
+  assertMatch(await judge("wrong", "never", 1), /has accepted nothing so far/);
+  assert(!(await judge("spaced", "exact", 1)).includes("accepted nothing"));
+  assert(!(await judge("worked", "shown", 0)).includes("checker"));
+});
+
+systemTest(
+  "A helper's fault shows its reason, and our exit codes",
+  async (cwd) => {
+    const run = workIn(cwd, {
+      minus: "echo totals differ; exit 255",
+      points: "exit 7",
+      kattis: "exit 43",
+    }, ONE_TEST);
+    for (
+      const [flag, message] of [
+        [
+          "--checker minus",
+          /255\n {2}totals differ\nA checker exits 0 .* 1 or 2/,
+        ],
+        ["--checker points", /7 is testlib's for points/],
+        ["--checker kattis", /42 and 43 are those of a Kattis/],
+        ["--validator minus", /\n {2}totals differ\nA validator exits 0 or 42/],
+      ] as const
+    ) assertMatch(await run(`judge right --tests 1.in ${flag}`, 2), message);
+  },
+);
+
+systemTest("A reference must print something for some input", async (cwd) => {
+  const run = workIn(cwd, {
+    silent: "",
+    shy: 'read n; test "$n" -lt 3 || echo yes',
+    fixed: "echo 0",
+  }, { "1.in": "1\n" });
+  const stress = (program: string, reference: string, code: number) =>
+    run(
+      `stress ${program} --reference ${reference} --gen gen --seed 1 --seconds 1`,
+      code,
+    );
+  const [shy, fixed, ...refusals] = await Promise.all([
+    run(
+      "stress right --reference shy --gen gen --seed 1 --validator silent",
+      1,
+    ),
+    stress("fixed", "fixed", 0),
+    stress("silent", "silent", 2),
+    stress("right", "silent", 2),
+    run("judge silent --reference silent --tests 1.in", 2),
+  ]);
+  assertMatch(shy, /expected the end/);
+  assertMatch(fixed, /All \d+ different inputs have the same answer/);
+  for (const text of refusals) assertMatch(text, /nothing for every input/);
+});

@@ -1,0 +1,33 @@
+import { cleanText, isBlank } from "../io/text.ts";
+import type { Helper } from "./helper.ts";
+
+/** A program that is trusted to be right. */
+export class Reference {
+  /** Whether it has answered, and every answer was empty. */
+  isSilent = false;
+  #hasPrinted = false;
+
+  constructor(readonly helper: Helper) {}
+
+  /** Nothing, if it is too slow. */
+  async answer(
+    input: Uint8Array,
+    subject: string,
+    isBrief = false,
+  ): Promise<Uint8Array | undefined> {
+    const run = await this.helper.run(input, { isBrief });
+    if (run.exceeded === "time") return undefined;
+    this.helper.insist(run, subject);
+    const [file] = run.filesWritten;
+    if (run.stdout.length === 0 && file) {
+      throw this.helper.fault(
+        `wrote ${file}, and not stdout, on ${subject}`,
+        run,
+      );
+    }
+    const answer = cleanText(run.stdout);
+    this.#hasPrinted ||= !isBlank(answer);
+    this.isSilent = !this.#hasPrinted;
+    return answer;
+  }
+}
