@@ -1,8 +1,7 @@
-import { escapeControls } from "../lib/input/error.ts";
-import { isExpected, print } from "../lib/stdio.ts";
+import { print } from "../lib/stdio.ts";
 import type { Command } from "./usage/command.ts";
 import { parseCall } from "./usage/parse.ts";
-import { lookUp, Refusal, unknownName } from "./io/refusal.ts";
+import { explain, lookUp, unknownName } from "./io/refusal.ts";
 
 // Loaded on demand, so that `solve` does not wait for the judge.
 const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
@@ -51,11 +50,7 @@ async function main([name, ...args]: string[]): Promise<number> {
     return 0;
   } catch (error) {
     // Even a fault of ours must not exit 1, which would blame the user.
-    const message = error instanceof Refusal || isExpected(error)
-      ? error.message
-      : `A fault in upsolve: ${error}`;
-    const lines = message.split("\n").map(escapeControls);
-    console.error(`${command?.refusalPrefix ?? ""}${lines.join("\n")}`);
+    console.error(`${command?.refusalPrefix ?? ""}${explain(error)}`);
     return command?.refusalCode ?? 2;
   }
 }

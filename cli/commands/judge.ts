@@ -2,14 +2,10 @@ import { escapeControls } from "../../lib/input/error.ts";
 import { fitLine, fitLines, plural } from "../../lib/kit/text.ts";
 import { findTests } from "../inputs/folders.ts";
 import type { Test } from "../tasks/task.ts";
+import { isStdin } from "../io/files.ts";
 import { progress, say, screenSize } from "../io/terminal.ts";
 import { withJudge } from "../judging/judge.ts";
-import {
-  MAX_TIMEOUTS,
-  type Outcome,
-  type Row,
-  runTests,
-} from "../judging/outcome.ts";
+import { type Outcome, type Row, runTests } from "../judging/outcome.ts";
 import { type Room, ROOMY } from "../report/excerpt.ts";
 import { viewFailure } from "../report/failure.ts";
 import { fitScreen } from "../report/screen.ts";
@@ -58,6 +54,7 @@ export const command: Command = {
         ...testNotes(tests, outcome),
         ...skipNotes(outcome.skipped, outcome.rows.length),
         ...await task.notes(outcome.first?.result.verdict ?? "AC"),
+        ...outcome.faults,
       );
       if (isJson) {
         progress("");
@@ -104,13 +101,15 @@ function unusedNote(unused: readonly string[]): string {
 /** All that goes below the table, for any room that its excerpts may get. */
 function describe(
   call: Call,
-  { rows, notRun, first }: Outcome,
+  { rows, skipped, notRun, reason, first }: Outcome,
   notes: readonly string[],
 ): (room: Room) => string[] {
-  const skipped = notRun
-    ? [`${notRun} not run after ${MAX_TIMEOUTS} timeouts`]
-    : [];
-  const [verdict, figures] = summary(rows, skipped, rows.length + notRun);
+  const others = [
+    ...skipped ? [`${skipped} not judged`] : [],
+    ...notRun ? [`${notRun} not run after ${reason}`] : [],
+  ];
+  const total = rows.length + skipped + notRun;
+  const [verdict, figures] = summary(rows, others, total);
   // The table has the figures too, so they give way on a crowded screen.
   const top = (room: Room): string[] =>
     room.rows > 2 ? [...notes, verdict, figures] : [...notes, verdict];
@@ -118,12 +117,12 @@ function describe(
   const { test: { name, source, answer }, input, question, result } = first;
   const view = viewFailure(question, result);
   const isStored = "tests" in call.flags;
-  const shrink = stressLine(call, { from: isStored ? source : name });
+  const shrink = shrinkAdvice(call, isStored ? source : name);
   const title = `First failure: ${name}, ${result.verdict}: ${result.message}`;
   const commands = [
     `${isStored ? "Its input" : "Regenerate its input"}: ${source}`,
     ...answer ? [`Its answer: ${answer}`] : [],
-    ...view.isSmall || !input.simplify ? [] : [`Shrink it: ${shrink}`],
+    ...view.isSmall || !input.simplify ? [] : shrink,
   ];
   return (room) => [
     ...top(room),
@@ -131,4 +130,13 @@ function describe(
     ...view.lines(room),
     ...commands.map(escapeControls),
   ];
+}
+
+/** A command is printed only if it would run as it stands. */
+function shrinkAdvice(call: Call, from: string): string[] {
+  if (isStdin(from)) return [];
+  if (call.hasNoId && !call.flags.reference) {
+    return ["To be shown a command that shrinks it, add --reference FILE"];
+  }
+  return [`Shrink it: ${stressLine(call, { from })}`];
 }

@@ -1,11 +1,14 @@
 import { dirname } from "@std/path";
 import { escapeControls } from "../../lib/input/error.ts";
 import { plural } from "../../lib/kit/text.ts";
+import { findPair } from "../inputs/folders.ts";
 import { MAX_SEED } from "../inputs/suite.ts";
-import { isTaken, makeFolder, refuseIfTaken, writeNew } from "../io/files.ts";
+import { isTaken, makeFolder, refuseIfTaken } from "../io/files.ts";
+import { explain, Refusal } from "../io/refusal.ts";
 import { progress, say, tint } from "../io/terminal.ts";
 import type { Task, Test } from "../tasks/task.ts";
 import { type Judge, type Result, withJudge } from "../judging/judge.ts";
+import type { LaterFaults } from "../judging/faults.ts";
 import { describeRepeats, repeat } from "../judging/repeats.ts";
 import { type Failure, Search } from "../judging/search.ts";
 import { ROOMY } from "../report/excerpt.ts";
@@ -21,6 +24,7 @@ import {
   stressLine,
   taskOf,
 } from "./flags.ts";
+import { saveInput } from "./saving.ts";
 import { integerFlag, secondsFlag } from "../usage/values.ts";
 
 const DEFAULT_SECONDS = 30;
@@ -59,9 +63,9 @@ export const command: Command = {
     let search: Search<Result> | undefined;
     let saving: Promise<void> | undefined;
     const save = async ({ input }: Failure<Result>): Promise<void> => {
-      const path = out ?? freePath(task);
+      const stem = task.id ? `${task.id}-failure` : "failure";
       // Before any text, which a terminal that has hung up would refuse.
-      await writeNew(path, input.bytes);
+      const path = await saveInput(input.bytes, stem, out);
       const flags = { from, seconds: call.flags.seconds, seed: `${seed}` };
       say(`Repeat: ${stressLine(call, flags)}`, `Saved the input to ${path}`);
     };
@@ -70,8 +74,13 @@ export const command: Command = {
     return withJudge(task, { ...settings, onStop }, async (judge) => {
       if (settings.sanitize) say(sanitizeNote(judge.limits));
       search = searchWith(judge);
-      await search.find(start, seconds);
-      if (!search.best) await search.find(task.draw(seed), seconds);
+      try {
+        await search.find(start, seconds);
+        if (!search.best) await search.find(task.draw(seed), seconds);
+      } catch (error) {
+        const saved = await saveFaultyInput(search, out);
+        throw new Refusal([explain(error), ...saved].join("\n"));
+      }
       const { best: first, runs } = search;
       const skips = skipNotes(search.skips, runs);
       if (!first) {
@@ -81,14 +90,18 @@ export const command: Command = {
         return 0;
       }
       const allowed = Math.max(seconds, LEAST_SHRINK_SECONDS);
-      await search.minimise(task.drawShort(seed), allowed);
+      const { faults } = search;
+      await faults.survive(() =>
+        search!.minimise(task.drawShort(seed), allowed)
+      );
       const last = search.best!;
       say(
         headline(runs, first, last),
-        ...await describeFailure(judge, last),
+        ...await describeFailure(judge, last, faults),
         ...skips,
         ...await task.notes(last.result.verdict),
-        ...mishapNote(search),
+        ...faults.notes(),
+        ...await faults.survive(() => saveFaultyInput(search!)) ?? [],
         ...last.input.simplify ? [] : [NO_VALIDATOR],
       );
       await onStop();
@@ -123,21 +136,30 @@ function headline(
   return `Input ${runs} fails${origin(first)}. ${ending}.`;
 }
 
-function mishapNote({ mishap }: Search<Result>): string[] {
-  const lines = mishap ? `Note: ${mishap.message}`.split("\n") : [];
-  return lines.map(escapeControls);
+async function saveFaultyInput(
+  { faultyInput }: Search<Result>,
+  out?: string,
+): Promise<string[]> {
+  if (!faultyInput) return [];
+  const path = await saveInput(faultyInput.bytes, "helper-fault", out);
+  return [`Saved the input of ${faultyInput.origin} to ${path}`];
 }
 
 async function describeFailure(
   judge: Judge,
   { question, result }: Failure<Result>,
+  faults: LaterFaults,
 ): Promise<string[]> {
   progress("Trying the input again");
-  const repeats = await repeat(result, () => judge.test(question, true));
-  const diagnosed = await judge.diagnose(question, result);
+  const again = (): Promise<Result> => judge.test(question, true);
+  const repeats = await faults.survive(() => repeat(result, again)) ?? [];
+  const diagnosed =
+    await faults.survive(() => judge.diagnose(question, result)) ?? result;
   return [
     `${tint(result.verdict, false)}: ${escapeControls(result.message)}`,
-    ...viewFailure(question, diagnosed).lines(ROOMY),
+    ...await faults.survive(() =>
+      viewFailure(question, diagnosed).lines(ROOMY)
+    ) ?? [],
     ...describeRepeats(repeats),
   ];
 }
@@ -146,14 +168,7 @@ async function describeFailure(
 async function findTest(task: Task, name: string): Promise<Test> {
   const test = task.suite().find((test) => test.name === name);
   if (test && !isTaken(name)) return test;
-  const [stored] = await task.stored([{ name, input: name }]);
+  const [stored] = await task.stored([{ ...await findPair(name), name }]);
   for (const note of stored.notes ?? []) say(escapeControls(note));
   return stored;
-}
-
-function freePath({ id }: Task): string {
-  const stem = id ? `${id}-failure` : "failure";
-  let path = `${stem}.in`;
-  for (let i = 2; isTaken(path); i++) path = `${stem}-${i}.in`;
-  return path;
 }

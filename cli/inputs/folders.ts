@@ -2,7 +2,7 @@
 import { basename, dirname, join, resolve } from "@std/path";
 import { isProgram, isStdin, withPath } from "../io/files.ts";
 import { Refusal } from "../io/refusal.ts";
-import { type Pair, pairUp, roleOfFolder } from "./pairing.ts";
+import { isOutput, type Pair, pairUp, roleOfFolder } from "./pairing.ts";
 
 const ARCHIVE = /\.(zip|7z|rar|tar|tgz|tar\.\w+)$/i;
 
@@ -56,6 +56,15 @@ export async function findTests(path: string): Promise<Found> {
   throw new Refusal(
     `${path} has no .in file, and no input named like 01, in1.txt or input/1.txt`,
   );
+}
+
+/** The test whose input is `path`. Whoever reads it will say if it is missing. */
+export async function findPair(path: string): Promise<Pair> {
+  const found = await findTests(path).catch(() => {});
+  const pair = found?.pairs.find(({ input }) => input === path);
+  if (!pair) return { name: path, input: path };
+  // An .out beside the input is often the wrong program's own output.
+  return { ...pair, isFallback: isOutput(pair.answer ?? "") };
 }
 
 function unpackFirst(archive: string): Refusal {

@@ -23,6 +23,8 @@ export interface Pair {
   readonly answer?: string;
   /** An output such as NAME.out, which was passed over for the answer. */
   readonly passedOver?: string;
+  /** The answer counts only if the reference gives none. */
+  readonly isFallback?: boolean;
   /** The user named this input, so a file beside it may be any old output. */
   readonly isAlone?: true;
 }

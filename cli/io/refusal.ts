@@ -1,8 +1,17 @@
 import { levenshteinDistance } from "@std/text/levenshtein-distance";
-import { quote } from "../../lib/input/error.ts";
+import { escapeControls, quote } from "../../lib/input/error.ts";
+import { isExpected } from "../../lib/stdio.ts";
 
 /** Why a command cannot do what was asked. It is shown with no stack trace. */
 export class Refusal extends Error {}
+
+/** Any error as text that is safe to print, with no stack trace. */
+export function explain(error: unknown): string {
+  const message = error instanceof Refusal || isExpected(error)
+    ? error.message
+    : `A fault in upsolve: ${error}`;
+  return message.split("\n").map(escapeControls).join("\n");
+}
 
 /** A refusal of `name` that suggests the nearest of `names`. */
 export function unknownName(

@@ -4,6 +4,7 @@ import { withoutReport } from "../diagnosis/languages/c.ts";
 import { dialectOf } from "../diagnosis/languages/table.ts";
 import { probe } from "../diagnosis/probe.ts";
 import { findWarnings } from "../diagnosis/warnings.ts";
+import { MOST_MB } from "../helpers/helper.ts";
 import { Refusal } from "../io/refusal.ts";
 import { Builds } from "../programs/builds.ts";
 import {
@@ -30,6 +31,8 @@ export interface Settings extends Request {
 
 export interface Result extends Ruling, Run {
   readonly cause: Cause;
+  /** It comes from a sanitized build that names no lines. */
+  readonly isTerse?: boolean;
   /** What the compiler had to say, once the failure has been diagnosed. */
   readonly warnings?: readonly string[];
 }
@@ -82,7 +85,10 @@ export class Judge {
     const { sanitize } = this.settings;
     const { sanitized, terse } = this.#dialect;
     const variant = sanitize && (isTerse ? terse : sanitized) || this.#plain;
-    const result = await this.#testOn(variant, this.limits, question);
+    const result = {
+      ...await this.#testOn(variant, this.limits, question),
+      isTerse: variant === terse,
+    };
     const isOutOfRoom = ["TLE", "MLE"].includes(result.verdict) ||
       result.cause.kind === "overflow";
     if (!sanitize || !isOutOfRoom) return result;
@@ -94,6 +100,11 @@ export class Judge {
 
   /** The failure with its likely cause and the compiler's warnings, if any. */
   async diagnose(question: Question, failure: Result): Promise<Result> {
+    if (failure.isTerse) {
+      // A probe has tighter limits than --sanitize, and could lose the cause.
+      const { verdict, cause } = await this.test(question);
+      if (verdict === failure.verdict) failure = { ...failure, cause };
+    }
     const { cause = failure.cause, hasRun } = await probe(
       this.#dialect,
       this.builds,
@@ -113,7 +124,9 @@ export class Judge {
     question: Question,
   ): Promise<Result> {
     const program = await this.builds.of(variant);
-    limits = withRoomFor(question.answerBytes, limits);
+    limits = question.isUnanswered
+      ? { ...limits, outputMb: MOST_MB }
+      : withRoomFor(question.answerBytes, limits);
     let run = await this.builds.runner.run(
       program,
       question.inputBytes,

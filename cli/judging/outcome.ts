@@ -1,11 +1,12 @@
 // Runs a list of tests, and keeps what a report needs.
 import { progress } from "../io/terminal.ts";
 import type { Input, Question, Test } from "../tasks/task.ts";
+import { LaterFaults } from "./faults.ts";
 import type { Judge, Result } from "./judge.ts";
 import { countVerdicts } from "./verdict.ts";
 
 /** A program that hangs on every test would otherwise take many minutes. */
-export const MAX_TIMEOUTS = 5;
+const MAX_TIMEOUTS = 5;
 
 export type Row =
   & Pick<Test, "name" | "group" | "source" | "answer">
@@ -14,9 +15,13 @@ export type Row =
 
 export interface Outcome {
   readonly rows: readonly Row[];
-  /** How many tests had no answer in time. */
+  /** How many tests ran to their end, but had no answer to compare with. */
   readonly skipped: number;
   readonly notRun: number;
+  /** Why those were not run, such as "5 timeouts". */
+  readonly reason: string;
+  /** What went wrong after the first failure, a line each. */
+  readonly faults: readonly string[];
   readonly first?: {
     test: Test;
     input: Input;
@@ -35,28 +40,37 @@ export async function runTests(
   let first: Outcome["first"];
   let timeouts = 0;
   let skipped = 0;
-  for (const test of tests) {
+  const faults = new LaterFaults();
+  /** Returns whether to go on. */
+  const runTest = async (test: Test): Promise<boolean> => {
     const { name, group, source, answer, load } = test;
     const count = `Test ${rows.length + skipped + 1} of ${tests.length}`;
     progress(`${[count, ...countVerdicts(rows)].join(", ")}: ${name}`);
     const input = await load();
     const question = await input.pose();
-    if (typeof question === "string") {
-      skipped++;
-      continue;
-    }
+    if (question === "invalid") throw new Error(`${name} is not valid`);
     let result = await judge.test(question);
+    if (question.isUnanswered && result.verdict === "AC") {
+      skipped++;
+      return true;
+    }
     if (result.verdict !== "AC" && !first) {
-      result = await judge.diagnose(question, result);
+      result = await faults.survive(() => judge.diagnose(question, result)) ??
+        result;
       first = { test, input, question, result };
     }
     const { verdict, message, seconds, cpuSeconds, memoryMb } = result;
     const figures = { verdict, message, seconds, cpuSeconds, memoryMb };
     const likelyCause = result.cause.text ?? null;
     rows.push({ name, group, source, ...figures, likelyCause, answer });
-    const isRead = show(rows.at(-1)!);
     if (result.verdict === "TLE") timeouts++;
-    if (!isRead || timeouts === MAX_TIMEOUTS) break;
+    return show(rows.at(-1)!) && timeouts < MAX_TIMEOUTS;
+  };
+  for (const test of tests) {
+    const goesOn = first ? faults.survive(() => runTest(test)) : runTest(test);
+    if (!await goesOn) break;
   }
-  return { rows, skipped, notRun: tests.length - rows.length - skipped, first };
+  const notRun = tests.length - rows.length - skipped;
+  const reason = timeouts === MAX_TIMEOUTS ? `${timeouts} timeouts` : "a fault";
+  return { rows, skipped, notRun, reason, faults: faults.notes(), first };
 }

@@ -1,9 +1,9 @@
 // Finds a failing input and shrinks it. It knows nothing of processes.
 import { takeTurns, timer } from "../io/clock.ts";
-import { Refusal } from "../io/refusal.ts";
 import { countTokens, hashOf } from "../io/text.ts";
 import type { Trial } from "../shrinking/edits.ts";
 import type { Input, Question, Test } from "../tasks/task.ts";
+import { LaterFaults } from "./faults.ts";
 
 /** An input this short is easy to trace by hand. */
 const READABLE_TOKENS = 30;
@@ -25,8 +25,9 @@ export class Search<R> {
   skips = 0;
   /** The shortest failure so far. Any verdict counts. */
   best: Failure<R> | undefined;
-  /** What went wrong in a helper, when a failure was already in hand. */
-  mishap: Refusal | undefined;
+  readonly faults = new LaterFaults();
+  /** The first generated input on which a helper faulted. */
+  faultyInput: Input | undefined;
   #attempt: (question: Question) => Promise<R | undefined>;
 
   /** `attempt` tries an input, and returns what went wrong, if anything did. */
@@ -53,10 +54,12 @@ export class Search<R> {
     for (const test of fresh) {
       if (isTimeUp() || canEdit && this.best!.tokens <= READABLE_TOKENS) return;
       await takeTurns();
-      const input = await this.#unlessMishap(test.load());
+      const input = await this.faults.survive(() => test.load());
       if (!input) break;
       if (this.#compare(input) >= 0) continue;
-      if (await this.#unlessMishap(this.try(input)) !== "fails") continue;
+      if (await this.faults.survive(() => this.try(input)) !== "fails") {
+        continue;
+      }
       shrink = this.#shrinker();
       await shrink(timer(seconds / 3));
     }
@@ -65,14 +68,23 @@ export class Search<R> {
   }
 
   async try(input: Input): Promise<Trial> {
+    try {
+      return await this.#judge(input);
+    } catch (error) {
+      if (input.origin) this.faultyInput ??= input;
+      throw error;
+    }
+  }
+
+  async #judge(input: Input): Promise<Trial> {
     const question = await input.pose();
     if (question === "invalid") return question;
-    if (question === "skipped") {
-      this.skips++;
-      return "passes";
-    }
-    this.runs++;
-    const result = await this.#attempt(question);
+    // An edit that stalls the reference may be one that no program could solve.
+    const isRisky = question.isUnanswered && this.best &&
+      !this.best.question.isUnanswered;
+    const result = isRisky ? undefined : await this.#attempt(question);
+    if (question.isUnanswered && result === undefined) this.skips++;
+    else this.runs++;
     if (result === undefined) return "passes";
     const tokens = countTokens(input.bytes);
     if (tokens <= (this.best?.tokens ?? Infinity)) {
@@ -100,7 +112,7 @@ export class Search<R> {
   async #tryOnce(input: Input, known: Map<string, Trial>): Promise<Trial> {
     const hash = hashOf(input.bytes);
     const trial = known.get(hash) ??
-      await this.#unlessMishap(this.try(input)) ?? "invalid";
+      await this.faults.survive(() => this.try(input)) ?? "invalid";
     known.set(hash, trial === "invalid" ? trial : "seen");
     return trial;
   }
@@ -109,12 +121,5 @@ export class Search<R> {
   #compare({ bytes }: Input): number {
     const { tokens, input } = this.best!;
     return countTokens(bytes) - tokens || bytes.length - input.bytes.length;
-  }
-
-  #unlessMishap<T>(work: Promise<T>): Promise<T | void> {
-    return work.catch((error) => {
-      if (!(error instanceof Refusal)) throw error;
-      this.mishap ??= error;
-    });
   }
 }

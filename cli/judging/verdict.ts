@@ -49,7 +49,9 @@ export async function rule(
     return { verdict: "MLE", message: "filled its Java heap" };
   }
   if (!crash) return { verdict: "WA", message: fault! };
-  const message = fault ? crash : `${crash}, though its output was right`;
+  const message = fault || question.isUnanswered
+    ? crash
+    : `${crash}, though its output was right`;
   return { verdict: "RE", message };
 }
 

@@ -32,7 +32,9 @@ export function viewFailure(
   const from = skipped > 0 ? `, from ${question.unit} ${skipped + 1}` : "";
   const texts = [
     viewText("Input", question.inputBytes, 0),
-    viewText(`Expected${from}`, question.answerBytes, skipped),
+    question.isUnanswered
+      ? () => ["Expected: unknown, as the reference was too slow"]
+      : viewText(`Expected${from}`, question.answerBytes, skipped),
     viewText(`Actual${from}`, cleanText(stdout), skipped),
   ];
   const heading = cause.kind === "place" ? "Where it was" : "Likely cause";

@@ -41,12 +41,12 @@ function isAccepted({ verdict }: Row): boolean {
 
 export function summary(
   rows: readonly Row[],
-  notRun: string[],
+  unjudged: string[],
   total: number,
 ): string[] {
   const isGood = rows.every(isAccepted);
   const title = tint(isGood ? "Accepted" : "Not accepted", isGood);
-  const counts = [...countVerdicts(rows), ...notRun].join(", ");
+  const counts = [...countVerdicts(rows), ...unjudged].join(", ");
   const slowest = measured(most(rows, "seconds"), 3, "s");
   const memoryMb = most(rows, "memoryMb");
   const cpu = measured(most(rows, "cpuSeconds"), 2, "s");

@@ -37,7 +37,8 @@ export class Generator {
       this.#drawn++;
       const input = await making;
       if (!looksAhead) return input;
-      await input.pose();
+      // The search meets any fault when it asks, and can then save the input.
+      await input.pose().catch(() => {});
       if (performance.now() - start < QUICK_MS) {
         this.#ahead = this.#make(nextSeed());
         // A fault is reported when its turn comes.

@@ -38,7 +38,7 @@ export class OwnTask implements Task {
 
   async stored(pairs: readonly Pair[]): Promise<Test[]> {
     const tests: Test[] = [];
-    for (const { name, input: path, answer, passedOver } of pairs) {
+    for (const { name, input: path, answer, passedOver, isFallback } of pairs) {
       const read = await textFile(path, MOST_MB);
       if (!answer && !this.helpers.reference) {
         throw new Refusal(
@@ -48,13 +48,12 @@ export class OwnTask implements Task {
       const readAnswer = answer ? await textFile(answer, MOST_MB) : undefined;
       const load = async (): Promise<Input> => {
         const bytes = await read();
-        return this.#input(
-          bytes,
-          async () =>
-            readAnswer
-              ? this.#question(bytes, await readAnswer(), path)
-              : this.#solve(bytes, path),
-        );
+        return this.#input(bytes, async () => {
+          if (!readAnswer) return this.#solve(bytes, path);
+          const solved = isFallback &&
+            await this.#reference?.answer(bytes, path).catch(() => {});
+          return this.#question(bytes, solved || await readAnswer(), path);
+        });
       };
       this.#files.push({ path, read });
       const notes: string[] = [];
@@ -130,9 +129,9 @@ export class OwnTask implements Task {
     bytes: Uint8Array,
     subject: string,
     isEdit = false,
-  ): Promise<Question | "skipped"> {
+  ): Promise<Question> {
     const answer = await this.#reference!.answer(bytes, subject, isEdit);
-    return answer ? this.#question(bytes, answer, subject) : "skipped";
+    return answer ? this.#question(bytes, answer, subject) : unanswered(bytes);
   }
 
   #question(input: Uint8Array, answer: Uint8Array, subject: string): Question {
@@ -169,4 +168,16 @@ export class OwnTask implements Task {
       yield await this.#generator.print(seed);
     }
   }
+}
+
+function unanswered(input: Uint8Array): Question {
+  return {
+    inputBytes: input,
+    answerBytes: new Uint8Array(0),
+    isUnanswered: true,
+    unit: "word",
+    whyWrong: () => Promise.resolve(undefined),
+    firstDifference: () => 0,
+    plan: () => [],
+  };
 }

@@ -40,8 +40,8 @@ export interface Input {
   readonly bytes: Uint8Array;
   /** Such as "seed 7", if that is all it takes to make it again. */
   readonly origin?: string;
-  /** Finds a right output. An edit may be invalid, and a reference too slow. */
-  pose(): Promise<Question | "invalid" | "skipped">;
+  /** Finds a right output. Only an edit may be invalid. */
+  pose(): Promise<Question | "invalid">;
   /** Absent if nothing could tell whether an edit is valid. */
   readonly simplify?: () => Edits<Input>;
 }
@@ -50,6 +50,8 @@ export interface Question {
   readonly inputBytes: Uint8Array;
   /** A right output. */
   readonly answerBytes: Uint8Array;
+  /** The reference was too slow, so no output is wrong, and none is right. */
+  readonly isUnanswered?: boolean;
   /** What an output is made of, such as "word". */
   readonly unit: string;
   /** Why an output is wrong, if it is. */

@@ -129,10 +129,12 @@ systemTest("A slow reference skips an input, which is no pass", async (cwd) => {
   const slow = 'read n; test "$n" = 1 || sleep 60; echo 2';
   const run = workIn(cwd, { slow }, { "t/1.in": "1", "t/2.in": "2" });
   const flags = "right --reference slow --time-limit 1";
-  const [json, text, refusal] = await Promise.all([
+  const [json, text, refusal, summary, crash] = await Promise.all([
     exec(cli(...`judge ${flags} --tests t --json`.split(" ")), { cwd }),
     run(`stress ${flags} --gen gen --seed 1 --seconds 3`, 0),
     run(`stress ${flags} --from t/2.in`, 2),
+    run(`judge ${flags} --tests t`, 0),
+    run("judge crash --reference slow --time-limit 1 --tests t/2.in", 1),
   ]);
   const { tests, skipped, notRun } = JSON.parse(json.stdout);
   assertEquals([json.code, tests.length, skipped, notRun], [0, 1, 1, 0]);
@@ -141,6 +143,8 @@ systemTest("A slow reference skips an input, which is no pass", async (cwd) => {
     /in 1 input .*\n1 input skipped: the reference was too slow/,
   );
   assertStringIncludes(refusal, "Nothing could be judged");
+  assertStringIncludes(summary, "Accepted: 1 AC, 1 not judged, of 2 tests");
+  assertMatch(crash, /RE: exit code 7\n[^]*Expected: unknown/);
 });
 
 systemTest(

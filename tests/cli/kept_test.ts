@@ -1,0 +1,94 @@
+// What was seen is kept, and what we print works.
+import { assert, assertEquals, assertMatch } from "@std/assert";
+import { join } from "@std/path";
+import { NO_GXX, systemTest } from "../support.ts";
+import { workIn } from "./doubling.ts";
+
+const read = (cwd: string, name: string) =>
+  Deno.readTextFileSync(join(cwd, name));
+
+systemTest("A failure outlives a later fault of the checker", async (cwd) => {
+  const run = workIn(cwd, {
+    tiring:
+      `echo >>'${cwd}/asked'; test "$(wc -l <'${cwd}/asked')" -lt 4 || exit 9
+      cmp -s "$2" "$3"`,
+    picky: 'test "$(cat "$1")" != 6 || exit 9; cmp -s "$2" "$3"',
+  }, { "t/1.in": "5\n", "t/2.in": "6\n", "t/3.in": "7\n" });
+  const flags = "wrong --reference right";
+  assertMatch(
+    await run(`stress ${flags} --checker tiring --from t/1.in`, 1),
+    /WA: [^]*Note: The checker tiring failed[^]*Saved the input to failure.in/,
+  );
+  assertEquals(read(cwd, "failure.in"), "5\n");
+  const judge = `judge ${flags} --checker picky --tests t`;
+  assertMatch(
+    await run(judge, 1),
+    /Note: The checker picky failed[^]*1 WA, 2 not run after a fault, of 3/,
+  );
+  const { verdict, notRun } = JSON.parse(await run(`${judge} --json`, 1));
+  assertEquals([verdict, notRun], ["WA", 2]);
+});
+
+systemTest("The input on which a helper faults is saved", async (cwd) => {
+  const run = workIn(cwd, {
+    late: 'read n; test "$n" != 3 && echo $((2 * n))',
+  });
+  const stress = "stress right --gen gen --reference right --seed 1";
+  assertMatch(
+    await run(`${stress} --reference late`, 2),
+    /Saved the input of seed 3 to helper-fault.in\n$/,
+  );
+  await run(`${stress} --validator late --out odd.in`, 2);
+  assertEquals([read(cwd, "helper-fault.in"), read(cwd, "odd.in")], [
+    "3\n",
+    "3\n",
+  ]);
+});
+
+systemTest("An answer beside --from lets shrinking start", async (cwd) => {
+  const long = "7\n".repeat(200);
+  const run = workIn(cwd, {
+    brute: "set -- $(cat); test $# -lt 100 && echo $#",
+    zero: "echo 0",
+    valid: 'test -n "$(cat)"',
+  }, {
+    "big.in": long,
+    "big.ans": "200",
+    "big2.in": long,
+    "big2.out": "200",
+    "old.in": "7\n",
+    "old.out": "0",
+  });
+  const helpers = "zero --validator valid";
+  for (const name of ["big", "big2", "old"]) {
+    const line = `stress ${helpers} --reference brute --from ${name}.in`;
+    assertMatch(await run(line, 1), /tokens? to \d\./);
+  }
+  const advice = await run(`judge ${helpers} --tests big.in`, 1);
+  assert(!advice.includes("upsolve stress"), advice);
+  assertMatch(advice, /add --reference FILE/);
+  const report = await run(
+    `judge ${helpers} --tests big.in --reference brute`,
+    1,
+  );
+  await run(report.match(/Shrink it: upsolve (.*)/)![1], 1);
+});
+
+systemTest(
+  "stress --sanitize names a cause that needs much memory",
+  async (cwd) => {
+    const run = workIn(cwd, {}, {
+      "1.in": "5",
+      "a.c": `#include <stdlib.h>
+#include <string.h>
+int main() {
+  volatile char *all = malloc(300 << 20);
+  memset((char *) all, 1, 300 << 20);
+  return all[300 << 20];
+}`,
+    });
+    const flags = "--from 1.in --reference right --sanitize --memory-limit 16";
+    assertMatch(await run(`stress a.c ${flags}`, 1), /Likely cause: a.c:6: /);
+  },
+  NO_GXX,
+);
