@@ -1,6 +1,6 @@
 // Only a process's parent can learn its peak memory and CPU time, and Deno does
 // not ask. So GNU time, where there is one, stands between us and the program.
-import type { Family } from "./family.ts";
+import type { ProcessTree } from "./process_tree.ts";
 import { output, shell } from "./shell.ts";
 
 const SIGNALS: Record<string, string> = {
@@ -41,10 +41,10 @@ export function signalOf(report: string, code: number): string | undefined {
   return number && (SIGNALS[number] ?? `signal ${number}`);
 }
 
-/** The meter misses children that are killed with their parent; surveys do not. */
+/** The meter misses children that are killed with their parent; samples do not. */
 export function readMeter(
   report: string,
-  seen: Family,
+  seen: ProcessTree,
 ): Usage {
   const figures = report.match(/^\d+ [\d.]+ [\d.]+$/m)?.[0];
   if (!figures) return { cpuSeconds: null, memoryMb: null };

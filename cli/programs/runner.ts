@@ -1,5 +1,5 @@
-import { Census } from "./census.ts";
-import { Family } from "./family.ts";
+import { ProcessLister } from "./process_lister.ts";
+import { ProcessTree } from "./process_tree.ts";
 import { Launcher } from "./launcher.ts";
 import type { Limits } from "./limits.ts";
 import {
@@ -14,8 +14,8 @@ import { endsIn, type Excess, watch } from "./watch.ts";
 
 /** How long the meter gets to write its report, once the program is killed. */
 const REPORT_MS = 500;
-/** Builds and helpers have roomy limits, and each survey takes CPU time. */
-const UNMETERED_SURVEY_MS = 250;
+/** Builds and helpers have roomy limits, and each sample takes CPU time. */
+const UNMETERED_SAMPLE_MS = 250;
 /** How far past its memory limit a program may go while it prints its stack. */
 const LAST_WORD_MB = 160;
 
@@ -51,10 +51,10 @@ export interface Run extends Usage {
 
 /** Runs programs under limits, each once at a time, and leaves nothing running. */
 export class Runner {
-  #census = new Census();
+  #lister = new ProcessLister();
   #meter = findMeter();
   #launchers = new Map<Program, Launcher>();
-  #families = new Set<Family>();
+  #trees = new Set<ProcessTree>();
   #runs = new Map<Program, Promise<Run>>();
   #interruption: Promise<unknown> | undefined;
 
@@ -66,17 +66,17 @@ export class Runner {
       this.interrupt(() => new Promise(() => closed()))
     );
     await this.#meter;
-    await this.#census.close();
+    await this.#lister.close();
   }
 
   /** Kills what is running and calls `action`. Those runs then start afresh. */
   interrupt(action: () => unknown): void {
-    const families = [...this.#families];
+    const trees = [...this.#trees];
     const launchers = [...this.#launchers.values()];
     this.#launchers.clear();
     this.#interruption = (async () => {
-      for (const family of families) await family.survey();
-      for (const family of families) family.kill();
+      for (const tree of trees) await tree.sample();
+      for (const tree of trees) tree.kill();
       await Promise.all(launchers.map((launcher) => launcher.close()));
       await action();
     })();
@@ -113,10 +113,10 @@ export class Runner {
       await launcher.ready;
       if (interruption !== this.#interruption) continue;
       launcher.scratch.reset(input);
-      const family = new Family(this.#census, launcher.pid, Boolean(meter));
-      this.#families.add(family);
-      const read = await runOnce(program, launcher, family, limits, seed);
-      this.#families.delete(family);
+      const tree = new ProcessTree(this.#lister, launcher.pid, Boolean(meter));
+      this.#trees.add(tree);
+      const read = await runOnce(program, launcher, tree, limits, seed);
+      this.#trees.delete(tree);
       if (interruption === this.#interruption) return read();
     }
   }
@@ -142,12 +142,12 @@ export class Runner {
 async function runOnce(
   { path, lastWord, isUnmetered }: Program,
   launcher: Launcher,
-  family: Family,
+  tree: ProcessTree,
   limits: Limits,
   seed?: number,
 ): Promise<() => Run> {
   const { scratch } = launcher;
-  const excess = (peakMb = family.peakMb): Excess | undefined => {
+  const excess = (peakMb = tree.peakMb): Excess | undefined => {
     if (scratch.outputMb() > limits.outputMb) return "output";
     if (peakMb > limits.memoryMb) return "memory";
   };
@@ -155,25 +155,25 @@ async function runOnce(
   const fileMb = Math.max(2 * limits.outputMb, path ? 0 : 1024);
   const start = performance.now();
   const end = launcher.launch(limits, fileMb, seed);
-  const surveyMs = isUnmetered ? UNMETERED_SURVEY_MS : undefined;
-  let exceeded = await watch(family, end, limits.seconds, excess, surveyMs);
+  const sampleMs = isUnmetered ? UNMETERED_SAMPLE_MS : undefined;
+  let exceeded = await watch(tree, end, limits.seconds, excess, sampleMs);
   if (exceeded && lastWord) {
-    family.kill(lastWord.signal);
+    tree.kill(lastWord.signal);
     const mostMb = limits.memoryMb + LAST_WORD_MB;
     await watch(
-      family,
+      tree,
       end,
       lastWord.seconds,
-      () => family.peakMb > mostMb ? "memory" : undefined,
+      () => tree.peakMb > mostMb ? "memory" : undefined,
     );
   }
-  family.kill();
+  tree.kill();
   if (exceeded && !await endsIn(end, REPORT_MS)) await launcher.close();
   const { code, stderr, time } = await end;
   return () => {
     const seconds = Math.round(time - start) / 1000;
     const report = scratch.readReport();
-    const usage = readMeter(report, family);
+    const usage = readMeter(report, tree);
     exceeded ??= excess(usage.memoryMb ?? 0);
     if (seconds > limits.seconds) exceeded ??= "time";
     const signal = signalOf(report, code);

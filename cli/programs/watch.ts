@@ -1,20 +1,20 @@
-import type { Family } from "./family.ts";
+import type { ProcessTree } from "./process_tree.ts";
 
 export type Excess = "time" | "memory" | "output";
 
 /** Waits for `end`, or until `seconds` pass or `excess` names another limit. */
 export async function watch(
-  family: Family,
+  tree: ProcessTree,
   end: Promise<unknown>,
   seconds: number,
   excess: () => Excess | undefined,
-  surveyMs = 50,
+  sampleMs = 50,
 ): Promise<Excess | undefined> {
   const deadline = performance.now() + 1000 * seconds;
   const left = (): number => Math.max(0, deadline - performance.now());
-  while (!await endsIn(end, Math.min(surveyMs, left()))) {
+  while (!await endsIn(end, Math.min(sampleMs, left()))) {
     const isLate = left() === 0;
-    await family.survey();
+    await tree.sample();
     const exceeded = isLate ? "time" : excess();
     if (exceeded) return exceeded;
   }

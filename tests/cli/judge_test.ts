@@ -5,7 +5,7 @@ import {
   assertStringIncludes,
 } from "@std/assert";
 import { join } from "@std/path";
-import { Census } from "../../cli/programs/census.ts";
+import { ProcessLister } from "../../cli/programs/process_lister.ts";
 import { ropeway } from "../problems.ts";
 import {
   cli,
@@ -139,9 +139,9 @@ systemTest(
   async () => {
     const [fromProc, fromPs] = await Promise.all(
       (["proc", "ps"] as const).map(async (source) => {
-        const census = new Census(source);
-        const all = await census.list();
-        await census.close();
+        const lister = new ProcessLister(source);
+        const all = await lister.list();
+        await lister.close();
         return all.find(({ pid }) => pid === Deno.pid)!;
       }),
     );

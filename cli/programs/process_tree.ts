@@ -1,23 +1,23 @@
-import type { Census } from "./census.ts";
+import type { ProcessLister } from "./process_lister.ts";
 import { kill } from "./launcher.ts";
 
 /** All that a launcher starts in one run, less the meter. */
-export class Family {
-  /** The most that a survey has seen. */
+export class ProcessTree {
+  /** The most that a sample has seen. */
   peakMb = 0;
   cpuSeconds = 0;
   /** Remembered, because one that left the group may since have lost its parent. */
   private members: number[] = [];
 
   constructor(
-    private census: Census,
+    private lister: ProcessLister,
     private launcher: number,
     private isMetered: boolean,
   ) {}
 
   /** Looks for new members, and adds up what they use. */
-  async survey(): Promise<void> {
-    const all = await this.census.list();
+  async sample(): Promise<void> {
+    const all = await this.lister.list();
     if (all.length === 0) return;
     const found = new Set(
       all.filter(({ pid, group }) =>
@@ -37,7 +37,7 @@ export class Family {
     this.cpuSeconds = Math.max(this.cpuSeconds, total("ticks") / 100);
   }
 
-  /** Signals the members of the last survey. */
+  /** Signals the members of the last sample. */
   kill(signal?: Deno.Signal): void {
     for (const pid of this.members) kill(pid, signal);
   }

@@ -25,7 +25,7 @@ const SCRIPTS = {
  * Lists the machine's processes through one small shell that stays. Forking
  * Deno for each list would take CPU from the program that is being timed.
  */
-export class Census {
+export class ProcessLister {
   #parse: (text: string) => Process[];
   #helper: Deno.ChildProcess;
   #requests: WritableStreamDefaultWriter<Uint8Array>;
