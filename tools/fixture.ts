@@ -1,7 +1,7 @@
 // Adds a fixture, or lists the pairs that were put in fixtures/<id>/ by hand.
 // index.json repeats their text, so that tests need no permission to get them
 // and a binary or a package carries them.
-import { Checker } from "../cli/tasks/checker.ts";
+import { SolvedInput } from "../cli/tasks/solved.ts";
 import { readWith, writeNew } from "../cli/io/files.ts";
 import { lookUp, Refusal } from "../cli/io/refusal.ts";
 import { parse } from "../lib/input/tokens.ts";
@@ -21,7 +21,7 @@ async function add<Input>(
     throw new Refusal(`${name} is the name of a shape`);
   }
   const input = await readWith((tokens) => read(tokens, 1), "-", hint);
-  const { inputBytes, answerBytes } = new Checker(problem, input);
+  const { inputBytes, answerBytes } = new SolvedInput(problem, input);
   parse(validate, inputBytes);
   const answer = new TextDecoder().decode(answerBytes).split(/\s/);
   if (bruteForce(input).some((value, i) => `${value}` !== answer[i])) {

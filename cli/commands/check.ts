@@ -7,7 +7,7 @@ import {
   readTest,
   write,
 } from "../io/files.ts";
-import { Checker, type Fault } from "../tasks/checker.ts";
+import { type Fault, SolvedInput } from "../tasks/solved.ts";
 import type { Call, Command } from "../usage/command.ts";
 import { Refusal } from "../io/refusal.ts";
 import { problemOf } from "../usage/values.ts";
@@ -63,10 +63,10 @@ function isUsersFile(path: string): boolean {
 async function findFault(call: Call): Promise<Fault | undefined> {
   const problem = await problemOf(call);
   const [, input, output, answer] = call.operands;
-  const checker = new Checker(problem, await readTest(problem, input));
-  if (answer !== undefined) await refuseWrongAnswer(checker, input, answer);
+  const solved = new SolvedInput(problem, await readTest(problem, input));
+  if (answer !== undefined) await refuseWrongAnswer(solved, input, answer);
   try {
-    return await checker.findFaultIn(readPieces(output));
+    return await solved.findFaultIn(readPieces(output));
   } catch (error) {
     if (!(error instanceof Refusal) || isOurTrouble(error.cause)) throw error;
     return { isMalformed: true, message: error.message };

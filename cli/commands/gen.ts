@@ -2,7 +2,7 @@ import { join } from "@std/path";
 import type { Problem } from "../../lib/kit/problem.ts";
 import { print } from "../../lib/stdio.ts";
 import { plural } from "../../lib/kit/text.ts";
-import { Checker } from "../tasks/checker.ts";
+import { SolvedInput } from "../tasks/solved.ts";
 import type { Call, Command } from "../usage/command.ts";
 import { lookUp, Refusal } from "../io/refusal.ts";
 import { integerFlag, problemOf } from "../usage/values.ts";
@@ -45,7 +45,7 @@ export const command: Command = {
     await makeFolder(folder);
     for (const { name, load } of tests) {
       progress(`Writing ${name}`);
-      const { inputBytes, answerBytes } = new Checker(problem, load());
+      const { inputBytes, answerBytes } = new SolvedInput(problem, load());
       await writeNew(join(folder, `${name}.in`), inputBytes);
       await writeNew(join(folder, `${name}.out`), answerBytes);
     }

@@ -5,7 +5,7 @@ import type { Test } from "../tasks/task.ts";
 import { isStdin } from "../io/files.ts";
 import { progress, say, screenSize } from "../io/terminal.ts";
 import { withJudge } from "../judging/judge.ts";
-import { type Outcome, type Row, runTests } from "../judging/outcome.ts";
+import { type Outcome, runTests, type TestResult } from "../judging/outcome.ts";
 import { type Room, ROOMY } from "../report/excerpt.ts";
 import { viewFailure } from "../report/failure.ts";
 import { fitScreen } from "../report/screen.ts";
@@ -46,7 +46,7 @@ export const command: Command = {
     return withJudge(task, settings, async (judge) => {
       const notes = settings.sanitize ? [sanitizeNote(judge.limits)] : [];
       const width = Math.max(4, ...tests.map(({ name }) => name.length));
-      const show = (row?: Row): boolean =>
+      const show = (row?: TestResult): boolean =>
         isJson || screen !== undefined || say(testLine(width, row));
       show();
       const outcome = await runTests(judge, tests, show);

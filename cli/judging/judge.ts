@@ -17,7 +17,7 @@ import type { Request, Variant } from "../programs/program.ts";
 import type { Run } from "../programs/runner.ts";
 import { withRunner } from "../programs/session.ts";
 import type { Question, Task } from "../tasks/task.ts";
-import { fileAdvice, rule, type Ruling, wasIdle } from "./verdict.ts";
+import { decide, fileAdvice, type Ruling, wasIdle } from "./verdict.ts";
 
 const MOST_WARNINGS = 3;
 
@@ -135,7 +135,7 @@ export class Judge {
     if (run.exceeded === "time" && wasIdle(run, limits)) {
       run = await this.builds.runner.run(program, question.inputBytes, limits);
     }
-    const { verdict, message } = await rule(run, limits, question);
+    const { verdict, message } = await decide(run, limits, question);
     const cause = verdict === "AC"
       ? {}
       : findCause(run, question.answerBytes, program, this.#dialect);

@@ -8,13 +8,13 @@ import { countVerdicts } from "./verdict.ts";
 /** A program that hangs on every test would otherwise take many minutes. */
 const MAX_TIMEOUTS = 5;
 
-export type Row =
+export type TestResult =
   & Pick<Test, "name" | "group" | "source" | "answer">
   & Pick<Result, "verdict" | "message" | "seconds" | "cpuSeconds" | "memoryMb">
   & { readonly likelyCause: string | null };
 
 export interface Outcome {
-  readonly rows: readonly Row[];
+  readonly rows: readonly TestResult[];
   /** How many tests ran to their end, but had no answer to compare with. */
   readonly skipped: number;
   readonly notRun: number;
@@ -34,9 +34,9 @@ export interface Outcome {
 export async function runTests(
   judge: Judge,
   tests: readonly Test[],
-  show: (row: Row) => boolean,
+  show: (row: TestResult) => boolean,
 ): Promise<Outcome> {
-  const rows: Row[] = [];
+  const rows: TestResult[] = [];
   let first: Outcome["first"];
   let timeouts = 0;
   let skipped = 0;

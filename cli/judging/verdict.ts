@@ -20,7 +20,7 @@ export function wasIdle({ cpuSeconds }: Run, { seconds }: Limits): boolean {
   return cpuSeconds !== null && cpuSeconds < 0.8 * seconds;
 }
 
-export async function rule(
+export async function decide(
   run: Run,
   limits: Limits,
   question: Question,

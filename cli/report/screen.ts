@@ -1,13 +1,13 @@
 // Fits the judge's report on one screen.
 import { stripAnsiCode } from "@std/fmt/colors";
-import type { Row } from "../judging/outcome.ts";
+import type { TestResult } from "../judging/outcome.ts";
 import { type Room, ROOMY } from "./excerpt.ts";
 import { groupTable } from "./tables.ts";
 
 /** The group table and `rest`, each in as many rows as still fit. */
 export function fitScreen(
   screen: { columns: number; rows: number },
-  results: readonly Row[],
+  results: readonly TestResult[],
   rest: (room: Room) => string[],
 ): string[] {
   const width = screen.columns;

@@ -2,13 +2,13 @@
 import { escapeControls } from "../../lib/input/error.ts";
 import { plural } from "../../lib/kit/text.ts";
 import { tint } from "../io/terminal.ts";
-import type { Row } from "../judging/outcome.ts";
+import type { TestResult } from "../judging/outcome.ts";
 import { countVerdicts } from "../judging/verdict.ts";
 
 const MOST_NAME = 24;
 
 /** The header, if there is no `row`. */
-export function testLine(nameWidth: number, row?: Row): string {
+export function testLine(nameWidth: number, row?: TestResult): string {
   const [name, verdict, ...figures] = row
     ? [
       escapeControls(row.name),
@@ -28,19 +28,19 @@ function measured(value: number | null, digits: number, unit: string): string {
 
 /** The worst of a figure, if it was measured. */
 function most(
-  rows: readonly Row[],
+  rows: readonly TestResult[],
   figure: "seconds" | "cpuSeconds" | "memoryMb",
 ): number | null {
   const known = rows.flatMap((row) => row[figure] ?? []);
   return known.length > 0 ? known.reduce((a, b) => Math.max(a, b)) : null;
 }
 
-function isAccepted({ verdict }: Row): boolean {
+function isAccepted({ verdict }: TestResult): boolean {
   return verdict === "AC";
 }
 
 export function summary(
-  rows: readonly Row[],
+  rows: readonly TestResult[],
   unjudged: string[],
   total: number,
 ): string[] {
@@ -60,7 +60,10 @@ export function summary(
 }
 
 /** A row for each group. Of too many, those that fail come first. */
-export function groupTable(all: readonly Row[], mostRows: number): string[] {
+export function groupTable(
+  all: readonly TestResult[],
+  mostRows: number,
+): string[] {
   const groups = [...Map.groupBy(all, ({ group }) => group)];
   if (groups.length > mostRows) {
     groups.sort(([, a], [, b]) => +a.every(isAccepted) - +b.every(isAccepted));

@@ -3,7 +3,7 @@ import type { Problem } from "../../lib/kit/problem.ts";
 import { Random } from "../../lib/kit/random.ts";
 import { type KitTest, MAX_SEED, suite, tinyTests } from "../inputs/suite.ts";
 import { stepThrough } from "../shrinking/steps.ts";
-import { Checker } from "./checker.ts";
+import { SolvedInput } from "./solved.ts";
 import { storedTests } from "./stored.ts";
 import type { Input, Task, Test } from "./task.ts";
 
@@ -42,7 +42,7 @@ export function kitInput<Value>(problem: Problem<Value>, value: Value): Input {
   const bytes = new TextEncoder().encode(problem.write(value));
   return {
     bytes,
-    pose: () => Promise.resolve(new Checker(problem, value, bytes)),
+    pose: () => Promise.resolve(new SolvedInput(problem, value, bytes)),
     simplify: () =>
       stepThrough(problem, value, (next) => kitInput(problem, next)),
   };

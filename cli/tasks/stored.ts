@@ -3,17 +3,17 @@ import { InputError } from "../../lib/input/error.ts";
 import { MAX_SCALE, parse } from "../../lib/input/tokens.ts";
 import type { Problem } from "../../lib/kit/problem.ts";
 import { readPieces, readTest } from "../io/files.ts";
-import { Checker } from "./checker.ts";
+import { SolvedInput } from "./solved.ts";
 import { Refusal } from "../io/refusal.ts";
 import { groupOf, type Pair } from "../inputs/pairing.ts";
 import type { KitTest } from "../inputs/suite.ts";
 
 export async function refuseWrongAnswer(
-  checker: Checker,
+  solved: SolvedInput,
   inputPath: string,
   answerPath: string,
 ): Promise<void> {
-  const fault = await checker.findFaultIn(readPieces(answerPath));
+  const fault = await solved.findFaultIn(readPieces(answerPath));
   if (!fault) return;
   throw new Refusal(
     `${answerPath} is not a right answer to ${inputPath}: ${fault.message}`,
@@ -27,12 +27,12 @@ export async function storedTests<Input>(
 ): Promise<KitTest<Input>[]> {
   const tests: KitTest<Input>[] = [];
   for (const { name, input: source, answer, passedOver, isAlone } of pairs) {
-    const checker = new Checker(problem, await readTest(problem, source));
-    const notes = limitNotes(checker, source);
+    const solved = new SolvedInput(problem, await readTest(problem, source));
+    const notes = limitNotes(solved, source);
     const paths = [answer, passedOver].filter((path) => path !== undefined);
     const refusals: Refusal[] = [];
     for (const path of paths) {
-      await refuseWrongAnswer(checker, source, path).catch((error) => {
+      await refuseWrongAnswer(solved, source, path).catch((error) => {
         if (!(error instanceof Refusal)) throw error;
         refusals.push(error);
         notes.push(`Note: ${error.message}. It was not used`);
@@ -43,14 +43,17 @@ export async function storedTests<Input>(
       throw refusals[0];
     }
     // Kept as text, which is smaller than the parsed input.
-    const load = loader(problem, checker.inputBytes);
+    const load = loader(problem, solved.inputBytes);
     tests.push({ name, group: groupOf(name), source, notes, load });
   }
   return tests;
 }
 
 /** We solve more than the statement allows, but a right program need not. */
-function limitNotes({ problem, inputBytes }: Checker, path: string): string[] {
+function limitNotes(
+  { problem, inputBytes }: SolvedInput,
+  path: string,
+): string[] {
   try {
     parse(problem.validate, inputBytes);
     return [];

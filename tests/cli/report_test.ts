@@ -7,7 +7,7 @@ import {
 } from "@std/assert";
 import { stripAnsiCode } from "@std/fmt/colors";
 import { suite } from "../../cli/inputs/suite.ts";
-import { Checker } from "../../cli/tasks/checker.ts";
+import { SolvedInput } from "../../cli/tasks/solved.ts";
 import type { Result } from "../../cli/judging/judge.ts";
 import { describeRepeats } from "../../cli/judging/repeats.ts";
 import { ROOMY } from "../../cli/report/excerpt.ts";
@@ -46,7 +46,7 @@ const result = (
 });
 
 function view(problem: Problem, input: string, actual: Result) {
-  const checker = new Checker(
+  const checker = new SolvedInput(
     problem,
     parse((tokens) => problem.read(tokens, 1), input),
   );

@@ -1,6 +1,6 @@
 import { assert, assertEquals } from "@std/assert";
 import { Search } from "../../cli/judging/search.ts";
-import type { Checker } from "../../cli/tasks/checker.ts";
+import type { SolvedInput } from "../../cli/tasks/solved.ts";
 import { kitInput, kitTask } from "../../cli/tasks/kit.ts";
 import type { Problem } from "../../lib/kit/problem.ts";
 import { Random } from "../../lib/kit/random.ts";
@@ -11,7 +11,7 @@ const countTokens = (text: string) => numbers(text).length;
 
 const searchFor = <T>(fails: (input: T) => boolean) =>
   new Search((question) =>
-    Promise.resolve(fails((question as Checker<T>).input) || undefined)
+    Promise.resolve(fails((question as SolvedInput<T>).input) || undefined)
   );
 
 async function shrunk<T>(
@@ -24,7 +24,7 @@ async function shrunk<T>(
   const search = searchFor(fails);
   assertEquals(await search.try(kitInput(problem, input)), "fails");
   await search.minimise(kitTask(problem).drawShort(1), 120);
-  assert(fails((search.best!.question as Checker<T>).input));
+  assert(fails((search.best!.question as SolvedInput<T>).input));
   return decode(search.best!.input.bytes);
 }
 

@@ -6,7 +6,7 @@ import {
   assertThrows,
 } from "@std/assert";
 import { join } from "@std/path";
-import { Checker } from "../../cli/tasks/checker.ts";
+import { SolvedInput } from "../../cli/tasks/solved.ts";
 import { suite } from "../../cli/inputs/suite.ts";
 import { Random } from "../../lib/kit/random.ts";
 import { parse } from "../../lib/input/tokens.ts";
@@ -44,7 +44,7 @@ for (const problem of allProblems) {
   Deno.test(`${id} matches exhaustive search on its own small inputs`, () => {
     for (let seed = 0; seed < 1500; seed++) {
       const input = smallInput(problem, seed, Math.max(size.min, 1 + seed % 8));
-      const checker = new Checker(problem, input);
+      const checker = new SolvedInput(problem, input);
       const searched = problem.bruteForce(input);
       const answer = numbers(decode(checker.answerBytes));
       assertEquals(answer.slice(0, searched.length), searched, `seed ${seed}`);

@@ -12,7 +12,7 @@ import { suite } from "../../cli/inputs/suite.ts";
 import { withJudge } from "../../cli/judging/judge.ts";
 import { kitTask } from "../../cli/tasks/kit.ts";
 import type { Problem } from "../../lib/kit/problem.ts";
-import { Checker } from "../../cli/tasks/checker.ts";
+import { SolvedInput } from "../../cli/tasks/solved.ts";
 import { parse } from "../../lib/input/tokens.ts";
 import { allProblems, ropeway } from "../problems.ts";
 import { withScratch } from "../../tools/run.ts";
@@ -62,7 +62,7 @@ async function assertSolvesAndJudges(upsolve: string[], cwd: string) {
         input,
         cwd,
       });
-      const checker = new Checker(
+      const checker = new SolvedInput(
         problem,
         parse((tokens) => problem.read(tokens, 1), input),
       );
@@ -245,7 +245,7 @@ Promise.all(outputs).then((all) => console.log(JSON.stringify(all.map((it) => \`
 async function assertPassesSuite(problem: Problem, node: string, file: string) {
   const isTiny = ({ name }: { name: string }) => !/-max-|^sample/.test(name);
   const tiny = suite(problem).filter(isTiny).map(({ load }) =>
-    new Checker(problem, load())
+    new SolvedInput(problem, load())
   );
   const input = JSON.stringify(tiny.map(({ input }) => problem.write(input)));
   const outputs = JSON.parse(
@@ -263,7 +263,7 @@ async function assertPassesSuite(problem: Problem, node: string, file: string) {
   await withJudge(kitTask(problem), settings, async (judge) => {
     for (const { name, load } of suite(problem).filter((it) => !isTiny(it))) {
       const { verdict, message } = await judge.test(
-        new Checker(problem, load()),
+        new SolvedInput(problem, load()),
       );
       assertEquals(verdict, "AC", `${name}: ${message}`);
     }

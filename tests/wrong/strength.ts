@@ -5,7 +5,7 @@ import { join } from "@std/path";
 import { type KitTest, suite } from "../../cli/inputs/suite.ts";
 import { type Judge, withJudge } from "../../cli/judging/judge.ts";
 import { Search } from "../../cli/judging/search.ts";
-import { Checker } from "../../cli/tasks/checker.ts";
+import { SolvedInput } from "../../cli/tasks/solved.ts";
 import { kitInput, kitTask } from "../../cli/tasks/kit.ts";
 import { parse } from "../../lib/input/tokens.ts";
 import type { Problem } from "../../lib/kit/problem.ts";
@@ -25,9 +25,11 @@ export function testStrength<Input>(problem: Problem<Input>) {
   const isGenerated = ({ group }: { group: string }) => group !== "fixtures";
   const isLargest = ({ name }: { name: string }) => name.includes("-max-");
   // Made once, since the large ones take longer to make than to run.
-  const checkers = new Map<string, Checker<Input>>();
+  const checkers = new Map<string, SolvedInput<Input>>();
   function checkerOf({ name, load }: KitTest<Input>) {
-    if (!checkers.has(name)) checkers.set(name, new Checker(problem, load()));
+    if (!checkers.has(name)) {
+      checkers.set(name, new SolvedInput(problem, load()));
+    }
     return checkers.get(name)!;
   }
 

@@ -3,7 +3,7 @@
 import { parseArgs } from "@std/cli/parse-args";
 import { join } from "@std/path";
 import { SMALL_SIZE } from "../../cli/inputs/suite.ts";
-import { Checker } from "../../cli/tasks/checker.ts";
+import { SolvedInput } from "../../cli/tasks/solved.ts";
 import { MAX_SCALE } from "../../lib/input/tokens.ts";
 import type { Problem } from "../../lib/kit/problem.ts";
 import { Random } from "../../lib/kit/random.ts";
@@ -69,7 +69,7 @@ async function bench<Input>(
     const oursAt = async (scale: number): Promise<Entrant> => {
       const count = isLargest ? size.max * scale : SMALL_SIZE;
       const input = shape.make(new Random(Number(seed)), count, scale);
-      const checker = new Checker(problem, input);
+      const checker = new SolvedInput(problem, input);
       const inputPath = join(folder, `input-${scale}`);
       await Deno.writeFile(inputPath, checker.inputBytes);
       const findFault = checker.findFault.bind(checker);

@@ -10,7 +10,7 @@ export interface Fault {
 }
 
 /** An input as a program gets it, with the means to check what it prints. */
-export class Checker<Input = unknown> implements Question {
+export class SolvedInput<Input = unknown> implements Question {
   readonly unit = "integer";
   readonly problem: Problem<Input>;
   readonly input: Input;
