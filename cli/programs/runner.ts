@@ -56,15 +56,16 @@ export class Runner {
   #launchers = new Map<Program, Launcher>();
   #trees = new Set<ProcessTree>();
   #runs = new Map<Program, Promise<Run>>();
+  #closing = new AbortController();
   #interruption: Promise<unknown> | undefined;
 
   constructor(readonly folder: string) {}
 
+  /** Any run that is still going, or starts later, is rejected. */
   async close(): Promise<void> {
-    // Any run that is still going waits from here on.
-    await new Promise<void>((closed) =>
-      this.interrupt(() => new Promise(() => closed()))
-    );
+    this.#closing.abort();
+    this.interrupt(() => {});
+    await this.#interruption;
     await this.#meter;
     await this.#lister.close();
   }
@@ -108,6 +109,7 @@ export class Runner {
     for (;;) {
       const interruption = this.#interruption;
       await interruption;
+      this.#closing.signal.throwIfAborted();
       if (interruption !== this.#interruption) continue;
       const launcher = this.#launcherOf(program, meter);
       await launcher.ready;
