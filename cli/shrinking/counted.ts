@@ -1,16 +1,16 @@
 // The lists that a case's numbers count, and the ways to cut each.
 import { cut } from "./cut.ts";
-import type { Count } from "./format.ts";
+import type { Count } from "./structure.ts";
 import { pickIndices, stylesFor } from "./indices.ts";
 import { type Column, isAmong, type Layout } from "./layout.ts";
-import type { List, Way } from "./list.ts";
+import type { List, Strategy } from "./list.ts";
 import { Renumbering } from "./renumber.ts";
 import { weightOf } from "./rows.ts";
 
 /** A larger number is no count of items that we could hold. */
 const MOST_ITEMS = 2e7;
 
-/** Formats that differ elsewhere may have a list in common: it has one key. */
+/** Structures that differ elsewhere may have a list in common: it has one key. */
 export type KeyedList = List & { readonly key: string };
 
 export function countedLists(layout: Layout): KeyedList[] {
@@ -47,15 +47,15 @@ function listOf(layout: Layout, counts: readonly Count[]): KeyedList {
     weight: uses.length > 0
       ? weight / counts.length
       : weight && Math.max(weight / 2, length / 8),
-    ways: () => waysFor(layout, counts, picks),
+    strategies: () => strategiesFor(layout, counts, picks),
   };
 }
 
-function waysFor(
+function strategiesFor(
   layout: Layout,
   counts: readonly Count[],
   picks: readonly Column[][],
-): Way[] {
+): Strategy[] {
   const length = layout.valueOf(counts[0]);
   const uses = layout.usesOf(counts);
   // Values that may have to stay within the count, as a permutation's do.
@@ -68,14 +68,14 @@ function waysFor(
     doubt: number,
     pick: Column[],
     indices?: Renumbering,
-  ): Iterable<Way> {
+  ): Iterable<Strategy> {
     const ranked = bounded.filter((column) => !pick.includes(column));
     for (const columns of ranked.length > 0 ? [[], ranked] : [[]]) {
       yield {
         id: `${id} ${columns.length > 0}`,
         doubt: doubt + +(columns.length > 0 && !isTight),
-        cut: (stays) =>
-          cut(layout, counts, indices?.pin(stays) ?? stays, columns, indices),
+        cut: (kept) =>
+          cut(layout, counts, indices?.pin(kept) ?? kept, columns, indices),
         named: indices && (() => indices.named(length)),
       };
     }

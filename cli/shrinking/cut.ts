@@ -1,5 +1,5 @@
 // Cuts items out of every part that a number counts, and mends the counts.
-import type { Count, Span, Stays } from "./format.ts";
+import type { Count, KeepFlags, Span } from "./structure.ts";
 import { type Column, isAmong, type Layout } from "./layout.ts";
 import { countOf } from "./list.ts";
 import type { Renumbering } from "./renumber.ts";
@@ -8,23 +8,23 @@ import { cutWord, type Rows } from "./rows.ts";
 export function cut(
   layout: Layout,
   counts: readonly Count[],
-  stays: Stays,
+  kept: KeepFlags,
   ranked: readonly Column[],
   indices?: Renumbering,
 ): Rows {
   const { rows, spans } = layout;
-  const mend = indices?.mender(stays);
-  const changes = new Map(counts.map((count) => [count, countOf(stays)]));
+  const mend = indices?.mender(kept);
+  const changes = new Map(counts.map((count) => [count, countOf(kept)]));
   const pieces = spans.map((span, part) => {
     const { part: { down }, start, end } = span;
     const isOwn = isAmong(down, counts);
     let piece: Rows = rows.slice(start, end);
     if (isOwn && part !== indices?.edgePart) {
-      const keeps = down!.rule.keeper(stays);
+      const keeps = down!.formula.keeper(kept);
       piece = piece.filter((_, at) => keeps(at));
     }
     if (isAmong(span.part.across, counts)) {
-      piece = cutAcross(span, piece, stays);
+      piece = cutAcross(span, piece, kept);
     }
     piece = mend?.(part, piece) ?? piece;
     const lost = end - start - piece.length;
@@ -41,8 +41,8 @@ export function cut(
   return before.concat(...pieces, rows.slice(spans.at(-1)!.end));
 }
 
-function cutAcross({ part }: Span, rows: Rows, stays: Stays): Rows {
-  const keeps = part.across!.rule.keeper(stays);
+function cutAcross({ part }: Span, rows: Rows, kept: KeepFlags): Rows {
+  const keeps = part.across!.formula.keeper(kept);
   return rows.map((row) =>
     part.isText
       ? row.map((word) => cutWord(word, keeps))

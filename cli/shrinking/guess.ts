@@ -1,22 +1,22 @@
-// Finds the simplest formats that account for every row, cheapest first.
+// Finds the simplest structures that account for every row, cheapest first.
 import { timer } from "../io/clock.ts";
 import {
-  type Format,
+  FORMULAS,
   isLine,
   type Part,
   placeAll,
   placeCase,
-  RULES,
   type Size,
   type Span,
+  type Structure,
   valueOf,
   widthOf,
-} from "./format.ts";
+} from "./structure.ts";
 import { isAmong } from "./layout.ts";
 import type { Row, Rows } from "./rows.ts";
 
-const MOST_FORMATS = 8;
-/** A format may cost this much more than the cheapest. */
+const MOST_STRUCTURES = 8;
+/** A structure may cost this much more than the cheapest. */
 const MARGIN = 2;
 const MOST_STEPS = 20_000;
 /** Small numbers count anything, so only this many drafts go on from one row. */
@@ -25,14 +25,14 @@ const MOST_SECONDS = 3;
 /** A longer row is a list, and holds no counts. */
 export const LINE_TOKENS = 8;
 
-/** The start of a format, laid on the first case. */
+/** The start of a structure, laid on the first case. */
 interface Draft {
   readonly spans: readonly Span[];
   readonly at: number;
-  readonly cases?: Format["cases"];
+  readonly cases?: Structure["cases"];
 }
 
-export function guessFormats(rows: Rows): Format[] {
+export function guessStructures(rows: Rows): Structure[] {
   const queue: Draft[][] = [];
   const add = (cost: number, draft: Draft): void => {
     (queue[cost] ??= []).push(draft);
@@ -42,21 +42,21 @@ export function guessFormats(rows: Rows): Format[] {
   if (Number(rows[0]?.[0]) > 1) add(2, { spans: [], at: 1, cases: "counted" });
   const isTimeUp = timer(MOST_SECONDS);
   const isEven = evenness(rows);
-  const found: [cost: number, format: Format][] = [];
+  const found: [cost: number, structure: Structure][] = [];
   let mostCost = Infinity;
   let steps = 0;
   const visits = new Map<string, number>();
   for (let cost = 0; cost < queue.length && cost <= mostCost; cost++) {
     for (const draft of queue[cost] ?? []) {
       const { spans, at, cases } = draft;
-      const format = { parts: spans.map(({ part }) => part), cases };
+      const structure = { parts: spans.map(({ part }) => part), cases };
       // Out of steps, only drafts that are already whole are worth a look.
       const isSpent = ++steps > MOST_STEPS || isTimeUp();
       if (cases && isSpent) continue;
       if (spans.length > (cases ? 1 : 0) && (cases || at >= rows.length - 2)) {
-        const bounds = placeAll(rows, format);
+        const bounds = placeAll(rows, structure);
         if (bounds && (!cases || bounds.length > 2)) {
-          found.push([cost + 2 * coincidences(rows, spans), format]);
+          found.push([cost + 2 * coincidences(rows, spans), structure]);
           mostCost = Math.min(mostCost, cost + MARGIN);
           continue;
         }
@@ -69,8 +69,8 @@ export function guessFormats(rows: Rows): Format[] {
       }
     }
   }
-  return found.sort(([a], [b]) => a - b).slice(0, MOST_FORMATS)
-    .map(([, format]) => withTags(rows, format));
+  return found.sort(([a], [b]) => a - b).slice(0, MOST_STRUCTURES)
+    .map(([, structure]) => withTags(rows, structure));
 }
 
 /** Unused numbers that equal a count before them, as m does in a graph with m = n. */
@@ -110,7 +110,7 @@ function* nextParts(
   const downs = [NO_SIZE, ...sizesAfter(rows, spans, parts)];
   for (const [price, down, height] of downs) {
     const end = at + height;
-    if (end > rows.length || height === 0 && down!.rule.cost > 1) continue;
+    if (end > rows.length || height === 0 && down!.formula.cost > 1) continue;
     const span = (part: Part): Span => ({ part, start: at, end });
     const plain = !down ? 2 : height === 0 || isEven(at, end, false) ? 1 : 2;
     yield [price + plain + (isWide ? 3 : 0), span({ down })];
@@ -147,10 +147,10 @@ function* sizesAfter(
       const isUsed = isAmong({ part, column }, used);
       const price = +(isUsed || waiting.has(count)) + +(count <= 1);
       if (!isUsed) waiting.add(count);
-      for (const rule of RULES) {
-        const length = rule.lengthFor(count);
+      for (const formula of FORMULAS) {
+        const length = formula.lengthFor(count);
         if (length >= 0) {
-          yield [price + rule.cost, { part, column, rule }, length];
+          yield [price + formula.cost, { part, column, formula }, length];
         }
       }
     }
@@ -166,11 +166,11 @@ function countsItself(row: Row): boolean {
 }
 
 /** Decided once, while the input is large enough to tell a tag from an index. */
-function withTags(rows: Rows, format: Format): Format {
-  const start = format.cases === "counted" ? 1 : 0;
+function withTags(rows: Rows, structure: Structure): Structure {
+  const start = structure.cases === "counted" ? 1 : 0;
   const isTag = ([first, second]: Row): boolean =>
     second !== undefined && (typeof first === "string" || first <= 9);
-  const parts = placeCase(rows, format.parts, start)!.map((span) => {
+  const parts = placeCase(rows, structure.parts, start)!.map((span) => {
     const some = rows.slice(span.start, Math.min(span.end, span.start + 1000));
     const tags = new Set(some.map(([first]) => first));
     const isTagged = some.every(countsItself) ||
@@ -181,5 +181,5 @@ function withTags(rows: Rows, format: Format): Format {
       isTagged: isTagged && !!span.part.down && !span.part.across,
     };
   });
-  return { ...format, parts };
+  return { ...structure, parts };
 }

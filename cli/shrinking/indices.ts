@@ -1,5 +1,5 @@
 // Guesses which numbers are indices of a list's items, and of what kind.
-import { type Count, isLine, type Part } from "./format.ts";
+import { type Count, isLine, type Part } from "./structure.ts";
 import { type Column, isAmong, type Layout } from "./layout.ts";
 import type { Style } from "./renumber.ts";
 
@@ -26,7 +26,7 @@ export function pickIndices(
     const place = it.index - Number(isTagged);
     const isPlausible = 2 * it.max > length || place < 2 && (!across || own);
     if (isText || place < 0 || !isPlausible) return false;
-    if (own) return own.rule.name === "n-1";
+    if (own) return own.formula.name === "n-1";
     return layout.spans[it.part].start >= (firstUse?.start ?? 0);
   });
   const inBlocks = (...indices: number[]): Column[] =>

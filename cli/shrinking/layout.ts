@@ -1,5 +1,5 @@
 // One case of an input, with the range of each of its columns.
-import { type Count, isLine, type Span, valueOf } from "./format.ts";
+import { type Count, isLine, type Span, valueOf } from "./structure.ts";
 import type { Row, Rows, Token } from "./rows.ts";
 
 /** In a long row, the tokens from here on are one column. */

@@ -1,4 +1,4 @@
-import type { Stays } from "./format.ts";
+import type { KeepFlags } from "./structure.ts";
 import type { Rows } from "./rows.ts";
 
 /** Items that can be cut: cases, the things that a number counts, characters. */
@@ -11,21 +11,21 @@ export interface List {
   /** Adds to the doubt of each of its ways. */
   readonly doubt?: number;
   /** The likeliest first. */
-  ways(): Way[];
+  strategies(): Strategy[];
 }
 
 /** One way to cut a list and mend all that depends on it. */
-export interface Way {
+export interface Strategy {
   readonly id: string;
   /** 0 if it is likely. Others get runs only when those have come to nothing. */
   readonly doubt: number;
-  cut(stays: Stays): Rows;
+  cut(kept: KeepFlags): Rows;
   /** The items that an index names. */
-  named?(): Stays;
+  named?(): KeepFlags;
 }
 
-export function countOf(stays: Stays): number {
-  return stays.reduce((sum, it) => sum + it, 0);
+export function countOf(kept: KeepFlags): number {
+  return kept.reduce((sum, it) => sum + it, 0);
 }
 
 /** A list with only one way to be cut. */
@@ -33,7 +33,12 @@ export function plainList(
   id: string,
   length: number,
   weight: number,
-  cut: Way["cut"],
+  cut: Strategy["cut"],
 ): List {
-  return { id, length, weight, ways: () => [{ id: "plain", doubt: 0, cut }] };
+  return {
+    id,
+    length,
+    weight,
+    strategies: () => [{ id: "plain", doubt: 0, cut }],
+  };
 }

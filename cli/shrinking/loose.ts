@@ -1,4 +1,4 @@
-// The lists inside one row, which no format is needed to find.
+// The lists inside one row, which no structure is needed to find.
 import { LINE_TOKENS } from "./guess.ts";
 import { countOf, type List, plainList } from "./list.ts";
 import { cutWord, type Row, type Rows, type Token, weightOf } from "./rows.ts";
@@ -30,10 +30,10 @@ function* listsIn(rows: Rows, i: number, isUncounted: boolean): Iterable<List> {
         `tail ${i} ${at}`,
         rest,
         rest,
-        (stays) =>
+        (kept) =>
           put(
-            row.with(at, countOf(stays)).filter((_, j) =>
-              j <= at || stays[j - at - 1]
+            row.with(at, countOf(kept)).filter((_, j) =>
+              j <= at || kept[j - at - 1]
             ),
           ),
       );
@@ -41,9 +41,9 @@ function* listsIn(rows: Rows, i: number, isUncounted: boolean): Iterable<List> {
     const { length } = `${token}`;
     const isCounted = row[at - 1] === length;
     if (length < 2 || !isCounted && typeof token === "number") continue;
-    yield plainList(`word ${i} ${at}`, length, length / 8, (stays) => {
-      const next = row.with(at, cutWord(token, (j) => stays[j]));
-      return put(isCounted ? next.with(at - 1, countOf(stays)) : next);
+    yield plainList(`word ${i} ${at}`, length, length / 8, (kept) => {
+      const next = row.with(at, cutWord(token, (j) => kept[j]));
+      return put(isCounted ? next.with(at - 1, countOf(kept)) : next);
     });
   }
   if (isUncounted && row.length > 4) {
@@ -51,7 +51,7 @@ function* listsIn(rows: Rows, i: number, isUncounted: boolean): Iterable<List> {
       `row ${i}`,
       row.length,
       row.length / 2,
-      (stays) => put(row.filter((_, j) => stays[j])),
+      (kept) => put(row.filter((_, j) => kept[j])),
     );
   }
 }
@@ -70,10 +70,10 @@ function allWords(rows: Rows): List[] {
     }
   }
   if (count < 2) return [];
-  return [plainList("words", longest, total / 16, (stays) => {
+  return [plainList("words", longest, total / 16, (kept) => {
     const cut = (token: Token): Token => {
       const next = typeof token === "string"
-        ? cutWord(token, (j) => stays[j])
+        ? cutWord(token, (j) => kept[j])
         : token;
       return next === "" ? token : next;
     };

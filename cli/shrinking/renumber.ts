@@ -1,5 +1,5 @@
 // Mends the indices that name a list's items, once some of the items are cut.
-import { type Count, isLine, type Stays } from "./format.ts";
+import { type Count, isLine, type KeepFlags } from "./structure.ts";
 import { type Column, isAmong, type Layout } from "./layout.ts";
 import type { Row, Rows } from "./rows.ts";
 
@@ -37,27 +37,27 @@ export class Renumbering {
   }
 
   /** The items that an index names. */
-  named(length: number): Stays {
+  named(length: number): KeepFlags {
     return this.#mark(new Uint8Array(length), this.#parts);
   }
 
   /** Keeps too what is named on a line of its own, which cannot go. */
-  pin(stays: Stays): Stays {
+  pin(kept: KeepFlags): KeepFlags {
     const lines = this.#parts.filter((i) => isLine(this.layout.spans[i].part));
     const isNeeded = lines.length > 0 && this.style !== "clamp";
-    return isNeeded ? this.#mark(stays.slice(), lines) : stays;
+    return isNeeded ? this.#mark(kept.slice(), lines) : kept;
   }
 
   /** What mends the rows of each part. */
-  mender(stays: Stays): (part: number, rows: Rows) => Rows {
-    const target = targetsOf(stays, this.#contract(stays));
+  mender(kept: KeepFlags): (part: number, rows: Rows) => Rows {
+    const target = targetsOf(kept, this.#contract(kept));
     return (part, rows) => {
       if (!this.#parts.includes(part)) return rows;
-      const mended = rows.map((row) => this.#mendRow(part, row, stays, target))
+      const mended = rows.map((row) => this.#mendRow(part, row, kept, target))
         .filter((row) => row !== undefined);
       const isSimple = this.style === "simple" && part === this.edgePart;
       return isSimple
-        ? this.#withoutRepeats(part, mended, stays.length)
+        ? this.#withoutRepeats(part, mended, kept.length)
         : mended;
     };
   }
@@ -65,17 +65,17 @@ export class Renumbering {
   #mendRow(
     part: number,
     row: Row,
-    stays: Stays,
+    kept: KeepFlags,
     target: Int32Array,
   ): Row | undefined {
     const { base, style } = this;
     const places = this.#placesIn(part, row);
     const mayGo = this.#mayLoseRows(part);
-    const last = target[stays.length] - 1;
+    const last = target[kept.length] - 1;
     const next = row.slice();
     for (const place of places) {
       const item = +row[place] - base;
-      if (style === "drop" && mayGo && !stays[item]) return undefined;
+      if (style === "drop" && mayGo && !kept[item]) return undefined;
       next[place] = base + Math.min(target[item], last);
     }
     const [a, b] = places;
@@ -107,16 +107,16 @@ export class Renumbering {
   }
 
   /** For each item, the one that it joins, or itself. */
-  #contract(stays: Stays): (item: number) => number {
+  #contract(kept: KeepFlags): (item: number) => number {
     if (!this.#isMerge) return (item) => item;
-    const above = new Int32Array(stays.length).map((_, item) => item);
+    const above = new Int32Array(kept.length).map((_, item) => item);
     const find = (item: number): number => {
       while (above[item] !== item) item = above[item] = above[above[item]];
       return item;
     };
     this.#forEachLink((item, other) => {
       const root = find(item);
-      if (stays[root] === 0 && other >= 0) above[root] = find(other);
+      if (kept[root] === 0 && other >= 0) above[root] = find(other);
     });
     return find;
   }
@@ -127,7 +127,7 @@ export class Renumbering {
       const { down, across } = this.layout.spans[part].part;
       const size = across ?? down;
       if (part !== this.edgePart && !isAmong(size, this.counts)) continue;
-      let child = size!.rule.name === "n-1" ? 1 : 0;
+      let child = size!.formula.name === "n-1" ? 1 : 0;
       for (const row of this.#rowsOf(part)) {
         const [a, b] = this.#placesIn(part, row);
         if (part !== this.edgePart) {
@@ -142,16 +142,16 @@ export class Renumbering {
     }
   }
 
-  #mark(stays: Stays, parts: readonly number[]): Stays {
+  #mark(kept: KeepFlags, parts: readonly number[]): KeepFlags {
     for (const part of parts) {
       for (const row of this.#rowsOf(part)) {
         this.#placesIn(part, row).forEach((place, i) => {
           const isEnd = this.style === "range" && i > 0;
-          stays[+row[place] - this.base - +isEnd] = 1;
+          kept[+row[place] - this.base - +isEnd] = 1;
         });
       }
     }
-    return stays;
+    return kept;
   }
 
   #mayLoseRows(part: number): boolean {
@@ -178,10 +178,13 @@ export class Renumbering {
 }
 
 /** The new index of each item, from 0, and then how many there are. */
-function targetsOf(stays: Stays, joins: (item: number) => number): Int32Array {
-  const before = new Int32Array(stays.length + 1);
-  stays.forEach((it, item) => before[item + 1] = before[item] + it);
+function targetsOf(
+  kept: KeepFlags,
+  joins: (item: number) => number,
+): Int32Array {
+  const before = new Int32Array(kept.length + 1);
+  kept.forEach((it, item) => before[item + 1] = before[item] + it);
   return before.map((all, item) =>
-    item < stays.length ? before[joins(item)] : all
+    item < kept.length ? before[joins(item)] : all
   );
 }

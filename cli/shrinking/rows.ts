@@ -1,4 +1,4 @@
-// An input of any format, as rows of tokens.
+// An input of any structure, as rows of tokens.
 import { isSpace } from "../../lib/input/decoder.ts";
 import { skipWord } from "../io/text.ts";
 

@@ -1,13 +1,13 @@
-// The order in which an input of unknown format is cut and lowered. It only
+// The order in which an input of unknown structure is cut and lowered. It only
 // guesses: a validator decides.
 import { Random } from "../../lib/kit/random.ts";
 import type { Edits, Trial } from "./edits.ts";
-import { Experience } from "./experience.ts";
-import type { Stays } from "./format.ts";
+import { History } from "./history.ts";
+import type { KeepFlags } from "./structure.ts";
 import type { Layout } from "./layout.ts";
-import { countOf, type List, type Way } from "./list.ts";
+import { countOf, type List, type Strategy } from "./list.ts";
 import { type Mask, masksFor, randomMasks } from "./masks.ts";
-import { Reading } from "./reading.ts";
+import { ParsedInput } from "./parsed.ts";
 import type { Rows } from "./rows.ts";
 import {
   bulkGroups,
@@ -28,15 +28,15 @@ const RESTARTS = 12;
 const THOROUGH = Infinity;
 
 export class Shrinker {
-  #now: Reading;
+  #now: ParsedInput;
   #successes = 0;
-  #experience = new Experience();
+  #history = new History();
   /** Failing inputs that came before, each at most half of the one before it. */
-  #trail: Reading[];
+  #trail: ParsedInput[];
   #random: Random | undefined;
 
   constructor(rows: Rows) {
-    this.#now = Reading.guess(rows);
+    this.#now = ParsedInput.guess(rows);
     this.#trail = [this.#now];
   }
 
@@ -63,7 +63,7 @@ export class Shrinker {
       yield* this.#cut(1);
       if (this.#now.weight > SMALL) yield* this.#cut(THOROUGH);
       if (this.#now.weight <= MODEST) yield* this.#lower(fineGroups);
-      this.#now = Reading.guess(this.#now.rows, this.#now.formats);
+      this.#now = ParsedInput.guess(this.#now.rows, this.#now.structures);
       yield* this.#cut(1);
     }
   }
@@ -123,9 +123,9 @@ export class Shrinker {
       ...masksFor(length, level, mostDoubt === THOROUGH),
       ...level === 0 ? ["named" as const] : [],
     ];
-    const ways = list.ways();
+    const strategies = list.strategies();
     for (let i = from; i < masks.length; i++) {
-      const chosen = this.#experience.choose(list, ways, mostDoubt);
+      const chosen = this.#history.choose(list, strategies, mostDoubt);
       const mostPasses = mostDoubt === THOROUGH ? Infinity : 2;
       if (yield* this.#tryMask(list, chosen, masks[i], mostPasses)) return i;
     }
@@ -133,19 +133,19 @@ export class Shrinker {
 
   *#tryMask(
     list: List,
-    ways: readonly Way[],
+    strategies: readonly Strategy[],
     mask: Mask | "named",
     mostPasses: number,
   ): Edits<Rows, boolean> {
-    let stays: Stays | undefined;
-    for (const way of ways) {
-      stays = mask === "named"
-        ? way.named?.()
-        : stays ?? new Uint8Array(list.length).map((_, i) => +mask(i));
-      if (!stays || countOf(stays) === list.length) continue;
-      const trial = yield* this.#try(way.cut(stays));
+    let kept: KeepFlags | undefined;
+    for (const strategy of strategies) {
+      kept = mask === "named"
+        ? strategy.named?.()
+        : kept ?? new Uint8Array(list.length).map((_, i) => +mask(i));
+      if (!kept || countOf(kept) === list.length) continue;
+      const trial = yield* this.#try(strategy.cut(kept));
       // An empty list may be refused for being empty, whatever the way.
-      if (stays.includes(1)) this.#experience.learn(list, way, trial);
+      if (kept.includes(1)) this.#history.learn(list, strategy, trial);
       if (trial === "fails") return true;
       if (trial === "passes" && --mostPasses === 0) break;
     }
@@ -172,8 +172,8 @@ export class Shrinker {
     const trial = yield rows;
     if (trial !== "fails") return trial;
     this.#successes++;
-    this.#now = new Reading(rows!, this.#now.formats);
-    if (this.#now.formats.size === 0) this.#now = Reading.guess(rows!);
+    this.#now = new ParsedInput(rows!, this.#now.structures);
+    if (this.#now.structures.size === 0) this.#now = ParsedInput.guess(rows!);
     if (this.#now.weight <= this.#trail.at(-1)!.weight / 2) {
       this.#trail.push(this.#now);
     }

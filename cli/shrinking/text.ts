@@ -6,7 +6,7 @@ import { Shrinker } from "./shrinker.ts";
 /** A row takes the memory of seven tokens. More than this could fill the heap. */
 const MOST_CELLS = 6e7;
 
-/** Edits for a text of any format. Many will be invalid. */
+/** Edits for a text of any structure. Many will be invalid. */
 export function* editText<Candidate>(
   text: Uint8Array,
   propose: (text: Uint8Array) => Candidate,

@@ -1,55 +1,55 @@
-// A guess at an input's format: which numbers count which rows and tokens.
+// A guess at an input's structure: which numbers count which rows and tokens.
 import type { Row, Rows } from "./rows.ts";
 
 /** For each item of a list, 1 if it stays and 0 if it is cut. */
-export type Stays = Uint8Array;
+export type KeepFlags = Uint8Array;
 
 /** How a count, n, gives a length. */
-export interface Rule {
+export interface Formula {
   readonly name: string;
   /** How much less likely it is than n itself. */
   readonly cost: number;
   lengthFor(count: number): number;
   /** Which positions stay, when the items that are counted do. */
-  keeper(stays: Stays): (position: number) => unknown;
+  keeper(kept: KeepFlags): (position: number) => unknown;
 }
 
-export const RULES: readonly Rule[] = [
+export const FORMULAS: readonly Formula[] = [
   {
     name: "n",
     cost: 0,
     lengthFor: (n) => n,
-    keeper: (stays) => (i) => stays[i],
+    keeper: (kept) => (i) => kept[i],
   },
   {
     // One for each item but the first, as with a tree's parents.
     name: "n-1",
     cost: 1,
     lengthFor: (n) => n - 1,
-    keeper(stays) {
-      const first = stays.indexOf(1);
-      return (i) => stays[i + 1] && i + 1 !== first;
+    keeper(kept) {
+      const first = kept.indexOf(1);
+      return (i) => kept[i + 1] && i + 1 !== first;
     },
   },
   {
     name: "n+1",
     cost: 2,
     lengthFor: (n) => n + 1,
-    keeper: (stays) => (i) => stays[i] ?? 1,
+    keeper: (kept) => (i) => kept[i] ?? 1,
   },
   {
     name: "2n",
     cost: 2,
     lengthFor: (n) => 2 * n,
-    keeper: (stays) => (i) => stays[i >> 1],
+    keeper: (kept) => (i) => kept[i >> 1],
   },
   {
     // The items are the bits of a position.
     name: "2^n",
     cost: 2,
     lengthFor: (n) => 2 ** n,
-    keeper(stays) {
-      const cut = stays.reduce((bits, it, i) => it ? bits : bits | 1 << i, 0);
+    keeper(kept) {
+      const cut = kept.reduce((bits, it, i) => it ? bits : bits | 1 << i, 0);
       return (i) => (i & cut) === 0;
     },
   },
@@ -62,7 +62,7 @@ export interface Count {
 }
 
 export interface Size extends Count {
-  readonly rule: Rule;
+  readonly formula: Formula;
 }
 
 /** With neither size, it is one line, whose numbers may count later parts. */
@@ -78,7 +78,7 @@ export interface Part {
   readonly isRest?: boolean;
 }
 
-export interface Format {
+export interface Structure {
   readonly parts: readonly Part[];
   /** The parts repeat, as often as the first row says or up to the end. */
   readonly cases?: "counted" | "open";
@@ -118,7 +118,7 @@ export function placeCase(
 ): Span[] | undefined {
   const spans: Span[] = [];
   const lengthOf = (size: Size): number =>
-    size.rule.lengthFor(valueOf(rows, spans, size));
+    size.formula.lengthFor(valueOf(rows, spans, size));
   for (const part of parts) {
     const height = part.down ? lengthOf(part.down) : 1;
     const end = part.isRest ? rows.length : start + height;
@@ -133,10 +133,10 @@ export function placeCase(
   return spans;
 }
 
-/** The row where each case starts, then where the last ends, if the format fits. */
+/** The row where each case starts, then where the last ends, if the structure fits. */
 export function placeAll(
   rows: Rows,
-  { parts, cases }: Format,
+  { parts, cases }: Structure,
 ): number[] | undefined {
   const bounds = [cases === "counted" ? 1 : 0];
   const wanted = cases === "open" ? Infinity : cases ? Number(rows[0]?.[0]) : 1;

@@ -1,7 +1,7 @@
-// An input as its formats see it: all the lists that could be cut.
+// An input as its structures see it: all the lists that could be cut.
 import { countedLists, type KeyedList } from "./counted.ts";
-import { type Format, placeAll, placeCase, type Size } from "./format.ts";
-import { guessFormats } from "./guess.ts";
+import { placeAll, placeCase, type Size, type Structure } from "./structure.ts";
+import { guessStructures } from "./guess.ts";
 import { Layout } from "./layout.ts";
 import { countOf, type List, plainList } from "./list.ts";
 import { looseLists } from "./loose.ts";
@@ -10,37 +10,40 @@ import { type Rows, weightOf } from "./rows.ts";
 /** Of many cases, only the largest are looked into. */
 const MOST_CASES = 4;
 
-export class Reading {
+export class ParsedInput {
   readonly weight: number;
-  /** The formats that still fit, by their ids. */
-  readonly formats = new Map<string, Format>();
+  /** The structures that still fit, by their ids. */
+  readonly structures = new Map<string, Structure>();
   /** The largest cases, under the first of them. */
   readonly layouts: Layout[] = [];
   /** The heaviest first. */
   readonly lists: List[] = [];
 
-  /** The `known` formats stay first, since a larger input was better evidence. */
-  static guess(rows: Rows, known?: ReadonlyMap<string, Format>): Reading {
-    const formats = new Map(known);
-    for (const format of guessFormats(rows)) {
-      const id = idOf(format);
-      if (!formats.has(id)) formats.set(id, format);
+  /** The `known` structures stay first, since a larger input was better evidence. */
+  static guess(
+    rows: Rows,
+    known?: ReadonlyMap<string, Structure>,
+  ): ParsedInput {
+    const structures = new Map(known);
+    for (const structure of guessStructures(rows)) {
+      const id = idOf(structure);
+      if (!structures.has(id)) structures.set(id, structure);
     }
-    return new Reading(rows, formats);
+    return new ParsedInput(rows, structures);
   }
 
-  constructor(readonly rows: Rows, formats: ReadonlyMap<string, Format>) {
+  constructor(readonly rows: Rows, structures: ReadonlyMap<string, Structure>) {
     this.weight = weightOf(rows);
     const keys = new Set<string>();
-    for (const [id, format] of formats) {
-      const bounds = placeAll(rows, format);
+    for (const [id, structure] of structures) {
+      const bounds = placeAll(rows, structure);
       if (!bounds) continue;
-      this.formats.set(id, format);
-      const doubt = this.formats.size > 1 ? 1 : 0;
+      this.structures.set(id, structure);
+      const doubt = this.structures.size > 1 ? 1 : 0;
       if (bounds.length > 2) {
-        this.lists.push({ ...this.#cases(id, format, bounds), doubt });
+        this.lists.push({ ...this.#cases(id, structure, bounds), doubt });
       }
-      const layouts = this.#largest(format, bounds);
+      const layouts = this.#largest(structure, bounds);
       if (doubt === 0) this.layouts = layouts;
       for (const [i, layout] of layouts.entries()) {
         for (const list of [...countedLists(layout), ...restOf(layout)]) {
@@ -60,18 +63,18 @@ export class Reading {
     this.lists.sort((a, b) => b.weight - a.weight);
   }
 
-  #cases(id: string, { cases }: Format, bounds: readonly number[]): List {
+  #cases(id: string, { cases }: Structure, bounds: readonly number[]): List {
     const { rows } = this;
-    return plainList(`${id} cases`, bounds.length - 1, this.weight, (stays) => {
-      const head = cases === "counted" ? [rows[0].with(0, countOf(stays))] : [];
-      const kept = bounds.flatMap((start, i) =>
-        stays[i] === 0 ? [] : rows.slice(start, bounds[i + 1])
+    return plainList(`${id} cases`, bounds.length - 1, this.weight, (kept) => {
+      const head = cases === "counted" ? [rows[0].with(0, countOf(kept))] : [];
+      const staying = bounds.flatMap((start, i) =>
+        kept[i] === 0 ? [] : rows.slice(start, bounds[i + 1])
       );
-      return [...head, ...kept];
+      return [...head, ...staying];
     });
   }
 
-  #largest({ parts }: Format, bounds: readonly number[]): Layout[] {
+  #largest({ parts }: Structure, bounds: readonly number[]): Layout[] {
     const weights = bounds.slice(1).map((end, i) =>
       weightOf(this.rows, bounds[i], end)
     );
@@ -90,14 +93,14 @@ function restOf({ rows, spans }: Layout): KeyedList[] {
     "rest",
     end - start,
     weightOf(rows, start),
-    (stays) => rows.filter((_, i) => i < start || stays[i - start]),
+    (kept) => rows.filter((_, i) => i < start || kept[i - start]),
   );
   return [{ ...list, key: `rest ${start}` }];
 }
 
-function idOf({ parts, cases }: Format): string {
+function idOf({ parts, cases }: Structure): string {
   const name = (size?: Size): string =>
-    size ? `${size.part}.${size.column}:${size.rule.name}` : "";
+    size ? `${size.part}.${size.column}:${size.formula.name}` : "";
   const names = parts.map(({ down, across, isText, isRest }) =>
     [name(down), name(across), isText, isRest].join("/")
   );
