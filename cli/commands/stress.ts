@@ -10,7 +10,8 @@ import type { Task, Test } from "../tasks/task.ts";
 import { type Judge, type Result, withJudge } from "../judging/judge.ts";
 import type { LaterFaults } from "../judging/faults.ts";
 import { describeRepeats, repeat } from "../judging/repeats.ts";
-import { type Failure, Search } from "../judging/search.ts";
+import type { Failure } from "../judging/descent.ts";
+import { Search } from "../judging/search.ts";
 import { ROOMY } from "../report/excerpt.ts";
 import { viewFailure } from "../report/failure.ts";
 import { skipNotes } from "../report/skips.ts";
@@ -29,8 +30,8 @@ import { integerFlag, secondsFlag } from "../usage/values.ts";
 
 const DEFAULT_SECONDS = 30;
 const LEAST_SHRINK_SECONDS = 15;
-const NO_VALIDATOR =
-  "With --validator FILE, the input would be edited down to a tiny valid one.";
+/** Without --seconds, how long shrinking may go on while it still gets on. */
+const MOST_SHRINK_SECONDS = 120;
 
 export const command: Command = {
   about: "search for an input that your program fails on, and shrink it",
@@ -90,9 +91,10 @@ export const command: Command = {
         return 0;
       }
       const allowed = Math.max(seconds, LEAST_SHRINK_SECONDS);
+      const most = call.flags.seconds ? allowed : MOST_SHRINK_SECONDS;
       const { faults } = search;
       await faults.survive(() =>
-        search!.minimise(task.drawShort(seed), allowed)
+        search!.minimise(task.drawShort(seed), allowed, most)
       );
       const last = search.best!;
       say(
@@ -102,7 +104,7 @@ export const command: Command = {
         ...await task.notes(last.result.verdict),
         ...faults.notes(),
         ...await faults.survive(() => saveFaultyInput(search!)) ?? [],
-        ...last.input.simplify ? [] : [NO_VALIDATOR],
+        ...last.input.notes?.() ?? [],
       );
       await onStop();
       return 1;

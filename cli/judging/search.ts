@@ -1,125 +1,165 @@
 // Finds a failing input and shrinks it. It knows nothing of processes.
-import { takeTurns, timer } from "../io/clock.ts";
-import { countTokens, hashOf } from "../io/text.ts";
-import type { Trial } from "../shrinking/edits.ts";
+import { Random } from "../../lib/kit/random.ts";
+import { timer } from "../io/clock.ts";
+import { hashOf } from "../io/text.ts";
+import { measure } from "../shrinking/order.ts";
+import { countRun } from "../shrinking/pass.ts";
 import type { Input, Question, Test } from "../tasks/task.ts";
+import { Descent, type Failure, type Retest } from "./descent.ts";
 import { LaterFaults } from "./faults.ts";
 
 /** An input this short is easy to trace by hand. */
 const READABLE_TOKENS = 30;
+const READABLE_BYTES = 300;
 /** How long to look for a shorter failure, where none can be edited. */
 const HUNT_SECONDS = 5;
 /** With nothing judged, the search outlasts its time for this many skips. */
 const MOST_SKIPS = 3;
+const RESTARTS = 12;
+/** Shrinking is still getting on if it has succeeded this recently. */
+const RECENT_SECONDS = 15;
 
-export interface Failure<R> {
-  readonly input: Input;
-  readonly tokens: number;
-  readonly question: Question;
-  readonly result: R;
-}
+/** Ends a pass in the middle. */
+class TimeUp extends Error {}
 
 export class Search<R> {
   /** How many inputs were judged, and how many had no answer in time. */
   runs = 0;
   skips = 0;
-  /** The shortest failure so far. Any verdict counts. */
-  best: Failure<R> | undefined;
+  /** What it was doing when time ran out, if it had not finished shrinking. */
+  cutShort: "shrinking" | "stuck" | undefined;
   readonly faults = new LaterFaults();
   /** The first generated input on which a helper faulted. */
   faultyInput: Input | undefined;
-  #attempt: (question: Question) => Promise<R | undefined>;
+  #descent: Descent<R> | undefined;
+  /** The candidates that were of no use, by their hashes. */
+  #useless = new Map<string, "passes" | "invalid">();
+  #isStale = timer(0);
 
-  /** `attempt` tries an input, and returns what went wrong, if anything did. */
-  constructor(attempt: (question: Question) => Promise<R | undefined>) {
-    this.#attempt = attempt;
+  /** `test` tries an input, and returns what went wrong, if anything did. */
+  constructor(private test: (question: Question) => Promise<R | undefined>) {}
+
+  /** The smallest failure so far. Any verdict counts. */
+  get best(): Failure<R> | undefined {
+    return this.#descent?.best;
   }
 
   /** Tries `tests` in order, up to the first failure or for about `seconds`. */
   async find(tests: Iterable<Test>, seconds: number): Promise<void> {
     const isTimeUp = timer(seconds);
     for (const test of tests) {
-      if (await this.try(await test.load()) === "fails") return;
+      if (await this.fails(await test.load())) return;
       if (isTimeUp() && (this.runs > 0 || this.skips >= MOST_SKIPS)) return;
     }
   }
 
-  /** Shrinks the failure for about `seconds`. */
-  async minimise(fresh: Iterable<Test>, seconds: number): Promise<void> {
-    let shrink = this.#shrinker();
-    await shrink(timer(seconds));
-    // Shrinking can get stuck where a fresh input would show the fault too.
-    const canEdit = Boolean(this.best!.input.simplify);
-    const isTimeUp = timer(canEdit ? seconds / 3 : HUNT_SECONDS);
-    for (const test of fresh) {
-      if (isTimeUp() || canEdit && this.best!.tokens <= READABLE_TOKENS) return;
-      await takeTurns();
-      const input = await this.faults.survive(() => test.load());
-      if (!input) break;
-      if (this.#compare(input) >= 0) continue;
-      if (await this.faults.survive(() => this.try(input)) !== "fails") {
-        continue;
-      }
-      shrink = this.#shrinker();
-      await shrink(timer(seconds / 3));
-    }
-    // With no fresh inputs, their time goes to any shrinking that is left.
-    await shrink(isTimeUp);
+  /** If the input fails, it is the one to shrink. */
+  async fails(input: Input): Promise<boolean> {
+    const found = await this.#judge(input, true);
+    if (typeof found === "string") return false;
+    this.#descent = new Descent(found, this.#retest);
+    return true;
   }
 
-  async try(input: Input): Promise<Trial> {
+  /** Shrinks for about `seconds`, or up to `mostSeconds` while that pays. */
+  async minimise(
+    fresh: Iterable<Test>,
+    seconds: number,
+    mostSeconds = seconds,
+  ): Promise<void> {
+    const isDue = timer(seconds);
+    const isOverdue = timer(mostSeconds);
+    await this.#shrink(() => isDue() && (isOverdue() || this.#isStale()));
+    await this.#restart(isDue);
+    await this.#hunt(fresh, seconds / 3);
+  }
+
+  async #shrink(isTimeUp: () => boolean): Promise<void> {
+    const hasEnded = await edit(this.#descent!, isTimeUp);
+    const state = this.#isStale() ? "stuck" : "shrinking";
+    this.cutShort = hasEnded ? undefined : state;
+  }
+
+  /** Where one path got stuck, another from further back may not. */
+  async #restart(isTimeUp: () => boolean): Promise<void> {
+    const main = this.#descent!;
+    const random = new Random(1);
+    const starts = main.milestones.filter(({ tokens }) =>
+      tokens > main.best.tokens
+    ).slice(-5);
+    for (let i = 0; i < RESTARTS && starts.length > 0; i++) {
+      if (isTimeUp() || isReadable(main.best)) return;
+      const side = new Descent(random.pick(starts), this.#retest);
+      await edit(side, isTimeUp, random);
+      const trial = await main.offer("restart", side.best.input);
+      if (trial === "fails") await this.#shrink(isTimeUp);
+    }
+  }
+
+  /** Shrinking can get stuck where a fresh input would show the fault too. */
+  async #hunt(fresh: Iterable<Test>, seconds: number): Promise<void> {
+    const main = this.#descent!;
+    const canEdit = Boolean(main.best.input.simplify);
+    const isTimeUp = timer(canEdit ? seconds : HUNT_SECONDS);
+    for (const test of fresh) {
+      if (isTimeUp() || canEdit && isReadable(main.best)) return;
+      const trial = await main.offer("fresh input", await test.load());
+      if (trial === "fails") await this.#shrink(timer(seconds));
+    }
+  }
+
+  #retest: Retest<R> = async (pass, input, best) => {
+    const hash = hashOf(input.bytes);
+    const known = this.#useless.get(hash);
+    if (known) return known;
+    // An edit that stalls the reference may be one that no program could solve.
+    const mayLackAnswer = Boolean(best.question.isUnanswered);
+    const found =
+      await this.faults.survive(() => this.#judge(input, mayLackAnswer)) ??
+        "invalid";
+    countRun(pass, typeof found === "string" ? found : "fails");
+    if (typeof found === "string") this.#useless.set(hash, found);
+    else if (found.bytes.length < 0.9 * best.bytes.length) {
+      this.#isStale = timer(RECENT_SECONDS);
+    }
+    return found;
+  };
+
+  async #judge(input: Input, mayLackAnswer: boolean): ReturnType<Retest<R>> {
     try {
-      return await this.#judge(input);
+      const question = await input.pose();
+      if (question === "invalid") return question;
+      const mayRun = mayLackAnswer || !question.isUnanswered;
+      const result = mayRun ? await this.test(question) : undefined;
+      if (question.isUnanswered && result === undefined) this.skips++;
+      else this.runs++;
+      if (result === undefined) return "passes";
+      return { ...measure(input.bytes), input, question, result };
     } catch (error) {
       if (input.origin) this.faultyInput ??= input;
       throw error;
     }
   }
+}
 
-  async #judge(input: Input): Promise<Trial> {
-    const question = await input.pose();
-    if (question === "invalid") return question;
-    // An edit that stalls the reference may be one that no program could solve.
-    const isRisky = question.isUnanswered && this.best &&
-      !this.best.question.isUnanswered;
-    const result = isRisky ? undefined : await this.#attempt(question);
-    if (question.isUnanswered && result === undefined) this.skips++;
-    else this.runs++;
-    if (result === undefined) return "passes";
-    const tokens = countTokens(input.bytes);
-    if (tokens <= (this.best?.tokens ?? Infinity)) {
-      this.best = { input, tokens, question, result };
-    }
-    return "fails";
-  }
+function isReadable({ tokens, bytes }: Failure<unknown>): boolean {
+  return tokens <= READABLE_TOKENS && bytes.length <= READABLE_BYTES;
+}
 
-  /** What shrinks the failure until time is up, and may be called to go on. */
-  #shrinker(): (isTimeUp: () => boolean) => Promise<void> {
-    const { bytes, simplify } = this.best!.input;
-    const known = new Map<string, Trial>([[hashOf(bytes), "seen"]]);
-    const edits = simplify?.();
-    let trial: Trial = "seen";
-    return async (isTimeUp) => {
-      while (edits && !isTimeUp()) {
-        await takeTurns();
-        const { done, value: input } = edits.next(trial);
-        if (done) return;
-        trial = input ? await this.#tryOnce(input, known) : "seen";
-      }
-    };
-  }
-
-  async #tryOnce(input: Input, known: Map<string, Trial>): Promise<Trial> {
-    const hash = hashOf(input.bytes);
-    const trial = known.get(hash) ??
-      await this.faults.survive(() => this.try(input)) ?? "invalid";
-    known.set(hash, trial === "invalid" ? trial : "seen");
-    return trial;
-  }
-
-  /** Below 0 if `input` is shorter than the failure. */
-  #compare({ bytes }: Input): number {
-    const { tokens, input } = this.best!;
-    return countTokens(bytes) - tokens || bytes.length - input.bytes.length;
+/** Offers the input's own edits, and tells whether they ran out before time did. */
+async function edit<R>(
+  descent: Descent<R>,
+  isTimeUp: () => boolean,
+  random?: Random,
+): Promise<boolean> {
+  try {
+    await descent.best.input.simplify?.((pass, input) => {
+      if (isTimeUp()) throw new TimeUp();
+      return descent.offer(pass, input);
+    }, random);
+    return true;
+  } catch (error) {
+    if (error instanceof TimeUp) return false;
+    throw error;
   }
 }

@@ -43,6 +43,7 @@ function listOf(layout: Layout, counts: readonly Count[]): KeyedList {
     id: counts.map(({ part, column }) => `${part}.${column}`).join(),
     key: `${places} ${extents}`,
     length,
+    isLikely: true,
     // Vertices take no tokens, but a large count of them slows every run.
     weight: uses.length > 0
       ? weight / counts.length
@@ -65,7 +66,7 @@ function strategiesFor(
   const isTight = bounded.some(({ max }) => 2 * max > length);
   function* variants(
     id: string,
-    doubt: number,
+    isLikely: boolean,
     pick: Column[],
     indices?: Renumbering,
   ): Iterable<Strategy> {
@@ -73,7 +74,7 @@ function strategiesFor(
     for (const columns of ranked.length > 0 ? [[], ranked] : [[]]) {
       yield {
         id: `${id} ${columns.length > 0}`,
-        doubt: doubt + +(columns.length > 0 && !isTight),
+        isLikely: isLikely && (columns.length === 0 || isTight),
         cut: (kept) =>
           cut(layout, counts, indices?.pin(kept) ?? kept, columns, indices),
         named: indices && (() => indices.named(length)),
@@ -93,10 +94,10 @@ function strategiesFor(
         style,
       );
       return [
-        ...variants(`${i} ${base} ${style}`, i > 1 ? 1 : 0, pick, indices),
+        ...variants(`${i} ${base} ${style}`, i <= 1, pick, indices),
       ];
     });
   });
-  const plain = [...variants("plain", 0, [])];
+  const plain = [...variants("plain", true, [])];
   return [likely, plain, ...others].flat();
 }

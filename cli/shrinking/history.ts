@@ -1,8 +1,12 @@
-// Which ways have worked. A run on a large input is too dear to spend on the rest.
-import type { Trial } from "./edits.ts";
+// Which strategies have worked. A run on a large input is too dear to spend on
+// the rest.
 import type { List, Strategy } from "./list.ts";
+import type { Trial } from "./pass.ts";
 
-/** A way that has never been valid is rested after this many refusals. */
+/** Which strategies a pass is willing to try. */
+export type Effort = "likely" | "unlikely" | "any";
+
+/** A likely strategy that has never been valid is left out after this many refusals. */
 const MOST_REFUSALS = 3;
 
 interface Entry {
@@ -13,34 +17,35 @@ interface Entry {
 
 export class History {
   #entries = new Map<string, Entry>();
-  #trials = 0;
+  #successes = 0;
 
-  /** The ways that are worth a run, those that worked last first. */
+  /** The strategies that are worth a run, those that worked last first. */
   choose(
     list: List,
     strategies: readonly Strategy[],
-    mostDoubt: number,
+    effort: Effort,
   ): Strategy[] {
     const entryOf = (strategy: Strategy): Entry =>
       this.#entryOf(list, strategy);
-    const isSolved = strategies.some((strategy) =>
-      entryOf(strategy).hasBeenValid
-    );
-    return strategies.filter((strategy) => {
+    const isAnyValid = strategies.some((it) => entryOf(it).hasBeenValid);
+    const isWorthRun = (strategy: Strategy): boolean => {
       const { hasBeenValid, refusals } = entryOf(strategy);
-      if (hasBeenValid || mostDoubt === Infinity) return true;
-      if (strategy.doubt + (list.doubt ?? 0) > mostDoubt) return false;
-      return strategy.doubt > 0
-        ? !isSolved && refusals === 0
-        : refusals < MOST_REFUSALS;
-    }).sort((a, b) => entryOf(b).lastSuccess - entryOf(a).lastSuccess);
+      if (hasBeenValid || effort === "any") return true;
+      if (list.isLikely && strategy.isLikely) return refusals < MOST_REFUSALS;
+      if (effort === "likely") return false;
+      if (strategy.isLikely) return refusals < MOST_REFUSALS;
+      return list.isLikely && !isAnyValid && refusals === 0;
+    };
+    return strategies.filter(isWorthRun)
+      .sort((a, b) => entryOf(b).lastSuccess - entryOf(a).lastSuccess);
   }
 
-  learn(list: List, strategy: Strategy, trial: Trial): void {
+  learn(list: List, strategy: Strategy, trial: Trial, itemsKept: number): void {
     const entry = this.#entryOf(list, strategy);
+    if (trial === "not smaller" || itemsKept === 0) return;
     if (trial === "invalid") entry.refusals++;
     else entry.hasBeenValid = true;
-    if (trial === "fails") entry.lastSuccess = ++this.#trials;
+    if (trial === "fails") entry.lastSuccess = ++this.#successes;
   }
 
   #entryOf(list: List, strategy: Strategy): Entry {

@@ -8,8 +8,8 @@ export interface List {
   readonly length: number;
   /** How much of the input is at stake. */
   readonly weight: number;
-  /** Adds to the doubt of each of its ways. */
-  readonly doubt?: number;
+  /** Whether the likeliest structure has this list. */
+  readonly isLikely: boolean;
   /** The likeliest first. */
   strategies(): Strategy[];
 }
@@ -17,8 +17,8 @@ export interface List {
 /** One way to cut a list and mend all that depends on it. */
 export interface Strategy {
   readonly id: string;
-  /** 0 if it is likely. Others get runs only when those have come to nothing. */
-  readonly doubt: number;
+  /** The others get runs only when the likely ones have come to nothing. */
+  readonly isLikely: boolean;
   cut(kept: KeepFlags): Rows;
   /** The items that an index names. */
   named?(): KeepFlags;
@@ -35,10 +35,6 @@ export function plainList(
   weight: number,
   cut: Strategy["cut"],
 ): List {
-  return {
-    id,
-    length,
-    weight,
-    strategies: () => [{ id: "plain", doubt: 0, cut }],
-  };
+  const strategy = { id: "plain", isLikely: true, cut };
+  return { id, length, weight, isLikely: true, strategies: () => [strategy] };
 }

@@ -39,16 +39,16 @@ export class ParsedInput {
       const bounds = placeAll(rows, structure);
       if (!bounds) continue;
       this.structures.set(id, structure);
-      const doubt = this.structures.size > 1 ? 1 : 0;
+      const isLikely = this.structures.size === 1;
       if (bounds.length > 2) {
-        this.lists.push({ ...this.#cases(id, structure, bounds), doubt });
+        this.lists.push({ ...this.#cases(id, structure, bounds), isLikely });
       }
       const layouts = this.#largest(structure, bounds);
-      if (doubt === 0) this.layouts = layouts;
+      if (isLikely) this.layouts = layouts;
       for (const [i, layout] of layouts.entries()) {
         for (const list of [...countedLists(layout), ...restOf(layout)]) {
           if (keys.size === keys.add(list.key).size) continue;
-          this.lists.push({ ...list, id: `${id} ${i} ${list.id}`, doubt });
+          this.lists.push({ ...list, id: `${id} ${i} ${list.id}`, isLikely });
         }
       }
     }

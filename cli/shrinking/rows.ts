@@ -53,7 +53,7 @@ export function cutWord(word: Token, keeps: (index: number) => unknown): Token {
   return isInteger ? +text : text;
 }
 
-/** About how much there is to read: a long word counts as many tokens. */
+/** About how much work there is, which orders the lists. A long word counts for many tokens. */
 export function weightOf(rows: Rows, start = 0, end = rows.length): number {
   let weight = 0;
   for (let i = start; i < end; i++) {
@@ -62,4 +62,8 @@ export function weightOf(rows: Rows, start = 0, end = rows.length): number {
     }
   }
   return weight;
+}
+
+export function hasNegative(rows: Rows): boolean {
+  return rows.some((row) => row.some((token) => +token < 0));
 }

@@ -4,7 +4,8 @@ import type { Rows } from "./rows.ts";
 
 /** Picks numbers out of a case. */
 export type Group = (value: number, column: Column, place: number) => boolean;
-type Lowering = (values: Float64Array) => (value: number) => number;
+/** Gets a group's values in order, and gives what each becomes. */
+export type Lowering = (values: Float64Array) => (value: number) => number;
 
 const divide = (by: number): Lowering => () => (value) =>
   Math.trunc(value / by);
@@ -15,12 +16,15 @@ const rankFrom = (base: number): Lowering => (values) => {
   return (value) => ranks.get(value)!;
 };
 
-/** Each gets the group's values in order. */
-export const LOWERINGS: readonly Lowering[] = [
+export const FLATTENINGS: readonly Lowering[] = [
   () => () => 0,
   () => () => 1,
   rankFrom(0),
   rankFrom(1),
+];
+
+export const LOWERINGS: readonly Lowering[] = [
+  ...FLATTENINGS,
   divide(1000),
   divide(10),
   () => (value) => value % 10 ** Math.ceil(`${Math.abs(value)}`.length / 2),
@@ -62,7 +66,7 @@ export function fineGroups(layout: Layout): Group[] {
   ];
 }
 
-/** Nothing, unless the group's numbers come out smaller in all. */
+/** Nothing, if no number would come nearer to 0. */
 export function lower(
   layout: Layout,
   group: Group,
@@ -71,11 +75,9 @@ export function lower(
   const values: number[] = [];
   visit(layout, group, (value) => values.push(value));
   const next = lowering(Float64Array.from(values).sort());
-  const gain = values.reduce(
-    (sum, it) => sum + Math.abs(it) - Math.abs(next(it)),
-    0,
-  );
-  if (gain <= 0) return undefined;
+  if (values.every((it) => Math.abs(next(it)) >= Math.abs(it))) {
+    return undefined;
+  }
   const rows = layout.rows.map((row) => row.slice());
   visit(layout, group, (value, _, row, at) => rows[row][at] = next(value));
   return rows;

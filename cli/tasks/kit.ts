@@ -43,7 +43,15 @@ export function kitInput<Value>(problem: Problem<Value>, value: Value): Input {
   return {
     bytes,
     pose: () => Promise.resolve(new SolvedInput(problem, value, bytes)),
-    simplify: () =>
-      stepThrough(problem, value, (next) => kitInput(problem, next)),
+    async simplify(attempt, random): Promise<void> {
+      // A kit's steps have only one path.
+      if (random) return;
+      await stepThrough(
+        problem,
+        value,
+        (next) => kitInput(problem, next),
+        attempt,
+      );
+    },
   };
 }

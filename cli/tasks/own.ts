@@ -12,9 +12,13 @@ import { progress } from "../io/terminal.ts";
 import { isBlank } from "../io/text.ts";
 import type { Limits } from "../programs/limits.ts";
 import type { Runner } from "../programs/runner.ts";
-import { editText } from "../shrinking/text.ts";
+import { editText, isTooLargeToEdit } from "../shrinking/text.ts";
 import { Generator } from "./generator.ts";
 import type { Input, Question, Task, Test, Verdict } from "./task.ts";
+
+const NO_VALIDATOR =
+  "With --validator FILE, the input would be edited down to a tiny valid one.";
+const TOO_LARGE = "The input is too large to edit, so it was not shrunk.";
 
 /** The value of each helper's flag. */
 export type Helpers = Partial<Record<Role, string>> & { tolerance?: number };
@@ -115,9 +119,27 @@ export class OwnTask implements Task {
   }
 
   #input(bytes: Uint8Array, pose: Input["pose"]): Input {
-    const simplify: Input["simplify"] = () =>
-      editText(bytes, (edit) => this.#input(edit, () => this.#poseEdit(edit)));
-    return { bytes, pose, simplify: this.#validator && simplify };
+    if (!this.#validator) return { bytes, pose, notes: () => [NO_VALIDATOR] };
+    return {
+      bytes,
+      pose,
+      simplify: (attempt, random) =>
+        editText(
+          bytes,
+          (pass, edit) => attempt(pass, this.#edit(edit)),
+          random,
+        ),
+      notes: () => isTooLargeToEdit(bytes) ? [TOO_LARGE] : [],
+    };
+  }
+
+  #edit(bytes: Uint8Array): Input {
+    const note =
+      `The input was edited, so it is only as valid as ${this.helpers.validator} checks.`;
+    return {
+      ...this.#input(bytes, () => this.#poseEdit(bytes)),
+      notes: () => [note],
+    };
   }
 
   async #poseEdit(bytes: Uint8Array): ReturnType<Input["pose"]> {

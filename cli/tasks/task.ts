@@ -1,8 +1,9 @@
 // All that the judge needs of a problem, whether it is ours or the user's.
+import type { Random } from "../../lib/kit/random.ts";
 import type { Pair } from "../inputs/pairing.ts";
 import type { Limits } from "../programs/limits.ts";
 import type { Runner } from "../programs/runner.ts";
-import type { Edits } from "../shrinking/edits.ts";
+import type { Attempt } from "../shrinking/pass.ts";
 
 export type Verdict = "AC" | "WA" | "TLE" | "MLE" | "RE" | "OLE";
 
@@ -42,8 +43,16 @@ export interface Input {
   readonly origin?: string;
   /** Finds a right output. Only an edit may be invalid. */
   pose(): Promise<Question | "invalid">;
-  /** Absent if nothing could tell whether an edit is valid. */
-  readonly simplify?: () => Edits<Input>;
+  /**
+   * Proposes smaller inputs, by another path if it gets `random`. Absent if
+   * nothing could tell whether an edit is valid.
+   */
+  readonly simplify?: (
+    attempt: Attempt<Input>,
+    random?: Random,
+  ) => Promise<void>;
+  /** What to know about it, if it is the input that is reported. */
+  notes?(): string[];
 }
 
 export interface Question {

@@ -22,7 +22,7 @@ async function shrunk<T>(
 ) {
   const input = problem.shapes[shape].make(new Random(1), size, 1);
   const search = searchFor(fails);
-  assertEquals(await search.try(kitInput(problem, input)), "fails");
+  assert(await search.fails(kitInput(problem, input)));
   await search.minimise(kitTask(problem).drawShort(1), 120);
   assert(fails((search.best!.question as SolvedInput<T>).input));
   return decode(search.best!.input.bytes);

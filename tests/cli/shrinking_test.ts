@@ -27,12 +27,13 @@ async function shrunk(
           ? "invalid"
           : { inputBytes: bytes } as Question,
       ),
-    simplify: () => editText(bytes, inputOf),
+    simplify: (attempt, random) =>
+      editText(bytes, (pass, edit) => attempt(pass, inputOf(edit)), random),
   });
   const search = new Search(({ inputBytes }) =>
     Promise.resolve(judge(decode(inputBytes)) || undefined)
   );
-  assertEquals(await search.try(inputOf(encode(text))), "fails");
+  assert(await search.fails(inputOf(encode(text))));
   await search.minimise([], 600);
   const result = decode(search.best!.input.bytes);
   assert(judge(result), result);
@@ -145,6 +146,14 @@ Deno.test("Our own formats shrink with only their validators", async () => {
     });
     assert(numbers(text).length <= 8, text);
   }
+});
+
+Deno.test("A restart never replaces a tidy input with a raw one", async () => {
+  const text = await shrunk(textOf([[600], list(600, 1e8, 1e9)]), (text) => {
+    const [[n] = [], values] = rowsOf(text);
+    return values?.length === n && n > 0 ? n >= 50 : undefined;
+  });
+  assertEquals(text, textOf([[50], times(50, () => 0)]));
 });
 
 Deno.test("No negative number enters an input that had none", async () => {

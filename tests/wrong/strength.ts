@@ -105,7 +105,7 @@ export function testStrength<Input>(problem: Problem<Input>) {
             const result = await judge.test(question, true);
             return result.verdict === "AC" ? undefined : result;
           });
-          await search.try(kitInput(problem, first.input));
+          await search.fails(kitInput(problem, first.input));
           await search.minimise(task.drawShort(1), 120);
           const { input, tokens, question, result } = search.best!;
           parse(problem.validate, input.bytes);

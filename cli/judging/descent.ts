@@ -1,0 +1,40 @@
+// A failing input that can only get smaller.
+import { takeTurns } from "../io/clock.ts";
+import { isSmaller, measure, type Measured } from "../shrinking/order.ts";
+import type { Trial } from "../shrinking/pass.ts";
+import type { Input, Question } from "../tasks/task.ts";
+
+export interface Failure<R> extends Measured {
+  readonly input: Input;
+  readonly question: Question;
+  readonly result: R;
+}
+
+/** Judges a candidate for a pass, to replace the failure `best`. */
+export type Retest<R> = (
+  pass: string,
+  input: Input,
+  best: Failure<R>,
+) => Promise<Failure<R> | "passes" | "invalid">;
+
+export class Descent<R> {
+  /** The first failure, and each that has at most half the bytes of the last. */
+  readonly milestones: Failure<R>[];
+
+  constructor(public best: Failure<R>, private retest: Retest<R>) {
+    this.milestones = [best];
+  }
+
+  /** Every candidate comes through here, so no pass can make things worse. */
+  async offer(pass: string, input: Input): Promise<Trial> {
+    await takeTurns();
+    if (!isSmaller(measure(input.bytes), this.best)) return "not smaller";
+    const found = await this.retest(pass, input, this.best);
+    if (typeof found === "string") return found;
+    this.best = found;
+    if (2 * found.bytes.length <= this.milestones.at(-1)!.bytes.length) {
+      this.milestones.push(found);
+    }
+    return "fails";
+  }
+}
