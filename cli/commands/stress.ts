@@ -6,16 +6,13 @@ import { MAX_SEED } from "../inputs/suite.ts";
 import { isTaken, makeFolder, refuseIfTaken } from "../io/files.ts";
 import { explain, Refusal } from "../io/refusal.ts";
 import { progress, say, tint } from "../io/terminal.ts";
-import type { Task, Test } from "../tasks/task.ts";
 import { type Judge, type Result, withJudge } from "../judging/judge.ts";
-import type { LaterFaults } from "../judging/faults.ts";
-import { describeRepeats, repeat } from "../judging/repeats.ts";
-import type { Failure } from "../judging/descent.ts";
 import { Search } from "../judging/search.ts";
-import { ROOMY } from "../report/excerpt.ts";
-import { viewFailure } from "../report/failure.ts";
+import { describeFailure, headline } from "../report/search.ts";
 import { skipNotes } from "../report/skips.ts";
-import type { Command } from "../usage/command.ts";
+import type { Task, Test } from "../tasks/task.ts";
+import type { Call, Command } from "../usage/command.ts";
+import { integerFlag, secondsFlag } from "../usage/values.ts";
 import {
   DETAILS,
   HELPER_FLAGS,
@@ -26,7 +23,6 @@ import {
   taskOf,
 } from "./flags.ts";
 import { saveInput } from "./saving.ts";
-import { integerFlag, secondsFlag } from "../usage/values.ts";
 
 const DEFAULT_SECONDS = 30;
 const LEAST_SHRINK_SECONDS = 15;
@@ -52,65 +48,117 @@ export const command: Command = {
   async run(call): Promise<number> {
     const task = await taskOf(call, [["gen", "from"], ["reference"]]);
     const settings = settingsOf(task, call);
+    const stress = new Stress(call, task);
     const { out, from } = call.flags;
-    const seed = integerFlag(call, "seed", 0, MAX_SEED) ??
-      1 + Math.floor(Math.random() * 1e6);
-    const seconds = secondsFlag(call, "seconds") ?? DEFAULT_SECONDS;
     const start = from === undefined ? [] : [await findTest(task, from)];
     if (out !== undefined) {
       refuseIfTaken(out);
       await makeFolder(dirname(out));
     }
-    let search: Search<Result> | undefined;
-    let saving: Promise<void> | undefined;
-    const save = async ({ input }: Failure<Result>): Promise<void> => {
-      const stem = task.id ? `${task.id}-failure` : "failure";
-      // Before any text, which a terminal that has hung up would refuse.
-      const path = await saveInput(input.bytes, stem, out);
-      const flags = { from, seconds: call.flags.seconds, seed: `${seed}` };
-      say(`Repeat: ${stressLine(call, flags)}`, `Saved the input to ${path}`);
-    };
-    const onStop = (): unknown =>
-      search?.best && (saving ??= save(search.best));
-    return withJudge(task, { ...settings, onStop }, async (judge) => {
+    const onStop = (): unknown => stress.save();
+    return withJudge(task, { ...settings, onStop }, (judge) => {
       if (settings.sanitize) say(sanitizeNote(judge.limits));
-      search = searchWith(judge);
-      try {
-        await search.find(start, seconds);
-        if (!search.best) await search.find(task.draw(seed), seconds);
-      } catch (error) {
-        const saved = await saveFaultyInput(search, out);
-        throw new Refusal([explain(error), ...saved].join("\n"));
-      }
-      const { best: first, runs } = search;
-      const skips = skipNotes(search.skips, runs);
-      if (!first) {
-        const count = plural(runs, "input");
-        const title = `${tint("No failure", true)} in ${count} (seed ${seed})`;
-        say(title, ...skips, ...await task.notes("AC"));
-        return 0;
-      }
-      const allowed = Math.max(seconds, LEAST_SHRINK_SECONDS);
-      const most = call.flags.seconds ? allowed : MOST_SHRINK_SECONDS;
-      const { faults } = search;
-      await faults.survive(() =>
-        search!.minimise(task.drawShort(seed), allowed, most)
-      );
-      const last = search.best!;
-      say(
-        headline(runs, first, last),
-        ...await describeFailure(judge, last, faults),
-        ...skips,
-        ...await task.notes(last.result.verdict),
-        ...faults.notes(),
-        ...await faults.survive(() => saveFaultyInput(search!)) ?? [],
-        ...last.input.notes?.() ?? [],
-      );
-      await onStop();
-      return 1;
+      return stress.run(judge, start);
     });
   },
 };
+
+/** One run of the command: it searches, shrinks, reports and saves. */
+class Stress {
+  #seed: number;
+  #seconds: number;
+  #search: Search<Result> | undefined;
+  #saving: Promise<void> | undefined;
+
+  constructor(private call: Call, private task: Task) {
+    this.#seed = integerFlag(call, "seed", 0, MAX_SEED) ??
+      1 + Math.floor(Math.random() * 1e6);
+    this.#seconds = secondsFlag(call, "seconds") ?? DEFAULT_SECONDS;
+  }
+
+  async run(judge: Judge, start: readonly Test[]): Promise<number> {
+    const search = this.#search = searchWith(judge);
+    try {
+      await search.find(start, this.#seconds);
+      if (!search.best) {
+        await search.find(this.task.draw(this.#seed), this.#seconds);
+      }
+    } catch (error) {
+      const saved = await saveFaultyInput(search, this.call.flags.out);
+      throw new Refusal([explain(error), ...saved].join("\n"));
+    }
+    const skips = skipNotes(search.skips, search.runs);
+    if (search.best) {
+      await search.faults.survive(() => this.#shrink(judge, search, skips));
+      await this.save();
+      return 1;
+    }
+    const count = plural(search.runs, "input");
+    const title = `${
+      tint("No failure", true)
+    } in ${count} (seed ${this.#seed})`;
+    say(title, ...skips, ...await this.task.notes("AC"));
+    return 0;
+  }
+
+  /** Saves the smallest failure so far, if there is one, and only once. */
+  save(): Promise<void> | undefined {
+    const search = this.#search;
+    return search?.best && (this.#saving ??= this.#save(search));
+  }
+
+  async #shrink(
+    judge: Judge,
+    search: Search<Result>,
+    skips: readonly string[],
+  ): Promise<void> {
+    const { faults, runs } = search;
+    const first = search.best!;
+    const allowed = Math.max(this.#seconds, LEAST_SHRINK_SECONDS);
+    const most = this.call.flags.seconds ? allowed : MOST_SHRINK_SECONDS;
+    const fresh = this.task.drawShort(this.#seed);
+    await faults.survive(() => search.minimise(fresh, allowed, most));
+    const last = search.best!;
+    say(
+      headline(runs, first, last, search.cutShort !== undefined),
+      ...await describeFailure(judge, last, faults),
+      ...skips,
+      ...await faults.survive(() => this.task.notes(last.result.verdict)) ?? [],
+      ...last.input.notes?.() ?? [],
+    );
+  }
+
+  async #save(search: Search<Result>): Promise<void> {
+    const { id } = this.task;
+    const { from, out, seconds } = this.call.flags;
+    const stem = id ? `${id}-failure` : "failure";
+    // Before any text, which a terminal that has hung up would refuse.
+    const path = await saveInput(search.best!.bytes, stem, out);
+    const faulty = await search.faults.survive(() => saveFaultyInput(search));
+    const again = stressLine(this.call, {
+      from,
+      seconds,
+      seed: `${this.#seed}`,
+    });
+    say(
+      ...search.faults.notes(),
+      ...faulty ?? [],
+      ...this.#timeNotes(search, path),
+      `Repeat: ${again}`,
+      `Saved the input to ${path}`,
+    );
+  }
+
+  #timeNotes({ cutShort }: Search<Result>, saved: string): string[] {
+    if (!cutShort) return [];
+    const when = cutShort === "shrinking"
+      ? "while the input was still getting smaller"
+      : "before every edit had been tried";
+    const seconds = `${4 * Math.max(this.#seconds, LEAST_SHRINK_SECONDS)}`;
+    const line = stressLine(this.call, { from: saved, seconds });
+    return [`Time ran out ${when}.`, `Go on: ${line}`];
+  }
+}
 
 function searchWith(judge: Judge): Search<Result> {
   const search: Search<Result> = new Search(async (question) => {
@@ -124,20 +172,6 @@ function searchWith(judge: Judge): Search<Result> {
   return search;
 }
 
-function headline(
-  runs: number,
-  first: Failure<Result>,
-  last: Failure<Result>,
-): string {
-  const origin = ({ input }: Failure<Result>): string =>
-    input.origin ? ` (${input.origin})` : "";
-  const size = plural(last.tokens, "token");
-  const ending = last.input.simplify
-    ? `Shrunk from ${first.tokens} tokens to ${last.tokens}`
-    : `The shortest failure found has ${size}${origin(last)}`;
-  return `Input ${runs} fails${origin(first)}. ${ending}.`;
-}
-
 async function saveFaultyInput(
   { faultyInput }: Search<Result>,
   out?: string,
@@ -145,25 +179,6 @@ async function saveFaultyInput(
   if (!faultyInput) return [];
   const path = await saveInput(faultyInput.bytes, "helper-fault", out);
   return [`Saved the input of ${faultyInput.origin} to ${path}`];
-}
-
-async function describeFailure(
-  judge: Judge,
-  { question, result }: Failure<Result>,
-  faults: LaterFaults,
-): Promise<string[]> {
-  progress("Trying the input again");
-  const again = (): Promise<Result> => judge.test(question, true);
-  const repeats = await faults.survive(() => repeat(result, again)) ?? [];
-  const diagnosed =
-    await faults.survive(() => judge.diagnose(question, result)) ?? result;
-  return [
-    `${tint(result.verdict, false)}: ${escapeControls(result.message)}`,
-    ...await faults.survive(() =>
-      viewFailure(question, diagnosed).lines(ROOMY)
-    ) ?? [],
-    ...describeRepeats(repeats),
-  ];
 }
 
 /** A test of the suite by its name, or else a file. */
