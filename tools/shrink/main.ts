@@ -2,11 +2,12 @@
 // the method.
 import { parseArgs } from "@std/cli/parse-args";
 import { withScratch } from "../run.ts";
+import type { Shrunk } from "./measure.ts";
 import { buildProblems, shrink } from "./problems.ts";
 import { raceShellLoop } from "./speed.ts";
+import { printHeader, printPasses, printResult, type Target } from "./table.ts";
 
-const MOST_TOKENS = 40;
-const MOST_SECONDS = 45;
+const TARGET: Target = { tokens: 40, seconds: 45 };
 
 const { _: chosen, size } = parseArgs(Deno.args, {
   string: ["_", "size"],
@@ -26,25 +27,14 @@ await withScratch(async (folder) => {
   }
   const isChosen = (name: string): boolean =>
     chosen.length === 0 || chosen.includes(name);
-  console.log("| Problem | Tokens before | After | Seconds | Target | Input |");
-  console.log("| --- | --: | --: | --: | --- | --- |");
+  const results: Shrunk[] = [];
+  printHeader();
   for (const name of names.filter(isChosen)) {
-    const { before, text, tokens, seconds, isValidFailure } = await shrink(
-      binary,
-      name,
-      +size,
-    );
-    const isMet = isValidFailure && tokens <= MOST_TOKENS &&
-      seconds <= MOST_SECONDS;
-    if (!isMet) Deno.exitCode = 1;
-    const input = text.trim().slice(0, 120).replaceAll("\n", " / ");
-    const target = isMet
-      ? "met"
-      : isValidFailure
-      ? "missed"
-      : "no valid failure";
-    const cells = [name, before, tokens, seconds.toFixed(1), target, input];
-    console.log(`| ${cells.join(" | ")} |`);
+    const result = await shrink(binary, name, +size);
+    if (!printResult(name, result, TARGET)) Deno.exitCode = 1;
+    results.push(result);
   }
+  console.log();
+  printPasses(results);
   if (isChosen("speed")) console.log(`\n${await raceShellLoop(folder)}`);
 });

@@ -1,0 +1,38 @@
+// Runs `stress`, and reads what it saved and what each pass did.
+import { fromFileUrl } from "@std/path";
+import { countTokens } from "../../cli/io/text.ts";
+import { output } from "../../cli/programs/shell.ts";
+
+const COMMAND = fromFileUrl(new URL("counting.ts", import.meta.url));
+
+export interface Measurement {
+  readonly before: number;
+  readonly text: string;
+  readonly tokens: number;
+  readonly seconds: number;
+  readonly passes: [string, { runs: number; successes: number }][];
+}
+
+export interface Shrunk extends Measurement {
+  /** Checked afresh, and not taken from what `stress` says. */
+  readonly isValidFailure: boolean;
+}
+
+export async function measureStress(
+  out: string,
+  args: string[],
+): Promise<Measurement> {
+  const start = performance.now();
+  const command = [Deno.execPath(), "run", "-A", COMMAND, "stress"];
+  const { stdout, stderr } = await output([...command, "--out", out, ...args]);
+  const seconds = (performance.now() - start) / 1000;
+  if (!stdout.includes("Saved")) throw new Error(`${args}: ${stdout}${stderr}`);
+  const saved = await Deno.readFile(out);
+  return {
+    before: Number(stdout.match(/Shrunk from (\d+)/)?.[1]),
+    text: new TextDecoder().decode(saved),
+    tokens: countTokens(saved),
+    seconds,
+    passes: JSON.parse(stdout.split("\n").at(-1)!),
+  };
+}
