@@ -1,7 +1,7 @@
 // The lists that a case's numbers count, and the ways to cut each.
 import { cut } from "./cut.ts";
 import type { Count } from "./structure.ts";
-import { pickIndices, stylesFor } from "./indices.ts";
+import { type Pick, pickIndices, stylesFor } from "./indices.ts";
 import { type Column, isAmong, type Layout } from "./layout.ts";
 import type { List, Strategy } from "./list.ts";
 import { Renumbering } from "./renumber.ts";
@@ -28,7 +28,7 @@ function listOf(layout: Layout, counts: readonly Count[]): KeyedList {
   const uses = layout.usesOf(counts);
   const length = layout.valueOf(counts[0]);
   const picks = pickIndices(layout, counts);
-  const naming = picks[0].map(({ part }) => layout.spans[part]);
+  const naming = picks[0].columns.map(({ part }) => layout.spans[part]);
   const weight = [...new Set([...uses, ...naming])]
     .reduce(
       (sum, { start, end }) => sum + weightOf(layout.rows, start, end),
@@ -55,7 +55,7 @@ function listOf(layout: Layout, counts: readonly Count[]): KeyedList {
 function strategiesFor(
   layout: Layout,
   counts: readonly Count[],
-  picks: readonly Column[][],
+  picks: readonly Pick[],
 ): Strategy[] {
   const length = layout.valueOf(counts[0]);
   const uses = layout.usesOf(counts);
@@ -67,7 +67,7 @@ function strategiesFor(
   function* variants(
     id: string,
     isLikely: boolean,
-    pick: Column[],
+    pick: readonly Column[],
     indices?: Renumbering,
   ): Iterable<Strategy> {
     const ranked = bounded.filter((column) => !pick.includes(column));
@@ -82,22 +82,24 @@ function strategiesFor(
     }
   }
   const seen = new Set([""]);
-  const [likely, ...others] = picks.map((pick, i) => {
-    const key = pick.map((column) => layout.columns.indexOf(column)).join();
-    if (seen.size === seen.add(key).size) return [];
-    return stylesFor(layout, counts, pick).flatMap(([base, style]) => {
-      const indices = new Renumbering(
-        layout,
-        counts,
-        new Set(pick),
-        base,
-        style,
-      );
-      return [
-        ...variants(`${i} ${base} ${style}`, i <= 1, pick, indices),
-      ];
-    });
-  });
+  const [likely, ...others] = picks.map(
+    ({ name, columns: pick, isLikely = false }) => {
+      const key = pick.map((column) => layout.columns.indexOf(column)).join();
+      if (seen.size === seen.add(key).size) return [];
+      return stylesFor(layout, counts, pick).flatMap(([base, style]) => {
+        const indices = new Renumbering(
+          layout,
+          counts,
+          new Set(pick),
+          base,
+          style,
+        );
+        return [
+          ...variants(`${name} ${base} ${style}`, isLikely, pick, indices),
+        ];
+      });
+    },
+  );
   const plain = [...variants("plain", true, [])];
   return [likely, plain, ...others].flat();
 }

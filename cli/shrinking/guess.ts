@@ -25,6 +25,28 @@ const MOST_SECONDS = 3;
 /** A longer row is a list, and holds no counts. */
 export const LINE_TOKENS = 8;
 
+/** What each feature adds to a structure's cost. The rarer, the dearer. */
+const PRICES = {
+  countedCases: 2,
+  casesUpToTheEnd: 3,
+  /** One line that nothing counts. */
+  line: 2,
+  evenRows: 1,
+  unevenRows: 2,
+  countedWidth: 1,
+  /** A long row whose length nothing explains. */
+  uncountedList: 3,
+  /** Giving up on the rest, and on top of that, on each tenth of the rows. */
+  rest: 6,
+  tenthInRest: 1,
+  /** A count that is used again, or before an equal one that came earlier. */
+  countOutOfTurn: 1,
+  /** A count of 0 or 1, which would fit anything. */
+  tinyCount: 1,
+  /** A number that equals a count before it, and is left unused. */
+  coincidence: 2,
+};
+
 /** The start of a structure, laid on the first case. */
 interface Draft {
   readonly spans: readonly Span[];
@@ -38,8 +60,10 @@ export function guessStructures(rows: Rows): Structure[] {
     (queue[cost] ??= []).push(draft);
   };
   add(0, { spans: [], at: 0 });
-  add(3, { spans: [], at: 0, cases: "open" });
-  if (Number(rows[0]?.[0]) > 1) add(2, { spans: [], at: 1, cases: "counted" });
+  add(PRICES.casesUpToTheEnd, { spans: [], at: 0, cases: "open" });
+  if (Number(rows[0]?.[0]) > 1) {
+    add(PRICES.countedCases, { spans: [], at: 1, cases: "counted" });
+  }
   const isTimeUp = timer(MOST_SECONDS);
   const isEven = evenness(rows);
   const found: [cost: number, structure: Structure][] = [];
@@ -56,7 +80,10 @@ export function guessStructures(rows: Rows): Structure[] {
       if (spans.length > (cases ? 1 : 0) && (cases || at >= rows.length - 2)) {
         const bounds = placeAll(rows, structure);
         if (bounds && (!cases || bounds.length > 2)) {
-          found.push([cost + 2 * coincidences(rows, spans), structure]);
+          found.push([
+            cost + PRICES.coincidence * coincidences(rows, spans),
+            structure,
+          ]);
           mostCost = Math.min(mostCost, cost + MARGIN);
           continue;
         }
@@ -112,20 +139,28 @@ function* nextParts(
     const end = at + height;
     if (end > rows.length || height === 0 && down!.formula.cost > 1) continue;
     const span = (part: Part): Span => ({ part, start: at, end });
-    const plain = !down ? 2 : height === 0 || isEven(at, end, false) ? 1 : 2;
-    yield [price + plain + (isWide ? 3 : 0), span({ down })];
+    const areEven = height === 0 || isEven(at, end, false);
+    const rowsPrice = areEven ? PRICES.evenRows : PRICES.unevenRows;
+    const listPrice = isWide ? PRICES.uncountedList : 0;
+    yield [
+      price + (down ? rowsPrice : PRICES.line) + listPrice,
+      span({ down }),
+    ];
     const acrosses = sizesAfter(rows, spans, [...parts, { down }]);
     for (const [more, across, width] of acrosses) {
       for (const isText of [false, true]) {
         const fits = height > 0 && widthOf(rows[at], isText) === width;
         if (!fits || !isEven(at, end, isText)) continue;
-        yield [price + more + 1, span({ down, across, isText })];
+        yield [
+          price + more + PRICES.countedWidth,
+          span({ down, across, isText }),
+        ];
       }
     }
   }
-  const share = Math.ceil(10 * (rows.length - at) / rows.length);
+  const tenths = Math.ceil(10 * (rows.length - at) / rows.length);
   const rest = { part: { isRest: true }, start: at, end: rows.length };
-  if (!cases) yield [6 + share, rest];
+  if (!cases) yield [PRICES.rest + tenths * PRICES.tenthInRest, rest];
 }
 
 type Priced = readonly [price: number, size: Size | undefined, length: number];
@@ -145,7 +180,8 @@ function* sizesAfter(
     for (let column = 0; column < length; column++) {
       const count = valueOf(rows, spans, { part, column });
       const isUsed = isAmong({ part, column }, used);
-      const price = +(isUsed || waiting.has(count)) + +(count <= 1);
+      const price = (isUsed || waiting.has(count) ? PRICES.countOutOfTurn : 0) +
+        (count <= 1 ? PRICES.tinyCount : 0);
       if (!isUsed) waiting.add(count);
       for (const formula of FORMULAS) {
         const length = formula.lengthFor(count);

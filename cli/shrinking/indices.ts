@@ -3,11 +3,18 @@ import { type Count, isLine, type Part } from "./structure.ts";
 import { type Column, isAmong, type Layout } from "./layout.ts";
 import type { Style } from "./renumber.ts";
 
-/** Sets of columns that may hold indices. The first two are the likely ones. */
+/** A guess at the columns that hold indices. */
+export interface Pick {
+  readonly name: string;
+  readonly columns: readonly Column[];
+  readonly isLikely?: boolean;
+}
+
+/** The likeliest first. Some are empty, and some are the same as others. */
 export function pickIndices(
   layout: Layout,
   counts: readonly Count[],
-): Column[][] {
+): Pick[] {
   const [count] = counts;
   const length = layout.valueOf(count);
   const partOf = ({ part }: Column): Part => layout.spans[part].part;
@@ -32,16 +39,21 @@ export function pickIndices(
   const inBlocks = (...indices: number[]): Column[] =>
     inLists.filter((it) => !partOf(it).across && indices.includes(it.index));
   const withSpares = [...likely, ...spares];
+  const ends = inBlocks(0, 1);
   return [
-    likely.length > 0 ? withSpares : [],
-    likely,
-    withSpares,
-    inBlocks(0, 1),
-    inBlocks(1, 2),
-    inLists,
-    inBlocks(0),
-    inBlocks(1),
-    [...inBlocks(0, 1), ...spares],
+    {
+      name: "plausible, with spares",
+      columns: likely.length > 0 ? withSpares : [],
+      isLikely: true,
+    },
+    { name: "plausible", columns: likely, isLikely: true },
+    { name: "spares alone", columns: withSpares },
+    { name: "an edge's ends", columns: ends },
+    { name: "the two after a tag", columns: inBlocks(1, 2) },
+    { name: "all that fit", columns: inLists },
+    { name: "the first", columns: inBlocks(0) },
+    { name: "the second", columns: inBlocks(1) },
+    { name: "an edge's ends, with spares", columns: [...ends, ...spares] },
   ];
 }
 
