@@ -4,6 +4,7 @@ import type { Count } from "./structure.ts";
 import { type Pick, pickIndices, stylesFor } from "./indices.ts";
 import { type Column, isAmong, type Layout } from "./layout.ts";
 import type { List, Strategy } from "./list.ts";
+import { rareItems } from "./rare.ts";
 import { Renumbering } from "./renumber.ts";
 import { weightOf } from "./rows.ts";
 
@@ -39,6 +40,7 @@ function listOf(layout: Layout, counts: readonly Count[]): KeyedList {
     const axes = [part.down, part.across].map((size) => isAmong(size, counts));
     return [start, end, part.isText, ...axes];
   });
+  let rare: Set<number> | undefined;
   return {
     id: counts.map(({ part, column }) => `${part}.${column}`).join(),
     key: `${places} ${extents}`,
@@ -48,6 +50,7 @@ function listOf(layout: Layout, counts: readonly Count[]): KeyedList {
     weight: uses.length > 0
       ? weight / counts.length
       : weight && Math.max(weight / 2, length / 8),
+    rare: () => rare ??= rareItems(layout, counts),
     strategies: () => strategiesFor(layout, counts, picks),
   };
 }

@@ -10,6 +10,8 @@ export interface List {
   readonly weight: number;
   /** Whether the likeliest structure has this list. */
   readonly isLikely: boolean;
+  /** The items that a coarse cut should keep, as they are unlike the rest. */
+  rare?(): ReadonlySet<number>;
   /** The likeliest first. */
   strategies(): Strategy[];
 }

@@ -28,6 +28,17 @@ export const keepHalf: Masks = ({ length }) => {
   ];
 };
 
+/** The same masks, but each also keeps the list's rare items. */
+export function withRare(masksOf: Masks): Masks {
+  return (list) =>
+    masksOf(list).map((mask) => {
+      const rare = list.rare?.();
+      return mask === "named" || !rare?.size
+        ? mask
+        : (i) => mask(i) || rare.has(i);
+    });
+}
+
 /** The first items, the last, and an even spread. */
 function keepOneIn(
   share: number,

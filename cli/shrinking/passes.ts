@@ -8,6 +8,7 @@ import {
   keepHalf,
   keepNamed,
   keepRandom,
+  withRare,
 } from "./masks.ts";
 import type { Pass } from "./pass.ts";
 import { bulkGroups, fineGroups, FLATTENINGS, LOWERINGS } from "./values.ts";
@@ -20,7 +21,7 @@ const MODEST = 400;
 const CUTS: Pass<TextEditor>[] = [
   {
     name: "keep a few items",
-    run: (editor) => editor.cutRepeatedly(keepFew, "likely"),
+    run: (editor) => editor.cutRepeatedly(withRare(keepFew), "likely"),
   },
   {
     name: "keep the items that are named",
@@ -28,7 +29,7 @@ const CUTS: Pass<TextEditor>[] = [
   },
   {
     name: "keep half",
-    run: (editor) => editor.cutRepeatedly(keepHalf, "likely"),
+    run: (editor) => editor.cutRepeatedly(withRare(keepHalf), "likely"),
   },
   {
     name: "drop a quarter",

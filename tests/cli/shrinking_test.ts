@@ -116,6 +116,14 @@ const FORMATS: Record<
     },
     6,
   ],
+  "a list with one start and one goal": [
+    [[N], times(N, (i) => i === 333 ? 2 : i === 1777 ? 3 : random.int(0, 1))],
+    ([[n], a]) =>
+      a?.length === n && `${a.filter((it) => it > 1)}` === "2,3"
+        ? true
+        : undefined,
+    3,
+  ],
   "twice n values": [
     [[N], list(2 * N, 1, 1e9)],
     ([[n], a]) => a?.length === 2 * n ? n > 1 : undefined,

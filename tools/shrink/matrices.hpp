@@ -73,3 +73,30 @@ Define islands("grid", [](Long size) {
   }
   print({count});
 });
+
+// The rows between the one S and the one G of a tall grid. Wrong: it counts a
+// row with a wall in the middle twice.
+Define corridor("tall-grid", [](Long size) {
+  Long n = 5 * size;
+  print({n, 3});
+  for (Long i = 0; i < n; i++) {
+    string row = pickWord(3, "..#");
+    if (i == n / 7) row[0] = 'S';
+    if (i == n - n / 9) row[2] = 'G';
+    puts(row.c_str());
+  }
+}, [] {
+  Long n = readInt(1, 5 * MOST);
+  size_t width = readLast(1, 5000);
+  Long ends[2] = {};
+  Long steps = 0;
+  while (n--) {
+    string row = readWord(".#SG");
+    require(row.size() == width);
+    if (ends[0] != ends[1]) steps += 1 + (isWrong && row[width / 2] == '#');
+    for (char cell : row) ends[0] += cell == 'S', ends[1] += cell == 'G';
+  }
+  require(ends[0] == 1 && ends[1] == 1);
+  readEnd();
+  print({steps});
+});
