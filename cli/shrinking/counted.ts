@@ -1,11 +1,12 @@
 // The lists that a case's numbers count, and the ways to cut each.
 import { cut } from "./cut.ts";
 import type { Count } from "./structure.ts";
-import { type Pick, pickIndices, stylesFor } from "./indices.ts";
+import { numberingsFor, type Pick, pickIndices, stylesFor } from "./indices.ts";
+import { findNames, type Labels, numberedFrom } from "./labels.ts";
 import { type Column, isAmong, type Layout } from "./layout.ts";
 import type { List, Strategy } from "./list.ts";
 import { rareItems } from "./rare.ts";
-import { Renumbering } from "./renumber.ts";
+import { Renumbering, type Style } from "./renumber.ts";
 import { weightOf } from "./rows.ts";
 
 /** A larger number is no count of items that we could hold. */
@@ -67,42 +68,53 @@ function strategiesFor(
     uses.includes(layout.spans[part]) && min >= 0 && max <= length
   );
   const isTight = bounded.some(({ max }) => 2 * max > length);
-  function* variants(
+  /** One strategy, and a second that also closes the gaps in such values. */
+  const variants = (
     id: string,
     isLikely: boolean,
-    pick: readonly Column[],
     indices?: Renumbering,
-  ): Iterable<Strategy> {
-    const ranked = bounded.filter((column) => !pick.includes(column));
-    for (const columns of ranked.length > 0 ? [[], ranked] : [[]]) {
-      yield {
-        id: `${id} ${columns.length > 0}`,
-        isLikely: isLikely && (columns.length === 0 || isTight),
-        cut: (kept) =>
-          cut(layout, counts, indices?.pin(kept) ?? kept, columns, indices),
-        named: indices && (() => indices.named(length)),
-      };
-    }
-  }
+  ): Strategy[] => {
+    const ranked = bounded.filter((column) => !indices?.columns.has(column));
+    return (ranked.length > 0 ? [[], ranked] : [[]]).map((columns) => ({
+      id: `${id} ${columns.length > 0}`,
+      isLikely: isLikely && (columns.length === 0 || isTight),
+      cut: (kept) =>
+        cut(layout, counts, indices?.pin(kept) ?? kept, columns, indices),
+      named: indices && (() => indices.named(length)),
+    }));
+  };
+  const mending = (
+    columns: readonly Column[],
+    labels: Labels,
+    style: Style,
+  ): Renumbering =>
+    new Renumbering(layout, counts, new Set(columns), labels, style);
+
+  const names = findNames(layout, counts);
+  const byName = names
+    ? stylesFor(layout, counts, names.columns).flatMap((style) =>
+      variants(
+        `names ${style}`,
+        true,
+        mending(names.columns, names.labels, style),
+      )
+    )
+    : [];
   const seen = new Set([""]);
-  const [likely, ...others] = picks.map(
-    ({ name, columns: pick, isLikely = false }) => {
-      const key = pick.map((column) => layout.columns.indexOf(column)).join();
-      if (seen.size === seen.add(key).size) return [];
-      return stylesFor(layout, counts, pick).flatMap(([base, style]) => {
-        const indices = new Renumbering(
-          layout,
-          counts,
-          new Set(pick),
-          base,
-          style,
-        );
-        return [
-          ...variants(`${name} ${base} ${style}`, isLikely, pick, indices),
-        ];
-      });
+  const [likeliest, ...others] = picks.map(
+    ({ name, columns, isLikely = false }) => {
+      const key = columns.map((column) => layout.columns.indexOf(column))
+        .join();
+      if (seen.has(key)) return [];
+      seen.add(key);
+      return numberingsFor(layout, counts, columns).flatMap(([base, style]) =>
+        variants(
+          `${name} ${base} ${style}`,
+          isLikely,
+          mending(columns, numberedFrom(base), style),
+        )
+      );
     },
   );
-  const plain = [...variants("plain", true, [])];
-  return [likely, plain, ...others].flat();
+  return [byName, likeliest, variants("plain", true), ...others].flat();
 }

@@ -3,9 +3,9 @@ import { timer } from "../io/clock.ts";
 import {
   FORMULAS,
   isLine,
+  LINE_TOKENS,
   type Part,
   placeAll,
-  placeCase,
   type Size,
   type Span,
   type Structure,
@@ -13,7 +13,8 @@ import {
   widthOf,
 } from "./structure.ts";
 import { isAmong } from "./layout.ts";
-import type { Row, Rows } from "./rows.ts";
+import { countsTail, withRowKinds } from "./row_kinds.ts";
+import type { Rows } from "./rows.ts";
 
 const MOST_STRUCTURES = 8;
 /** A structure may cost this much more than the cheapest. */
@@ -22,8 +23,6 @@ const MOST_STEPS = 20_000;
 /** Small numbers count anything, so only this many drafts go on from one row. */
 const BEAM = 40;
 const MOST_SECONDS = 3;
-/** A longer row is a list, and holds no counts. */
-export const LINE_TOKENS = 8;
 
 /** What each feature adds to a structure's cost. The rarer, the dearer. */
 const PRICES = {
@@ -97,7 +96,7 @@ export function guessStructures(rows: Rows): Structure[] {
     }
   }
   return found.sort(([a], [b]) => a - b).slice(0, MOST_STRUCTURES)
-    .map(([, structure]) => withTags(rows, structure));
+    .map(([, structure]) => withRowKinds(rows, structure));
 }
 
 /** Unused numbers that equal a count before them, as m does in a graph with m = n. */
@@ -133,7 +132,7 @@ function* nextParts(
   isEven: IsEven,
 ): Iterable<[number, Span]> {
   const parts = spans.map(({ part }) => part);
-  const isWide = rows[at].length > LINE_TOKENS && !countsItself(rows[at]);
+  const isWide = rows[at].length > LINE_TOKENS && !countsTail(rows[at], 0);
   const downs = [NO_SIZE, ...sizesAfter(rows, spans, parts)];
   for (const [price, down, height] of downs) {
     const end = at + height;
@@ -195,27 +194,4 @@ function* sizesAfter(
 
 function sizesOf(parts: readonly Part[]): Size[] {
   return parts.flatMap(({ down, across }) => [down ?? [], across ?? []].flat());
-}
-
-function countsItself(row: Row): boolean {
-  return row[0] === row.length - 1;
-}
-
-/** Decided once, while the input is large enough to tell a tag from an index. */
-function withTags(rows: Rows, structure: Structure): Structure {
-  const start = structure.cases === "counted" ? 1 : 0;
-  const isTag = ([first, second]: Row): boolean =>
-    second !== undefined && (typeof first === "string" || first <= 9);
-  const parts = placeCase(rows, structure.parts, start)!.map((span) => {
-    const some = rows.slice(span.start, Math.min(span.end, span.start + 1000));
-    const tags = new Set(some.map(([first]) => first));
-    const isTagged = some.every(countsItself) ||
-      tags.size <= 10 && some.every((row) => row.length === 1 || isTag(row)) &&
-        some.some(isTag);
-    return {
-      ...span.part,
-      isTagged: isTagged && !!span.part.down && !span.part.across,
-    };
-  });
-  return { ...structure, parts };
 }

@@ -28,11 +28,12 @@ export function pickIndices(
   );
   const [firstUse] = layout.usesOf(counts);
   const likely = inLists.filter((it) => {
-    const { down, across, isTagged, isText } = partOf(it);
+    const { down, across, isTagged, isText, tailAt } = partOf(it);
     const own = [down, across].find((size) => isAmong(size, counts));
     const place = it.index - Number(isTagged);
     const isPlausible = 2 * it.max > length || place < 2 && (!across || own);
     if (isText || place < 0 || !isPlausible) return false;
+    if (tailAt !== undefined && it.index > tailAt) return true;
     if (own) return own.formula.name === "n-1";
     return layout.spans[it.part].start >= (firstUse?.start ?? 0);
   });
@@ -57,28 +58,41 @@ export function pickIndices(
   ];
 }
 
-/** Each base and style that the columns' values allow, the likeliest first. */
+/** The styles that suit the columns, the likeliest first. */
 export function stylesFor(
   layout: Layout,
   counts: readonly Count[],
-  pick: readonly Column[],
-): [number, Style][] {
-  const min = pick.reduce((least, it) => Math.min(least, it.min), Infinity);
-  const reachesEnd = pick.some(({ max }) => max === layout.valueOf(counts[0]));
-  const parts = pick.map(({ part }) => layout.spans[part].part);
+  columns: readonly Column[],
+): Style[] {
+  const parts = columns.map(({ part }) => layout.spans[part].part);
   const ownParts = layout.usesOf(counts).map(({ part }) => part);
-  const styles: Style[] = parts.every(isLine)
-    ? ["clamp"]
-    // A count of nothing that the input lists is most often of vertices.
-    : ownParts.length === 0
-    ? ["drop", "simple", "merge", "clamp"]
-    : parts.some((part) => ownParts.includes(part))
+  const isInOwn = parts.some((part) => ownParts.includes(part));
+  if (parts.every(isLine)) return ["clamp"];
+  if (parts.some(({ tailAt }) => tailAt !== undefined)) {
+    return isInOwn ? ["omit", "clamp"] : ["drop", "omit", "clamp"];
+  }
+  // A count of nothing that the input lists is most often of vertices.
+  if (ownParts.length === 0) return ["drop", "simple", "merge", "clamp"];
+  return isInOwn
     ? ["merge", "simple", "clamp"]
     : ["clamp", "drop", "merge", "simple"];
+}
+
+/** Each first index and style that the columns' values allow, the likeliest first. */
+export function numberingsFor(
+  layout: Layout,
+  counts: readonly Count[],
+  columns: readonly Column[],
+): [number, Style][] {
+  const min = columns.reduce((least, it) => Math.min(least, it.min), Infinity);
+  const reachesEnd = columns.some(({ max }) =>
+    max === layout.valueOf(counts[0])
+  );
+  const styles = stylesFor(layout, counts, columns);
   const from = (base: number): [number, Style][] =>
     styles.map((style) => [base, style]);
   const fromZero = reachesEnd ? [] : from(0);
-  if (pick.length > 1 && min >= 0) {
+  if (columns.length > 1 && min >= 0) {
     fromZero.splice(styles[0] === "clamp" ? 1 : styles.length, 0, [0, "range"]);
   }
   return min > 0

@@ -22,24 +22,34 @@ export class Layout {
     this.#byTag = spans.map(() => new Map());
   }
 
-  /** All but the counts of other parts. */
+  /** All but the counts. */
   get columns(): Column[] {
     return this.#columns ??= this.#measure().filter(({ part, index }) =>
-      this.usesOf([{ part, column: index }]).length === 0
+      this.usesOf([{ part, column: index }]).length === 0 &&
+      index !== this.spans[part].part.tailAt
     );
   }
 
   /** The column of each token of a row, once `columns` has been read. */
   columnsOf(part: number, row: Row): (index: number) => Column {
-    const { isTagged, across } = this.spans[part].part;
+    const { isTagged, across, tailAt } = this.spans[part].part;
     const tag = isTagged ? row[0] : 0;
     const columns = this.#byTag[part].get(tag) ?? [];
     if (columns.length === 0) this.#byTag[part].set(tag, columns);
-    const last = across ? 0 : LAST_COLUMN;
+    const isOneTail = tailAt !== undefined && !isTagged;
+    const last = across ? 0 : isOneTail ? tailAt + 1 : LAST_COLUMN;
     return (index) => {
       index = Math.min(index, last);
       return columns[index] ??= { part, index, min: Infinity, max: -Infinity };
     };
+  }
+
+  tokensOf(column: Column): Token[] {
+    const { start, end } = this.spans[column.part];
+    return this.rows.slice(start, end).flatMap((row) => {
+      const columnAt = this.columnsOf(column.part, row);
+      return row.filter((_, at) => columnAt(at) === column);
+    });
   }
 
   /** Every number that may count something. */

@@ -1,5 +1,5 @@
 // The lists inside one row, which no structure is needed to find.
-import { LINE_TOKENS } from "./guess.ts";
+import { LINE_TOKENS } from "./structure.ts";
 import { countOf, type List, plainList } from "./list.ts";
 import { cutWord, type Row, type Rows, type Token, weightOf } from "./rows.ts";
 

@@ -1,18 +1,21 @@
 // Mends the indices that name a list's items, once some of the items are cut.
 import { type Count, isLine, type KeepFlags } from "./structure.ts";
+import type { Labels } from "./labels.ts";
 import { type Column, isAmong, type Layout } from "./layout.ts";
-import type { Row, Rows } from "./rows.ts";
+import type { Row, Rows, Token } from "./rows.ts";
 
 /**
  * What becomes of a row that names an item that was cut.
  * - clamp: it names the next item. This suits queries on an array.
  * - range: likewise, but a range whose end is excluded stays non-empty.
  * - drop: it goes. This suits subgraphs.
+ * - omit: if it counts its own tail, it loses only that index. This suits sets
+ *   and lists of neighbours. A drop does so too, until the tail is empty.
  * - merge: the item joins a neighbour, and the edge between them goes. This
  *   suits trees, paths and cycles, which a drop would break.
- * - simple: likewise, but every loop and repeat goes, in queries too.
+ * - simple: likewise, but no loop or repeat is left, in queries either.
  */
-export type Style = "clamp" | "range" | "drop" | "merge" | "simple";
+export type Style = "clamp" | "range" | "drop" | "omit" | "merge" | "simple";
 
 export class Renumbering {
   /** The part whose rows are edges. A merge cuts them, whatever their position. */
@@ -23,9 +26,8 @@ export class Renumbering {
   constructor(
     private layout: Layout,
     private counts: readonly Count[],
-    private columns: ReadonlySet<Column>,
-    /** The index of the first item. */
-    private base: number,
+    readonly columns: ReadonlySet<Column>,
+    private labels: Labels,
     private style: Style,
   ) {
     const byPart = Map.groupBy(columns, ({ part }) => part);
@@ -51,32 +53,52 @@ export class Renumbering {
   /** What mends the rows of each part. */
   mender(kept: KeepFlags): (part: number, rows: Rows) => Rows {
     const target = targetsOf(kept, this.#contract(kept));
+    const labelOf = this.labels.after(kept);
     return (part, rows) => {
       if (!this.#parts.includes(part)) return rows;
-      const mended = rows.map((row) => this.#mendRow(part, row, kept, target))
+      const mended = rows.map((row) => this.#withoutLost(part, row, kept))
+        .map((row) => row && this.#relabel(part, row, target, labelOf))
         .filter((row) => row !== undefined);
-      const isSimple = this.style === "simple" && part === this.edgePart;
-      return isSimple
-        ? this.#withoutRepeats(part, mended, kept.length)
-        : mended;
+      if (this.style !== "simple") return mended;
+      return part === this.edgePart
+        ? this.#withoutRepeats(part, mended)
+        : this.#withoutSelfLinks(part, mended, labelOf);
     };
   }
 
-  #mendRow(
+  /** What a drop or an omission leaves of a row. */
+  #withoutLost(part: number, row: Row, kept: KeepFlags): Row | undefined {
+    if (this.style !== "drop" && this.style !== "omit") return row;
+    const lost = new Set(
+      this.#placesIn(part, row).filter((at) =>
+        !kept[this.labels.itemOf(row[at])]
+      ),
+    );
+    if (lost.size === 0) return row;
+    const { tailAt = Infinity } = this.layout.spans[part].part;
+    const mayGo = this.style === "drop" && this.#mayLoseRows(part);
+    if (lost.values().some((at) => at < tailAt)) return mayGo ? undefined : row;
+    const rest = row.filter((_, at) => !lost.has(at));
+    const length = rest.length - tailAt - 1;
+    return length === 0 && mayGo ? undefined : rest.with(tailAt, length);
+  }
+
+  /** The row with its items' new labels, or nothing if it becomes an unwanted loop. */
+  #relabel(
     part: number,
     row: Row,
-    kept: KeepFlags,
     target: Int32Array,
+    labelOf: (item: number) => Token,
   ): Row | undefined {
-    const { base, style } = this;
+    const { style } = this;
     const places = this.#placesIn(part, row);
     const mayGo = this.#mayLoseRows(part);
-    const last = target[kept.length] - 1;
+    const last = target.at(-1)! - 1;
     const next = row.slice();
     for (const place of places) {
-      const item = +row[place] - base;
-      if (style === "drop" && mayGo && !kept[item]) return undefined;
-      next[place] = base + Math.min(target[item], last);
+      next[place] = labelOf(
+        Math.min(target[this.labels.itemOf(row[place])], last),
+      );
     }
     const [a, b] = places;
     if (b === undefined || !mayGo) return next;
@@ -89,19 +111,42 @@ export class Renumbering {
       : next;
   }
 
+  /** Where each item names another, one that now names itself names the next. */
+  #withoutSelfLinks(
+    part: number,
+    rows: Rows,
+    labelOf: (item: number) => Token,
+  ): Rows {
+    const { down, across } = this.layout.spans[part].part;
+    const size = across ?? down;
+    if (!isAmong(size, this.counts) || size!.formula.name !== "n") return rows;
+    const length = across ? rows[0]?.length : rows.length;
+    return rows.map((row, i) => {
+      const next = row.slice();
+      for (const place of this.#placesIn(part, row)) {
+        const item = across ? place : i;
+        if (row[place] === labelOf(item)) {
+          next[place] = labelOf((item + 1) % length);
+        }
+      }
+      return next;
+    });
+  }
+
   /** If each edge had its smaller end first, it has so again. */
-  #withoutRepeats(part: number, rows: Rows, length: number): Rows {
+  #withoutRepeats(part: number, rows: Rows): Rows {
     const wasSorted = this.#rowsOf(part).every((row) => {
       const [a, b] = this.#placesIn(part, row);
       return row[a] < row[b];
     });
-    const seen = new Set<number>();
+    const seen = new Set<string>();
     return rows.flatMap((row) => {
       const [a, b] = this.#placesIn(part, row);
       if (b === undefined) return [row];
-      const low = Math.min(+row[a], +row[b]);
-      const high = Math.max(+row[a], +row[b]);
-      if (seen.size === seen.add(low * (length + 1) + high).size) return [];
+      const [low, high] = row[a] < row[b] ? [row[a], row[b]] : [row[b], row[a]];
+      const edge = `${low} ${high}`;
+      if (seen.has(edge)) return [];
+      seen.add(edge);
       return [wasSorted ? row.with(a, low).with(b, high) : row];
     });
   }
@@ -123,6 +168,7 @@ export class Renumbering {
 
   /** Each item with its parent, if they are listed; or else each edge, both ways. */
   #forEachLink(visit: (item: number, other: number) => void): void {
+    const { itemOf } = this.labels;
     for (const part of this.#parts) {
       const { down, across } = this.layout.spans[part].part;
       const size = across ?? down;
@@ -132,10 +178,10 @@ export class Renumbering {
         const [a, b] = this.#placesIn(part, row);
         if (part !== this.edgePart) {
           const parents = across ? row : [row[a]];
-          for (const parent of parents) visit(child++, +parent - this.base);
+          for (const parent of parents) visit(child++, itemOf(parent));
         } else if (b !== undefined) {
-          visit(+row[b] - this.base, +row[a] - this.base);
-          visit(+row[a] - this.base, +row[b] - this.base);
+          visit(itemOf(row[b]), itemOf(row[a]));
+          visit(itemOf(row[a]), itemOf(row[b]));
         }
       }
       return;
@@ -147,7 +193,7 @@ export class Renumbering {
       for (const row of this.#rowsOf(part)) {
         this.#placesIn(part, row).forEach((place, i) => {
           const isEnd = this.style === "range" && i > 0;
-          kept[+row[place] - this.base - +isEnd] = 1;
+          kept[this.labels.itemOf(row[place]) - +isEnd] = 1;
         });
       }
     }
@@ -164,12 +210,12 @@ export class Renumbering {
     return this.layout.rows.slice(start, end);
   }
 
-  /** Where a row has indices. One below the base stands for "none". */
+  /** Where a row has indices. A token such as 0 or -1 may stand for "none". */
   #placesIn(part: number, row: Row): number[] {
     const columnAt = this.layout.columnsOf(part, row);
     const places: number[] = [];
     for (let at = 0; at < row.length; at++) {
-      if (this.columns.has(columnAt(at)) && +row[at] >= this.base) {
+      if (this.columns.has(columnAt(at)) && this.labels.itemOf(row[at]) >= 0) {
         places.push(at);
       }
     }

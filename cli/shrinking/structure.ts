@@ -1,6 +1,9 @@
 // A guess at an input's structure: which numbers count which rows and tokens.
 import type { Row, Rows } from "./rows.ts";
 
+/** A longer row is a list, and holds no counts. */
+export const LINE_TOKENS = 8;
+
 /** For each item of a list, 1 if it stays and 0 if it is cut. */
 export type KeepFlags = Uint8Array;
 
@@ -72,8 +75,10 @@ export interface Part {
   /** How many tokens each row has, or characters if it is text. */
   readonly across?: Size;
   readonly isText?: boolean;
-  /** Each row starts with its kind or its length, and not with data. */
+  /** Each row starts with its kind, and not with data. */
   readonly isTagged?: boolean;
+  /** The place in each row of a number that counts the rest of that row. */
+  readonly tailAt?: number;
   /** It takes all the rows that are left, which nothing counts. */
   readonly isRest?: boolean;
 }
@@ -91,8 +96,8 @@ export interface Span {
   readonly end: number;
 }
 
-export function isLine({ down, across, isRest }: Part): boolean {
-  return !down && !across && !isRest;
+export function isLine({ down, across, isRest, tailAt }: Part): boolean {
+  return !down && !across && !isRest && tailAt === undefined;
 }
 
 /** NaN if there is no such number. */

@@ -36,10 +36,20 @@ systemTest(
 );
 
 systemTest(
-  "Trees, graphs and queries shrink to valid failures",
+  "Trees, graphs, queries, grids and names shrink to valid failures",
   async (folder) => {
     const { binary } = await buildProblems(folder, "-O0");
-    for (const name of ["tree-queries", "long-cycle", "permutation", "grid"]) {
+    const names = [
+      "tree-queries",
+      "long-cycle",
+      "permutation",
+      "grid",
+      "tall-grid",
+      "named-targets",
+      "named-edges",
+      "covering-rows",
+    ];
+    for (const name of names) {
       const { tokens, isValidFailure, text } = await shrink(binary, name, 1000);
       assert(isValidFailure && tokens <= 12, text);
     }

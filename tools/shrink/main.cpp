@@ -4,6 +4,7 @@
 #include "arrays.hpp"
 #include "graphs.hpp"
 #include "matrices.hpp"
+#include "names.hpp"
 #include "queries.hpp"
 #include "texts.hpp"
 #include "trees.hpp"
