@@ -78,3 +78,13 @@ systemTest(
   NO_PYTHON,
   NO_RUST,
 );
+
+systemTest("A source that needs Windows gets one line", async (cwd) => {
+  writeFiles(cwd, {
+    "a.cpp": "#include <Windows.h>",
+    "b.cpp":
+      "#include <sys/timeb.h>\nint main() { struct _timeb t; _ftime(&t); }",
+  });
+  assertMatch(await refusalOf(cwd, "a.cpp"), /^a.cpp:1: .*needs Windows.*\n$/);
+  assertMatch(await refusalOf(cwd, "b.cpp"), /^b.cpp:2: .*needs Windows.*\n$/);
+}, NO_GXX);

@@ -9,6 +9,10 @@ const ERROR =
 const END = /^(In file included|warning: |Stack backtrace)|: (note|warning): /;
 const MOST_LINES = 20;
 
+/** Headers and names that only Windows has. */
+const WINDOWS =
+  /\b(windows\.h|conio\.h|direct\.h|process\.h|tchar\.h|_ftime(64)?(_s)?|_timeb|__int64|scanf_s|_getchar_nolock)\b/i;
+
 const HINTS: readonly [RegExp, string][] = [
   [
     /error: '?bits\/stdc\+\+\.h.*(not found|No such file)/,
@@ -25,6 +29,13 @@ export function compileError(path: string, log: string, seen: string): Refusal {
   const lines = log.replaceAll("file:///", "/").replaceAll(seen, () => path)
     .split(/\r?\n/);
   const from = Math.max(0, lines.findIndex((line) => ERROR.test(line)));
+  const windows = lines[from].match(/error: (.*)/)?.[1].match(WINDOWS)?.[1];
+  if (windows) {
+    const place = lines[from].match(/^.+?:\d+/)?.[0] ?? path;
+    return new Refusal(
+      `${place}: this source needs Windows, as it uses ${windows}, so it does not compile here`,
+    );
+  }
   const shown = lines.slice(from, from + MOST_LINES);
   const end = shown.findIndex((line, i) =>
     i > 0 && (ERROR.test(line) || END.test(line))
