@@ -1,10 +1,11 @@
 // A generator, reference, validator or checker. Its faults are never verdicts.
 import { Refusal } from "../io/refusal.ts";
 import type { Limits } from "../programs/limits.ts";
+import { filesNeeded, withoutParent } from "../programs/links.ts";
 import { languageName, prepare } from "../programs/program.ts";
 import type { Program, Run, Runner } from "../programs/runner.ts";
 import { testlibFlags, withHeaderAdvice } from "./headers.ts";
-import { filesNeeded, readSpelling, withoutParent } from "./spelling.ts";
+import { readSpelling } from "./spelling.ts";
 
 /** The largest input or answer. */
 export const MOST_MB = 256;
@@ -73,7 +74,7 @@ export class Helper {
       // A generator may read any file in the user's folder, so it runs there.
       ...role === "gen"
         ? { path: undefined }
-        : { links: filesNeeded(spelling) },
+        : { links: filesNeeded(request, spelling.args) },
       isUnmetered: true,
     };
     return new Helper(
