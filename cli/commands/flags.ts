@@ -1,10 +1,14 @@
 // What `judge` and `stress` both take.
+import { normalize } from "@std/path";
+import { quote } from "../../lib/input/error.ts";
 import { registry } from "../../problems/registry.ts";
 import { isTaken } from "../io/files.ts";
 import { Refusal, unknownName } from "../io/refusal.ts";
 import { shellLine } from "../io/words.ts";
 import type { Settings } from "../judging/judge.ts";
+import { isLocal } from "../programs/file_names.ts";
 import type { Limits } from "../programs/limits.ts";
+import { filesNeeded, withoutParent } from "../programs/links.ts";
 import { kitTask } from "../tasks/kit.ts";
 import type { Task } from "../tasks/task.ts";
 import { type Call, flagNames } from "../usage/command.ts";
@@ -27,6 +31,9 @@ export const HELPER_FLAGS: Readonly<Record<string, string>> = {
   "validator FILE": "with no ID: exits 0 or 42 if its stdin is a valid input",
   "checker FILE": "with no ID: gets input, output and answer, as in testlib",
   "tolerance E": "with no ID: numbers match within E, absolute or relative",
+  "input-file NAME":
+    "with no ID: the file that programs read in place of stdin",
+  "output-file NAME": "with no ID: the file that they write in place of stdout",
 };
 
 export const DETAILS =
@@ -64,14 +71,31 @@ export async function taskOf(
   }
   // Loaded on demand, so that our problems do not wait for the shrinker.
   const { OwnTask } = await import("../tasks/own.ts");
-  return new OwnTask({ ...flags, tolerance: toleranceFlag(call) });
+  const files = {
+    input: fileFlag(call, "input-file"),
+    output: fileFlag(call, "output-file"),
+  };
+  return new OwnTask({ ...flags, tolerance: toleranceFlag(call) }, files);
+}
+
+function fileFlag({ flags }: Call, name: string): string | undefined {
+  const text = flags[name];
+  if (text === undefined) return undefined;
+  if (isLocal(text)) return normalize(text);
+  throw new Refusal(
+    `--${name} takes a name such as hill.txt, not ${quote(text)}`,
+  );
 }
 
 export function settingsOf(task: Task, call: Call): Settings {
   const { operands, commandLine, flags } = call;
+  // A command that uses files must not do so in the user's folder.
+  const isMoved = commandLine.length > 0 &&
+    (task.files?.input ?? task.files?.output) !== undefined;
   return {
     path: commandLine.length > 0 ? undefined : operands.at(-1),
-    commandLine,
+    commandLine: isMoved ? commandLine.map(withoutParent) : commandLine,
+    links: isMoved ? filesNeeded({ commandLine }) : undefined,
     compiler: flags.compiler,
     sanitize: "sanitize" in flags,
     seconds: secondsFlag(call, "time-limit") ?? task.timeLimitSeconds,

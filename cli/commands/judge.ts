@@ -54,6 +54,7 @@ export const command: Command = {
         ...testNotes(tests, outcome),
         ...skipNotes(outcome.skipped, outcome.rows.length),
         ...await task.notes(outcome.first?.result.verdict ?? "AC"),
+        ...judge.notes(),
         ...outcome.faults,
       );
       if (isJson) {

@@ -97,7 +97,7 @@ class Stress {
     const title = `${
       tint("No failure", true)
     } in ${count} (seed ${this.#seed})`;
-    say(title, ...skips, ...await this.task.notes("AC"));
+    say(title, ...skips, ...await this.task.notes("AC"), ...judge.notes());
     return 0;
   }
 
@@ -124,6 +124,7 @@ class Stress {
       ...await describeFailure(judge, last, faults),
       ...skips,
       ...await faults.survive(() => this.task.notes(last.result.verdict)) ?? [],
+      ...judge.notes(),
       ...last.input.notes?.() ?? [],
     );
   }

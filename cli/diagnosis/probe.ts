@@ -1,6 +1,7 @@
 // Runs a failing input again, in ways that show more, and weighs what they show.
 import { progress } from "../io/terminal.ts";
 import type { Builds } from "../programs/builds.ts";
+import type { FileNames } from "../programs/file_names.ts";
 import { forDiagnosis, withRoomFor } from "../programs/limits.ts";
 import type { Run } from "../programs/runner.ts";
 import type { Question, Verdict } from "../tasks/task.ts";
@@ -34,6 +35,7 @@ export async function probe(
   builds: Builds,
   { inputBytes, answerBytes }: Question,
   failure: { verdict: Verdict; cause: Cause; crash?: string },
+  files?: FileNames,
 ): Promise<Diagnosis> {
   const { runner, limits: given } = builds;
   const { verdict } = failure;
@@ -62,7 +64,7 @@ export async function probe(
       answerBytes,
       await forDiagnosis(given, seconds, stackMb),
     );
-    const run = await runner.run(program, inputBytes, limits);
+    const run = await runner.run(program, inputBytes, limits, { files });
     const sample = run.exceeded && dialect.readSample?.(run.stderr);
     // With no sample, the stop may have come in the middle of a report.
     const ended = dialect.readSample ? { ...run, exceeded: undefined } : run;

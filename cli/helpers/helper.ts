@@ -1,9 +1,17 @@
 // A generator, reference, validator or checker. Its faults are never verdicts.
 import { Refusal } from "../io/refusal.ts";
+import type { FileNames } from "../programs/file_names.ts";
+import { FileUse } from "../programs/file_use.ts";
 import type { Limits } from "../programs/limits.ts";
 import { filesNeeded, withoutParent } from "../programs/links.ts";
-import { languageName, prepare } from "../programs/program.ts";
-import type { Program, Run, Runner } from "../programs/runner.ts";
+import {
+  isCFamily,
+  languageName,
+  prepare,
+  type Request,
+  type Variant,
+} from "../programs/program.ts";
+import type { Extras, Program, Run, Runner } from "../programs/runner.ts";
 import { testlibFlags, withHeaderAdvice } from "./headers.ts";
 import { readSpelling } from "./spelling.ts";
 
@@ -25,10 +33,22 @@ const ROLES = {
 
 export type Role = keyof typeof ROLES;
 
-export interface RunOptions {
+/** Where helpers run. */
+export interface Site {
+  readonly runner: Runner;
+  /** Those of the user's program. */
+  readonly limits: Limits;
+  readonly files?: FileNames;
+}
+
+/** Builds a helper in a way of its own. */
+export type Adapter = (
+  build: (variant: Variant) => Promise<Program>,
+  request: Request,
+) => Promise<Program>;
+
+export interface RunOptions extends Extras {
   readonly args?: readonly string[];
-  /** One more argument, after those. */
-  readonly seed?: number;
   /** For an input no larger than those before it, which gets little more time. */
   readonly isBrief?: boolean;
 }
@@ -41,58 +61,71 @@ export class Helper {
 
   private constructor(
     private role: Role,
-    /** Such as "The reference brute.py". */
-    readonly name: string,
+    /** As the user spelled it. */
+    readonly text: string,
     private program: Program,
-    private runner: Runner,
+    private site: Site,
     private limits: Limits,
+    private fileUse?: FileUse,
   ) {}
 
   /** `text` is a file, or a file or a command with its arguments. */
   static async build(
     role: Role,
     text: string,
-    runner: Runner,
-    given: Limits,
+    site: Site,
+    adapt: Adapter = (build) => build({}),
   ): Promise<Helper> {
-    const spelling = readSpelling(`--${role}`, text);
+    const { runner, limits: given } = site;
+    const { request, args } = readSpelling(`--${role}`, text);
+    const language = languageName(request);
     const limits = {
       ...given,
       seconds: role === "reference" ? Math.max(5 * given.seconds, 5) : SECONDS,
       memoryMb: Math.max(given.memoryMb, LEAST_MEMORY_MB),
       outputMb: MOST_MB,
     };
-    const { request } = spelling;
-    const isC = ["C", "C++"].includes(languageName(request) ?? "");
-    const flags = isC ? testlibFlags(request.path!) : [];
-    const built = await prepare(request, runner, limits, { flags })
-      .catch((error) => Promise.reject(withHeaderAdvice(error)));
-    const args = spelling.args.map(withoutParent);
-    const program = {
-      ...built,
-      command: [...built.command, ...args],
-      // A generator may read any file in the user's folder, so it runs there.
-      ...role === "gen"
-        ? { path: undefined }
-        : { links: filesNeeded(request, spelling.args) },
-      isUnmetered: true,
+    const headers = isCFamily(language) ? testlibFlags(request.path!) : [];
+    const build = async (variant: Variant): Promise<Program> => {
+      const flags = [...headers, ...variant.flags ?? []];
+      const built = await prepare(request, runner, limits, {
+        ...variant,
+        flags,
+      })
+        .catch((error) => Promise.reject(withHeaderAdvice(error)));
+      const command = [...built.command, ...args.map(withoutParent)];
+      return {
+        ...built,
+        command,
+        links: filesNeeded(request, args),
+        isUnmetered: true,
+      };
     };
+    const fileUse = role === "reference"
+      ? FileUse.of(runner, build, language, site.files)
+      : undefined;
     return new Helper(
       role,
-      `The ${ROLES[role]} ${text}`,
-      program,
-      runner,
+      text,
+      await adapt(build, request),
+      site,
       limits,
+      fileUse,
     );
   }
 
+  /** Such as "The reference brute.py". */
+  get name(): string {
+    return `The ${ROLES[this.role]} ${this.text}`;
+  }
+
   makeFolder(): string {
-    return Deno.makeTempDirSync({ dir: this.runner.folder });
+    return Deno.makeTempDirSync({ dir: this.site.runner.folder });
   }
 
   async run(
     input: Uint8Array,
-    { args = [], seed, isBrief }: RunOptions = {},
+    { args = [], isBrief, ...extras }: RunOptions = {},
   ): Promise<Run> {
     const seconds = Math.min(
       this.limits.seconds,
@@ -103,7 +136,8 @@ export class Helper {
       { ...this.program, command: [...this.program.command, ...args] };
     this.#programs.set(key, program);
     const limits = { ...this.limits, seconds };
-    const run = await this.runner.run(program, input, limits, seed);
+    const runner = this.fileUse ?? this.site.runner;
+    const run = await runner.run(program, input, limits, extras);
     if (!run.exceeded) this.#slowest = Math.max(this.#slowest, run.seconds);
     return run;
   }

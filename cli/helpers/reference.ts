@@ -19,10 +19,11 @@ export class Reference {
     if (run.exceeded === "time") return undefined;
     this.helper.insist(run, subject);
     const [file] = run.filesWritten;
-    if (run.stdout.length === 0 && file) {
+    if (run.stdout.length === 0 && file && !run.outputFile) {
       throw this.helper.fault(
         `wrote ${file}, and not stdout, on ${subject}`,
         run,
+        "If it should use files, name them with --input-file and --output-file.",
       );
     }
     const answer = cleanText(run.stdout);

@@ -1,3 +1,4 @@
+import { escapeControls } from "../../lib/input/error.ts";
 import { type Cause, findCause } from "../diagnosis/cause.ts";
 import type { Dialect } from "../diagnosis/dialect.ts";
 import { withoutReport } from "../diagnosis/languages/c.ts";
@@ -7,13 +8,19 @@ import { findWarnings } from "../diagnosis/warnings.ts";
 import { MOST_MB } from "../helpers/helper.ts";
 import { Refusal } from "../io/refusal.ts";
 import { Builds } from "../programs/builds.ts";
+import type { FileNames } from "../programs/file_names.ts";
+import { FileUse } from "../programs/file_use.ts";
 import {
   type Limits,
   limitsOf,
   relaxed,
   withRoomFor,
 } from "../programs/limits.ts";
-import type { Request, Variant } from "../programs/program.ts";
+import {
+  languageName,
+  type Request,
+  type Variant,
+} from "../programs/program.ts";
 import type { Run } from "../programs/runner.ts";
 import { withRunner } from "../programs/session.ts";
 import type { Question, Task } from "../tasks/task.ts";
@@ -45,7 +52,11 @@ export function withJudge<T>(
 ): Promise<T> {
   return withRunner(async (runner) => {
     const limits = await limitsOf(settings.seconds, settings.memoryMb);
-    const judge = new Judge(settings, new Builds(settings, runner, limits));
+    const judge = new Judge(
+      settings,
+      new Builds(settings, runner, limits),
+      task.files,
+    );
     await Promise.all([judge.open(), task.open(runner, limits)]);
     return use(judge);
   }, settings.onStop);
@@ -54,10 +65,21 @@ export function withJudge<T>(
 export class Judge {
   #dialect: Dialect;
   #plain: Variant;
+  #fileUse: FileUse | undefined;
   /** Relaxed, under --sanitize. */
   limits: Limits;
 
-  constructor(private settings: Settings, private builds: Builds) {
+  constructor(
+    private settings: Settings,
+    private builds: Builds,
+    private files?: FileNames,
+  ) {
+    this.#fileUse = FileUse.of(
+      builds.runner,
+      (variant) => builds.of(variant),
+      languageName(settings),
+      files,
+    );
     this.#dialect = dialectOf(settings);
     // With -Werror, warnings of our asking would fail the build.
     const isStrict = settings.compiler?.includes("-Werror");
@@ -110,12 +132,18 @@ export class Judge {
       this.builds,
       question,
       failure,
+      this.#fileUse?.names,
     );
     const plain = await this.builds.of(this.#plain).catch(() => {});
     const hasReturned = hasRun && !!this.#dialect.checksReturns &&
       cause.kind !== "return";
     const warnings = plain ? findWarnings(plain, hasReturned) : [];
     return { ...failure, cause, warnings: warnings.slice(0, MOST_WARNINGS) };
+  }
+
+  /** What to know of how the program ran. */
+  notes(): string[] {
+    return this.#fileUse?.notes().map(escapeControls) ?? [];
   }
 
   async #testOn(
@@ -127,13 +155,10 @@ export class Judge {
     limits = question.isUnanswered
       ? { ...limits, outputMb: MOST_MB }
       : withRoomFor(question.answerBytes, limits);
-    let run = await this.builds.runner.run(
-      program,
-      question.inputBytes,
-      limits,
-    );
+    const runner = this.#fileUse ?? this.builds.runner;
+    let run = await runner.run(program, question.inputBytes, limits);
     if (run.exceeded === "time" && wasIdle(run, limits)) {
-      run = await this.builds.runner.run(program, question.inputBytes, limits);
+      run = await runner.run(program, question.inputBytes, limits);
     }
     const { verdict, message } = await decide(run, limits, question);
     const cause = verdict === "AC"
@@ -142,7 +167,7 @@ export class Judge {
     return {
       ...run,
       verdict,
-      message: message && message + fileAdvice(run, cause.text),
+      message: message && message + fileAdvice(run, cause.text, this.files),
       cause,
       stderr: cause.text || variant !== this.#plain
         ? withoutReport(run.stderr)

@@ -1,4 +1,5 @@
 import { quote } from "../../lib/input/error.ts";
+import type { FileNames } from "../programs/file_names.ts";
 import type { Limits } from "../programs/limits.ts";
 import type { Run } from "../programs/runner.ts";
 import type { Question, Verdict } from "../tasks/task.ts";
@@ -56,15 +57,16 @@ export async function decide(
 }
 
 /** What to add to a failure's message, if the run shows that it uses files. */
-export function fileAdvice(run: Run, cause = ""): string {
+export function fileAdvice(run: Run, cause = "", files?: FileNames): string {
   const isSilent = run.stdout.every((byte) => byte <= 0x20);
   const file = run.filesWritten.find((name) => !/log|err|debug/i.test(name));
-  const misuse = isSilent && file
+  const misuse = isSilent && file && !run.outputFile
     ? `printed nothing and wrote ${quote(file)}`
     : run.crash && FAILED_TO_OPEN.test(cause) && "failed to open a file";
-  return misuse
-    ? `. It ${misuse}, but these problems use stdin and stdout`
-    : "";
+  if (!misuse) return "";
+  return files
+    ? `. It ${misuse}. If it should use files, name them with --input-file and --output-file`
+    : `. It ${misuse}, but these problems use stdin and stdout`;
 }
 
 /** Such as ["3 AC", "1 WA"], in the order that the verdicts first came. */

@@ -26,6 +26,8 @@ export interface Request {
   readonly commandLine: readonly string[];
   /** The text of --compiler. */
   readonly compiler?: string;
+  /** With these, `commandLine` runs in a scratch folder that links to them. */
+  readonly links?: readonly string[];
 }
 
 export function languageName(
@@ -39,6 +41,10 @@ export function languageName(
   return find(ending) ?? find(ending.toLowerCase());
 }
 
+export function isCFamily(language?: string): boolean {
+  return language === "C" || language === "C++";
+}
+
 /** Builds the program, if it needs building. */
 export async function prepare(
   request: Request,
@@ -46,13 +52,16 @@ export async function prepare(
   limits: Limits,
   { flags: added = [], without }: Variant = {},
 ): Promise<Program> {
-  const { path, commandLine, compiler } = request;
+  const { path, commandLine, compiler, links } = request;
   const language: Language | undefined = LANGUAGES[languageName(request) ?? ""];
   if (compiler && !language) {
     throw new Refusal("--compiler needs a source file");
   }
   if (path === undefined) {
-    return { command: [await need(commandLine[0]), ...commandLine.slice(1)] };
+    return {
+      command: [await need(commandLine[0]), ...commandLine.slice(1)],
+      links,
+    };
   }
   const file = resolve(path);
   const bytes = await readSource(path);

@@ -1,5 +1,6 @@
 import { ProcessLister } from "./process_lister.ts";
 import { ProcessTree } from "./process_tree.ts";
+import type { FileNames } from "./file_names.ts";
 import { Launcher } from "./launcher.ts";
 import type { Limits } from "./limits.ts";
 import {
@@ -36,13 +37,22 @@ export interface Program {
   readonly isUnmetered?: boolean;
 }
 
+export interface Extras {
+  /** One more argument for this run. */
+  readonly seed?: number;
+  /** Without these, only stdin and stdout count. */
+  readonly files?: FileNames;
+}
+
 export interface Run extends Usage {
   readonly seconds: number;
   readonly exceeded?: Excess;
   /** How it ended, unless that was with exit code 0. */
   readonly crash?: string;
   readonly exitCode: number;
+  /** What it printed, or else what it wrote to `outputFile`. */
   readonly stdout: Uint8Array;
+  readonly outputFile?: string;
   /** Only the end of it. */
   readonly stderr: string;
   /** What it left in its scratch folder. */
@@ -88,13 +98,13 @@ export class Runner {
     program: Program,
     input: Uint8Array,
     limits: Limits,
-    seed?: number,
+    extras: Extras = {},
   ): Promise<Run> {
     const cores = navigator.hardwareConcurrency;
     while (this.#runs.size >= cores || this.#runs.has(program)) {
       await Promise.race(this.#runs.values());
     }
-    const run = this.#runNow(program, input, limits, seed);
+    const run = this.#runNow(program, input, limits, extras);
     this.#runs.set(program, run);
     return run.finally(() => this.#runs.delete(program));
   }
@@ -103,7 +113,7 @@ export class Runner {
     program: Program,
     input: Uint8Array,
     limits: Limits,
-    seed?: number,
+    { seed, files }: Extras,
   ): Promise<Run> {
     const meter = program.isUnmetered ? undefined : await this.#meter;
     for (;;) {
@@ -114,7 +124,7 @@ export class Runner {
       const launcher = this.#launcherOf(program, meter);
       await launcher.ready;
       if (interruption !== this.#interruption) continue;
-      launcher.scratch.reset(input);
+      launcher.scratch.reset(input, files);
       const tree = new ProcessTree(this.#lister, launcher.pid, Boolean(meter));
       this.#trees.add(tree);
       const read = await runOnce(program, launcher, tree, limits, seed);
@@ -180,16 +190,20 @@ async function runOnce(
     if (seconds > limits.seconds) exceeded ??= "time";
     const signal = signalOf(report, code);
     const ending = signal ? `killed by ${signal}` : `exit code ${code}`;
+    const filesWritten = scratch.filesWritten();
+    const outputFile = scratch.outputFile(filesWritten);
+    // What is over a limit is only shown, not checked.
+    const mostBytes = (exceeded ? 1 : limits.outputMb) * 2 ** 20;
     return {
       seconds,
       ...usage,
       exceeded,
       crash: code === 0 ? undefined : ending,
       exitCode: code,
-      // What is over a limit is only shown, not checked.
-      stdout: scratch.readOutput((exceeded ? 1 : limits.outputMb) * 2 ** 20),
+      stdout: scratch.readOutput(mostBytes, outputFile),
+      outputFile,
       stderr,
-      filesWritten: scratch.filesWritten(),
+      filesWritten,
     };
   };
 }

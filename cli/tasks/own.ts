@@ -10,6 +10,7 @@ import { textFile } from "../io/text_file.ts";
 import { Refusal } from "../io/refusal.ts";
 import { progress } from "../io/terminal.ts";
 import { isBlank } from "../io/text.ts";
+import type { FileNames } from "../programs/file_names.ts";
 import type { Limits } from "../programs/limits.ts";
 import type { Runner } from "../programs/runner.ts";
 import { editText, isTooLargeToEdit } from "../shrinking/text.ts";
@@ -27,14 +28,14 @@ export class OwnTask implements Task {
   readonly id = null;
   readonly timeLimitSeconds = 2;
   readonly memoryLimitMb = 256;
-  #files: { path: string; read(): Promise<Uint8Array> }[] = [];
+  #stored: { path: string; read(): Promise<Uint8Array> }[] = [];
   #generator?: Generator;
   #reference?: Reference;
   #validator?: Validator;
   #checker?: CheckerTrust;
   #answers = new AnswerTrust();
 
-  constructor(private helpers: Helpers) {}
+  constructor(private helpers: Helpers, readonly files: FileNames) {}
 
   suite(): Test[] {
     return [];
@@ -59,7 +60,7 @@ export class OwnTask implements Task {
           return this.#question(bytes, solved || await readAnswer(), path);
         });
       };
-      this.#files.push({ path, read });
+      this.#stored.push({ path, read });
       const notes: string[] = [];
       if (readAnswer && passedOver) {
         const other = await textFile(passedOver, Infinity);
@@ -78,7 +79,20 @@ export class OwnTask implements Task {
     const [generator, reference, validator, checker] = await Promise.all(
       roles.map((role) => {
         const text = this.helpers[role];
-        return text ? Helper.build(role, text, runner, limits) : undefined;
+        return text
+          ? Helper.build(
+            role,
+            text,
+            { runner, limits, files: this.files },
+            role === "gen"
+              ? async (build) => ({
+                ...await build({}),
+                path: undefined,
+                links: undefined,
+              })
+              : undefined,
+          )
+          : undefined;
       }),
     );
     this.#reference = reference && new Reference(reference);
@@ -93,7 +107,7 @@ export class OwnTask implements Task {
             return this.#solve(bytes, subject);
           }),
       );
-    for (const { path, read } of validator ? this.#files : []) {
+    for (const { path, read } of validator ? this.#stored : []) {
       progress(`Validating ${path}`);
       await this.#validator?.insistOnValid(await read(), path);
     }
@@ -185,7 +199,7 @@ export class OwnTask implements Task {
   }
 
   async *#allInputs(): AsyncIterable<Uint8Array> {
-    for (const { read } of this.#files) yield await read();
+    for (const { read } of this.#stored) yield await read();
     for (let seed = 1; this.#generator; seed++) {
       yield await this.#generator.print(seed);
     }

@@ -1,6 +1,7 @@
 // All that the judge needs of a problem, whether it is ours or the user's.
 import type { Random } from "../../lib/kit/random.ts";
 import type { Pair } from "../inputs/pairing.ts";
+import type { FileNames } from "../programs/file_names.ts";
 import type { Limits } from "../programs/limits.ts";
 import type { Runner } from "../programs/runner.ts";
 import type { Attempt } from "../shrinking/pass.ts";
@@ -11,6 +12,8 @@ export interface Task {
   readonly id: string | null;
   readonly timeLimitSeconds: number;
   readonly memoryLimitMb: number;
+  /** Absent if a program must use stdin and stdout. */
+  readonly files?: FileNames;
   /** The tests that come with it. */
   suite(): Test[];
   /** Tests in the user's files. A bad one is refused here, or in `open`. */

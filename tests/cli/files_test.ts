@@ -1,0 +1,107 @@
+// Programs that use files in place of stdin and stdout.
+import { assert, assertEquals, assertMatch } from "@std/assert";
+import { join } from "@std/path";
+import { chooseOutput } from "../../cli/programs/file_names.ts";
+import { NO_GXX, NO_PYTHON, systemTest } from "../support.ts";
+import { workIn } from "./doubling.ts";
+import { listing } from "./support.ts";
+
+/** With stale files that no program may read or write. */
+const FOLDER = {
+  "t/1.in": "4\n",
+  "t/2.in": "5\n",
+  "hill.in": "99\n",
+  "hill.out": "old\n",
+};
+
+const SOURCES = {
+  "macro.c": `#include <stdio.h>
+#define TASK "hill"
+int main() {
+  int n = 0;
+  freopen("err.txt", "w", stderr);
+  freopen(TASK ".in", "r", stdin);
+  freopen(TASK ".out", "w", stdout);
+  scanf("%d", &n);
+  printf("%d", 2 * n);
+}`,
+  "streams.cpp": `#include <fstream>
+#include <cstdio>
+std::string task = "hill";
+std::ifstream in(task + ".in");
+int main() { int n = 0; in >> n; puts("debug"); std::ofstream(task + ".ans") << 2 * n; }`,
+  "opens.py":
+    `print(2 * int(open("data/hill.in").read()), file=open("data/hill.out", "w"))`,
+  "either.c": `#include <stdio.h>
+int main() {
+  int n = 0;
+  if (fopen("hill.in", "r")) freopen("hill.in", "r", stdin), freopen("hill.out", "w", stdout);
+  scanf("%d", &n);
+  printf("%d", 2 * n);
+}`,
+  "slip.c": `#include <stdio.h>
+int doubles[5] = {0, 2, 4, 6, 8};
+int main() {
+  int n;
+  fscanf(fopen("hill.in", "r"), "%d", &n);
+  fprintf(fopen("hill.out", "w"), "%d", doubles[n]);
+}`,
+};
+
+systemTest(
+  "C, C++ and Python may use files unasked",
+  async (cwd) => {
+    const run = workIn(cwd, {}, { ...FOLDER, ...SOURCES });
+    const before = listing(cwd);
+    const judge = (program: string, reference: string, code = 0) =>
+      run(`judge ${program} --tests t --reference ${reference}`, code);
+    assertMatch(
+      await judge("macro.c", "right"),
+      /read hill.in and wrote hill.out, so/,
+    );
+    assertMatch(
+      await judge("opens.py", "streams.cpp"),
+      /read data\/hill.in and/,
+    );
+    assert(!(await judge("either.c", "opens.py")).includes("hill"));
+    assertMatch(await judge("wrong", "macro.c", 1), /is "11", expected "10"/);
+    assertMatch(
+      await judge("slip.c", "right", 1),
+      /1 AC, 1 WA[^]*slip.c:6: index 5/,
+    );
+    assertEquals(listing(cwd), before);
+    assertEquals(Deno.readTextFileSync(join(cwd, "hill.out")), "old\n");
+  },
+  NO_GXX,
+  NO_PYTHON,
+);
+
+systemTest("Flags name the files of any other program", async (cwd) => {
+  const run = workIn(cwd, {
+    filer: "read n <hill.in; echo $((2 * n)) >hill.out",
+  }, FOLDER);
+  const flags = "--tests t --input-file hill.in --output-file hill.out";
+  await run(`judge filer ${flags} --reference right`, 0);
+  await run(`judge wrong ${flags} --reference filer`, 1);
+  await run(`judge ${flags} --reference right -- sh filer`, 0);
+  assertEquals(Deno.readTextFileSync(join(cwd, "hill.out")), "old\n");
+  assertMatch(
+    await run("judge filer --tests t --reference right", 1),
+    /--input-file/,
+  );
+  assertMatch(
+    await run("judge filer --tests t --input-file ../x", 2),
+    /takes a name/,
+  );
+});
+
+Deno.test("A log is never taken for the output", () => {
+  assertEquals(chooseOutput(["debug.out", "err.txt"], {}, true), undefined);
+  assertEquals(chooseOutput(["berries.out"], {}, true), "berries.out");
+  assertEquals(chooseOutput(["log.out"], { input: "log.in" }, true), "log.out");
+  assertEquals(chooseOutput(["copy.out"], {}, false), undefined);
+  assertEquals(
+    chooseOutput(["data.ans", "data.in"], { printsInput: true }, false),
+    "data.in",
+  );
+});
