@@ -63,7 +63,9 @@ export class Helper {
     private role: Role,
     /** As the user spelled it. */
     readonly text: string,
-    private program: Program,
+    /** Its file, unless it is a command. */
+    readonly source: string | undefined,
+    readonly program: Program,
     private site: Site,
     private limits: Limits,
     private fileUse?: FileUse,
@@ -107,6 +109,7 @@ export class Helper {
     return new Helper(
       role,
       text,
+      request.path,
       await adapt(build, request),
       site,
       limits,

@@ -1,0 +1,36 @@
+// Builds a generator with our hooks if it can be, and otherwise as it is.
+import { resolve } from "@std/path";
+import type { FileNames } from "../../programs/file_names.ts";
+import { isCFamily, languageName } from "../../programs/program.ts";
+import type { Adapter } from "../helper.ts";
+import { cHookFlags } from "./c.ts";
+import { withPythonHooks } from "./python.ts";
+import type { Tape } from "./tape.ts";
+
+export function generatorAdapter(
+  tape: Tape,
+  folder: string,
+  { input }: FileNames = {},
+): Adapter {
+  return async (build, request) => {
+    const language = languageName(request);
+    const { env } = tape;
+    for (const flags of isCFamily(language) ? cHookFlags(folder) : []) {
+      const built = await build({ flags }).catch(() => {});
+      if (built) return { ...built, env, links: [] };
+    }
+    const built = await build({});
+    if (language === "Python") {
+      const command = withPythonHooks(
+        built.command,
+        resolve(request.path!),
+        folder,
+      );
+      return { ...built, command, env, links: [] };
+    }
+    // It may read any file of the user's, but must not write their input file.
+    const all = (): string[] =>
+      [...Deno.readDirSync(".")].map(({ name }) => resolve(name));
+    return { ...built, path: undefined, links: input ? all() : undefined };
+  };
+}
