@@ -1,0 +1,108 @@
+// Holds the draws that are being shrunk, and learns which of them are sizes.
+import type { Random } from "../../lib/kit/random.ts";
+import { countTokens } from "../io/text.ts";
+import type { Attempt, Editor } from "./pass.ts";
+
+/** Most sizes are drawn first, and so stay in their places when items go. */
+export const FIRST_DRAWS = 5;
+
+export interface Printed {
+  readonly bytes: Uint8Array;
+  /** The random numbers that the generator took for it, in order. */
+  readonly draws: BigUint64Array;
+}
+
+/** Past the end of `draws` come those of a seeded stream. Nothing is a refusal. */
+export type Generate = (
+  request: { draws: BigUint64Array; stream: number; mostDraws: number },
+) => Promise<Printed | undefined>;
+
+/** A draw that decides how many others there are. */
+export interface SizeDraw {
+  readonly at: number;
+  /** It is scaled to its range, and not taken as a remainder. */
+  readonly isShare: boolean;
+  /** How many draws one more item takes, if that could be measured. */
+  readonly drawsPerItem?: number;
+}
+
+export class DrawEditor implements Editor {
+  pass = "";
+  /** Only fewer tokens, or a new size, give the passes something new. */
+  changes = 0;
+  sizes: SizeDraw[] = [];
+  /** How many of the first draws have been looked at since the last cut. */
+  #probed = 0;
+  #start = performance.now();
+
+  constructor(
+    public current: Printed,
+    private generate: Generate,
+    private attempt: Attempt<Printed>,
+    readonly random: Random,
+    /** How long it may look for cuts. */
+    readonly seconds: number,
+  ) {}
+
+  get secondsSpent(): number {
+    return (performance.now() - this.#start) / 1000;
+  }
+
+  get draws(): BigUint64Array {
+    return this.current.draws;
+  }
+
+  get tokens(): number {
+    return countTokens(this.current.bytes);
+  }
+
+  isSize(at: number): boolean {
+    return this.sizes.some((size) => size.at === at);
+  }
+
+  /** Sets each of the first `count` draws to 2 and to 3, and counts what follows. */
+  async findSizes(count: number): Promise<void> {
+    while (this.#probed < Math.min(count, this.draws.length)) {
+      const { draws } = this;
+      const at = this.#probed++;
+      if (this.isSize(at)) continue;
+      const two = await this.try(draws.with(at, 2n), true);
+      const three = await this.try(draws.with(at, 3n), true);
+      const isSame = two === draws.length && three === draws.length;
+      if (isSame || at >= this.draws.length) continue;
+      const step = three! - two!;
+      this.sizes.push({
+        at,
+        isShare: step === 0,
+        drawsPerItem: step > 0 ? step : undefined,
+      });
+      this.changes++;
+    }
+  }
+
+  /** Returns how many draws the generator took, unless it refused these. */
+  async try(
+    draws: BigUint64Array,
+    isProbe = false,
+  ): Promise<number | undefined> {
+    const stream = isProbe ? 1 : this.random.int(1, 2 ** 30);
+    // Room for a generator that draws again until a value is new.
+    const mostDraws = 4 * this.draws.length + 1000;
+    const printed = await this.generate({ draws, stream, mostDraws });
+    // To offer the current input costs no run, but lets time run out.
+    const trial = await this.attempt(this.pass, printed ?? this.current);
+    if (printed && trial === "fails") this.#accept(printed);
+    return printed?.draws.length;
+  }
+
+  #accept(printed: Printed): void {
+    const isCut = countTokens(printed.bytes) < this.tokens ||
+      printed.draws.length < this.draws.length;
+    this.current = printed;
+    if (!isCut) return;
+    this.changes++;
+    this.#probed = 0;
+    const end = Math.min(FIRST_DRAWS, printed.draws.length);
+    this.sizes = this.sizes.filter(({ at }) => at < end);
+  }
+}
