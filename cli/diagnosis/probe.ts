@@ -30,22 +30,33 @@ export interface Diagnosis {
   readonly hasRun: boolean;
 }
 
+interface Failed {
+  readonly verdict: Verdict;
+  readonly cause: Cause;
+  readonly crash?: string;
+}
+
+/** Starts the build that `probe` is likely to need, to be ready by then. */
+export function buildAhead(
+  dialect: Dialect,
+  builds: Builds,
+  { inputBytes }: Question,
+  failure: Failed,
+): void {
+  const [variant] = dialect.probes(symptomOf(failure, inputBytes, builds));
+  if (variant?.flags) builds.of(variant).catch(() => {});
+}
+
 export async function probe(
   dialect: Dialect,
   builds: Builds,
   { inputBytes, answerBytes }: Question,
-  failure: { verdict: Verdict; cause: Cause; crash?: string },
+  failure: Failed,
   files?: FileNames,
 ): Promise<Diagnosis> {
   const { runner, limits: given } = builds;
   const { verdict } = failure;
-  const symptom: Symptom = {
-    verdict,
-    isSmall: inputBytes.length <= SMALL_BYTES,
-    hasCause: Boolean(failure.cause.text),
-    isSegfault: /SIGSEGV/.test(failure.crash ?? ""),
-    memoryMb: given.memoryMb,
-  };
+  const symptom = symptomOf(failure, inputBytes, builds);
   const stackMb = symptom.isSmall && verdict !== "WA"
     ? AMPLE_STACK_MB
     : Infinity;
@@ -78,6 +89,20 @@ export async function probe(
     if (sample && verdict === "MLE") break;
   }
   return { hasRun };
+}
+
+function symptomOf(
+  { verdict, cause, crash }: Failed,
+  input: Uint8Array,
+  { limits }: Builds,
+): Symptom {
+  return {
+    verdict,
+    isSmall: input.length <= SMALL_BYTES,
+    hasCause: Boolean(cause.text),
+    isSegfault: /SIGSEGV/.test(crash ?? ""),
+    memoryMb: limits.memoryMb,
+  };
 }
 
 function findingOf(

@@ -3,7 +3,7 @@ import { type Cause, findCause } from "../diagnosis/cause.ts";
 import type { Dialect } from "../diagnosis/dialect.ts";
 import { withoutReport } from "../diagnosis/languages/c.ts";
 import { dialectOf } from "../diagnosis/languages/table.ts";
-import { probe } from "../diagnosis/probe.ts";
+import { buildAhead, probe } from "../diagnosis/probe.ts";
 import { findWarnings } from "../diagnosis/warnings.ts";
 import { MOST_MB } from "../helpers/helper.ts";
 import { Refusal } from "../io/refusal.ts";
@@ -118,6 +118,13 @@ export class Judge {
     const plain = await this.#testOn(this.#plain, this.builds.limits, question);
     const isSame = plain.verdict === "RE" || plain.verdict === "MLE";
     return isSame ? { ...plain, cause: result.cause } : plain;
+  }
+
+  /** Gets ready to diagnose a failure like this one, on a core that is free. */
+  prepareDiagnosis(question: Question, failure: Result): void {
+    // A build beside the program would slow it, and could prolong a TLE.
+    if (failure.verdict === "TLE") return;
+    buildAhead(this.#dialect, this.builds, question, failure);
   }
 
   /** The failure with its likely cause and the compiler's warnings, if any. */
