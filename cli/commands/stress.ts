@@ -6,6 +6,7 @@ import { MAX_SEED } from "../inputs/suite.ts";
 import { isTaken, makeFolder, refuseIfTaken } from "../io/files.ts";
 import { explain, Refusal } from "../io/refusal.ts";
 import { progress, say, tint } from "../io/terminal.ts";
+import type { Failure } from "../judging/descent.ts";
 import { type Judge, type Result, withJudge } from "../judging/judge.ts";
 import { Search } from "../judging/search.ts";
 import { describeFailure, headline } from "../report/search.ts";
@@ -68,6 +69,7 @@ class Stress {
   #seed: number;
   #seconds: number;
   #search: Search<Result> | undefined;
+  #first: Failure<Result> | undefined;
   #saving: Promise<void> | undefined;
 
   constructor(private call: Call, private task: Task) {
@@ -94,10 +96,16 @@ class Stress {
       return 1;
     }
     const count = plural(search.runs, "input");
-    const title = `${
-      tint("No failure", true)
-    } in ${count} (seed ${this.#seed})`;
-    say(title, ...skips, ...await this.task.notes("AC"), ...judge.notes());
+    const title = tint("No failure", true);
+    const seed = this.task.isRepeatable()
+      ? `seed ${this.#seed}`
+      : "the generator ignores its seed";
+    say(
+      `${title} in ${count} (${seed})`,
+      ...skips,
+      ...await this.task.notes("AC"),
+      ...judge.notes(),
+    );
     return 0;
   }
 
@@ -113,7 +121,8 @@ class Stress {
     skips: readonly string[],
   ): Promise<void> {
     const { faults, runs } = search;
-    const first = search.best!;
+    const first = this.#first = search.best!;
+    judge.prepareDiagnosis(first.question, first.result);
     const allowed = Math.max(this.#seconds, LEAST_SHRINK_SECONDS);
     const most = this.call.flags.seconds ? allowed : MOST_SHRINK_SECONDS;
     const fresh = this.task.drawShort(this.#seed);
@@ -131,32 +140,45 @@ class Stress {
 
   async #save(search: Search<Result>): Promise<void> {
     const { id } = this.task;
-    const { from, out, seconds } = this.call.flags;
+    const { out } = this.call.flags;
     const stem = id ? `${id}-failure` : "failure";
     // Before any text, which a terminal that has hung up would refuse.
     const path = await saveInput(search.best!.bytes, stem, out);
     const faulty = await search.faults.survive(() => saveFaultyInput(search));
-    const again = stressLine(this.call, {
-      from,
-      seconds,
-      seed: `${this.#seed}`,
-    });
     say(
       ...search.faults.notes(),
       ...faulty ?? [],
       ...this.#timeNotes(search, path),
-      `Repeat: ${again}`,
+      ...this.#repeatNotes(path),
       `Saved the input to ${path}`,
     );
   }
 
-  #timeNotes({ cutShort }: Search<Result>, saved: string): string[] {
+  #repeatNotes(saved: string): string[] {
+    if (!this.task.isRepeatable()) {
+      return [
+        "The generator ignores its seed, so this search would not repeat.",
+        `Try the input again: ${stressLine(this.call, { from: saved })}`,
+      ];
+    }
+    const { from, seconds } = this.call.flags;
+    const flags = { from, seconds, seed: `${this.#seed}` };
+    return [`Repeat: ${stressLine(this.call, flags)}`];
+  }
+
+  #timeNotes({ cutShort, best }: Search<Result>, saved: string): string[] {
     if (!cutShort) return [];
     const when = cutShort === "shrinking"
       ? "while the input was still getting smaller"
       : "before every edit had been tried";
     const seconds = `${4 * Math.max(this.#seconds, LEAST_SHRINK_SECONDS)}`;
-    const line = stressLine(this.call, { from: saved, seconds });
+    const { from, gen, validator } = this.call.flags;
+    // A saved file has no draws to edit, and no answer beside it.
+    const startsAgain = gen && !validator || best === this.#first;
+    const start = startsAgain
+      ? { from, seed: `${this.#seed}` }
+      : { from: saved };
+    const line = stressLine(this.call, { ...start, seconds });
     return [`Time ran out ${when}.`, `Go on: ${line}`];
   }
 }

@@ -34,6 +34,7 @@ export function kitTask<Value>(problem: Problem<Value>): Task {
       endless(seed, (next, round) => suite(problem, next, round ? 1000 : 120)),
     drawShort: (seed) =>
       endless(seed + 1, (next) => tinyTests(problem, next, 100)),
+    isRepeatable: () => true,
     notes: () => Promise.resolve([]),
   };
 }

@@ -1,25 +1,22 @@
 // The user's own problem, as a task: their programs stand in for a kit.
 import { Checker } from "../helpers/checker.ts";
 import { findDifference } from "../helpers/compare.ts";
+import { Generator } from "../helpers/generator.ts";
 import { Helper, MOST_MB, type Role } from "../helpers/helper.ts";
 import { Reference } from "../helpers/reference.ts";
-import { AnswerTrust, CheckerTrust } from "../helpers/trust.ts";
+import { CheckerTrust } from "../helpers/trust.ts";
 import { Validator } from "../helpers/validator.ts";
 import { groupOf, type Pair } from "../inputs/pairing.ts";
-import { textFile } from "../io/text_file.ts";
 import { Refusal } from "../io/refusal.ts";
 import { progress } from "../io/terminal.ts";
-import { isBlank } from "../io/text.ts";
+import { textFile } from "../io/text_file.ts";
 import type { FileNames } from "../programs/file_names.ts";
 import type { Limits } from "../programs/limits.ts";
 import type { Runner } from "../programs/runner.ts";
-import { editText, isTooLargeToEdit } from "../shrinking/text.ts";
-import { Generator } from "./generator.ts";
-import type { Input, Question, Task, Test, Verdict } from "./task.ts";
-
-const NO_VALIDATOR =
-  "With --validator FILE, the input would be edited down to a tiny valid one.";
-const TOO_LARGE = "The input is too large to edit, so it was not shrunk.";
+import { GeneratedTests } from "./generated.ts";
+import { Inputs } from "./inputs.ts";
+import { Questions } from "./questions.ts";
+import type { Input, Task, Test, Verdict } from "./task.ts";
 
 /** The value of each helper's flag. */
 export type Helpers = Partial<Record<Role, string>> & { tolerance?: number };
@@ -30,10 +27,9 @@ export class OwnTask implements Task {
   readonly memoryLimitMb = 256;
   #stored: { path: string; read(): Promise<Uint8Array> }[] = [];
   #generator?: Generator;
-  #reference?: Reference;
-  #validator?: Validator;
-  #checker?: CheckerTrust;
-  #answers = new AnswerTrust();
+  #generated?: GeneratedTests;
+  #questions!: Questions;
+  #inputs!: Inputs;
 
   constructor(private helpers: Helpers, readonly files: FileNames) {}
 
@@ -53,11 +49,17 @@ export class OwnTask implements Task {
       const readAnswer = answer ? await textFile(answer, MOST_MB) : undefined;
       const load = async (): Promise<Input> => {
         const bytes = await read();
-        return this.#input(bytes, async () => {
-          if (!readAnswer) return this.#solve(bytes, path);
+        return this.#inputs.text(bytes, async () => {
+          if (!readAnswer) return this.#questions.solve(bytes, path);
           const solved = isFallback &&
-            await this.#reference?.answer(bytes, path).catch(() => {});
-          return this.#question(bytes, solved || await readAnswer(), path);
+            await this.#questions.reference?.answer(bytes, path).catch(
+              () => {},
+            );
+          return this.#questions.withAnswer(
+            bytes,
+            solved || await readAnswer(),
+            path,
+          );
         });
       };
       this.#stored.push({ path, read });
@@ -75,127 +77,52 @@ export class OwnTask implements Task {
   }
 
   async open(runner: Runner, limits: Limits): Promise<void> {
-    const roles = ["gen", "reference", "validator", "checker"] as const;
-    const [generator, reference, validator, checker] = await Promise.all(
-      roles.map((role) => {
-        const text = this.helpers[role];
-        return text
-          ? Helper.build(
-            role,
-            text,
-            { runner, limits, files: this.files },
-            role === "gen"
-              ? async (build) => ({
-                ...await build({}),
-                path: undefined,
-                links: undefined,
-              })
-              : undefined,
-          )
-          : undefined;
-      }),
+    const { gen, tolerance } = this.helpers;
+    const site = { runner, limits, files: this.files };
+    const build = (role: Role): Promise<Helper> | undefined => {
+      const text = this.helpers[role];
+      return text ? Helper.build(role, text, site) : undefined;
+    };
+    const [generator, reference, validator, checker] = await Promise.all([
+      gen ? Generator.build(gen, site) : undefined,
+      build("reference")?.then((helper) => new Reference(helper)),
+      build("validator")?.then((helper) => new Validator(helper)),
+      build("checker")?.then((helper) => new CheckerTrust(new Checker(helper))),
+    ]);
+    this.#questions = new Questions(
+      reference,
+      checker,
+      tolerance,
+      () => this.#allInputs(),
     );
-    this.#reference = reference && new Reference(reference);
-    this.#validator = validator && new Validator(validator);
-    this.#checker = checker && new CheckerTrust(new Checker(checker));
-    this.#generator = generator &&
-      new Generator(
+    this.#inputs = new Inputs(this.#questions, validator);
+    this.#generator = generator;
+    this.#generated = generator &&
+      new GeneratedTests(
         generator,
-        (bytes, subject) =>
-          this.#input(bytes, async () => {
-            await this.#validator?.insistOnValid(bytes, subject);
-            return this.#solve(bytes, subject);
-          }),
+        (bytes, seed) => this.#inputs.generated(generator, bytes, seed),
       );
     for (const { path, read } of validator ? this.#stored : []) {
       progress(`Validating ${path}`);
-      await this.#validator?.insistOnValid(await read(), path);
+      await validator?.insistOnValid(await read(), path);
     }
   }
 
   draw(seed: number): Iterable<Test> {
-    return this.#generator?.draw(seed, true) ?? [];
+    return this.#generated?.draw(seed, true) ?? [];
   }
 
   drawShort(seed: number): Iterable<Test> {
-    return this.#generator?.draw(seed, false) ?? [];
+    return this.#generated?.draw(seed, false) ?? [];
+  }
+
+  isRepeatable(): boolean {
+    return this.#generator?.isRepeatable ?? true;
   }
 
   async notes(verdict: Verdict): Promise<string[]> {
-    const notes = this.#checker?.notes(verdict === "WA") ?? [];
-    if (verdict !== "AC") return notes;
-    await this.#insistOnOutput();
-    return [
-      ...this.#generator?.notes() ?? [],
-      ...this.#answers.notes(),
-      ...notes,
-    ];
-  }
-
-  #input(bytes: Uint8Array, pose: Input["pose"]): Input {
-    if (!this.#validator) return { bytes, pose, notes: () => [NO_VALIDATOR] };
-    return {
-      bytes,
-      pose,
-      simplify: (attempt, random) =>
-        editText(
-          bytes,
-          (pass, edit) => attempt(pass, this.#edit(edit)),
-          random,
-        ),
-      notes: () => isTooLargeToEdit(bytes) ? [TOO_LARGE] : [],
-    };
-  }
-
-  #edit(bytes: Uint8Array): Input {
-    const note =
-      `The input was edited, so it is only as valid as ${this.helpers.validator} checks.`;
-    return {
-      ...this.#input(bytes, () => this.#poseEdit(bytes)),
-      notes: () => [note],
-    };
-  }
-
-  async #poseEdit(bytes: Uint8Array): ReturnType<Input["pose"]> {
-    if (!await this.#validator!.acceptsEdit(bytes)) return "invalid";
-    return this.#solve(bytes, "an edit that the validator accepts", true);
-  }
-
-  async #solve(
-    bytes: Uint8Array,
-    subject: string,
-    isEdit = false,
-  ): Promise<Question> {
-    const answer = await this.#reference!.answer(bytes, subject, isEdit);
-    return answer ? this.#question(bytes, answer, subject) : unanswered(bytes);
-  }
-
-  #question(input: Uint8Array, answer: Uint8Array, subject: string): Question {
-    this.#answers.add(input, answer);
-    const compare = (output: Uint8Array): ReturnType<typeof findDifference> =>
-      findDifference(answer, output, this.helpers.tolerance);
-    const whyWrong: Question["whyWrong"] = async (output) => {
-      if (this.#checker) {
-        return this.#checker.whyWrong({ input, output, answer }, subject);
-      }
-      const difference = compare(output);
-      if (difference && isBlank(answer)) await this.#insistOnOutput();
-      return difference?.message;
-    };
-    return {
-      inputBytes: input,
-      answerBytes: answer,
-      unit: "word",
-      whyWrong,
-      firstDifference: (output) => compare(output)?.index ?? 0,
-      plan: () => [],
-    };
-  }
-
-  /** A checker may need no answer, and then the reference may be silent. */
-  async #insistOnOutput(): Promise<void> {
-    if (!this.#reference || this.#checker) return;
-    await this.#answers.insistOnOutput(this.#reference, this.#allInputs());
+    const repeats = verdict === "AC" ? await this.#generated?.notes() : [];
+    return [...repeats ?? [], ...await this.#questions.notes(verdict)];
   }
 
   async *#allInputs(): AsyncIterable<Uint8Array> {
@@ -204,16 +131,4 @@ export class OwnTask implements Task {
       yield await this.#generator.print(seed);
     }
   }
-}
-
-function unanswered(input: Uint8Array): Question {
-  return {
-    inputBytes: input,
-    answerBytes: new Uint8Array(0),
-    isUnanswered: true,
-    unit: "word",
-    whyWrong: () => Promise.resolve(undefined),
-    firstDifference: () => 0,
-    plan: () => [],
-  };
 }

@@ -24,6 +24,8 @@ export interface Task {
   draw(seed: number): Iterable<Test>;
   /** Likewise, for tests that may be shorter than a failure. */
   drawShort(seed: number): Iterable<Test>;
+  /** Whether a seed does fix those tests, as far as can be seen. */
+  isRepeatable(): boolean;
   /** What to know beside the verdict. It throws if a pass means nothing. */
   notes(verdict: Verdict): Promise<string[]>;
 }
