@@ -3,6 +3,7 @@ import { assert, assertEquals } from "@std/assert";
 import { join } from "@std/path";
 import { splitWords } from "../../cli/io/words.ts";
 import { buildProblems, shrink } from "../../tools/shrink/problems.ts";
+import { shrinkSetup } from "../../tools/shrink/setups.ts";
 import {
   cli,
   exec,
@@ -36,7 +37,7 @@ systemTest(
 );
 
 systemTest(
-  "Trees, graphs, queries, grids and names shrink to valid failures",
+  "Trees, graphs, queries, names and draws shrink to valid failures",
   async (folder) => {
     const { binary } = await buildProblems(folder, "-O0");
     const names = [
@@ -52,6 +53,12 @@ systemTest(
     for (const name of names) {
       const { tokens, isValidFailure, text } = await shrink(binary, name, 1000);
       assert(isValidFailure && tokens <= 12, text);
+    }
+    for (
+      const name of ["clock_rand.c", "device_shuffle.cpp", "stdin_seed.cpp"]
+    ) {
+      const { tokens, isValidFailure, text } = await shrinkSetup(binary, name);
+      assert(isValidFailure && tokens <= 20, text);
     }
   },
   NO_GXX,

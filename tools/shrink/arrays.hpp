@@ -150,3 +150,16 @@ Define subsets("power-of-two", [](Long size) {
   for (Long& sum : sums) sum = (isWrong ? unsigned(sum) : sum) % MOD;
   print(sums);
 });
+
+// The sum of a list. Wrong: it takes the value 777 for the end of the list.
+Define total("rare-value", [](Long n) {
+  print({n});
+  Longs values = pickRow(n, 1, n);
+  values[n / 3] = 777;
+  print(values);
+}, [] {
+  Longs values = readRow(readLast(1, 3 * MOST), 1, BILLION);
+  readEnd();
+  auto end = isWrong ? find(values.begin(), values.end(), 777) : values.end();
+  print({accumulate(values.begin(), end, 0LL)});
+});

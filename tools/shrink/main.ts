@@ -4,10 +4,12 @@ import { parseArgs } from "@std/cli/parse-args";
 import { withScratch } from "../run.ts";
 import type { Shrunk } from "./measure.ts";
 import { buildProblems, shrink } from "./problems.ts";
+import { SETUPS, shrinkSetup } from "./setups.ts";
 import { raceShellLoop } from "./speed.ts";
 import { printHeader, printPasses, printResult, type Target } from "./table.ts";
 
 const TARGET: Target = { tokens: 40, seconds: 45 };
+const SETUP_TARGET: Target = { tokens: 20, seconds: 20 };
 
 const { _: chosen, size } = parseArgs(Deno.args, {
   string: ["_", "size"],
@@ -16,12 +18,14 @@ const { _: chosen, size } = parseArgs(Deno.args, {
 
 await withScratch(async (folder) => {
   const { binary, names } = await buildProblems(folder);
-  const unknown = chosen.find((name) => ![...names, "speed"].includes(name));
+  const setups = Object.keys(SETUPS);
+  const all = [...names, ...setups, "speed"];
+  const unknown = chosen.find((name) => !all.includes(name));
   if (unknown || !/^[1-9]\d{3,}$/.test(size)) {
     console.error(
       "Usage: deno task bench:stress [NAME...] [--size N, from 1000]",
     );
-    console.error(`Names: ${names.join(", ")}, speed`);
+    console.error(`Names: ${all.join(", ")}`);
     Deno.exitCode = 2;
     return;
   }
@@ -32,6 +36,11 @@ await withScratch(async (folder) => {
   for (const name of names.filter(isChosen)) {
     const result = await shrink(binary, name, +size);
     if (!printResult(name, result, TARGET)) Deno.exitCode = 1;
+    results.push(result);
+  }
+  for (const name of setups.filter(isChosen)) {
+    const result = await shrinkSetup(binary, name);
+    if (!printResult(name, result, SETUP_TARGET)) Deno.exitCode = 1;
     results.push(result);
   }
   console.log();

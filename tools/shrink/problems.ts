@@ -38,14 +38,22 @@ export async function shrink(
     ...["--validator", `"${binary}" ${name} validate`],
     ...["--", binary, name, "wrong"],
   ]);
-  const [right, wrong] = await Promise.all(
-    ["right", "wrong"].map((role) =>
-      output(shell('"$1" "$2" "$3" <"$4"', binary, name, role, out))
-    ),
-  );
   return {
     ...measured,
-    // Each program reads as strictly as the validator does.
-    isValidFailure: right.success && right.stdout !== wrong.stdout,
+    isValidFailure: await isValidFailure(binary, name, out),
   };
+}
+
+/** Each program reads as strictly as the validator does. */
+export async function isValidFailure(
+  binary: string,
+  name: string,
+  path: string,
+): Promise<boolean> {
+  const [right, wrong] = await Promise.all(
+    ["right", "wrong"].map((role) =>
+      output(shell('"$1" "$2" "$3" <"$4"', binary, name, role, path))
+    ),
+  );
+  return right.success && right.stdout !== wrong.stdout;
 }
