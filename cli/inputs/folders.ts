@@ -2,6 +2,7 @@
 import { basename, dirname, join, resolve } from "@std/path";
 import { isProgram, isStdin, withPath } from "../io/files.ts";
 import { Refusal } from "../io/refusal.ts";
+import { walk } from "../io/walk.ts";
 import { isOutput, type Pair, pairUp, roleOfFolder } from "./pairing.ts";
 
 const ARCHIVE = /\.(zip|7z|rar|tar|tgz|tar\.\w+)$/i;
@@ -84,33 +85,4 @@ function twinFiles(folder: string): string[] {
     .flatMap(({ name }) =>
       [...walk(join(parent, name), Infinity)].map((file) => `${name}/${file}`)
     );
-}
-
-/** Relative paths of the files that are not hidden. Links are followed. */
-function* walk(
-  folder: string,
-  depth: number,
-  above: readonly string[] = [],
-): Iterable<string> {
-  const real = Deno.realPathSync(folder);
-  if (above.includes(real)) return;
-  for (const { name, isDirectory, isSymlink } of Deno.readDirSync(folder)) {
-    if (name.startsWith(".") || name === "__MACOSX") continue;
-    const path = join(folder, name);
-    if (!(isSymlink ? leadsToFolder(path) : isDirectory)) yield name;
-    else if (depth > 0) {
-      for (const file of walk(path, depth - 1, [...above, real])) {
-        yield `${name}/${file}`;
-      }
-    }
-  }
-}
-
-function leadsToFolder(link: string): boolean {
-  try {
-    return Deno.statSync(link).isDirectory;
-  } catch {
-    // A broken link counts as a file, so that it is reported if it is a test.
-    return false;
-  }
 }

@@ -9,7 +9,7 @@ export interface FileNames {
   readonly printsInput?: boolean;
 }
 
-const LOG = /(?<![a-z])(log|err|errors?|stderr|debug|dbg|trace)(?![a-z])/i;
+const LOG = /(?<![a-z])(log|err|errors?|stderr|debug|dbg|trace|seed)(?![a-z])/i;
 const OUTPUT = /(?<![a-z])(out|output|ans|answer|res|result|sol|ok)(?![a-z])/i;
 const INPUT = /(?<![a-z])(in|inp|input|data|test)(?![a-z])/i;
 
