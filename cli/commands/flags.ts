@@ -7,6 +7,7 @@ import { Refusal, unknownName } from "../io/refusal.ts";
 import { shellLine } from "../io/words.ts";
 import type { Settings } from "../judging/judge.ts";
 import { isLocal } from "../programs/file_names.ts";
+import { findSources } from "../programs/folders.ts";
 import type { Limits } from "../programs/limits.ts";
 import { filesNeeded, withoutParent } from "../programs/links.ts";
 import { kitTask } from "../tasks/kit.ts";
@@ -93,7 +94,7 @@ export function settingsOf(task: Task, call: Call): Settings {
   const isMoved = commandLine.length > 0 &&
     (task.files?.input ?? task.files?.output) !== undefined;
   return {
-    path: commandLine.length > 0 ? undefined : operands.at(-1),
+    ...commandLine.length > 0 ? {} : findSources(operands.at(-1)!),
     commandLine: isMoved ? commandLine.map(withoutParent) : commandLine,
     links: isMoved ? filesNeeded({ commandLine }) : undefined,
     compiler: flags.compiler,

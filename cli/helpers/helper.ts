@@ -4,13 +4,8 @@ import type { FileNames } from "../programs/file_names.ts";
 import { FileUse } from "../programs/file_use.ts";
 import type { Limits } from "../programs/limits.ts";
 import { filesNeeded, withoutParent } from "../programs/links.ts";
-import {
-  isCFamily,
-  languageName,
-  prepare,
-  type Request,
-  type Variant,
-} from "../programs/program.ts";
+import { isCFamily, languageName } from "../programs/languages/table.ts";
+import { prepare, type Request, type Variant } from "../programs/program.ts";
 import type { Extras, Program, Run, Runner } from "../programs/runner.ts";
 import { testlibFlags, withHeaderAdvice } from "./headers.ts";
 import { readSpelling } from "./spelling.ts";

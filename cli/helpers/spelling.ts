@@ -1,8 +1,10 @@
 // Reads a helper's flag: a file, or a file or a command with its arguments.
 import { basename } from "@std/path";
 import { isTaken } from "../io/files.ts";
+import { findSources } from "../programs/folders.ts";
 import { splitWords } from "../io/words.ts";
-import { languageName, type Request } from "../programs/program.ts";
+import { languageName } from "../programs/languages/table.ts";
+import type { Request } from "../programs/program.ts";
 
 const PYTHON = /^(python|pypy)[\d.]*$/;
 /** An interpreter's flag such as -u, which neither takes a value nor runs code. */
@@ -24,6 +26,6 @@ export function readSpelling(flag: string, text: string): Spelling {
     return { request, args: words.slice(at + 1) };
   }
   const isFile = isTaken(first) || languageName({ path: first });
-  const path = isFile ? first : undefined;
-  return { request: { path, commandLine: [first] }, args: rest };
+  const sources = isFile ? findSources(first) : {};
+  return { request: { ...sources, commandLine: [first] }, args: rest };
 }

@@ -16,11 +16,8 @@ import {
   relaxed,
   withRoomFor,
 } from "../programs/limits.ts";
-import {
-  languageName,
-  type Request,
-  type Variant,
-} from "../programs/program.ts";
+import { languageName } from "../programs/languages/table.ts";
+import type { Request, Variant } from "../programs/program.ts";
 import type { Run } from "../programs/runner.ts";
 import { withRunner } from "../programs/session.ts";
 import type { Question, Task } from "../tasks/task.ts";

@@ -4,7 +4,8 @@ import { normalize } from "@std/path";
 import { hookFlags, SPY } from "./file_hooks.ts";
 import { type FileNames, isLocal } from "./file_names.ts";
 import type { Limits } from "./limits.ts";
-import { isCFamily, type Variant } from "./program.ts";
+import { isCFamily } from "./languages/table.ts";
+import type { Variant } from "./program.ts";
 import type { Program, Run, Runner } from "./runner.ts";
 import { shell } from "./shell.ts";
 

@@ -1,7 +1,8 @@
 // What a command that runs in a scratch folder still sees of the user's.
 import { resolve } from "@std/path";
 import { isProgram } from "../io/files.ts";
-import { languageName, type Request } from "./program.ts";
+import { languageName } from "./languages/table.ts";
+import type { Request } from "./program.ts";
 
 /** A link cannot stand for "..", so such a word becomes an absolute path. */
 export function withoutParent(word: string): string {

@@ -5,9 +5,11 @@ import { isProgram, withPath } from "../io/files.ts";
 import { progress } from "../io/terminal.ts";
 import { Refusal } from "../io/refusal.ts";
 import { shellLine, splitWords } from "../io/words.ts";
+import { isFolder } from "../io/walk.ts";
+import { buildWithScripts } from "./folders.ts";
 import { type Job, type Language, need } from "./languages/build.ts";
 import { withEncoding } from "./languages/errors.ts";
-import { LANGUAGES } from "./languages/table.ts";
+import { isCFamily, languageName, LANGUAGES } from "./languages/table.ts";
 import { BUILD_LIMITS, type Limits } from "./limits.ts";
 import type { Program, Runner } from "./runner.ts";
 import { canRun, shell } from "./shell.ts";
@@ -23,26 +25,13 @@ export interface Variant extends Pick<Program, "env" | "lastWord"> {
 export interface Request {
   /** A source file or an executable. Without one, `commandLine` is run. */
   readonly path?: string;
+  /** The rest of its folder's sources, if it is a folder of them. */
+  readonly otherSources?: readonly string[];
   readonly commandLine: readonly string[];
   /** The text of --compiler. */
   readonly compiler?: string;
   /** With these, `commandLine` runs in a scratch folder that links to them. */
   readonly links?: readonly string[];
-}
-
-export function languageName(
-  { path }: Pick<Request, "path">,
-): string | undefined {
-  const ending = extname(path ?? "");
-  const find = (wanted: string): string | undefined =>
-    Object.keys(LANGUAGES).find((name) =>
-      LANGUAGES[name].endings.includes(wanted)
-    );
-  return find(ending) ?? find(ending.toLowerCase());
-}
-
-export function isCFamily(language?: string): boolean {
-  return language === "C" || language === "C++";
 }
 
 /** Builds the program, if it needs building. */
@@ -64,6 +53,16 @@ export async function prepare(
     };
   }
   const file = resolve(path);
+  const run: Job["run"] = (command) => runBuildStep(runner, path, command);
+  const makeFolder = (): Promise<string> =>
+    Deno.makeTempDir({ dir: runner.folder });
+  if (isFolder(path)) {
+    const folder = await makeFolder();
+    return {
+      path,
+      command: [await buildWithScripts({ path, file, folder, run })],
+    };
+  }
   const bytes = await readSource(path);
   const source = new TextDecoder().decode(bytes);
   if (!language) {
@@ -73,16 +72,22 @@ export async function prepare(
   const { tool, flags } = compiler === undefined
     ? { tool: [await language.findTool(source)], flags: [] }
     : await parseCompiler(compiler);
+  // Other languages find the rest of their sources by themselves.
+  const linked = isCFamily(languageName(request)) && request.otherSources || [];
   progress(`Compiling ${path}`);
   const built = await language.build({
     path,
     file,
     source,
-    folder: await Deno.makeTempDir({ dir: runner.folder }),
+    folder: await makeFolder(),
     tool,
-    flags: [...added, ...flags.filter((flag) => !without?.test(flag))],
+    flags: [
+      ...linked.map((other) => resolve(other)),
+      ...added,
+      ...flags.filter((flag) => !without?.test(flag)),
+    ],
     limits,
-    run: (command) => runBuildStep(runner, path, command),
+    run,
   }).catch((error) => {
     throw error instanceof Refusal ? withEncoding(error, path, bytes) : error;
   });
@@ -113,8 +118,8 @@ export async function runBuildStep(
 
 function readSource(path: string): Promise<Uint8Array> {
   return withPath("read", path, async () => {
-    const { isFile, isDirectory } = await Deno.stat(path);
-    if (!isFile && !isDirectory) throw new Refusal(`${path} is not a file`);
+    const { isFile } = await Deno.stat(path);
+    if (!isFile) throw new Refusal(`${path} is not a file`);
     return Deno.readFile(path);
   });
 }

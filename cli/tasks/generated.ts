@@ -2,7 +2,7 @@
 import { plural } from "../../lib/kit/text.ts";
 import type { Generator } from "../helpers/generator.ts";
 import { hashOf } from "../io/text.ts";
-import { languageName } from "../programs/program.ts";
+import { languageName } from "../programs/languages/table.ts";
 import type { Input, Test } from "./task.ts";
 
 /** A seed fits a signed 32-bit integer, which is how generators read it. */

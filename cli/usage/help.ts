@@ -26,7 +26,10 @@ export function helpFor(name: string, command: Command): string {
   };
   if (operands.includes("ID")) addRow("ID", Object.keys(registry).join(", "));
   if (operands.endsWith("PROGRAM")) {
-    addRow("PROGRAM", "a source file, an executable, or last: -- COMMAND ARGS");
+    addRow(
+      "PROGRAM",
+      "a source, a folder, an executable, or last: -- COMMAND ARGS",
+    );
   }
   for (const flag in flags) addRow(`--${flag}`, flags[flag]);
   const paragraphs = [

@@ -105,3 +105,33 @@ Deno.test("A log is never taken for the output", () => {
     "data.in",
   );
 });
+
+systemTest(
+  "A program or a helper may be a folder",
+  async (cwd) => {
+    const run = workIn(cwd, {}, {
+      ...FOLDER,
+      "c/double.c": "int twice(int n) { return 2 * n; }",
+      "c/start.c":
+        '#include <stdio.h>\nint twice(int);\nint main() { int n; scanf("%d", &n); printf("%d", twice(n)); }',
+      "py/a.py": "FACTOR = 2",
+      "py/main.py": "from a import FACTOR\nprint(FACTOR * int(input()))",
+      "made/build": "echo 'read n; echo $((2 * n + (n > 4)))' >run",
+      "empty/notes.txt": "",
+    });
+    await run("judge c --tests t --reference py", 0);
+    assertMatch(
+      await run("judge made/ --tests t --reference c", 1),
+      /1 AC, 1 WA/,
+    );
+    assertEquals([listing(join(cwd, "made")), listing(join(cwd, "py"))], [[
+      "build",
+    ], ["a.py", "main.py"]]);
+    assertMatch(
+      await run("judge empty --tests t --reference c", 2),
+      /^empty has no run script/,
+    );
+  },
+  NO_GXX,
+  NO_PYTHON,
+);

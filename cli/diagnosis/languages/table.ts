@@ -1,4 +1,5 @@
-import { languageName, type Request } from "../../programs/program.ts";
+import { languageName } from "../../programs/languages/table.ts";
+import type { Request } from "../../programs/program.ts";
 import type { Dialect } from "../dialect.ts";
 import { c, cpp } from "./c.ts";
 import { java } from "./java.ts";

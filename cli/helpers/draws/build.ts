@@ -1,7 +1,7 @@
 // Builds a generator with our hooks if it can be, and otherwise as it is.
 import { resolve } from "@std/path";
 import type { FileNames } from "../../programs/file_names.ts";
-import { isCFamily, languageName } from "../../programs/program.ts";
+import { isCFamily, languageName } from "../../programs/languages/table.ts";
 import type { Adapter } from "../helper.ts";
 import { cHookFlags } from "./c.ts";
 import { withPythonHooks } from "./python.ts";

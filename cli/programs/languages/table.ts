@@ -1,4 +1,4 @@
-import { dirname, join } from "@std/path";
+import { dirname, extname, join } from "@std/path";
 import type { Program } from "../runner.ts";
 import { compile, type Job, type Language, need } from "./build.ts";
 import { buildJava } from "./java.ts";
@@ -27,7 +27,7 @@ export const LANGUAGES: Readonly<Record<string, Language>> = {
     build: buildJava,
   },
   "Python": {
-    endings: [".py"],
+    endings: [".py", ".py3"],
     findTool: () => need("python3", "python"),
     build: buildPython,
   },
@@ -42,6 +42,21 @@ export const LANGUAGES: Readonly<Record<string, Language>> = {
     build: buildScript,
   },
 };
+
+export function languageName(
+  { path }: { path?: string },
+): string | undefined {
+  const ending = extname(path ?? "");
+  const find = (wanted: string): string | undefined =>
+    Object.keys(LANGUAGES).find((name) =>
+      LANGUAGES[name].endings.includes(wanted)
+    );
+  return find(ending) ?? find(ending.toLowerCase());
+}
+
+export function isCFamily(language?: string): boolean {
+  return language === "C" || language === "C++";
+}
 
 async function buildWithGcc(job: Job, standard: string): Promise<Program> {
   const language = standard.includes("++") ? "c++" : "c";
