@@ -1,4 +1,5 @@
 // Compares an output with an answer word by word, as a judge with no checker does.
+import { equals } from "@std/bytes/equals";
 import { quote } from "../../lib/input/error.ts";
 import { cleanText, countLineBreaks, skipSpace, skipWord } from "../io/text.ts";
 
@@ -14,10 +15,21 @@ export interface Difference {
   readonly message: string;
 }
 
+/** How an output may differ from the answer. By default, only in its spacing. */
+export interface Comparison {
+  /** A number matches if it is within either of these. */
+  readonly absolute?: number;
+  readonly relative?: number;
+  /** With a tolerance, integers are read as doubles too, as Kattis does. */
+  readonly roundsIntegers?: boolean;
+  readonly ignoresCase?: boolean;
+  readonly countsSpace?: boolean;
+}
+
 export function findDifference(
   answer: Uint8Array,
   printed: Uint8Array,
-  tolerance?: number,
+  comparison: Comparison = {},
 ): Difference | undefined {
   const output = cleanText(printed);
   let answerEnd = 0;
@@ -25,6 +37,16 @@ export function findDifference(
   for (let index = 0;; index++) {
     const answerAt = skipSpace(answer, answerEnd);
     const outputAt = skipSpace(output, outputEnd);
+    if (
+      comparison.countsSpace &&
+      !equals(
+        answer.subarray(answerEnd, answerAt),
+        output.subarray(outputEnd, outputAt),
+      )
+    ) {
+      const place = `line ${lineAt(output, outputEnd)}`;
+      return { index, message: `the spacing on ${place} is not the answer's` };
+    }
     if (answerAt === answer.length && outputAt === output.length) return;
     answerEnd = skipWord(answer, answerAt);
     outputEnd = skipWord(output, outputAt);
@@ -36,13 +58,20 @@ export function findDifference(
     if (same === length && length === outputEnd - outputAt) continue;
     const wanted = answer.subarray(answerAt, answerEnd);
     const found = output.subarray(outputAt, outputEnd);
-    if (tolerance !== undefined && isClose(wanted, found, tolerance)) continue;
+    if (comparison.ignoresCase && equals(wanted.map(lower), found.map(lower))) {
+      continue;
+    }
+    if (isClose(wanted, found, comparison)) continue;
     const line = found.length > 0
       ? `line ${lineAt(output, outputAt)}`
       : `line ${lineAt(answer, answerAt)} of the answer`;
     const place = `word ${index + 1} (${line})`;
     return { index, message: place + contrast(wanted, found, same) };
   }
+}
+
+function lower(byte: number): number {
+  return byte >= 0x41 && byte <= 0x5a ? byte + 0x20 : byte;
 }
 
 function lineAt(text: Uint8Array, at: number): number {
@@ -68,16 +97,18 @@ function textOf(word: Uint8Array): string {
 function isClose(
   wanted: Uint8Array,
   found: Uint8Array,
-  tolerance: number,
+  { absolute, relative, roundsIntegers }: Comparison,
 ): boolean {
+  if (absolute === undefined && relative === undefined) return false;
   if (Math.max(wanted.length, found.length) > MOST_DIGITS) return false;
   const a = textOf(wanted);
   const b = textOf(found);
   if (!NUMBER.test(a) || !NUMBER.test(b) || !Number.isFinite(+a)) return false;
-  const scale = Math.max(1, Math.abs(+a));
-  if (INTEGER.test(a) && INTEGER.test(b)) {
-    return Math.abs(Number(BigInt(a) - BigInt(b))) <= tolerance * scale;
+  const allowed = Math.max(absolute ?? 0, (relative ?? 0) * Math.abs(+a));
+  if (!roundsIntegers && INTEGER.test(a) && INTEGER.test(b)) {
+    return Math.abs(Number(BigInt(a) - BigInt(b))) <= allowed;
   }
   // An error of exactly the tolerance must not be rounded past it.
-  return Math.abs(+a - +b) <= (tolerance + 2 * Number.EPSILON) * scale;
+  const rounding = 2 * Number.EPSILON * Math.max(Math.abs(+a), allowed);
+  return Math.abs(+a - +b) <= allowed + rounding;
 }

@@ -29,7 +29,10 @@ export class Questions {
   withAnswer(input: Uint8Array, answer: Uint8Array, subject: string): Question {
     this.#answers.add(input, answer);
     const compare = (output: Uint8Array): ReturnType<typeof findDifference> =>
-      findDifference(answer, output, this.tolerance);
+      findDifference(answer, output, {
+        absolute: this.tolerance,
+        relative: this.tolerance,
+      });
     const whyWrong: Question["whyWrong"] = async (output) => {
       if (this.checker) {
         return this.checker.whyWrong({ input, output, answer }, subject);

@@ -1,10 +1,13 @@
 import { assertEquals } from "@std/assert";
 import { cleanText } from "../../cli/io/text.ts";
-import { findDifference } from "../../cli/helpers/compare.ts";
+import { type Comparison, findDifference } from "../../cli/helpers/compare.ts";
 import { decode, encode } from "../support.ts";
 
 const compare = (answer: string, output: string, tolerance?: number) =>
-  findDifference(encode(answer), encode(output), tolerance)?.message;
+  findDifference(encode(answer), encode(output), {
+    absolute: tolerance,
+    relative: tolerance,
+  })?.message;
 
 Deno.test("Words are compared as text, whatever lies between them", () => {
   assertEquals(compare("Yes 007\né", "\ufeff Yes\r\n\r\n007\té \n"), undefined);
@@ -57,4 +60,30 @@ Deno.test("An input loses only its BOM and CRs", () => {
     encode("1\n"),
   );
   assertEquals(cleanText(Uint8Array.of(0xe9, 13, 10)), Uint8Array.of(0xe9, 10));
+});
+
+Deno.test("A package's default validator has rules of its own", () => {
+  const cases: [string, string, Comparison, boolean][] = [
+    ["Yes É", "yES É", { ignoresCase: true }, true],
+    ["É", "é", { ignoresCase: true }, false],
+    ["[", "{", { ignoresCase: true }, false],
+    ["1000", "1000.5", { absolute: 1e-3 }, false],
+    ["1000", "1000.5", { relative: 1e-3 }, true],
+    ["0", "1e-17", { relative: 1e-3 }, false],
+    ["9007199254740993", "9007199254740992", {
+      absolute: 0,
+      roundsIntegers: true,
+    }, true],
+    ["1 2\n", "1 2\n", { countsSpace: true }, true],
+    ["1 2\n", "1  2\n", { countsSpace: true }, false],
+    ["1 2\n", "1 2", { countsSpace: true }, false],
+  ];
+  for (const [answer, output, comparison, isMatch] of cases) {
+    const difference = findDifference(
+      encode(answer),
+      encode(output),
+      comparison,
+    );
+    assertEquals(!difference, isMatch, output);
+  }
 });
