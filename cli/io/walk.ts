@@ -28,3 +28,11 @@ export function isFolder(path: string): boolean {
     return false;
   }
 }
+
+export function isFile(path: string): boolean {
+  try {
+    return Deno.statSync(path).isFile;
+  } catch {
+    return false;
+  }
+}

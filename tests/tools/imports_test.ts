@@ -59,7 +59,7 @@ systemTest("Imports point one way, with no circle", async () => {
       "(inputs|shrinking|programs)",
       "helpers",
       "tasks",
-      "diagnosis",
+      "(diagnosis|packages)",
       "judging",
       "report",
       "commands",

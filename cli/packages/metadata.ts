@@ -1,0 +1,118 @@
+// What problem.yaml says, in the legacy format or in 2025-09.
+import { join } from "@std/path";
+import { quote } from "../../lib/input/error.ts";
+import { readStart } from "../io/files.ts";
+import { Refusal } from "../io/refusal.ts";
+import { isFile, isFolder } from "../io/walk.ts";
+import { type Fields, fieldsOf, isMap, readYaml, wordsOf } from "./yaml.ts";
+
+const JUDGED_TYPES = ["pass-fail", "scoring"];
+const VALIDATIONS = ["default", "custom", "score"];
+const MOST_LIMIT = 1_000_000;
+
+export interface Metadata {
+  readonly path: string;
+  readonly isLegacy: boolean;
+  readonly isScored: boolean;
+  /** Only the legacy format says so. Later ones go by the validator's folder. */
+  readonly hasCustomValidation: boolean;
+  /** What every test's output validator gets, before the test's own arguments. */
+  readonly validatorFlags: readonly string[];
+  readonly seconds?: number;
+  readonly memoryMb?: number;
+  readonly outputMb?: number;
+  readonly validationSeconds?: number;
+  /** What stands for each `{{name}}` in the package's programs and settings. */
+  readonly constants: ReadonlyMap<string, string>;
+}
+
+export async function readMetadata(folder: string): Promise<Metadata> {
+  const path = join(folder, "problem.yaml");
+  refuseUnlessPackage(folder, path);
+  const fields = await readYaml(path);
+  const words = (key: string): string[] =>
+    wordsOf(fields[key], `${path}: ${key}`);
+  const kinds = [...words("type"), ...words("validation")];
+  const other = kinds.find((kind) =>
+    ![...JUDGED_TYPES, ...VALIDATIONS].includes(kind)
+  );
+  if (other) {
+    throw new Refusal(
+      `${path}: the problem's type is ${
+        quote(other)
+      }, and we cannot judge such a problem`,
+    );
+  }
+  const limits = fieldsOf(fields.limits, `${path}: limits`);
+  const limit = (key: string): number | undefined =>
+    limitOf(limits[key], `${path}: limits: ${key}`);
+  return {
+    path,
+    isLegacy: `${fields.problem_format_version ?? "legacy"}`.startsWith(
+      "legacy",
+    ),
+    isScored: kinds.includes("scoring"),
+    hasCustomValidation: kinds.includes("custom"),
+    validatorFlags: words("validator_flags"),
+    seconds: limit("time_limit") ?? olderTimeLimit(folder),
+    memoryMb: limit("memory"),
+    outputMb: limit("output"),
+    validationSeconds: limit("validation_time"),
+    constants: constantsOf(fieldsOf(fields.constants, `${path}: constants`)),
+  };
+}
+
+function refuseUnlessPackage(folder: string, path: string): void {
+  if (/\.(zip|kpp)$/i.test(folder) && !isFolder(folder)) {
+    throw new Refusal(
+      `${folder} is an archive: unpack it, and give --package the folder`,
+    );
+  }
+  if (!isFolder(folder) || isFile(path)) return;
+  const inner = [...Deno.readDirSync(folder)].map(({ name }) =>
+    join(folder, name)
+  ).sort()
+    .find((inner) => isFile(join(inner, "problem.yaml")));
+  if (inner) {
+    throw new Refusal(
+      `There is no ${path}. Name one problem, such as ${inner}`,
+    );
+  }
+}
+
+function limitOf(value: unknown, place: string): number | undefined {
+  if (value === undefined) return undefined;
+  const limit = typeof value === "string" ? +value : NaN;
+  if (limit > 0 && limit <= MOST_LIMIT) return limit;
+  const found = typeof value === "string" ? `, not ${quote(value)}` : "";
+  throw new Refusal(
+    `${place} must be a number above 0 and up to ${MOST_LIMIT}${found}`,
+  );
+}
+
+/** The legacy format has no key for it, so judges keep it in files of their own. */
+function olderTimeLimit(folder: string): number | undefined {
+  const read = (name: string): string =>
+    new TextDecoder().decode(readStart(join(folder, name), 4096));
+  const plain = read(".timelimit").trim();
+  if (plain) return limitOf(plain, join(folder, ".timelimit"));
+  const setting = read("domjudge-problem.ini").match(
+    /^\s*timelimit\s*=\s*["']?([^"'\s]+)/m,
+  );
+  return limitOf(
+    setting?.[1],
+    `${join(folder, "domjudge-problem.ini")}: timelimit`,
+  );
+}
+
+function constantsOf(fields: Fields): Map<string, string> {
+  const constants = new Map<string, string>();
+  for (const [name, value] of Object.entries(fields)) {
+    const variants = isMap(value) ? value : { value };
+    constants.set(name, `${variants.value}`);
+    for (const key in variants) {
+      constants.set(`${name}.${key}`, `${variants[key]}`);
+    }
+  }
+  return constants;
+}

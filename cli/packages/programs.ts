@@ -1,0 +1,75 @@
+// Finds a package's programs. Each is a file or a folder.
+import { join } from "@std/path";
+import { readStart } from "../io/files.ts";
+import { Refusal } from "../io/refusal.ts";
+import { isFolder, walk } from "../io/walk.ts";
+import { findSources } from "../programs/folders.ts";
+import { languageName, LANGUAGES } from "../programs/languages/table.ts";
+import type { Metadata } from "./metadata.ts";
+
+/** The format has a judge pass over any other name, such as .gitignore. */
+const NAME = /^\w[\w.-]*$/;
+/** What lies beside programs without being one. */
+const NOT_PROGRAM =
+  /\.(h|hh|hpp|md|txt|ya?ml|in|ans|out|pyc|class|o)$|(^|\/)(readme|makefile|licen[cs]e)$/i;
+
+/** The names in a folder, in order. A folder that is missing has none. */
+export function listFolder(folder: string): string[] {
+  if (!isFolder(folder)) return [];
+  return [...Deno.readDirSync(folder)].map(({ name }) => name).filter((name) =>
+    NAME.test(name)
+  ).sort();
+}
+
+function programsIn(root: string, folder: string): string[] {
+  return listFolder(join(root, folder)).map((name) => join(root, folder, name))
+    .filter((path) =>
+      (isFolder(path) ? [...walk(path, Infinity)] : [path]).some((file) =>
+        !NOT_PROGRAM.test(file)
+      )
+    );
+}
+
+export function inputValidators(folder: string): string[] {
+  return ["input_validators", "input_format_validators"].flatMap((name) =>
+    programsIn(folder, name)
+  );
+}
+
+/** None, if outputs go to the default validator. */
+export function outputValidators(folder: string, metadata: Metadata): string[] {
+  // This folder is the program itself, but some wrap the program's folder in it.
+  const inside = programsIn(folder, "output_validator");
+  if (inside.length === 1 && isFolder(inside[0])) return inside;
+  if (inside.length > 0) return [join(folder, "output_validator")];
+  if (metadata.isLegacy && !metadata.hasCustomValidation) return [];
+  const found = programsIn(folder, "output_validators");
+  if (found.length > 0 || !metadata.hasCustomValidation) return found;
+  throw new Refusal(
+    `${metadata.path}: validation is custom, but ${
+      join(folder, "output_validators")
+    } has no program`,
+  );
+}
+
+/** In the order of our table of languages, which has the quick ones first. */
+export function acceptedSubmissions(folder: string): string[] {
+  return programsIn(folder, "submissions/accepted").sort((a, b) =>
+    rankOf(a) - rankOf(b)
+  );
+}
+
+function rankOf(program: string): number {
+  const names = Object.keys(LANGUAGES);
+  try {
+    const { path } = findSources(program);
+    // Python 2 may well run as Python 3, and then divide differently.
+    const isOld = /^#!.*python2/.test(
+      new TextDecoder().decode(readStart(path, 80)),
+    );
+    const rank = names.indexOf(languageName({ path }) ?? "");
+    return rank < 0 || isOld ? names.length : rank;
+  } catch {
+    return names.length;
+  }
+}

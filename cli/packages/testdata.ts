@@ -1,0 +1,128 @@
+// A package's tests, each with the settings that it inherits from its groups.
+import { join } from "@std/path";
+import type { Pair } from "../inputs/pairing.ts";
+import { Refusal } from "../io/refusal.ts";
+import { isFile, isFolder } from "../io/walk.ts";
+import type { Metadata } from "./metadata.ts";
+import { listFolder } from "./programs.ts";
+import { isMap, readYaml, wordsOf } from "./yaml.ts";
+
+/** The other folders of data/ test the validators, and not a program. */
+const TEST_FOLDERS = ["sample", "secret"];
+const GROUP_FILES = ["testdata.yaml", "test_group.yaml"];
+
+export interface Settings {
+  /** The arguments of the input validator that has this name. */
+  validatorArgs(name: string): string[];
+  readonly checkerArgs: readonly string[];
+  /** The file that gave those, for a message. */
+  readonly checkerPlace: string;
+}
+
+export interface PackageTest extends Pair {
+  readonly settings: Settings;
+}
+
+/** The samples first, and each folder in the order of its names. */
+export async function readTests(
+  folder: string,
+  metadata: Metadata,
+): Promise<PackageTest[]> {
+  const data = join(folder, "data");
+  const tests: PackageTest[] = [];
+  const inherit = async (
+    settings: Settings,
+    paths: string[],
+  ): Promise<Settings> => {
+    for (const path of paths.filter(isFile)) {
+      settings = await override(settings, path, metadata);
+    }
+    return settings;
+  };
+  const visit = async (group: string, above: Settings): Promise<void> => {
+    const names = listFolder(join(data, group));
+    const settings = await inherit(
+      above,
+      GROUP_FILES.map((name) => join(data, group, name)),
+    );
+    for (const entry of group ? names : TEST_FOLDERS) {
+      const path = join(data, group, entry);
+      if (isFolder(path)) {
+        if (entry.endsWith(".files")) {
+          throw cannotJudge(path, "files that a program must open");
+        }
+        await visit(join(group, entry), settings);
+      } else if (entry.endsWith(".in")) {
+        const stem = entry.slice(0, -".in".length);
+        const beside = (ending: string): string =>
+          join(data, group, stem + ending);
+        const ownFiles = GROUP_FILES.includes(`${stem}.yaml`)
+          ? []
+          : [beside(".yaml")];
+        tests.push({
+          name: join(group, stem),
+          input: path,
+          answer: names.includes(`${stem}.ans`) ? beside(".ans") : undefined,
+          settings: await inherit(settings, ownFiles),
+        });
+      }
+    }
+  };
+  await visit("", defaultSettings(metadata));
+  return tests;
+}
+
+export function defaultSettings({ validatorFlags, path }: Metadata): Settings {
+  return {
+    validatorArgs: () => [],
+    checkerArgs: validatorFlags,
+    checkerPlace: path,
+  };
+}
+
+export function cannotJudge(path: string, what: string): Refusal {
+  return new Refusal(
+    `${path}: the problem has ${what}, and we cannot judge such a problem`,
+  );
+}
+
+/** A key that a file leaves out is inherited. Each has had two names. */
+async function override(
+  settings: Settings,
+  path: string,
+  { validatorFlags, constants }: Metadata,
+): Promise<Settings> {
+  const fields = await readYaml(path, constants);
+  const words = (value: unknown, key: string): string[] =>
+    wordsOf(value, `${path}: ${key}`);
+  if (words(fields.args, "args").length > 0) {
+    throw cannotJudge(path, "arguments for the program");
+  }
+  const input = fields.input_validator_args ?? fields.input_validator_flags;
+  const output = fields.output_validator_args ?? fields.output_validator_flags;
+  const next = { ...settings };
+  if (input !== undefined) {
+    const key = "the input validators' arguments";
+    // They are for all validators, for one that is named, or for each by its name.
+    const named = !isMap(input)
+      ? {}
+      : "flags" in input
+      ? { [`${input.name}`]: input.flags }
+      : input;
+    const shared = isMap(input) ? [] : words(input, key);
+    const byName = new Map(
+      Object.entries(named).map(([name, value]) => [name, words(value, key)]),
+    );
+    next.validatorArgs = (name) =>
+      byName.get(name) ?? byName.get(name.replace(/\.\w+$/, "")) ?? shared;
+  }
+  if (output !== undefined) {
+    const own = words(
+      isMap(output) ? output.flags : output,
+      "the output validator's arguments",
+    );
+    next.checkerArgs = [...validatorFlags, ...own];
+    next.checkerPlace = path;
+  }
+  return next;
+}
