@@ -11,6 +11,7 @@ import { findSources } from "../programs/folders.ts";
 import type { Limits } from "../programs/limits.ts";
 import { filesNeeded, withoutParent } from "../programs/links.ts";
 import { kitTask } from "../tasks/kit.ts";
+import type { Setup } from "../tasks/setup.ts";
 import type { Task } from "../tasks/task.ts";
 import { type Call, flagNames } from "../usage/command.ts";
 import {
@@ -28,6 +29,7 @@ export const PROGRAM_FLAGS: Readonly<Record<string, string>> = {
 };
 
 export const HELPER_FLAGS: Readonly<Record<string, string>> = {
+  "package DIR": "with no ID: a problem package in the Kattis format",
   "reference FILE": "with no ID: a program that is trusted to be right",
   "validator FILE": "with no ID: exits 0 or 42 if its stdin is a valid input",
   "checker FILE": "with no ID: gets input, output and answer, as in testlib",
@@ -40,12 +42,14 @@ export const HELPER_FLAGS: Readonly<Record<string, string>> = {
 export const DETAILS =
   "With no ID the problem is your own. Interactive problems are not supported.";
 
+const OWN_LIMITS = { timeLimitSeconds: 2, memoryLimitMb: 256 };
 const OWN_FLAGS = ["gen", ...flagNames(HELPER_FLAGS)];
 
 /** The user's own problem needs one flag from each of `needs`. */
 export async function taskOf(
   call: Call,
   needs: readonly string[][],
+  shrinks = false,
 ): Promise<Task> {
   const { flags, operands: [first] } = call;
   const own = OWN_FLAGS.find((name) => name in flags);
@@ -60,10 +64,12 @@ export async function taskOf(
   const isProgram = !first || isTaken(first) || /[./]/.test(first);
   if (!isProgram && !own) throw unknownName("problem", first, ids);
   const lack = needs.find((names) => !names.some((name) => name in flags));
-  if (lack) {
+  if (lack && !flags.package) {
     const wanted = lack.map((name) => `--${name}`).join(" or ");
     const orId = own ? "" : `Missing ID: choose from ${ids.join(", ")}. `;
-    throw new Refusal(`${orId}A problem of your own needs ${wanted}`);
+    throw new Refusal(
+      `${orId}A problem of your own needs ${wanted}, or --package`,
+    );
   }
   if (flags.checker && flags.tolerance) {
     throw new Refusal(
@@ -76,7 +82,25 @@ export async function taskOf(
     input: fileFlag(call, "input-file"),
     output: fileFlag(call, "output-file"),
   };
-  return new OwnTask({ ...flags, tolerance: toleranceFlag(call) }, files);
+  const { gen, reference, validator, checker } = flags;
+  const tolerance = toleranceFlag(call);
+  const setup: Setup = {
+    gen,
+    reference,
+    validator,
+    checker,
+    tolerance,
+    files,
+    ...OWN_LIMITS,
+  };
+  if (!flags.package) return OwnTask.of(setup, shrinks);
+  const { withPackage } = await import("../packages/package.ts");
+  const filled = await withPackage(setup, flags.package, {
+    hasTests: ["tests", "from", "gen"].some((name) => name in flags),
+    hasTimeLimit: "time-limit" in flags,
+    hasMemoryLimit: "memory-limit" in flags,
+  });
+  return OwnTask.of(filled, shrinks);
 }
 
 function fileFlag({ flags }: Call, name: string): string | undefined {

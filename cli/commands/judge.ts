@@ -1,8 +1,10 @@
 import { escapeControls } from "../../lib/input/error.ts";
 import { fitLine, fitLines, plural } from "../../lib/kit/text.ts";
-import { findTests } from "../inputs/folders.ts";
+import { findPackageAround, findTests } from "../inputs/folders.ts";
 import type { Test } from "../tasks/task.ts";
 import { isStdin } from "../io/files.ts";
+import { explain, Refusal } from "../io/refusal.ts";
+import { shellLine } from "../io/words.ts";
 import { progress, say, screenSize } from "../io/terminal.ts";
 import { withJudge } from "../judging/judge.ts";
 import { type Outcome, runTests, type TestResult } from "../judging/outcome.ts";
@@ -39,12 +41,20 @@ export const command: Command = {
     const task = await taskOf(call, [["tests"]]);
     const settings = settingsOf(task, call);
     const found = call.flags.tests && await findTests(call.flags.tests);
-    const tests = found ? await task.stored(found.pairs) : task.suite();
+    const pointer = packagePointer(call);
+    const tests = !found
+      ? task.suite()
+      : await task.stored(found.pairs).catch((error) => {
+        throw new Refusal([explain(error), ...pointer].join("\n"));
+      });
     const unused = found ? found.unused : [];
     const isJson = "json" in call.flags;
     const screen = screenSize();
     return withJudge(task, settings, async (judge) => {
-      const notes = settings.sanitize ? [sanitizeNote(judge.limits)] : [];
+      const notes = [
+        ...[...task.summary ?? [], ...pointer].map(escapeControls),
+        ...settings.sanitize ? [sanitizeNote(judge.limits)] : [],
+      ];
       const width = Math.max(4, ...tests.map(({ name }) => name.length));
       const show = (row?: TestResult): boolean =>
         isJson || screen !== undefined || say(testLine(width, row));
@@ -87,6 +97,17 @@ export const command: Command = {
   },
 };
 
+/** A package's tests, without its validator and limits, can give a false verdict. */
+function packagePointer({ flags, hasNoId }: Call): string[] {
+  const folder = hasNoId && !flags.package && flags.tests &&
+    findPackageAround(flags.tests);
+  if (!folder) return [];
+  const flag = shellLine(["--package", folder]);
+  return [
+    `Note: these tests are in a package. With ${flag}, its limits and its way to check an output are used too.`,
+  ];
+}
+
 /** Those of the first failure come first, since the rest may only be counted. */
 function testNotes(tests: readonly Test[], { first }: Outcome): string[] {
   const ordered = new Set([first?.test, ...tests]);
@@ -117,7 +138,7 @@ function describe(
   if (!first) return top;
   const { test: { name, source, answer }, input, question, result } = first;
   const view = viewFailure(question, result);
-  const isStored = "tests" in call.flags;
+  const isStored = "tests" in call.flags || call.hasNoId;
   const shrink = shrinkAdvice(call, isStored ? source : name);
   const title = `First failure: ${name}, ${result.verdict}: ${result.message}`;
   const commands = [
@@ -136,7 +157,7 @@ function describe(
 /** A command is printed only if it would run as it stands. */
 function shrinkAdvice(call: Call, from: string): string[] {
   if (isStdin(from)) return [];
-  if (call.hasNoId && !call.flags.reference) {
+  if (call.hasNoId && !call.flags.reference && !call.flags.package) {
     return ["To be shown a command that shrinks it, add --reference FILE"];
   }
   return [`Shrink it: ${stressLine(call, { from })}`];

@@ -47,7 +47,7 @@ export const command: Command = {
   exits: "0 none found, 1 found, 2 bad usage or helpers, or a compile error",
   example: "ropeway mine.py --seconds 10",
   async run(call): Promise<number> {
-    const task = await taskOf(call, [["gen", "from"], ["reference"]]);
+    const task = await taskOf(call, [["gen", "from"], ["reference"]], true);
     const settings = settingsOf(task, call);
     const stress = new Stress(call, task);
     const { out, from } = call.flags;
@@ -58,6 +58,7 @@ export const command: Command = {
     }
     const onStop = (): unknown => stress.save();
     return withJudge(task, { ...settings, onStop }, (judge) => {
+      for (const line of task.summary ?? []) say(escapeControls(line));
       if (settings.sanitize) say(sanitizeNote(judge.limits));
       return stress.run(judge, start);
     });
@@ -78,12 +79,20 @@ class Stress {
     this.#seconds = secondsFlag(call, "seconds") ?? DEFAULT_SECONDS;
   }
 
+  /** Otherwise its tests are a package's, and all of them are tried. */
+  get #isEndless(): boolean {
+    return !this.call.flags.package || "gen" in this.call.flags;
+  }
+
   async run(judge: Judge, start: readonly Test[]): Promise<number> {
     const search = this.#search = searchWith(judge);
     try {
       await search.find(start, this.#seconds);
       if (!search.best) {
-        await search.find(this.task.draw(this.#seed), this.#seconds);
+        await search.find(
+          this.task.draw(this.#seed),
+          this.#isEndless ? this.#seconds : Infinity,
+        );
       }
     } catch (error) {
       const saved = await saveFaultyInput(search, this.call.flags.out);
@@ -126,7 +135,11 @@ class Stress {
     const allowed = Math.max(this.#seconds, LEAST_SHRINK_SECONDS);
     const most = this.call.flags.seconds ? allowed : MOST_SHRINK_SECONDS;
     const fresh = this.task.drawShort(this.#seed);
-    await faults.survive(() => search.minimise(fresh, allowed, most));
+    const canShrink = await faults.survive(() => first.input.prepare?.()) ??
+      true;
+    if (canShrink) {
+      await faults.survive(() => search.minimise(fresh, allowed, most));
+    }
     const last = search.best!;
     say(
       headline(runs, first, last, search.cutShort !== undefined),
@@ -174,7 +187,8 @@ class Stress {
     const seconds = `${4 * Math.max(this.#seconds, LEAST_SHRINK_SECONDS)}`;
     const { from, gen, validator } = this.call.flags;
     // A saved file has no draws to edit, and no answer beside it.
-    const startsAgain = gen && !validator || best === this.#first;
+    const startsAgain = gen && !validator && !this.call.flags.package ||
+      best === this.#first;
     const start = startsAgain
       ? { from, seed: `${this.#seed}` }
       : { from: saved };
@@ -206,9 +220,14 @@ async function saveFaultyInput(
 
 /** A test of the suite by its name, or else a file. */
 async function findTest(task: Task, name: string): Promise<Test> {
-  const test = task.suite().find((test) => test.name === name);
-  if (test && !isTaken(name)) return test;
-  const [stored] = await task.stored([{ ...await findPair(name), name }]);
+  const test = isTaken(name)
+    ? undefined
+    : task.suite().find((it) => it.name === name);
+  if (test && task.id) return test;
+  const [stored] = await task.stored([{
+    ...await findPair(test?.source ?? name),
+    name,
+  }]);
   for (const note of stored.notes ?? []) say(escapeControls(note));
   return stored;
 }

@@ -1,5 +1,9 @@
 // A generator, reference, validator or checker. Its faults are never verdicts.
+import { resolve } from "@std/path";
 import { Refusal } from "../io/refusal.ts";
+import { isProgram } from "../io/files.ts";
+import { isFolder } from "../io/walk.ts";
+import { findSources } from "../programs/folders.ts";
 import type { FileNames } from "../programs/file_names.ts";
 import { FileUse } from "../programs/file_use.ts";
 import type { Limits } from "../programs/limits.ts";
@@ -7,8 +11,9 @@ import { filesNeeded, withoutParent } from "../programs/links.ts";
 import { isCFamily, languageName } from "../programs/languages/table.ts";
 import { prepare, type Request, type Variant } from "../programs/program.ts";
 import type { Extras, Program, Run, Runner } from "../programs/runner.ts";
+import { fillIn } from "./constants.ts";
 import { testlibFlags, withHeaderAdvice } from "./headers.ts";
-import { readSpelling } from "./spelling.ts";
+import { readSpelling, type Spelling } from "./spelling.ts";
 
 /** The largest input or answer. */
 export const MOST_MB = 256;
@@ -34,6 +39,11 @@ export interface Site {
   /** Those of the user's program. */
   readonly limits: Limits;
   readonly files?: FileNames;
+  /** Only for a package's own programs. */
+  readonly package?: {
+    constants: ReadonlyMap<string, string>;
+    checkerSeconds: number;
+  };
 }
 
 /** Builds a helper in a way of its own. */
@@ -74,15 +84,32 @@ export class Helper {
     adapt: Adapter = (build) => build({}),
   ): Promise<Helper> {
     const { runner, limits: given } = site;
-    const { request, args } = readSpelling(`--${role}`, text);
+    const { request, args }: Spelling = site.package
+      ? {
+        request: {
+          ...findSources(fillIn(text, site.package.constants, runner.folder)),
+          commandLine: [],
+        },
+        args: [],
+      }
+      : readSpelling(`--${role}`, text);
     const language = languageName(request);
+    if (site.package && !language && !isFolder(text) && !isProgram(text)) {
+      throw new Refusal(`${text} is in a language that we cannot run`);
+    }
     const limits = {
       ...given,
-      seconds: role === "reference" ? Math.max(5 * given.seconds, 5) : SECONDS,
+      seconds: role === "reference"
+        ? Math.max(5 * given.seconds, 5)
+        : site.package?.checkerSeconds ?? SECONDS,
       memoryMb: Math.max(given.memoryMb, LEAST_MEMORY_MB),
       outputMb: MOST_MB,
     };
     const headers = isCFamily(language) ? testlibFlags(request.path!) : [];
+    // A validator that is a folder may open the files beside its source.
+    const links = role === "validator" && isFolder(text)
+      ? [...Deno.readDirSync(text)].map(({ name }) => resolve(text, name))
+      : filesNeeded(request, args);
     const build = async (variant: Variant): Promise<Program> => {
       const flags = [...headers, ...variant.flags ?? []];
       const built = await prepare(request, runner, limits, {
@@ -94,7 +121,7 @@ export class Helper {
       return {
         ...built,
         command,
-        links: filesNeeded(request, args),
+        links,
         isUnmetered: true,
       };
     };
@@ -151,7 +178,11 @@ export class Helper {
       memory: `it used over ${this.limits.memoryMb} MB`,
       output: `it printed over ${MOST_MB} MB`,
     }[run.exceeded];
-    return this.fault(`failed on ${subject}: ${how ?? run.crash}`, run, advice);
+    return this.fault(
+      `failed on ${subject}: ${how ?? run.crash ?? "exit code 0"}`,
+      run,
+      advice,
+    );
   }
 
   fault(what: string, run?: Run, advice?: string): Refusal {

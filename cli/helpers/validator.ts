@@ -1,25 +1,39 @@
 import type { Helper } from "./helper.ts";
 
-/** The exit codes for "valid": the usual one, and Kattis's. */
-const VALID = [0, 42];
-const CONVENTION = "A validator exits 0 or 42 if its stdin is a valid input.";
+type Args = readonly (readonly string[])[];
 
-export class Validator {
-  constructor(readonly helper: Helper) {}
+/** One or more programs, all of which must accept an input. */
+export class Validators {
+  /** `codes` are the exit codes for "valid". */
+  constructor(
+    private helpers: readonly Helper[],
+    private codes: readonly number[],
+  ) {}
 
-  async acceptsEdit(input: Uint8Array): Promise<boolean> {
-    const run = await this.helper.run(input, { isBrief: true });
-    return !run.exceeded && VALID.includes(run.exitCode);
+  /** Their files, for a message. */
+  get names(): string {
+    return this.helpers.map(({ text }) => text).join(" and ");
   }
 
-  async insistOnValid(input: Uint8Array, subject: string): Promise<void> {
-    const run = await this.helper.run(input);
-    if (run.exceeded) throw this.helper.failure(run, subject);
-    if (VALID.includes(run.exitCode)) return;
-    throw this.helper.fault(
-      `rejects ${subject} (${run.crash})`,
-      run,
-      CONVENTION,
-    );
+  /** What is wrong, if anything is. `args` has a list for each validator. */
+  async findFault(
+    input: Uint8Array,
+    subject: string,
+    args: Args,
+    isBrief = false,
+  ): Promise<Error | undefined> {
+    for (const [i, helper] of this.helpers.entries()) {
+      const run = await helper.run(input, { args: args[i], isBrief });
+      if (run.exceeded) return helper.failure(run, subject);
+      if (this.codes.includes(run.exitCode)) continue;
+      const convention = `A validator exits ${
+        this.codes.join(" or ")
+      } if its stdin is a valid input.`;
+      return helper.fault(
+        `rejects ${subject} (${run.crash ?? "exit code 0"})`,
+        run,
+        convention,
+      );
+    }
   }
 }

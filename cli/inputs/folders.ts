@@ -2,7 +2,7 @@
 import { basename, dirname, join, resolve } from "@std/path";
 import { isProgram, isStdin, withPath } from "../io/files.ts";
 import { Refusal } from "../io/refusal.ts";
-import { walk } from "../io/walk.ts";
+import { isFile, isFolder, walk } from "../io/walk.ts";
 import { isOutput, type Pair, pairUp, roleOfFolder } from "./pairing.ts";
 
 const ARCHIVE = /\.(zip|7z|rar|tar|tgz|tar\.\w+)$/i;
@@ -66,6 +66,19 @@ export async function findPair(path: string): Promise<Pair> {
   if (!pair) return { name: path, input: path };
   // An .out beside the input is often the wrong program's own output.
   return { ...pair, isFallback: isOutput(pair.answer ?? "") };
+}
+
+/** The nearest folder, at or above `path`, that holds a problem package. */
+export function findPackageAround(path: string): string | undefined {
+  if (isStdin(path)) return undefined;
+  let folder = isFolder(path) ? path : dirname(path);
+  while (
+    !isFile(join(folder, "problem.yaml")) || !isFolder(join(folder, "data"))
+  ) {
+    if (resolve(folder) === "/") return undefined;
+    folder = join(folder, "..");
+  }
+  return folder;
 }
 
 function unpackFirst(archive: string): Refusal {

@@ -48,7 +48,8 @@ export function withJudge<T>(
   use: (judge: Judge) => Promise<T>,
 ): Promise<T> {
   return withRunner(async (runner) => {
-    const limits = await limitsOf(settings.seconds, settings.memoryMb);
+    const usual = await limitsOf(settings.seconds, settings.memoryMb);
+    const limits = { ...usual, outputMb: task.outputLimitMb ?? usual.outputMb };
     const judge = new Judge(
       settings,
       new Builds(settings, runner, limits),

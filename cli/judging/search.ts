@@ -136,7 +136,7 @@ export class Search<R> {
       if (result === undefined) return "passes";
       return { ...measure(input.bytes), input, question, result };
     } catch (error) {
-      if (input.origin) this.faultyInput ??= input;
+      if (input.isGenerated) this.faultyInput ??= input;
       throw error;
     }
   }

@@ -15,15 +15,22 @@ export function headline(
   last: Failure<Result>,
   isCutShort: boolean,
 ): string {
-  const origin = ({ input }: Failure<Result>): string =>
-    input.origin ? ` (${input.origin})` : "";
+  const start = `Input ${runs} fails${originOf(first)}.`;
   const size = plural(last.tokens, "token");
-  const ending = last.input.simplify
-    ? `Shrunk from ${first.tokens} tokens to ${last.tokens}${
-      isCutShort ? " so far" : ""
-    }`
-    : `The shortest failure found has ${size}${origin(last)}`;
-  return `Input ${runs} fails${origin(first)}. ${ending}.`;
+  if (!last.input.simplify) {
+    return `${start} The shortest failure found has ${size}${originOf(last)}.`;
+  }
+  if (last === first && !isCutShort) {
+    return `${start} It has ${size}, and was not made smaller.`;
+  }
+  const end = isCutShort ? " so far" : "";
+  return `${start} Shrunk from ${
+    plural(first.tokens, "token")
+  } to ${last.tokens}${end}.`;
+}
+
+function originOf({ input }: Failure<Result>): string {
+  return input.origin ? ` (${input.origin})` : "";
 }
 
 export async function describeFailure(

@@ -92,6 +92,7 @@ export class GeneratedTests {
     return {
       ...input,
       origin: `seed ${seed}`,
+      isGenerated: true,
       pose: () => posing ??= input.pose(),
     };
   }

@@ -1,10 +1,11 @@
 // The inputs of the user's problem, each with the ways that it can be shrunk.
 import type { Generator } from "../helpers/generator.ts";
-import type { Validator } from "../helpers/validator.ts";
 import type { Printed } from "../shrinking/draw_editor.ts";
 import { editDraws } from "../shrinking/draws.ts";
 import { editText, isTooLargeToEdit } from "../shrinking/text.ts";
+import type { Helpers } from "./helpers.ts";
 import type { Questions } from "./questions.ts";
+import type { Rules } from "./setup.ts";
 import type { Input } from "./task.ts";
 
 const NO_VALIDATOR =
@@ -13,31 +14,43 @@ const TOO_LARGE = "The input is too large to edit, so it was not shrunk.";
 /** With a validator, its edits get the rest of the time. */
 const DRAW_SECONDS = 5;
 
+/** Makes the inputs of one set of rules. */
 export class Inputs {
-  constructor(private questions: Questions, private validator?: Validator) {}
+  constructor(
+    private helpers: Helpers,
+    private questions: Questions,
+    /** Those of a generated input are known once it has been validated. */
+    public rules: Rules,
+  ) {}
 
   /** Any text, which can be edited if there is a validator. */
   text(bytes: Uint8Array, pose: Input["pose"]): Input {
-    if (!this.validator) return { bytes, pose, notes: () => [NO_VALIDATOR] };
+    if (!this.helpers.hasValidators) {
+      return { bytes, pose, notes: () => [NO_VALIDATOR] };
+    }
+    const simplify: Input["simplify"] = async (attempt, random) => {
+      if (!this.helpers.validators) return;
+      await editText(
+        bytes,
+        (pass, edit) => attempt(pass, this.#edited(edit)),
+        random,
+      );
+    };
     return {
       bytes,
       pose,
-      simplify: (attempt, random) =>
-        editText(
-          bytes,
-          (pass, edit) => attempt(pass, this.#edited(edit)),
-          random,
-        ),
+      simplify,
       notes: () => isTooLargeToEdit(bytes) ? [TOO_LARGE] : [],
     };
   }
 
-  generated(generator: Generator, bytes: Uint8Array, seed: number): Input {
-    const subject = `the input of seed ${seed}`;
-    const input = this.text(bytes, async () => {
-      await this.validator?.insistOnValid(bytes, subject);
-      return this.questions.solve(bytes, subject);
-    });
+  generated(
+    generator: Generator,
+    bytes: Uint8Array,
+    seed: number,
+    pose: Input["pose"],
+  ): Input {
+    const input = this.text(bytes, pose);
     if (!generator.hasDraws) return input;
     const simplify: Input["simplify"] = async (attempt, random) => {
       // Only a failure's draws are recorded, so that the search stays quick.
@@ -47,35 +60,41 @@ export class Inputs {
         : input;
       await start.simplify?.(attempt, random);
     };
-    return { ...input, simplify };
+    return { bytes, pose, simplify };
+  }
+
+  async #poseEdit(bytes: Uint8Array): ReturnType<Input["pose"]> {
+    const { rules } = this;
+    const name = "an edit that the validator accepts";
+    const fault = await this.helpers.validators?.findFault(
+      bytes,
+      name,
+      rules.validatorArgs,
+      true,
+    );
+    return fault
+      ? "invalid"
+      : this.questions.solve({ bytes, name, rules }, true);
   }
 
   #edited(bytes: Uint8Array): Input {
-    const pose: Input["pose"] = async () =>
-      await this.validator!.acceptsEdit(bytes)
-        ? this.questions.solve(
-          bytes,
-          "an edit that the validator accepts",
-          true,
-        )
-        : "invalid";
     const note = `The input was edited, so it is only as valid as ${
-      this.validator!.helper.text
+      this.helpers.validators!.names
     } checks.`;
-    return { ...this.text(bytes, pose), notes: () => [note] };
+    return {
+      ...this.text(bytes, () => this.#poseEdit(bytes)),
+      notes: () => [note],
+    };
   }
 
   /** What the generator printed for edited draws. */
   #drawn(generator: Generator, printed: Printed, seed: number): Input {
     const { bytes } = printed;
-    const pose: Input["pose"] = async () => {
-      if (await this.validator?.acceptsEdit(bytes) === false) return "invalid";
-      // Such draws can bring what the generator's author never guarded against.
-      return this.questions.solve(bytes, "an input from edited draws", true)
-        .catch(() => "invalid");
-    };
+    // Such draws can bring what the generator's author never guarded against.
+    const pose: Input["pose"] = () =>
+      this.#poseEdit(bytes).catch(() => "invalid");
     const simplify: Input["simplify"] = async (attempt, random) => {
-      const seconds = this.validator ? DRAW_SECONDS : Infinity;
+      const seconds = this.helpers.validators ? DRAW_SECONDS : Infinity;
       const last = await editDraws(
         printed,
         (request) => generator.replay(seed, request),

@@ -1,115 +1,109 @@
 // The user's own problem, as a task: their programs stand in for a kit.
-import { Checker } from "../helpers/checker.ts";
-import { findDifference } from "../helpers/compare.ts";
-import { Generator } from "../helpers/generator.ts";
-import { Helper, MOST_MB, type Role } from "../helpers/helper.ts";
-import { Reference } from "../helpers/reference.ts";
-import { CheckerTrust } from "../helpers/trust.ts";
-import { Validator } from "../helpers/validator.ts";
 import { groupOf, type Pair } from "../inputs/pairing.ts";
-import { Refusal } from "../io/refusal.ts";
 import { progress } from "../io/terminal.ts";
-import { textFile } from "../io/text_file.ts";
 import type { FileNames } from "../programs/file_names.ts";
 import type { Limits } from "../programs/limits.ts";
 import type { Runner } from "../programs/runner.ts";
+import {
+  enlistReference,
+  enlistValidators,
+  type KnownTest,
+  obstacleIn,
+} from "./enlisting.ts";
 import { GeneratedTests } from "./generated.ts";
+import { Helpers } from "./helpers.ts";
 import { Inputs } from "./inputs.ts";
+import { openTest, type OwnTest } from "./own_tests.ts";
 import { Questions } from "./questions.ts";
+import { NO_RULES, type Rules, type Setup } from "./setup.ts";
 import type { Input, Task, Test, Verdict } from "./task.ts";
-
-/** The value of each helper's flag. */
-export type Helpers = Partial<Record<Role, string>> & { tolerance?: number };
 
 export class OwnTask implements Task {
   readonly id = null;
-  readonly timeLimitSeconds = 2;
-  readonly memoryLimitMb = 256;
-  #stored: { path: string; read(): Promise<Uint8Array> }[] = [];
-  #generator?: Generator;
-  #generated?: GeneratedTests;
+  readonly timeLimitSeconds: number;
+  readonly memoryLimitMb: number;
+  readonly outputLimitMb?: number;
+  readonly files?: FileNames;
+  readonly summary: readonly string[];
+  /** The tests that the user named. */
+  #given: OwnTest[] = [];
+  #helpers!: Helpers;
   #questions!: Questions;
-  #inputs!: Inputs;
+  #generated?: GeneratedTests;
+  /** Why the package's programs cannot serve to edit an input. */
+  #obstacle: string[] = [];
 
-  constructor(private helpers: Helpers, readonly files: FileNames) {}
+  private constructor(
+    private setup: Setup,
+    private packaged: readonly OwnTest[],
+    private shrinks: boolean,
+  ) {
+    this.timeLimitSeconds = setup.timeLimitSeconds;
+    this.memoryLimitMb = setup.memoryLimitMb;
+    this.outputLimitMb = setup.outputLimitMb;
+    this.files = setup.files;
+    this.summary = setup.package?.summary ?? [];
+  }
+
+  /** Unless it `shrinks`, it has no use for a package's input validators. */
+  static async of(setup: Setup, shrinks: boolean): Promise<OwnTask> {
+    const packaged: OwnTest[] = [];
+    for (const pair of setup.package?.tests ?? []) {
+      packaged.push(await openTest(pair, setup));
+    }
+    return new OwnTask(setup, packaged, shrinks);
+  }
 
   suite(): Test[] {
-    return [];
+    return this.packaged.map((test) => this.#testOf(test));
   }
 
   async stored(pairs: readonly Pair[]): Promise<Test[]> {
-    const tests: Test[] = [];
-    for (const { name, input: path, answer, passedOver, isFallback } of pairs) {
-      const read = await textFile(path, MOST_MB);
-      if (!answer && !this.helpers.reference) {
-        throw new Refusal(
-          `${path} has no answer: put one beside it, or give --reference FILE`,
-        );
-      }
-      const readAnswer = answer ? await textFile(answer, MOST_MB) : undefined;
-      const load = async (): Promise<Input> => {
-        const bytes = await read();
-        return this.#inputs.text(bytes, async () => {
-          if (!readAnswer) return this.#questions.solve(bytes, path);
-          const solved = isFallback &&
-            await this.#questions.reference?.answer(bytes, path).catch(
-              () => {},
-            );
-          return this.#questions.withAnswer(
-            bytes,
-            solved || await readAnswer(),
-            path,
-          );
-        });
-      };
-      this.#stored.push({ path, read });
-      const notes: string[] = [];
-      if (readAnswer && passedOver) {
-        const other = await textFile(passedOver, Infinity);
-        if (findDifference(await readAnswer(), await other())) {
-          notes.push(`Note: ${passedOver} differs from the answer, ${answer}`);
-        }
-      }
-      const group = groupOf(name);
-      tests.push({ name, group, source: path, answer, notes, load });
+    for (const pair of pairs) {
+      this.#given.push(await openTest(pair, this.setup));
     }
-    return tests;
+    return this.#given.map((test) => this.#testOf(test));
   }
 
   async open(runner: Runner, limits: Limits): Promise<void> {
-    const { gen, tolerance } = this.helpers;
-    const site = { runner, limits, files: this.files };
-    const build = (role: Role): Promise<Helper> | undefined => {
-      const text = this.helpers[role];
-      return text ? Helper.build(role, text, site) : undefined;
-    };
-    const [generator, reference, validator, checker] = await Promise.all([
-      gen ? Generator.build(gen, site) : undefined,
-      build("reference")?.then((helper) => new Reference(helper)),
-      build("validator")?.then((helper) => new Validator(helper)),
-      build("checker")?.then((helper) => new CheckerTrust(new Checker(helper))),
-    ]);
+    const { setup } = this;
+    const helpers = this.#helpers = new Helpers(setup, {
+      runner,
+      limits,
+      files: this.files,
+    });
     this.#questions = new Questions(
-      reference,
-      checker,
-      tolerance,
+      helpers,
+      setup.tolerance,
       () => this.#allInputs(),
     );
-    this.#inputs = new Inputs(this.#questions, validator);
-    this.#generator = generator;
-    this.#generated = generator &&
-      new GeneratedTests(
-        generator,
-        (bytes, seed) => this.#inputs.generated(generator, bytes, seed),
-      );
-    for (const { path, read } of validator ? this.#stored : []) {
-      progress(`Validating ${path}`);
-      await validator?.insistOnValid(await read(), path);
+    await helpers.build();
+    const { generator } = helpers;
+    const tests = generator || this.#given.length > 0
+      ? this.#given
+      : this.packaged;
+    if (setup.package) await this.#enlistFor(tests);
+    for (const test of helpers.validators ? tests : []) {
+      progress(`Validating ${test.input}`);
+      const choices = test.isPackages ? [test.rules] : undefined;
+      test.rules = await this.#validate(await test.read(), test.input, choices);
     }
+    this.#generated = generator &&
+      new GeneratedTests(generator, (bytes, seed) => {
+        const name = `the input of seed ${seed}`;
+        const inputs = this.#inputsOf(NO_RULES);
+        return inputs.generated(generator, bytes, seed, async () => {
+          const rules = inputs.rules = await this.#validate(bytes, name);
+          return this.#questions.solve({ bytes, name, rules });
+        });
+      });
   }
 
   draw(seed: number): Iterable<Test> {
-    return this.#generated?.draw(seed, true) ?? [];
+    if (this.#generated) return this.#generated.draw(seed, true);
+    return this.#given.length > 0
+      ? []
+      : this.#smallestFirst().map((test) => this.#testOf(test));
   }
 
   drawShort(seed: number): Iterable<Test> {
@@ -117,18 +111,114 @@ export class OwnTask implements Task {
   }
 
   isRepeatable(): boolean {
-    return this.#generator?.isRepeatable ?? true;
+    return this.#helpers.generator?.isRepeatable ?? true;
   }
 
   async notes(verdict: Verdict): Promise<string[]> {
-    const repeats = verdict === "AC" ? await this.#generated?.notes() : [];
-    return [...repeats ?? [], ...await this.#questions.notes(verdict)];
+    const own = verdict === "AC"
+      ? await this.#generated?.notes()
+      : this.#obstacle;
+    return [...own ?? [], ...await this.#questions.notes(verdict)];
+  }
+
+  #testOf(test: OwnTest): Test {
+    const { name, input: source, answer, notes } = test;
+    const load = async (): Promise<Input> => {
+      const subject = {
+        bytes: await test.read(),
+        name: source,
+        rules: test.rules,
+      };
+      const input = this.#inputsOf(test.rules).text(subject.bytes, async () => {
+        if (!test.readAnswer) return this.#questions.solve(subject);
+        const solved = test.isFallback &&
+          await this.#helpers.reference?.answer(subject.bytes, source).catch(
+            () => {},
+          );
+        return this.#questions.withAnswer(
+          subject,
+          solved || await test.readAnswer(),
+        );
+      });
+      if (!this.setup.package) return input;
+      const origin = test.isPackages ? `test ${name}` : undefined;
+      return { ...input, origin, prepare: () => this.#enlistToEdit(test) };
+    };
+    return { name, group: groupOf(name), source, answer, notes, load };
+  }
+
+  #inputsOf(rules: Rules): Inputs {
+    return new Inputs(this.#helpers, this.#questions, rules);
+  }
+
+  /** The first of `choices` under which the input is valid. It throws if there is none. */
+  async #validate(
+    bytes: Uint8Array,
+    name: string,
+    choices: readonly Rules[] = this.setup.package?.rules ?? [NO_RULES],
+  ): Promise<Rules> {
+    let first: Error | undefined;
+    for (const rules of choices) {
+      const fault = await this.#helpers.validators?.findFault(
+        bytes,
+        name,
+        rules.validatorArgs,
+      );
+      if (!fault) return rules;
+      first ??= fault;
+    }
+    throw first;
+  }
+
+  /** An input from elsewhere needs the package's programs before it is judged. */
+  async #enlistFor(tests: readonly OwnTest[]): Promise<void> {
+    const isGenerated = this.#helpers.generator !== undefined;
+    const needsAnswer = isGenerated ||
+      tests.some((test) => !test.answer || test.isFallback);
+    const needsValidators = this.shrinks &&
+      (isGenerated || tests.some((test) => !test.isPackages));
+    if (!needsAnswer && !needsValidators) return;
+    const known = await know(this.#smallestFirst()[0]);
+    if (needsValidators) {
+      this.#obstacle = await obstacleIn(enlistValidators(this.#helpers, known));
+    }
+    if (needsAnswer) {
+      await enlistReference(this.#helpers, this.#questions, known);
+    }
+  }
+
+  async #enlistToEdit(test: OwnTest): Promise<boolean> {
+    if (this.#obstacle.length > 0) return false;
+    const known = await know(test.isPackages ? test : this.#smallestFirst()[0]);
+    const enlisting = enlistValidators(this.#helpers, known)
+      .then(() => enlistReference(this.#helpers, this.#questions, known));
+    this.#obstacle = await obstacleIn(enlisting);
+    return this.#obstacle.length === 0;
+  }
+
+  #smallestFirst(): OwnTest[] {
+    const sizes = new Map(
+      this.packaged.map((test) => [test, Deno.statSync(test.input).size]),
+    );
+    return this.packaged.toSorted((a, b) => sizes.get(a)! - sizes.get(b)!);
   }
 
   async *#allInputs(): AsyncIterable<Uint8Array> {
-    for (const { read } of this.#stored) yield await read();
-    for (let seed = 1; this.#generator; seed++) {
-      yield await this.#generator.print(seed);
+    for (const { read } of [...this.#given, ...this.packaged]) {
+      yield await read();
     }
+    const { generator } = this.#helpers;
+    for (let seed = 1; generator; seed++) yield await generator.print(seed);
   }
+}
+
+async function know(test?: OwnTest): Promise<KnownTest | undefined> {
+  if (!test) return undefined;
+  const { input: name, rules } = test;
+  return {
+    bytes: await test.read(),
+    name,
+    rules,
+    answer: await test.readAnswer?.(),
+  };
 }

@@ -1,67 +1,105 @@
 // Finds the answer to an input of the user's problem, and what checks an output.
-import { findDifference } from "../helpers/compare.ts";
-import type { Reference } from "../helpers/reference.ts";
-import { AnswerTrust, type CheckerTrust } from "../helpers/trust.ts";
+import type { Files } from "../helpers/checker.ts";
+import { type Difference, findDifference } from "../helpers/compare.ts";
+import { AnswerTrust } from "../helpers/trust.ts";
+import { Refusal } from "../io/refusal.ts";
 import { isBlank } from "../io/text.ts";
+import type { Helpers } from "./helpers.ts";
+import type { Rules } from "./setup.ts";
 import type { Question, Verdict } from "./task.ts";
+
+/** An input, with what a message calls it. */
+export interface Subject {
+  readonly bytes: Uint8Array;
+  readonly name: string;
+  readonly rules: Rules;
+}
 
 export class Questions {
   #answers = new AnswerTrust();
 
   constructor(
-    readonly reference: Reference | undefined,
-    private checker: CheckerTrust | undefined,
+    private helpers: Helpers,
     private tolerance: number | undefined,
     /** Other inputs, on which to try a reference that prints nothing. */
     private others: () => AsyncIterable<Uint8Array>,
   ) {}
 
-  /** Asks the reference. `subject` is what a message calls the input. */
-  async solve(
-    input: Uint8Array,
-    subject: string,
-    isEdit = false,
-  ): Promise<Question> {
-    const answer = await this.reference!.answer(input, subject, isEdit);
-    return answer ? this.withAnswer(input, answer, subject) : unanswered(input);
+  /** Asks the reference. */
+  async solve(subject: Subject, isEdit = false): Promise<Question> {
+    const { bytes, name } = subject;
+    const answer = await this.helpers.reference!.answer(bytes, name, isEdit);
+    if (!answer) return unanswered(bytes);
+    const question = this.withAnswer(subject, answer);
+    if (this.helpers.outputValidators.length === 0) return question;
+    // A package's .ans need not be an output, so the reference's may not serve.
+    const whyWrong: Question["whyWrong"] = async (output) => {
+      const reason = await question.whyWrong(output);
+      if (!reason || !await question.whyWrong(answer)) return reason;
+      throw new Refusal(
+        `The output validator rejects the reference's own output on ${name}`,
+      );
+    };
+    return { ...question, whyWrong };
   }
 
-  withAnswer(input: Uint8Array, answer: Uint8Array, subject: string): Question {
+  withAnswer(subject: Subject, answer: Uint8Array): Question {
+    const input = subject.bytes;
     this.#answers.add(input, answer);
-    const compare = (output: Uint8Array): ReturnType<typeof findDifference> =>
-      findDifference(answer, output, {
-        absolute: this.tolerance,
-        relative: this.tolerance,
-      });
-    const whyWrong: Question["whyWrong"] = async (output) => {
-      if (this.checker) {
-        return this.checker.whyWrong({ input, output, answer }, subject);
-      }
-      const difference = compare(output);
-      if (difference && isBlank(answer)) await this.#insistOnOutput();
-      return difference?.message;
-    };
     return {
       inputBytes: input,
       answerBytes: answer,
       unit: "word",
-      whyWrong,
-      firstDifference: (output) => compare(output)?.index ?? 0,
+      whyWrong: (output) => this.#whyWrong({ input, output, answer }, subject),
+      firstDifference: (output) =>
+        this.#compare(answer, output, subject)?.index ?? 0,
       plan: () => [],
     };
   }
 
   async notes(verdict: Verdict): Promise<string[]> {
-    const notes = this.checker?.notes(verdict === "WA") ?? [];
-    if (verdict !== "AC") return notes;
+    const notes = this.helpers.checker?.notes(verdict === "WA") ?? [];
+    if (verdict !== "AC" || this.helpers.outputValidators.length > 0) {
+      return notes;
+    }
     await this.#insistOnOutput();
     return [...this.#answers.notes(), ...notes];
   }
 
+  async #whyWrong(files: Files, subject: Subject): Promise<string | undefined> {
+    const { checker, outputValidators } = this.helpers;
+    if (checker) return checker.whyWrong(files, subject.name);
+    for (const validator of outputValidators) {
+      const reason = await validator.whyWrong(
+        files,
+        subject.name,
+        subject.rules.checkerArgs,
+      );
+      if (reason) return reason;
+    }
+    if (outputValidators.length > 0) return undefined;
+    const difference = this.#compare(files.answer, files.output, subject);
+    if (difference && isBlank(files.answer)) await this.#insistOnOutput();
+    return difference?.message;
+  }
+
+  #compare(
+    answer: Uint8Array,
+    output: Uint8Array,
+    { rules }: Subject,
+  ): Difference | undefined {
+    const { tolerance } = this;
+    const given = tolerance === undefined
+      ? {}
+      : { absolute: tolerance, relative: tolerance };
+    return findDifference(answer, output, { ...rules.comparison, ...given });
+  }
+
   /** A checker may need no answer, and then the reference may be silent. */
   async #insistOnOutput(): Promise<void> {
-    if (!this.reference || this.checker) return;
-    await this.#answers.insistOnOutput(this.reference, this.others());
+    const { reference, checker } = this.helpers;
+    if (!reference || checker) return;
+    await this.#answers.insistOnOutput(reference, this.others());
   }
 }
 

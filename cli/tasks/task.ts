@@ -12,6 +12,9 @@ export interface Task {
   readonly id: string | null;
   readonly timeLimitSeconds: number;
   readonly memoryLimitMb: number;
+  readonly outputLimitMb?: number;
+  /** What to tell the user before anything runs. */
+  readonly summary?: readonly string[];
   /** Absent if a program must use stdin and stdout. */
   readonly files?: FileNames;
   /** The tests that come with it. */
@@ -44,8 +47,9 @@ export interface Test {
 
 export interface Input {
   readonly bytes: Uint8Array;
-  /** Such as "seed 7", if that is all it takes to make it again. */
+  /** Such as "seed 7" or "test secret/3". */
   readonly origin?: string;
+  readonly isGenerated?: boolean;
   /** Finds a right output. Only an edit may be invalid. */
   pose(): Promise<Question | "invalid">;
   /**
@@ -56,6 +60,8 @@ export interface Input {
     attempt: Attempt<Input>,
     random?: Random,
   ) => Promise<void>;
+  /** Builds what `simplify` needs, and tells whether that could be done. */
+  prepare?(): Promise<boolean>;
   /** What to know about it, if it is the input that is reported. */
   notes?(): string[];
 }

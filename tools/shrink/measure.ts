@@ -29,7 +29,7 @@ export async function measureStress(
   if (!stdout.includes("Saved")) throw new Error(`${args}: ${stdout}${stderr}`);
   const saved = await Deno.readFile(out);
   return {
-    before: Number(stdout.match(/Shrunk from (\d+)/)?.[1]),
+    before: Number(stdout.match(/(?:Shrunk from|It has) (\d+)/)?.[1]),
     text: new TextDecoder().decode(saved),
     tokens: countTokens(saved),
     seconds,

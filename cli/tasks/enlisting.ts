@@ -1,0 +1,61 @@
+// A package's programs may be for another compiler or another Python. So each
+// must get one of the package's own tests right before anything rests on it.
+import { explain, Refusal } from "../io/refusal.ts";
+import { progress } from "../io/terminal.ts";
+import type { Helpers } from "./helpers.ts";
+import type { Questions, Subject } from "./questions.ts";
+
+export interface KnownTest extends Subject {
+  readonly answer?: Uint8Array;
+}
+
+/** Throws if no submission can be the reference. */
+export function enlistReference(
+  helpers: Helpers,
+  questions: Questions,
+  test?: KnownTest,
+): Promise<void> {
+  return helpers.enlistReference(async (reference) => {
+    if (!test) return;
+    progress(`Trying ${reference.helper.text}`);
+    const output = await reference.answer(test.bytes, test.name);
+    if (!output) throw reference.helper.fault(`is too slow for ${test.name}`);
+    // Its output must be right, and must also serve as an answer.
+    for (const answer of [test.answer ?? output, output]) {
+      const reason = await questions.withAnswer(test, answer).whyWrong(output);
+      if (reason) {
+        throw reference.helper.fault(`is rejected on ${test.name}: ${reason}`);
+      }
+    }
+  });
+}
+
+export function enlistValidators(
+  helpers: Helpers,
+  test?: KnownTest,
+): Promise<void> {
+  return helpers.enlistValidators(async (validators) => {
+    const fault = test &&
+      await validators.findFault(
+        test.bytes,
+        test.name,
+        test.rules.validatorArgs,
+      );
+    if (fault) throw fault;
+  });
+}
+
+/** Why no input can be edited, a line each, if `enlisting` fails. */
+export async function obstacleIn(
+  enlisting: Promise<unknown>,
+): Promise<string[]> {
+  try {
+    await enlisting;
+    return [];
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return `No edits were made to the input's text. ${explain(error)}`.split(
+      "\n",
+    );
+  }
+}

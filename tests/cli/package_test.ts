@@ -1,0 +1,273 @@
+// Packages in the Kattis format. The problem is the sum of a list.
+import { assert, assertEquals, assertMatch } from "@std/assert";
+import { join } from "@std/path";
+import { walk } from "../../cli/io/walk.ts";
+import { NO_GXX, NO_PYTHON, systemTest } from "../support.ts";
+import { workIn } from "./doubling.ts";
+
+const SUM = "read n; read row; echo $(($(echo $row | tr ' ' +)))";
+const PROGRAMS = {
+  sum: SUM,
+  // Wrong from the third value on.
+  two: "read n; read a b rest; echo $((a + ${b:-0}))",
+};
+
+const list = (length: number) =>
+  `${length}\n${Array(length).fill(7).join(" ")}\n`;
+
+function packageOf(files: Record<string, string>) {
+  const all = {
+    "problem.yaml": "name: Sum\n",
+    "data/sample/1.in": list(1),
+    "data/sample/1.ans": "7\n",
+    "data/secret/g/1.in": list(90),
+    "data/secret/g/1.ans": "630\n",
+    "data/secret/g/2.in": list(40),
+    "data/secret/g/2.ans": "280\n",
+    "data/bad/1.in": "junk",
+    "data/invalid_input/1.in": "junk",
+    "submissions/accepted/sum/run": SUM,
+    ...files,
+  };
+  return Object.fromEntries(
+    Object.entries(all).map(([path, text]) => [`p/${path}`, text]),
+  );
+}
+
+/** Its first argument is the least n. */
+const VALIDATOR =
+  'read n; read row; test "$n" -ge "${1:-1}" && set -- $row && test $# = "$n" && exit 42; exit 0';
+
+systemTest(
+  "judge takes a package's tests and limits, and no more",
+  async (cwd) => {
+    const run = workIn(
+      cwd,
+      PROGRAMS,
+      packageOf({
+        "problem.yaml":
+          "\ufefftype: scoring\r\nlimits:\r\n  memory: 99\r\n  time_limit: 3.5\r\nlimits2:\r\n",
+        "input_validators/broken.cpp": "not built",
+      }),
+    );
+    const report = await run("judge two --package p", 1);
+    assertMatch(
+      report,
+      /From p: 3 tests, 3.5 s, 99 MB, the default output validator\./,
+    );
+    assertMatch(report, /scored, but is judged here as pass or fail/);
+    assertMatch(
+      report,
+      /1 AC, 2 WA, of 3[^]*Its input: p\/data\/secret\/g\/1.in/,
+    );
+    const json = JSON.parse(
+      await run("judge sum --package p --time-limit 9 --json", 0),
+    );
+    assertEquals([
+      json.timeLimitSeconds,
+      json.memoryLimitMb,
+      json.tests[2].name,
+    ], [9, 99, "secret/g/2"]);
+    assertMatch(
+      await run("judge sum --tests p/data/secret", 0),
+      /With --package p,/,
+    );
+    assertMatch(await run("judge sum --tests p/data", 2), /With --package p,/);
+    Deno.writeTextFileSync(join(cwd, "p/problem.yaml"), "");
+    assertMatch(
+      await run("judge sum --package p", 0),
+      /no time limit, so 2 s is used/,
+    );
+    Deno.writeTextFileSync(
+      join(cwd, "p/domjudge-problem.ini"),
+      "timelimit='4'\n",
+    );
+    assertMatch(await run("judge sum --package p", 0), /3 tests, 4 s,/);
+  },
+);
+
+systemTest(
+  "The default validator's flags are inherited by group",
+  async (cwd) => {
+    const run = workIn(cwd, { near: "echo yES 1000.4" }, {
+      "p/problem.yaml": "validator_flags: float_absolute_tolerance 1e-3",
+      "p/data/secret/testdata.yaml":
+        "output_validator_flags: float_relative_tolerance 1e-3",
+      "p/data/secret/b/test_group.yaml":
+        "output_validator_args: [case_sensitive, float_relative_tolerance, 1e-3]",
+      "p/data/secret/a/testdata.yaml": "on_reject: break",
+      ...Object.fromEntries(
+        ["sample", "secret/a", "secret/b"].flatMap((group) => [
+          [`p/data/${group}/1.in`, "1"],
+          [`p/data/${group}/1.ans`, "Yes 1000"],
+        ]),
+      ),
+    });
+    const verdicts = async (flags: string) =>
+      JSON.parse(await run(`judge near --package p --json ${flags}`, 1)).tests
+        .map((it: { verdict: string }) => it.verdict);
+    assertEquals(await verdicts(""), ["WA", "AC", "WA"]);
+    assertEquals(await verdicts("--tolerance .01"), ["AC", "AC", "WA"]);
+  },
+);
+
+systemTest(
+  "An output validator decides, and its message is shown",
+  async (cwd) => {
+    const run = workIn(
+      cwd,
+      { ...PROGRAMS, any: "" },
+      packageOf({
+        "problem.yaml":
+          "problem_format_version: 2025-09\nconstants:\n  wrong: {value: 43}",
+        "data/secret/test_group.yaml": "output_validator_args: ['{{wrong}}']",
+        "data/secret/g/2.yaml": "output_validator_args: [5]",
+        "output_validator/check.c": `#include <stdio.h>
+#include <stdlib.h>
+int main(int count, char **args) {
+  int wanted, found;
+  char path[999];
+  fscanf(fopen(args[2], "r"), "%d", &wanted);
+  if (scanf("%d", &found) == 1 && found == wanted) return {{wrong}} - 1;
+  sprintf(path, "%sjudgemessage.txt", args[3]);
+  fprintf(fopen(path, "w"), "off by\\n%d", wanted - found);
+  return atoi(args[4]);
+}`,
+      }),
+    );
+    await run("judge sum --package p", 0);
+    assertMatch(
+      await run("judge two --package p", 1),
+      /exit code 5\n.*off by 266\n[^]*secret\/g\/1, WA: off by 616\n/,
+    );
+    await run("judge two --package p --checker any", 0);
+  },
+  NO_GXX,
+);
+
+systemTest(
+  "stress shrinks the smallest failing test under its group's arguments",
+  async (cwd) => {
+    const run = workIn(cwd, {
+      ...PROGRAMS,
+      lists: "echo 9; echo 1 2 3 4 5 6 7 8 $1",
+    }, {
+      ...packageOf({
+        "data/testdata.yaml": "input_validator_flags: 1",
+        "data/secret/testdata.yaml":
+          "input_validator_flags:\n  name: least\n  flags: 5",
+        "input_format_validators/least/build": `cp valid.sh run`,
+        "input_format_validators/least/valid.sh": VALIDATOR,
+        "input_format_validators/sevens.py":
+          "import sys\ninput()\nsys.exit(43 if '0' in input().split() else 42)",
+        "input_format_validators/README.md": "",
+        "submissions/accepted/a.c": "does not build",
+        "submissions/accepted/b.py": "print(raw_input())",
+      }),
+      "mine.in": list(4),
+      "bad.in": "3\n1\n",
+    });
+    const files = [...walk(join(cwd, "p"), 9)];
+    const stress = "stress two --package p";
+    const [whole, named, mine, generated, bad] = await Promise.all([
+      run(`${stress} --out 1`, 1),
+      run(`${stress} --out 2 --from secret/g/1`, 1),
+      run(`${stress} --out 3 --from mine.in`, 1),
+      run(`${stress} --out 4 --gen lists`, 1),
+      run(`${stress} --from bad.in`, 2),
+    ]);
+    assertMatch(whole, /\(test secret\/g\/2\)\. Shrunk from 41 tokens to 6\./);
+    assertEquals(Deno.readTextFileSync(join(cwd, "1")), "5\n1 1 1 1 1\n");
+    assertMatch(named, /Shrunk from 91 tokens to 6\./);
+    // Only the samples' arguments allow so short a list.
+    assertMatch(mine, /Shrunk from 5 tokens to 4\./);
+    assertMatch(generated, /Shrunk from 10 tokens to 6\./);
+    assertMatch(bad, /rejects bad.in/);
+    assertMatch(
+      await run("stress sum --package p", 0),
+      /No failure in 3 inputs/,
+    );
+    assertEquals([...walk(join(cwd, "p"), 9)], files);
+  },
+  NO_GXX,
+  NO_PYTHON,
+);
+
+systemTest(
+  "Without a validator or a submission that runs, nothing is edited",
+  async (cwd) => {
+    const cases: [Record<string, string>, RegExp][] = [
+      [
+        {
+          "input_validators/v/run": VALIDATOR,
+          "input_validators/w.ctd": "EOF",
+        },
+        /w.ctd is in a language that we cannot run/,
+      ],
+      [
+        { "input_validators/v/run": "exit 0" },
+        /rejects \S+2.in \(exit code 0\)/,
+      ],
+      [{}, /has no input validator/],
+      [{
+        "input_validators/v/run": VALIDATOR,
+        "submissions/accepted/sum/run": "echo 1",
+      }, /no accepted submission that works here/],
+    ];
+    for (const [i, [files, reason]] of cases.entries()) {
+      const run = workIn(join(cwd, `${i}`), PROGRAMS, packageOf(files));
+      const report = await run("stress two --package p", 1);
+      assertMatch(report, /has 41 tokens[^]*No edits were made/);
+      assertMatch(report, reason);
+    }
+  },
+);
+
+systemTest(
+  "A package that we cannot judge is refused, with the place",
+  async (cwd) => {
+    const cases: [Record<string, string>, RegExp][] = [
+      [
+        { "problem.yaml": "validation: custom interactive" },
+        /type is "interactive"/,
+      ],
+      [
+        { "problem.yaml": "type: [pass-fail, multi-pass]" },
+        /type is "multi-pass"/,
+      ],
+      [
+        { "problem.yaml": "name: a\nlimits: [1\nb: 2" },
+        /^p\/problem.yaml .*line 3, column/,
+      ],
+      [{ "problem.yaml": "- a" }, /^p\/problem.yaml must hold keys/],
+      [
+        { "problem.yaml": "limits: {memory: lots}" },
+        /limits: memory must be a number/,
+      ],
+      [
+        { "problem.yaml": "validation: custom" },
+        /output_validators has no program/,
+      ],
+      [
+        { "problem.yaml": "validator_flags: float_tolerance" },
+        /needs a number/,
+      ],
+      [
+        { "data/secret/g/1.yaml": "args: [x]" },
+        /g\/1.yaml: .*arguments for the program/,
+      ],
+    ];
+    for (const [i, [files, message]] of cases.entries()) {
+      const run = workIn(join(cwd, `${i}`), PROGRAMS, packageOf(files));
+      const refusal = await run("judge sum --package p", 2);
+      assertMatch(refusal, message);
+      assert(!refusal.includes("fault in upsolve"), refusal);
+    }
+    const run = workIn(cwd);
+    assertMatch(await run("judge right --package 0", 2), /such as 0\/p\n/);
+    assertMatch(
+      await run("judge right --package no", 2),
+      /^Cannot read no\/problem.yaml/,
+    );
+  },
+);
