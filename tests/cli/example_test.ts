@@ -1,4 +1,4 @@
-// Runs the transcript in docs/own-problems.md, and some of the benchmark's problems.
+// Runs the transcripts of docs/example, and some of the benchmark's problems.
 import { assert, assertEquals } from "@std/assert";
 import { join } from "@std/path";
 import { splitWords } from "../../cli/io/words.ts";
@@ -9,32 +9,51 @@ import {
   exec,
   NO_GXX,
   NO_PYTHON,
+  numbers,
   ROOT,
   succeed,
   systemTest,
 } from "../support.ts";
 
-systemTest(
-  "The example in the docs prints what they show",
-  async (cwd) => {
-    await succeed(["cp", "-R", `${join(ROOT, "docs/example")}/.`, cwd]);
-    const page = Deno.readTextFileSync(join(ROOT, "docs/own-problems.md"));
-    const [, ...steps] = page.match(/```console\n([^]*?)```/)![1].split(
-      "$ upsolve ",
-    );
-    assertEquals(steps.length, 3);
-    for (const step of steps) {
-      const [command, ...shown] = step.trimEnd().split("\n");
-      const { stdout, stderr } = await exec(cli(...splitWords("", command)), {
-        cwd,
-      });
-      const lines = stdout.split("\n").filter((line) => shown.includes(line));
-      assertEquals(lines, shown, stdout + stderr);
-    }
-  },
-  NO_GXX,
-  NO_PYTHON,
-);
+/** How far an input gets can depend on the clock, so numbers may differ. */
+const withoutNumbers = (line: string) => line.replace(/-?\d[-\d ]*/g, "N");
+
+for (
+  const [page, count] of [["README.md", 1], [
+    "docs/own-problems.md",
+    3,
+  ]] as const
+) {
+  systemTest(
+    `The example prints what ${page} shows`,
+    async (cwd) => {
+      await succeed(["cp", "-R", `${join(ROOT, "docs/example")}/.`, cwd]);
+      const transcript = Deno.readTextFileSync(join(ROOT, page)).match(
+        /```console\n([^]*?)```/,
+      )![1];
+      const [, ...steps] = transcript.split(/\$ (?:deno task )?upsolve /);
+      assertEquals(steps.length, count);
+      for (const step of steps) {
+        const [command, ...rest] = step.trimEnd().split("\n");
+        const shown = rest.map(withoutNumbers);
+        const { stdout, stderr } = await exec(cli(...splitWords("", command)), {
+          cwd,
+        });
+        const lines = stdout.split("\n").map(withoutNumbers).filter((line) =>
+          shown.includes(line)
+        );
+        assertEquals(lines, shown, stdout + stderr);
+      }
+      // Only an overflow fails, and that needs three values.
+      const [n, ...values] = numbers(
+        Deno.readTextFileSync(join(cwd, "failure.in")),
+      );
+      assert(n === values.length && n >= 3 && n <= 6, `${values}`);
+    },
+    NO_GXX,
+    NO_PYTHON,
+  );
+}
 
 systemTest(
   "Trees, graphs, queries, names and draws shrink to valid failures",
