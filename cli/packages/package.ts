@@ -8,6 +8,7 @@ import { comparisonOf } from "./comparison.ts";
 import { type Metadata, readMetadata } from "./metadata.ts";
 import {
   acceptedSubmissions,
+  hasOwnValidator,
   inputValidators,
   listFolder,
   outputValidators,
@@ -47,9 +48,10 @@ export async function withPackage(
     );
   }
   const validators = setup.validator ? [] : inputValidators(folder);
-  const custom = setup.checker ? [] : outputValidators(folder, metadata);
-  const usesDefault = !setup.checker && custom.length === 0;
-  const checkers = setup.tolerance === undefined ? custom : [];
+  const isOverridden = setup.checker !== undefined ||
+    setup.tolerance !== undefined;
+  const checkers = isOverridden ? [] : outputValidators(folder, metadata);
+  const usesDefault = !setup.checker && !hasOwnValidator(folder, metadata);
   const rulesOf = (
     { validatorArgs, checkerArgs, checkerPlace }: Settings,
   ): Rules => ({

@@ -36,19 +36,27 @@ export function inputValidators(folder: string): string[] {
   );
 }
 
-/** None, if outputs go to the default validator. */
+/** Otherwise, outputs go to the default validator. */
+export function hasOwnValidator(
+  folder: string,
+  { isLegacy, hasCustomValidation }: Metadata,
+): boolean {
+  return hasCustomValidation ||
+    programsIn(folder, "output_validator").length > 0 ||
+    !isLegacy && programsIn(folder, "output_validators").length > 0;
+}
+
 export function outputValidators(folder: string, metadata: Metadata): string[] {
+  if (!hasOwnValidator(folder, metadata)) return [];
   // This folder is the program itself, but some wrap the program's folder in it.
   const inside = programsIn(folder, "output_validator");
   if (inside.length === 1 && isFolder(inside[0])) return inside;
   if (inside.length > 0) return [join(folder, "output_validator")];
-  if (metadata.isLegacy && !metadata.hasCustomValidation) return [];
   const found = programsIn(folder, "output_validators");
-  if (found.length > 0 || !metadata.hasCustomValidation) return found;
+  if (found.length > 0) return found;
+  const lack = `${join(folder, "output_validators")} has no program`;
   throw new Refusal(
-    `${metadata.path}: validation is custom, but ${
-      join(folder, "output_validators")
-    } has no program`,
+    `${metadata.path}: validation is custom, but ${lack}. Give --checker or --tolerance`,
   );
 }
 

@@ -264,6 +264,7 @@ systemTest(
       assert(!refusal.includes("fault in upsolve"), refusal);
     }
     const run = workIn(cwd);
+    await run("judge 5/sum --package 5/p --tolerance 1e-6", 0);
     assertMatch(await run("judge right --package 0", 2), /such as 0\/p\n/);
     assertMatch(
       await run("judge right --package no", 2),
