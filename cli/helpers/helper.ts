@@ -13,6 +13,7 @@ import { prepare, type Request, type Variant } from "../programs/program.ts";
 import type { Extras, Program, Run, Runner } from "../programs/runner.ts";
 import { fillIn } from "./constants.ts";
 import { testlibFlags, withHeaderAdvice } from "./headers.ts";
+import { withLauncher } from "./python.ts";
 import { readSpelling, type Spelling } from "./spelling.ts";
 
 /** The largest input or answer. */
@@ -81,7 +82,7 @@ export class Helper {
     role: Role,
     text: string,
     site: Site,
-    adapt: Adapter = (build) => build({}),
+    adapt: Adapter = plainAdapter(site.runner.folder),
   ): Promise<Helper> {
     const { runner, limits: given } = site;
     const { request, args }: Spelling = site.package
@@ -205,4 +206,13 @@ export class Helper {
       `  ${line.replaceAll("\t", " ").slice(0, SHOWN_WIDTH)}`
     );
   }
+}
+
+function plainAdapter(folder: string): Adapter {
+  return async (build, request) => {
+    const built = await build({});
+    return languageName(request) === "Python"
+      ? withLauncher(built, folder)
+      : built;
+  };
 }

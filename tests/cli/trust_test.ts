@@ -164,3 +164,18 @@ systemTest("A reference must print something for some input", async (cwd) => {
   assertMatch(fixed, /All \d+ different inputs have the same answer/);
   for (const text of refusals) assertMatch(text, /nothing for every input/);
 });
+
+systemTest("A Python helper finds what it would find by hand", async (cwd) => {
+  const run = workIn(cwd, {}, {
+    "1.in": "5\n",
+    "lib/factor.py": "TWO = 2",
+    "lib/right.py": `import sys, threading
+from factor import TWO
+try: import not_installed
+except ImportError: pass
+assert any("-packages" in path for path in sys.path) and sys.argv[1:] == ["x"]
+if __name__ == "__main__": threading.Thread(target=lambda: print(TWO * int(input()))).start()
+assert __file__.endswith("right.py") and exit`,
+  });
+  await run('judge right --tests 1.in --reference "lib/right.py x"', 0);
+}, NO_PYTHON);

@@ -3,8 +3,9 @@ import { resolve } from "@std/path";
 import type { FileNames } from "../../programs/file_names.ts";
 import { isCFamily, languageName } from "../../programs/languages/table.ts";
 import type { Adapter } from "../helper.ts";
+import { withLauncher } from "../python.ts";
 import { cHookFlags } from "./c.ts";
-import { withPythonHooks } from "./python.ts";
+import { PYTHON_HOOKS } from "./python.ts";
 import type { Tape } from "./tape.ts";
 
 export function generatorAdapter(
@@ -21,12 +22,7 @@ export function generatorAdapter(
     }
     const built = await build({});
     if (language === "Python") {
-      const command = withPythonHooks(
-        built.command,
-        resolve(request.path!),
-        folder,
-      );
-      return { ...built, command, env, links: [] };
+      return { ...withLauncher(built, folder, PYTHON_HOOKS), env, links: [] };
     }
     // It may read any file of the user's, but must not write their input file.
     const all = (): string[] =>

@@ -1,16 +1,6 @@
 // The hooks for a generator in Python. tape.ts says what they read and write.
-import { join } from "@std/path";
 
-const LAUNCHER = String.raw`import os, site, sys
-
-class InstalledPackages:
-    """Python starts without them, as they can take longer than a whole run."""
-
-    def find_spec(self, name, path, target=None):
-        sys.meta_path.remove(self)
-        site.main()
-        return __import__("importlib.util").util.find_spec(name)
-
+export const PYTHON_HOOKS = `
 def hook_draws():
     import array, atexit, random, time
     with open(os.environ["UPSOLVE_REQUEST"], "rb") as file:
@@ -85,33 +75,8 @@ def hook_files(scratch):
 
 # It starts in a scratch folder, where its files go, and moves to the user's.
 real_open = open
-del sys.argv[0]
-with open(sys.argv[0], "rb") as file:
-    code = compile(file.read(), sys.argv[0], "exec")
 if sys.version_info[0] > 2:
     hook_draws()
     hook_files(os.getcwd())
-    site.setquit()
-    sys.meta_path.append(InstalledPackages())
-else:
-    site.main()
 os.chdir(os.environ["UPSOLVE_FOLDER"])
-sys.path[0] = os.path.dirname(os.path.realpath(sys.argv[0]))
-# A traceback starts at the generator's own code.
-sys.excepthook = lambda kind, error, trace: __import__("traceback").print_exception(kind, error, trace.tb_next)
-launcher = sys.modules["__main__"]
-main = sys.modules["__main__"] = type(sys)("__main__")
-main.__file__ = sys.argv[0]
-exec(code, main.__dict__)
 `;
-
-/** The command that runs the script `file` through the hooks. */
-export function withPythonHooks(
-  command: readonly string[],
-  file: string,
-  folder: string,
-): string[] {
-  const launcher = join(folder, "launcher.py");
-  Deno.writeTextFileSync(launcher, LAUNCHER);
-  return command.toSpliced(command.indexOf(file), 0, "-S", launcher);
-}
