@@ -70,6 +70,8 @@ export async function withPackage(
   const rules = [
     ...new Map(all.map((it) => [JSON.stringify(it), it])).values(),
   ];
+  const hasOnlySamples = !overrides.hasTests &&
+    tests.every(({ name }) => name.startsWith("sample/"));
   const taken = [
     ...overrides.hasTests ? [] : [plural(tests.length, "test")],
     ...metadata.seconds && !overrides.hasTimeLimit
@@ -100,6 +102,9 @@ export async function withPackage(
       constants: metadata.constants,
       summary: [
         ...taken.length > 0 ? [`From ${folder}: ${taken.join(", ")}.`] : [],
+        ...hasOnlySamples
+          ? ["It has no secret tests, so a pass says little."]
+          : [],
         ...caveats(metadata, overrides, setup.timeLimitSeconds),
       ],
     },

@@ -20,12 +20,16 @@ export function enlistReference(
     progress(`Trying ${reference.helper.text}`);
     const output = await reference.answer(test.bytes, test.name);
     if (!output) throw reference.helper.fault(`is too slow for ${test.name}`);
-    // Its output must be right, and must also serve as an answer.
-    for (const answer of [test.answer ?? output, output]) {
-      const reason = await questions.withAnswer(test, answer).whyWrong(output);
-      if (reason) {
-        throw reference.helper.fault(`is rejected on ${test.name}: ${reason}`);
-      }
+    const reasonWith = (answer: Uint8Array): Promise<string | undefined> =>
+      questions.withAnswer(test, answer).whyWrong(output);
+    const reason = await reasonWith(test.answer ?? output);
+    if (reason) {
+      throw reference.helper.fault(`is rejected on ${test.name}: ${reason}`);
+    }
+    if (await reasonWith(output).catch(explain)) {
+      throw reference.helper.fault(
+        "is right, but the output validator does not take its output for an .ans file",
+      );
     }
   });
 }

@@ -78,11 +78,13 @@ systemTest(
       await run("judge sum --package p", 0),
       /no time limit, so 2 s is used/,
     );
+    Deno.renameSync(join(cwd, "p/data/secret"), join(cwd, "secret"));
+    assertMatch(await run("judge two --package p", 0), /no secret tests/);
     Deno.writeTextFileSync(
       join(cwd, "p/domjudge-problem.ini"),
       "timelimit='4'\n",
     );
-    assertMatch(await run("judge sum --package p", 0), /3 tests, 4 s,/);
+    assertMatch(await run("judge sum --package p", 0), /1 test, 4 s,/);
   },
 );
 
