@@ -1,17 +1,17 @@
 // Finds a package's programs. Each is a file or a folder.
-import { join } from "@std/path";
-import { readStart } from "../io/files.ts";
+import { extname, join } from "@std/path";
+import { isProgram, readStart } from "../io/files.ts";
 import { Refusal } from "../io/refusal.ts";
 import { isFolder, walk } from "../io/walk.ts";
-import { findSources } from "../programs/folders.ts";
+import { findSources, hasScripts } from "../programs/folders.ts";
 import { languageName, LANGUAGES } from "../programs/languages/table.ts";
 import type { Metadata } from "./metadata.ts";
 
 /** The format has a judge pass over any other name, such as .gitignore. */
 const NAME = /^\w[\w.-]*$/;
-/** What lies beside programs without being one. */
-const NOT_PROGRAM =
-  /\.(h|hh|hpp|md|txt|ya?ml|in|ans|out|pyc|class|o)$|(^|\/)(readme|makefile|licen[cs]e)$/i;
+/** The endings of the format's languages that we cannot run. */
+const OTHER_LANGUAGES =
+  /\.(ctd|viva|a68|ad[bs]|apl|cl|cob|cr|cs|d|dart|erl|ex|f90|fs|go|hs|jl|kt|lisp|lua|m|ml|nim|odin|pas|php|pl|py2|rb|rkt|scala|sh|swift|vb|zig)$/;
 
 /** The names in a folder, in order. A folder that is missing has none. */
 export function listFolder(folder: string): string[] {
@@ -23,11 +23,18 @@ export function listFolder(folder: string): string[] {
 
 function programsIn(root: string, folder: string): string[] {
   return listFolder(join(root, folder)).map((name) => join(root, folder, name))
-    .filter((path) =>
-      (isFolder(path) ? [...walk(path, Infinity)] : [path]).some((file) =>
-        !NOT_PROGRAM.test(file)
-      )
-    );
+    .filter(isCode);
+}
+
+/** Not a header, a note or a validator that was renamed to switch it off. */
+function isCode(path: string): boolean {
+  if (isFolder(path)) {
+    return hasScripts(path) ||
+      [...walk(path, Infinity)].some((name) => isCode(join(path, name)));
+  }
+  const isScript = extname(path) === "" && isProgram(path);
+  return isScript || OTHER_LANGUAGES.test(path) ||
+    languageName({ path }) !== undefined;
 }
 
 export function inputValidators(folder: string): string[] {
@@ -41,8 +48,7 @@ export function hasOwnValidator(
   folder: string,
   { isLegacy, hasCustomValidation }: Metadata,
 ): boolean {
-  return hasCustomValidation ||
-    programsIn(folder, "output_validator").length > 0 ||
+  return hasCustomValidation || isCode(join(folder, "output_validator")) ||
     !isLegacy && programsIn(folder, "output_validators").length > 0;
 }
 
@@ -50,8 +56,11 @@ export function outputValidators(folder: string, metadata: Metadata): string[] {
   if (!hasOwnValidator(folder, metadata)) return [];
   // This folder is the program itself, but some wrap the program's folder in it.
   const inside = programsIn(folder, "output_validator");
-  if (inside.length === 1 && isFolder(inside[0])) return inside;
-  if (inside.length > 0) return [join(folder, "output_validator")];
+  const own = join(folder, "output_validator");
+  if (inside.length === 1 && isFolder(inside[0]) && !hasScripts(own)) {
+    return inside;
+  }
+  if (isCode(own)) return [own];
   const found = programsIn(folder, "output_validators");
   if (found.length > 0) return found;
   const lack = `${join(folder, "output_validators")} has no program`;

@@ -163,6 +163,7 @@ systemTest(
         "input_format_validators/sevens.py":
           "import sys\ninput()\nsys.exit(43 if '0' in input().split() else 42)",
         "input_format_validators/README.md": "",
+        "input_format_validators/slow.ctd.disabled": "EOF",
         "submissions/accepted/a.c": "does not build",
         "submissions/accepted/b.py": "print(raw_input())",
       }),
