@@ -69,15 +69,20 @@ export class Search<R> {
   ): Promise<void> {
     const isDue = timer(seconds);
     const isOverdue = timer(mostSeconds);
-    await this.#shrink(() => isDue() && (isOverdue() || this.#isStale()));
+    this.#isStale = timer(RECENT_SECONDS);
+    await this.#shrink(() => isOverdue() || isDue() && this.#isStale());
     await this.#restart(isDue);
     await this.#hunt(fresh, seconds / 3);
   }
 
   async #shrink(isTimeUp: () => boolean): Promise<void> {
-    const hasEnded = await edit(this.#descent!, isTimeUp);
+    const main = this.#descent!;
+    // With slow helpers, the last touches to a short input are not worth the wait.
+    const isGoodEnough = (): boolean =>
+      isReadable(main.best) && this.#isStale();
+    const hasEnded = await edit(main, () => isTimeUp() || isGoodEnough());
     const state = this.#isStale() ? "stuck" : "shrinking";
-    this.cutShort = hasEnded ? undefined : state;
+    this.cutShort = hasEnded || isGoodEnough() ? undefined : state;
   }
 
   /** Where one path got stuck, another from further back may not. */

@@ -141,7 +141,9 @@ export class OwnTask implements Task {
         );
       });
       if (!this.setup.package) return input;
-      const origin = test.isPackages ? `test ${name}` : undefined;
+      const origin = test.isPackages && name !== source
+        ? `test ${name}`
+        : undefined;
       return { ...input, origin, prepare: () => this.#enlistToEdit(test) };
     };
     return { name, group: groupOf(name), source, answer, notes, load };
