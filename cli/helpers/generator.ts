@@ -1,6 +1,7 @@
 // Runs the user's generator, with its own random draws or with ours.
 import { cleanText, hashOf, isBlank } from "../io/text.ts";
 import type { Run } from "../programs/runner.ts";
+import { buildHelper, type Site } from "./build.ts";
 import { generatorAdapter } from "./draws/build.ts";
 import {
   type Draws,
@@ -8,7 +9,7 @@ import {
   type TapeReport,
   type TapeRequest,
 } from "./draws/tape.ts";
-import { Helper, type Site } from "./helper.ts";
+import type { Helper } from "./helper.ts";
 
 /** Draws past these cannot be edited. They take 32 MB. */
 const MOST_REPORTED = 2 ** 22;
@@ -49,7 +50,7 @@ export class Generator {
   static async build(text: string, site: Site): Promise<Generator> {
     const folder = await Deno.makeTempDir({ dir: site.runner.folder });
     const tape = new Tape(folder);
-    const helper = await Helper.build(
+    const helper = await buildHelper(
       "gen",
       text,
       site,

@@ -1,25 +1,11 @@
 // A generator, reference, validator or checker. Its faults are never verdicts.
-import { resolve } from "@std/path";
 import { Refusal } from "../io/refusal.ts";
-import { isProgram } from "../io/files.ts";
-import { isFolder } from "../io/walk.ts";
-import { findSources } from "../programs/folders.ts";
-import type { FileNames } from "../programs/file_names.ts";
-import { FileUse } from "../programs/file_use.ts";
+import type { FileUse } from "../programs/file_use.ts";
 import type { Limits } from "../programs/limits.ts";
-import { filesNeeded, withoutParent } from "../programs/links.ts";
-import { isCFamily, languageName } from "../programs/languages/table.ts";
-import { prepare, type Request, type Variant } from "../programs/program.ts";
 import type { Extras, Program, Run, Runner } from "../programs/runner.ts";
-import { fillIn } from "./constants.ts";
-import { testlibFlags, withHeaderAdvice } from "./headers.ts";
-import { withLauncher } from "./python.ts";
-import { readSpelling, type Spelling } from "./spelling.ts";
 
 /** The largest input or answer. */
 export const MOST_MB = 256;
-const SECONDS = 30;
-const LEAST_MEMORY_MB = 2048;
 const SHOWN_LINES = 12;
 const SHOWN_WIDTH = 300;
 const SHOWN_BYTES = 2 ** 16;
@@ -34,25 +20,6 @@ const ROLES = {
 
 export type Role = keyof typeof ROLES;
 
-/** Where helpers run. */
-export interface Site {
-  readonly runner: Runner;
-  /** Those of the user's program. */
-  readonly limits: Limits;
-  readonly files?: FileNames;
-  /** Only for a package's own programs. */
-  readonly package?: {
-    constants: ReadonlyMap<string, string>;
-    checkerSeconds: number;
-  };
-}
-
-/** Builds a helper in a way of its own. */
-export type Adapter = (
-  build: (variant: Variant) => Promise<Program>,
-  request: Request,
-) => Promise<Program>;
-
 export interface RunOptions extends Extras {
   readonly args?: readonly string[];
   /** For an input no larger than those before it, which gets little more time. */
@@ -65,80 +32,17 @@ export class Helper {
   /** A runner keeps a shell for each program, so each list of arguments has one. */
   #programs = new Map<string, Program>();
 
-  private constructor(
+  constructor(
     private role: Role,
     /** As the user spelled it. */
     readonly text: string,
     /** Its file, unless it is a command. */
     readonly source: string | undefined,
     readonly program: Program,
-    private site: Site,
+    private runner: Runner,
     private limits: Limits,
     private fileUse?: FileUse,
   ) {}
-
-  /** `text` is a file, or a file or a command with its arguments. */
-  static async build(
-    role: Role,
-    text: string,
-    site: Site,
-    adapt: Adapter = plainAdapter(site.runner.folder),
-  ): Promise<Helper> {
-    const { runner, limits: given } = site;
-    const { request, args }: Spelling = site.package
-      ? {
-        request: {
-          ...findSources(fillIn(text, site.package.constants, runner.folder)),
-          commandLine: [],
-        },
-        args: [],
-      }
-      : readSpelling(`--${role}`, text);
-    const language = languageName(request);
-    if (site.package && !language && !isFolder(text) && !isProgram(text)) {
-      throw new Refusal(`${text} is in a language that we cannot run`);
-    }
-    const limits = {
-      ...given,
-      seconds: role === "reference"
-        ? Math.max(5 * given.seconds, 5)
-        : site.package?.checkerSeconds ?? SECONDS,
-      memoryMb: Math.max(given.memoryMb, LEAST_MEMORY_MB),
-      outputMb: MOST_MB,
-    };
-    const headers = isCFamily(language) ? testlibFlags(request.path!) : [];
-    // A validator that is a folder may open the files beside its source.
-    const links = role === "validator" && isFolder(text)
-      ? [...Deno.readDirSync(text)].map(({ name }) => resolve(text, name))
-      : filesNeeded(request, args);
-    const build = async (variant: Variant): Promise<Program> => {
-      const flags = [...headers, ...variant.flags ?? []];
-      const built = await prepare(request, runner, limits, {
-        ...variant,
-        flags,
-      })
-        .catch((error) => Promise.reject(withHeaderAdvice(error)));
-      const command = [...built.command, ...args.map(withoutParent)];
-      return {
-        ...built,
-        command,
-        links,
-        isUnmetered: true,
-      };
-    };
-    const fileUse = role === "reference"
-      ? FileUse.of(runner, build, language, site.files)
-      : undefined;
-    return new Helper(
-      role,
-      text,
-      request.path,
-      await adapt(build, request),
-      site,
-      limits,
-      fileUse,
-    );
-  }
 
   /** Such as "The reference brute.py". */
   get name(): string {
@@ -146,7 +50,7 @@ export class Helper {
   }
 
   makeFolder(): string {
-    return Deno.makeTempDirSync({ dir: this.site.runner.folder });
+    return Deno.makeTempDirSync({ dir: this.runner.folder });
   }
 
   async run(
@@ -162,7 +66,7 @@ export class Helper {
       { ...this.program, command: [...this.program.command, ...args] };
     this.#programs.set(key, program);
     const limits = { ...this.limits, seconds };
-    const runner = this.fileUse ?? this.site.runner;
+    const runner = this.fileUse ?? this.runner;
     const run = await runner.run(program, input, limits, extras);
     if (!run.exceeded) this.#slowest = Math.max(this.#slowest, run.seconds);
     return run;
@@ -206,13 +110,4 @@ export class Helper {
       `  ${line.replaceAll("\t", " ").slice(0, SHOWN_WIDTH)}`
     );
   }
-}
-
-function plainAdapter(folder: string): Adapter {
-  return async (build, request) => {
-    const built = await build({});
-    return languageName(request) === "Python"
-      ? withLauncher(built, folder)
-      : built;
-  };
 }

@@ -1,8 +1,9 @@
 // The helpers of a user's own problem. Those of flags are built at once, and a
 // package's validators and submissions only when they are needed.
+import { buildHelper, type Site } from "../helpers/build.ts";
 import { Checker } from "../helpers/checker.ts";
 import { Generator } from "../helpers/generator.ts";
-import { Helper, type Role, type Site } from "../helpers/helper.ts";
+import type { Helper, Role } from "../helpers/helper.ts";
 import { OutputValidator } from "../helpers/output_validator.ts";
 import { Reference } from "../helpers/reference.ts";
 import { CheckerTrust } from "../helpers/trust.ts";
@@ -34,7 +35,7 @@ export class Helpers {
     const { setup, site } = this;
     const build = (role: Role): Promise<Helper> | undefined => {
       const text = setup[role];
-      return text ? Helper.build(role, text, site) : undefined;
+      return text ? buildHelper(role, text, site) : undefined;
     };
     [
       this.generator,
@@ -94,6 +95,6 @@ export class Helpers {
 
   #buildAll(role: Role, paths: readonly string[] = []): Promise<Helper[]> {
     const site = { ...this.site, package: this.setup.package };
-    return Promise.all(paths.map((path) => Helper.build(role, path, site)));
+    return Promise.all(paths.map((path) => buildHelper(role, path, site)));
   }
 }

@@ -2,7 +2,7 @@
 import { resolve } from "@std/path";
 import type { FileNames } from "../../programs/file_names.ts";
 import { isCFamily, languageName } from "../../programs/languages/table.ts";
-import type { Adapter } from "../helper.ts";
+import type { Adapter } from "../build.ts";
 import { withLauncher } from "../python.ts";
 import { cHookFlags } from "./c.ts";
 import { PYTHON_HOOKS } from "./python.ts";
