@@ -50,12 +50,12 @@ export class FileUse {
   async run(program: Program, input: Uint8Array, limits: Limits): Promise<Run> {
     const run = (): Promise<Run> =>
       this.runner.run(program, input, limits, { files: this.#names });
-    // C carries on without its file, so we look first. Python stops and says so.
+    // C carries on without its file, so we look first. Python names it in an error.
     if (isCFamily(this.language)) {
       await (this.#looking ??= this.#spyOnBinary(program, input, limits));
     }
     let result = await run();
-    if (result.crash && !this.#looking && result.stderr.search(MISSING) >= 0) {
+    if (!this.#looking && result.stderr.search(MISSING) >= 0) {
       await (this.#looking = this.#look(program, input, limits));
       if (this.#names.input) result = await run();
     }

@@ -30,8 +30,9 @@ int main() {
 std::string task = "hill";
 std::ifstream in(task + ".in");
 int main() { int n = 0; in >> n; puts("debug"); std::ofstream(task + ".ans") << 2 * n; }`,
-  "opens.py":
-    `print(2 * int(open("data/hill.in").read()), file=open("data/hill.out", "w"))`,
+  "opens.py": `import threading
+def main(): print(2 * int(open("data/hill.in").read()), file=open("data/hill.out", "w"))
+threading.Thread(target=main).start()`,
   "either.c": `#include <stdio.h>
 int main() {
   int n = 0;

@@ -107,3 +107,12 @@ systemTest("When time runs out, the printed command goes on", async (cwd) => {
   assertMatch(rest, /to 1\.\n/);
   assert(!rest.includes("Time ran out"), rest);
 });
+
+systemTest("An input that is too large to edit is said to be", async (cwd) => {
+  const run = workIn(cwd, { valid: "" }, { "big.in": "5\n".repeat(8e6) });
+  const flags = "--from big.in --reference right --validator valid";
+  assertMatch(
+    await run(`stress wrong ${flags}`, 1),
+    /not made smaller[^]*too large to edit/,
+  );
+});
