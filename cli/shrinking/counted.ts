@@ -80,7 +80,6 @@ function strategiesFor(
       isLikely: isLikely && (columns.length === 0 || isTight),
       cut: (kept) =>
         cut(layout, counts, indices?.pin(kept) ?? kept, columns, indices),
-      named: indices && (() => indices.named(length)),
     }));
   };
   const mending = (

@@ -6,7 +6,6 @@ import type { Mask, Masks } from "./masks.ts";
 import { ParsedInput } from "./parsed.ts";
 import type { Attempt, Editor, Trial } from "./pass.ts";
 import { hasNegative, type Rows, writeRows } from "./rows.ts";
-import type { KeepFlags } from "./structure.ts";
 import { type Group, lower, type Lowering } from "./values.ts";
 
 /** Once this many valid cuts by one mask have passed, the fault needs other items. */
@@ -106,13 +105,12 @@ export class TextEditor implements Editor {
   ): Promise<number> {
     const all = masks.length > 0 ? list.strategies() : [];
     for (const [index, mask] of masks.entries()) {
-      let flags: KeepFlags | undefined;
+      const strategies = this.#history.choose(list, all, effort);
+      if (strategies.length === 0) break;
+      const kept = new Uint8Array(list.length).map((_, i) => +mask(i));
+      if (countOf(kept) === list.length) continue;
       let validCuts = 0;
-      for (const strategy of this.#history.choose(list, all, effort)) {
-        const kept = mask === "named"
-          ? strategy.named?.()
-          : flags ??= new Uint8Array(list.length).map((_, i) => +mask(i));
-        if (!kept || countOf(kept) === list.length) continue;
+      for (const strategy of strategies) {
         const trial = await this.#try(strategy.cut(kept));
         // A short list may be refused for being short, whatever the strategy.
         this.#history.learn(list, strategy, trial, countOf(kept));

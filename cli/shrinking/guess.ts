@@ -38,8 +38,8 @@ const PRICES = {
   /** Giving up on the rest, and on top of that, on each tenth of the rows. */
   rest: 6,
   tenthInRest: 1,
-  /** A count that is used again, or before an equal one that came earlier. */
-  countOutOfTurn: 1,
+  /** Cases in which nothing is counted either. That fits any input at all. */
+  nothingCounted: 9,
   /** A count of 0 or 1, which would fit anything. */
   tinyCount: 1,
   /** A number that equals a count before it, and is left unused. */
@@ -79,11 +79,13 @@ export function guessStructures(rows: Rows): Structure[] {
       if (spans.length > (cases ? 1 : 0) && (cases || at >= rows.length - 2)) {
         const bounds = placeAll(rows, structure);
         if (bounds && (!cases || bounds.length > 2)) {
+          const isVague = cases === "open" && structure.parts.every(isLine);
+          const total = cost + (isVague ? PRICES.nothingCounted : 0);
           found.push([
-            cost + PRICES.coincidence * coincidences(rows, spans),
+            total + PRICES.coincidence * coincidences(rows, spans),
             structure,
           ]);
-          mostCost = Math.min(mostCost, cost + MARGIN);
+          mostCost = Math.min(mostCost, total + MARGIN);
           continue;
         }
       }
@@ -131,10 +133,9 @@ function* nextParts(
   { spans, at, cases }: Draft,
   isEven: IsEven,
 ): Iterable<[number, Span]> {
-  const parts = spans.map(({ part }) => part);
   const isWide = rows[at].length > LINE_TOKENS && !countsTail(rows[at], 0);
-  const downs = [NO_SIZE, ...sizesAfter(rows, spans, parts)];
-  for (const [price, down, height] of downs) {
+  const sizes = [...sizesAfter(rows, spans)];
+  for (const [price, down, height] of [NO_SIZE, ...sizes]) {
     const end = at + height;
     if (end > rows.length || height === 0 && down!.formula.cost > 1) continue;
     const span = (part: Part): Span => ({ part, start: at, end });
@@ -145,8 +146,7 @@ function* nextParts(
       price + (down ? rowsPrice : PRICES.line) + listPrice,
       span({ down }),
     ];
-    const acrosses = sizesAfter(rows, spans, [...parts, { down }]);
-    for (const [more, across, width] of acrosses) {
+    for (const [more, across, width] of sizes) {
       for (const isText of [false, true]) {
         const fits = height > 0 && widthOf(rows[at], isText) === width;
         if (!fits || !isEven(at, end, isText)) continue;
@@ -165,23 +165,14 @@ function* nextParts(
 type Priced = readonly [price: number, size: Size | undefined, length: number];
 const NO_SIZE: Priced = [0, undefined, 1];
 
-/** Counts tend to be used once each, and in the order that they were given. */
-function* sizesAfter(
-  rows: Rows,
-  spans: readonly Span[],
-  parts: readonly Part[],
-): Iterable<Priced> {
-  const used = sizesOf(parts);
-  const waiting = new Set<number>();
+/** Each length that a number on an earlier line could give. */
+function* sizesAfter(rows: Rows, spans: readonly Span[]): Iterable<Priced> {
   for (const [part, span] of spans.entries()) {
     const { length } = rows[span.start];
     if (!isLine(span.part) || length > LINE_TOKENS) continue;
     for (let column = 0; column < length; column++) {
       const count = valueOf(rows, spans, { part, column });
-      const isUsed = isAmong({ part, column }, used);
-      const price = (isUsed || waiting.has(count) ? PRICES.countOutOfTurn : 0) +
-        (count <= 1 ? PRICES.tinyCount : 0);
-      if (!isUsed) waiting.add(count);
+      const price = count <= 1 ? PRICES.tinyCount : 0;
       for (const formula of FORMULAS) {
         const length = formula.lengthFor(count);
         if (length >= 0) {

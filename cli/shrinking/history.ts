@@ -1,4 +1,4 @@
-// Which strategies have worked. A run on a large input is too dear to spend on
+// Which strategies have been valid. A run on a large input is too dear to spend on
 // the rest.
 import type { List, Strategy } from "./list.ts";
 import type { Trial } from "./pass.ts";
@@ -12,14 +12,12 @@ const MOST_REFUSALS = 3;
 interface Entry {
   refusals: number;
   hasBeenValid: boolean;
-  lastSuccess: number;
 }
 
 export class History {
   #entries = new Map<string, Entry>();
-  #successes = 0;
 
-  /** The strategies that are worth a run, those that worked last first. */
+  /** The strategies that are worth a run. */
   choose(
     list: List,
     strategies: readonly Strategy[],
@@ -36,8 +34,7 @@ export class History {
       if (strategy.isLikely) return refusals < MOST_REFUSALS;
       return list.isLikely && !isAnyValid && refusals === 0;
     };
-    return strategies.filter(isWorthRun)
-      .sort((a, b) => entryOf(b).lastSuccess - entryOf(a).lastSuccess);
+    return strategies.filter(isWorthRun);
   }
 
   learn(list: List, strategy: Strategy, trial: Trial, itemsKept: number): void {
@@ -45,13 +42,12 @@ export class History {
     if (trial === "not smaller" || itemsKept === 0) return;
     if (trial === "invalid") entry.refusals++;
     else entry.hasBeenValid = true;
-    if (trial === "fails") entry.lastSuccess = ++this.#successes;
   }
 
   #entryOf(list: List, strategy: Strategy): Entry {
     const id = `${list.id} ${strategy.id}`;
     const entry = this.#entries.get(id) ??
-      { refusals: 0, hasBeenValid: false, lastSuccess: 0 };
+      { refusals: 0, hasBeenValid: false };
     this.#entries.set(id, entry);
     return entry;
   }

@@ -22,8 +22,6 @@ export interface Strategy {
   /** The others get runs only when the likely ones have come to nothing. */
   readonly isLikely: boolean;
   cut(kept: KeepFlags): Rows;
-  /** The items that an index names. */
-  named?(): KeepFlags;
 }
 
 export function countOf(kept: KeepFlags): number {

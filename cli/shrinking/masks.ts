@@ -2,40 +2,25 @@
 import { type Random, times } from "../../lib/kit/random.ts";
 import type { List } from "./list.ts";
 
-/** Whether an item stays. "named" keeps those that an index names. */
-export type Mask = ((item: number) => boolean) | "named";
+/** Whether an item stays. */
+export type Mask = (item: number) => boolean;
 export type Masks = (list: List) => Mask[];
 
-/** Up to this length any two items may go together, and past it only neighbours. */
-const PAIRED_LENGTH = 16;
 const RANDOM_MASKS = 12;
-
-export const keepNamed: Masks = () => ["named"];
 
 export const keepFew: Masks = ({ length }) =>
   [64, 8].filter((share) => length >= 4 * share)
     .flatMap((share) => keepOneIn(share, length));
 
-export const keepHalf: Masks = ({ length }) => {
-  if (length === 1) return [() => false];
-  const isMiddle = (i: number): boolean =>
-    4 * i >= length && 4 * i < 3 * length;
-  return [
-    ...keepOneIn(2, length),
-    (i) => i % 2 === 1,
-    isMiddle,
-    (i) => !isMiddle(i),
-  ];
-};
+export const keepHalf: Masks = ({ length }) =>
+  length === 1 ? [() => false] : [...keepOneIn(2, length), (i) => i % 2 === 1];
 
 /** The same masks, but each also keeps the list's rare items. */
 export function withRare(masksOf: Masks): Masks {
   return (list) =>
     masksOf(list).map((mask) => {
       const rare = list.rare?.();
-      return mask === "named" || !rare?.size
-        ? mask
-        : (i) => mask(i) || rare.has(i);
+      return rare?.size ? (i) => mask(i) || rare.has(i) : mask;
     });
 }
 
@@ -43,7 +28,7 @@ export function withRare(masksOf: Masks): Masks {
 function keepOneIn(
   share: number,
   length: number,
-): ((item: number) => boolean)[] {
+): Mask[] {
   const count = Math.ceil(length / share);
   return [(i) => i < count, (i) => i >= length - count, (i) => i % share === 0];
 }
@@ -58,15 +43,8 @@ export function dropPieces(most: number): Masks {
   };
 }
 
-export const dropPairs: Masks = ({ length }) => {
-  const reach = length <= PAIRED_LENGTH ? length : 1;
-  return times(length, (first) => first).flatMap((first) =>
-    times(
-      Math.min(reach, length - 1 - first),
-      (gap): Mask => (i) => i !== first && i !== first + gap + 1,
-    )
-  );
-};
+export const dropPairs: Masks = ({ length }) =>
+  times(length - 1, (first) => (i) => i !== first && i !== first + 1);
 
 /** Stretches and scatterings, for a second try that must not repeat the first. */
 export function keepRandom(random: Random): Masks {

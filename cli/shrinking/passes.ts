@@ -6,12 +6,11 @@ import {
   dropPieces,
   keepFew,
   keepHalf,
-  keepNamed,
   keepRandom,
   withRare,
 } from "./masks.ts";
 import type { Pass } from "./pass.ts";
-import { bulkGroups, fineGroups, FLATTENINGS, LOWERINGS } from "./values.ts";
+import { bulkGroups, fineGroups, LOWERINGS } from "./values.ts";
 
 /** Up to this weight, an input is as good as done. */
 const SMALL = 24;
@@ -24,14 +23,11 @@ const CUTS: Pass<TextEditor>[] = [
     run: (editor) => editor.cutRepeatedly(withRare(keepFew), "likely"),
   },
   {
-    name: "keep the items that are named",
-    run: (editor) => editor.cutRepeatedly(keepNamed, "likely"),
-  },
-  {
     name: "keep half",
     run: (editor) => editor.cutRepeatedly(withRare(keepHalf), "likely"),
   },
   {
+    // A fault that needs two items far apart is in no half, but survives this.
     name: "drop a quarter",
     run: (editor) => editor.cutRepeatedly(dropPieces(4), "likely"),
   },
@@ -45,13 +41,6 @@ const CUTS: Pass<TextEditor>[] = [
     async run(editor): Promise<void> {
       await editor.cutRepeatedly(keepFew, "unlikely");
       await editor.cutRepeatedly(keepHalf, "unlikely");
-    },
-  },
-  {
-    // Plainer values can free items that all seemed to matter.
-    name: "flatten values",
-    async run(editor): Promise<void> {
-      if (editor.weight > MODEST) await editor.lower(bulkGroups, FLATTENINGS);
     },
   },
   {
@@ -73,6 +62,7 @@ export const PASSES: Pass<TextEditor>[] = [
     run: (editor) => editor.lower(bulkGroups, LOWERINGS),
   },
   {
+    // An unlikely guess is given up at its first refusal, which may be bad luck.
     name: "try every guess",
     async run(editor): Promise<void> {
       if (editor.weight <= SMALL) return;
@@ -84,10 +74,10 @@ export const PASSES: Pass<TextEditor>[] = [
     },
   },
   {
-    // Brackets, and an edge with its reverse, can only go together.
-    name: "drop two items",
+    // Brackets, or the items of a list of even length, can only go together.
+    name: "drop two neighbours",
     async run(editor): Promise<void> {
-      if (editor.weight > SMALL) await editor.sweep(dropPairs, "unlikely");
+      if (editor.weight <= MODEST) await editor.sweep(dropPairs, "likely");
     },
   },
   {

@@ -38,11 +38,6 @@ export class Renumbering {
     );
   }
 
-  /** The items that an index names. */
-  named(length: number): KeepFlags {
-    return this.#mark(new Uint8Array(length), this.#parts);
-  }
-
   /** Keeps too what is named on a line of its own, which cannot go. */
   pin(kept: KeepFlags): KeepFlags {
     const lines = this.#parts.filter((i) => isLine(this.layout.spans[i].part));

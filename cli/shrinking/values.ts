@@ -16,15 +16,11 @@ const rankFrom = (base: number): Lowering => (values) => {
   return (value) => ranks.get(value)!;
 };
 
-export const FLATTENINGS: readonly Lowering[] = [
+export const LOWERINGS: readonly Lowering[] = [
   () => () => 0,
   () => () => 1,
   rankFrom(0),
   rankFrom(1),
-];
-
-export const LOWERINGS: readonly Lowering[] = [
-  ...FLATTENINGS,
   divide(1000),
   divide(10),
   () => (value) => value % 10 ** Math.ceil(`${Math.abs(value)}`.length / 2),

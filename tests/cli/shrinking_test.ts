@@ -124,6 +124,59 @@ const FORMATS: Record<
         : undefined,
     3,
   ],
+  "a square that gives both its sides": [
+    [[60, 60], ...times(60, () => list(60, 100, 999))],
+    ([[n, m], ...rows]) =>
+      n === m && rows.length === n && rows.every((row) => row.length === n)
+        ? n > 1
+        : undefined,
+    6,
+  ],
+  "two permutations": [
+    [[N], ...times(2, () => random.shuffle(times(N, (i) => i + 1)))],
+    ([[n], ...rows]) =>
+      rows.length === 2 &&
+        rows.every((row) =>
+          row.length === n && new Set(row).size === n && within(row, 1, n)
+        )
+        ? `${rows[0]}` !== `${rows[1]}`
+        : undefined,
+    5,
+  ],
+  "one case of a list and its queries": [
+    [[1], [N, N], list(N, 1e6, 1e9), ...times(N, () => list(2, 1, N))],
+    ([[t], [n, q] = [], a, ...queries]) =>
+      t === 1 && a?.length === n && queries.length === q &&
+        queries.every((row) => row.length === 2 && within(row, 1, n))
+        ? queries.some(([l, r]) => l > r)
+        : undefined,
+    7,
+  ],
+  "brackets, as 1 and 2": [
+    [[60], [...times(30, () => 1), ...times(30, () => 2)]],
+    ([[n], a = []]) => {
+      let depth = 0;
+      const depths = a.map((it) => depth += it === 1 ? 1 : -1);
+      const isValid = a.length === n && within(a, 1, 2) &&
+        within(depths, 0, n) && depth === 0;
+      return isValid ? depths.includes(3) : undefined;
+    },
+    7,
+  ],
+  "n roads between n towns, each with one to spare": [
+    [
+      [200],
+      ...times(200, (i) => [i + 1, i < 3 ? (i + 1) % 3 + 1 : random.int(1, i)]),
+    ],
+    ([[n], ...roads]) =>
+      roads.length === n && roads.every(([u, v]) =>
+          u !== v && within([u, v], 1, n)
+        ) &&
+        new Set(roads.flat()).size === n
+        ? n > 2
+        : undefined,
+    7,
+  ],
   "twice n values": [
     [[N], list(2 * N, 1, 1e9)],
     ([[n], a]) => a?.length === 2 * n ? n > 1 : undefined,
