@@ -15,7 +15,7 @@ const READABLE_BYTES = 300;
 const HUNT_SECONDS = 5;
 /** With nothing judged, the search outlasts its time for this many skips. */
 const MOST_SKIPS = 3;
-const RESTARTS = 5;
+const RESTARTS = 12;
 /** Shrinking is still getting on if it has succeeded this recently. */
 const RECENT_SECONDS = 15;
 

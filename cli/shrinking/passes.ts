@@ -17,7 +17,7 @@ const SMALL = 24;
 /** Up to this weight, a run for each token is affordable. */
 const MODEST = 400;
 
-const CUTS: Pass<TextEditor>[] = [
+export const PASSES: Pass<TextEditor>[] = [
   {
     name: "keep a few items",
     run: (editor) => editor.cutRepeatedly(withRare(keepFew), "likely"),
@@ -43,20 +43,7 @@ const CUTS: Pass<TextEditor>[] = [
       await editor.cutRepeatedly(keepHalf, "unlikely");
     },
   },
-  {
-    name: "drop ever finer pieces",
-    async run(editor): Promise<void> {
-      // By then, the bold cuts deserve another try.
-      const goal = 0.7 * editor.weight;
-      for (let pieces = 8; pieces < 2 * editor.longestList; pieces *= 2) {
-        await editor.sweep(dropPieces(pieces), "unlikely", goal);
-      }
-    },
-  },
-];
-
-export const PASSES: Pass<TextEditor>[] = [
-  ...CUTS,
+  { name: "drop ever finer pieces", run: dropFinerPieces },
   {
     name: "lower whole columns",
     run: (editor) => editor.lower(bulkGroups, LOWERINGS),
@@ -88,9 +75,21 @@ export const PASSES: Pass<TextEditor>[] = [
   },
 ];
 
-/** A restart only cuts. Its values are lowered if it beats the best input. */
+/** A restart only cuts. It gets the other passes if it beats the best input. */
 export function restartPasses(random: Random): Pass<TextEditor>[] {
-  const run = (editor: TextEditor): Promise<void> =>
-    editor.cutRepeatedly(keepRandom(random), "likely");
-  return [{ name: "keep random items", run }, ...CUTS];
+  return [
+    {
+      name: "restart: keep random items",
+      run: (editor) => editor.cutRepeatedly(keepRandom(random), "likely"),
+    },
+    { name: "restart: drop ever finer pieces", run: dropFinerPieces },
+  ];
+}
+
+async function dropFinerPieces(editor: TextEditor): Promise<void> {
+  // By then, the bold cuts deserve another try.
+  const goal = 0.7 * editor.weight;
+  for (let pieces = 8; pieces < 2 * editor.longestList; pieces *= 2) {
+    await editor.sweep(dropPieces(pieces), "unlikely", goal);
+  }
 }
