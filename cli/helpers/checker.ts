@@ -26,7 +26,7 @@ export interface Files {
 
 export interface Reply {
   /** A crash may be a way to reject. "none" is an ending with no meaning. */
-  readonly ruling: "accepts" | "rejects" | "crashes" | "none";
+  readonly decision: "accepts" | "rejects" | "crashes" | "none";
   /** What it said, in one line. */
   readonly words: string;
   readonly run: Run;
@@ -47,8 +47,8 @@ export class Checker {
     this.#paths.forEach((path, i) => Deno.writeFileSync(path, contents[i]));
     const args = this.#paths;
     const run = await this.helper.run(new Uint8Array(0), { args, isBrief });
-    const ruling = rulingOf(run);
-    return { ruling, words: wordsOf(run, ruling === "crashes"), run };
+    const decision = decisionOf(run);
+    return { decision, words: wordsOf(run, decision === "crashes"), run };
   }
 
   /** The fault of a checker whose reply is no verdict. */
@@ -58,7 +58,7 @@ export class Checker {
   }
 }
 
-function rulingOf({ exceeded, exitCode, stderr }: Run): Reply["ruling"] {
+function decisionOf({ exceeded, exitCode, stderr }: Run): Reply["decision"] {
   if (exceeded || exitCode > 2) return "none";
   if (exitCode === 0) return "accepts";
   return TRACE.test(stderr) ? "crashes" : "rejects";

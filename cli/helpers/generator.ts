@@ -1,6 +1,7 @@
 // Runs the user's generator, with its own random draws or with ours.
 import { cleanText, hashOf, isBlank } from "../io/text.ts";
 import type { Run } from "../programs/runner.ts";
+import type { Printed } from "../shrinking/draw_editor.ts";
 import { buildHelper, type Site } from "./build.ts";
 import { generatorAdapter } from "./draws/build.ts";
 import {
@@ -18,12 +19,7 @@ const OTHER_SEEDS = [1, 2, 10, 1000];
 /** The clock of a second run is this far ahead, where we can set it. */
 const LATER_SECONDS = 1000;
 
-export interface Printed {
-  readonly bytes: Uint8Array;
-  readonly draws: Draws;
-}
-
-interface Outcome {
+interface GeneratorRun {
   readonly run: Run;
   readonly report?: TapeReport;
 }
@@ -37,7 +33,7 @@ export class Generator {
   #getsSeedOnStdin = false;
   #settling: Promise<void> | undefined;
   /** Runs made while settling, which need not be made again. */
-  #spare = new Map<number, Outcome>();
+  #spare = new Map<number, GeneratorRun>();
   /** Runs take turns, since they share the tape. */
   #queue: Promise<unknown> = Promise.resolve();
 
@@ -117,7 +113,7 @@ export class Generator {
   }
 
   /** Another seed must change the run, and the first must bring it back. */
-  async #followsSeed(seed: number, first: Outcome): Promise<boolean> {
+  async #followsSeed(seed: number, first: GeneratorRun): Promise<boolean> {
     const mark = markOf(first);
     for (const step of OTHER_SEEDS) {
       const other = await this.#sample(seed + step);
@@ -128,18 +124,18 @@ export class Generator {
     return false;
   }
 
-  async #sample(seed: number, secondsAhead = 0): Promise<Outcome> {
-    const outcome = await this.#run(seed, { mostReported: 1, secondsAhead });
-    this.hasDraws ||= outcome.report !== undefined;
-    return outcome;
+  async #sample(seed: number, secondsAhead = 0): Promise<GeneratorRun> {
+    const result = await this.#run(seed, { mostReported: 1, secondsAhead });
+    this.hasDraws ||= result.report !== undefined;
+    return result;
   }
 
   #run(
     seed: number,
     request: TapeRequest = {},
     isBrief = false,
-  ): Promise<Outcome> {
-    const outcome = this.#queue.then(async () => {
+  ): Promise<GeneratorRun> {
+    const result = this.#queue.then(async () => {
       const stream = this.#areDrawsOurs ? seed : undefined;
       this.tape?.write({ stream, ...request });
       const getsSeed = this.#getsSeedOnStdin || this.#areDrawsOurs;
@@ -154,12 +150,12 @@ export class Generator {
         report: request.mostReported ? this.tape?.read() : undefined,
       };
     });
-    this.#queue = outcome.catch(() => {});
-    return outcome;
+    this.#queue = result.catch(() => {});
+    return result;
   }
 }
 
 /** Two tiny inputs may be equal by chance, but then their draws still differ. */
-function markOf({ run, report }: Outcome): string {
+function markOf({ run, report }: GeneratorRun): string {
   return `${hashOf(run.stdout)} ${report?.fingerprint}`;
 }

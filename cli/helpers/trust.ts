@@ -25,8 +25,8 @@ export class CheckerTrust {
 
   async whyWrong(files: Files, subject: string): Promise<string | undefined> {
     const reply = await this.checker.ask(files);
-    if (reply.ruling === "none") throw this.checker.failure(reply, subject);
-    if (reply.ruling === "accepts") {
+    if (reply.decision === "none") throw this.checker.failure(reply, subject);
+    if (reply.decision === "accepts") {
       await this.#tryNonsense(files, subject);
       this.#hasAccepted = true;
       return undefined;
@@ -55,8 +55,8 @@ export class CheckerTrust {
     isOutput: boolean,
   ): Promise<void> {
     const reply = await this.checker.ask({ ...files, output: files.answer });
-    if (reply.ruling === "accepts") this.#hasAccepted = true;
-    else if (reply.ruling === "crashes") {
+    if (reply.decision === "accepts") this.#hasAccepted = true;
+    else if (reply.decision === "crashes") {
       throw this.checker.failure(reply, subject);
     } else if (isOutput) {
       const what = `rejects an output that equals the answer, on ${subject}`;
@@ -68,16 +68,16 @@ export class CheckerTrust {
     if (this.#nonsenseTests === NONSENSE_TESTS) return;
     let isRefused = false;
     for (const output of nonsenseFor(files.answer)) {
-      const { ruling, words } = await this.checker.ask(
+      const { decision, words } = await this.checker.ask(
         { ...files, output },
         true,
       );
-      if (ruling === "accepts") {
+      if (decision === "accepts") {
         await this.#insistOnSameWords(words, files, subject);
       }
-      isRefused = ruling !== "accepts";
+      isRefused = decision !== "accepts";
       // A crash on a word says nothing of what it does with a wrong number.
-      if (ruling === "rejects") break;
+      if (decision === "rejects") break;
     }
     this.#hasRejected ||= isRefused;
     this.#nonsenseTests = isRefused ? NONSENSE_TESTS : this.#nonsenseTests + 1;

@@ -3,7 +3,7 @@
 import { basename, join } from "@std/path";
 import { plural } from "../../lib/kit/text.ts";
 import { Refusal } from "../io/refusal.ts";
-import type { Rules, Setup } from "../tasks/setup.ts";
+import type { GroupOptions, Setup } from "../tasks/setup.ts";
 import { comparisonOf } from "./comparison.ts";
 import { type Metadata, readMetadata } from "./metadata.ts";
 import {
@@ -15,9 +15,9 @@ import {
 } from "./programs.ts";
 import {
   cannotJudge,
-  defaultSettings,
+  defaultArgs,
+  type InheritedArgs,
   readTests,
-  type Settings,
 } from "./testdata.ts";
 
 /** What the format names as typical, where a package says nothing. */
@@ -52,22 +52,22 @@ export async function withPackage(
     setup.tolerance !== undefined;
   const checkers = isOverridden ? [] : outputValidators(folder, metadata);
   const usesDefault = !setup.checker && !hasOwnValidator(folder, metadata);
-  const rulesOf = (
-    { validatorArgs, checkerArgs, checkerPlace }: Settings,
-  ): Rules => ({
+  const optionsOf = (
+    { validatorArgs, checkerArgs, checkerPlace }: InheritedArgs,
+  ): GroupOptions => ({
     validatorArgs: validators.map((path) => validatorArgs(basename(path))),
     checkerArgs,
     comparison: comparisonOf(usesDefault ? checkerArgs : [], checkerPlace),
   });
-  const tests = found.map(({ settings, ...pair }) => ({
+  const tests = found.map(({ inherited, ...pair }) => ({
     ...pair,
-    rules: rulesOf(settings),
+    options: optionsOf(inherited),
   }));
   // A later group is more often the one with no extra constraints.
   const all = tests.length > 0
-    ? tests.map(({ rules }) => rules).reverse()
-    : [rulesOf(defaultSettings(metadata))];
-  const rules = [
+    ? tests.map(({ options }) => options).reverse()
+    : [optionsOf(defaultArgs(metadata))];
+  const options = [
     ...new Map(all.map((it) => [JSON.stringify(it), it])).values(),
   ];
   const hasOnlySamples = !overrides.hasTests &&
@@ -82,7 +82,7 @@ export async function withPackage(
       : [],
     ...checkers.length > 0 ? ["its output validator"] : [],
     ...usesDefault
-      ? [["the default output validator", ...rules[0].checkerArgs].join(" ")]
+      ? [["the default output validator", ...options[0].checkerArgs].join(" ")]
       : [],
   ];
   return {
@@ -94,7 +94,7 @@ export async function withPackage(
     outputLimitMb: metadata.outputMb,
     package: {
       tests,
-      rules,
+      options,
       references: setup.reference ? [] : acceptedSubmissions(folder),
       validators,
       checkers,

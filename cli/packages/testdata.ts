@@ -1,4 +1,4 @@
-// A package's tests, each with the settings that it inherits from its groups.
+// A package's tests, each with the arguments that it inherits from its groups.
 import { join } from "@std/path";
 import type { Pair } from "../inputs/pairing.ts";
 import { Refusal } from "../io/refusal.ts";
@@ -11,7 +11,7 @@ import { isMap, readYaml, wordsOf } from "./yaml.ts";
 const TEST_FOLDERS = ["sample", "secret"];
 const GROUP_FILES = ["testdata.yaml", "test_group.yaml"];
 
-export interface Settings {
+export interface InheritedArgs {
   /** The arguments of the input validator that has this name. */
   validatorArgs(name: string): string[];
   readonly checkerArgs: readonly string[];
@@ -20,7 +20,7 @@ export interface Settings {
 }
 
 export interface PackageTest extends Pair {
-  readonly settings: Settings;
+  readonly inherited: InheritedArgs;
 }
 
 /** The samples first, and each folder in the order of its names. */
@@ -31,17 +31,17 @@ export async function readTests(
   const data = join(folder, "data");
   const tests: PackageTest[] = [];
   const inherit = async (
-    settings: Settings,
+    inherited: InheritedArgs,
     paths: string[],
-  ): Promise<Settings> => {
+  ): Promise<InheritedArgs> => {
     for (const path of paths.filter(isFile)) {
-      settings = await override(settings, path, metadata);
+      inherited = await override(inherited, path, metadata);
     }
-    return settings;
+    return inherited;
   };
-  const visit = async (group: string, above: Settings): Promise<void> => {
+  const visit = async (group: string, above: InheritedArgs): Promise<void> => {
     const names = listFolder(join(data, group));
-    const settings = await inherit(
+    const inherited = await inherit(
       above,
       GROUP_FILES.map((name) => join(data, group, name)),
     );
@@ -51,7 +51,7 @@ export async function readTests(
         if (entry.endsWith(".files")) {
           throw cannotJudge(path, "files that a program must open");
         }
-        await visit(join(group, entry), settings);
+        await visit(join(group, entry), inherited);
       } else if (entry.endsWith(".in")) {
         const stem = entry.slice(0, -".in".length);
         const beside = (ending: string): string =>
@@ -63,16 +63,16 @@ export async function readTests(
           name: join(group, stem),
           input: path,
           answer: names.includes(`${stem}.ans`) ? beside(".ans") : undefined,
-          settings: await inherit(settings, ownFiles),
+          inherited: await inherit(inherited, ownFiles),
         });
       }
     }
   };
-  await visit("", defaultSettings(metadata));
+  await visit("", defaultArgs(metadata));
   return tests;
 }
 
-export function defaultSettings({ validatorFlags, path }: Metadata): Settings {
+export function defaultArgs({ validatorFlags, path }: Metadata): InheritedArgs {
   return {
     validatorArgs: () => [],
     checkerArgs: validatorFlags,
@@ -88,10 +88,10 @@ export function cannotJudge(path: string, what: string): Refusal {
 
 /** A key that a file leaves out is inherited. Each has had two names. */
 async function override(
-  settings: Settings,
+  inherited: InheritedArgs,
   path: string,
   { validatorFlags, constants }: Metadata,
-): Promise<Settings> {
+): Promise<InheritedArgs> {
   const fields = await readYaml(path, constants);
   const words = (value: unknown, key: string): string[] =>
     wordsOf(value, `${path}: ${key}`);
@@ -100,7 +100,7 @@ async function override(
   }
   const input = fields.input_validator_args ?? fields.input_validator_flags;
   const output = fields.output_validator_args ?? fields.output_validator_flags;
-  const next = { ...settings };
+  const next = { ...inherited };
   if (input !== undefined) {
     const key = "the input validators' arguments";
     // They are for all validators, for one that is named, or for each by its name.

@@ -1,7 +1,12 @@
 // The lists that a case's numbers count, and the ways to cut each.
 import { cut } from "./cut.ts";
 import type { Count } from "./structure.ts";
-import { numberingsFor, type Pick, pickIndices, stylesFor } from "./indices.ts";
+import {
+  guessIndices,
+  type IndexGuess,
+  numberingsFor,
+  stylesFor,
+} from "./indices.ts";
 import { findNames, type Labels, numberedFrom } from "./labels.ts";
 import { type Column, isAmong, type Layout } from "./layout.ts";
 import type { List, Strategy } from "./list.ts";
@@ -29,8 +34,8 @@ export function countedLists(layout: Layout): KeyedList[] {
 function listOf(layout: Layout, counts: readonly Count[]): KeyedList {
   const uses = layout.usesOf(counts);
   const length = layout.valueOf(counts[0]);
-  const picks = pickIndices(layout, counts);
-  const naming = picks[0].columns.map(({ part }) => layout.spans[part]);
+  const guesses = guessIndices(layout, counts);
+  const naming = guesses[0].columns.map(({ part }) => layout.spans[part]);
   const weight = [...new Set([...uses, ...naming])]
     .reduce(
       (sum, { start, end }) => sum + weightOf(layout.rows, start, end),
@@ -52,14 +57,14 @@ function listOf(layout: Layout, counts: readonly Count[]): KeyedList {
       ? weight / counts.length
       : weight && Math.max(weight / 2, length / 8),
     rare: () => rare ??= rareItems(layout, counts),
-    strategies: () => strategiesFor(layout, counts, picks),
+    strategies: () => strategiesFor(layout, counts, guesses),
   };
 }
 
 function strategiesFor(
   layout: Layout,
   counts: readonly Count[],
-  picks: readonly Pick[],
+  guesses: readonly IndexGuess[],
 ): Strategy[] {
   const length = layout.valueOf(counts[0]);
   const uses = layout.usesOf(counts);
@@ -100,7 +105,7 @@ function strategiesFor(
     )
     : [];
   const seen = new Set([""]);
-  const [likeliest, ...others] = picks.map(
+  const [likeliest, ...others] = guesses.map(
     ({ name, columns, isLikely = false }) => {
       const key = columns.map((column) => layout.columns.indexOf(column))
         .join();

@@ -4,17 +4,17 @@ import { type Column, isAmong, type Layout } from "./layout.ts";
 import type { Style } from "./renumber.ts";
 
 /** A guess at the columns that hold indices. */
-export interface Pick {
+export interface IndexGuess {
   readonly name: string;
   readonly columns: readonly Column[];
   readonly isLikely?: boolean;
 }
 
 /** The likeliest first. Some are empty, and some are the same as others. */
-export function pickIndices(
+export function guessIndices(
   layout: Layout,
   counts: readonly Count[],
-): Pick[] {
+): IndexGuess[] {
   const [count] = counts;
   const length = layout.valueOf(count);
   const partOf = ({ part }: Column): Part => layout.spans[part].part;

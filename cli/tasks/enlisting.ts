@@ -43,7 +43,7 @@ export function enlistValidators(
       await validators.findFault(
         test.bytes,
         test.name,
-        test.rules.validatorArgs,
+        test.options.validatorArgs,
       );
     if (fault) throw fault;
   });

@@ -5,7 +5,7 @@ import { editDraws } from "../shrinking/draws.ts";
 import { editText, isTooLargeToEdit } from "../shrinking/text.ts";
 import type { Helpers } from "./helpers.ts";
 import type { Questions } from "./questions.ts";
-import type { Rules } from "./setup.ts";
+import type { GroupOptions } from "./setup.ts";
 import type { Input } from "./task.ts";
 
 const NO_VALIDATOR =
@@ -14,13 +14,13 @@ const TOO_LARGE = "The input is too large to edit, so it was not shrunk.";
 /** With a validator, its edits get the rest of the time. */
 const DRAW_SECONDS = 5;
 
-/** Makes the inputs of one set of rules. */
+/** Makes the inputs of one set of options. */
 export class Inputs {
   constructor(
     private helpers: Helpers,
     private questions: Questions,
     /** Those of a generated input are known once it has been validated. */
-    public rules: Rules,
+    public options: GroupOptions,
   ) {}
 
   /** Any text, which can be edited if there is a validator. */
@@ -64,17 +64,17 @@ export class Inputs {
   }
 
   async #poseEdit(bytes: Uint8Array): ReturnType<Input["pose"]> {
-    const { rules } = this;
+    const { options } = this;
     const name = "an edit that the validator accepts";
     const fault = await this.helpers.validators?.findFault(
       bytes,
       name,
-      rules.validatorArgs,
+      options.validatorArgs,
       true,
     );
     return fault
       ? "invalid"
-      : this.questions.solve({ bytes, name, rules }, true);
+      : this.questions.solve({ bytes, name, options }, true);
   }
 
   #edited(bytes: Uint8Array): Input {

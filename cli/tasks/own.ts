@@ -15,7 +15,7 @@ import { Helpers } from "./helpers.ts";
 import { Inputs } from "./inputs.ts";
 import { openTest, type OwnTest } from "./own_tests.ts";
 import { Questions } from "./questions.ts";
-import { NO_RULES, type Rules, type Setup } from "./setup.ts";
+import { type GroupOptions, NO_OPTIONS, type Setup } from "./setup.ts";
 import type { Input, Task, Test, Verdict } from "./task.ts";
 
 export class OwnTask implements Task {
@@ -85,16 +85,20 @@ export class OwnTask implements Task {
     if (setup.package) await this.#enlistFor(tests);
     for (const test of helpers.validators ? tests : []) {
       progress(`Validating ${test.input}`);
-      const choices = test.isPackages ? [test.rules] : undefined;
-      test.rules = await this.#validate(await test.read(), test.input, choices);
+      const choices = test.isPackages ? [test.options] : undefined;
+      test.options = await this.#validate(
+        await test.read(),
+        test.input,
+        choices,
+      );
     }
     this.#generated = generator &&
       new GeneratedTests(generator, (bytes, seed) => {
         const name = `the input of seed ${seed}`;
-        const inputs = this.#inputsOf(NO_RULES);
+        const inputs = this.#inputsOf(NO_OPTIONS);
         return inputs.generated(generator, bytes, seed, async () => {
-          const rules = inputs.rules = await this.#validate(bytes, name);
-          return this.#questions.solve({ bytes, name, rules });
+          const options = inputs.options = await this.#validate(bytes, name);
+          return this.#questions.solve({ bytes, name, options });
         });
       });
   }
@@ -127,19 +131,22 @@ export class OwnTask implements Task {
       const subject = {
         bytes: await test.read(),
         name: source,
-        rules: test.rules,
+        options: test.options,
       };
-      const input = this.#inputsOf(test.rules).text(subject.bytes, async () => {
-        if (!test.readAnswer) return this.#questions.solve(subject);
-        const solved = test.isFallback &&
-          await this.#helpers.reference?.answer(subject.bytes, source).catch(
-            () => {},
+      const input = this.#inputsOf(test.options).text(
+        subject.bytes,
+        async () => {
+          if (!test.readAnswer) return this.#questions.solve(subject);
+          const solved = test.isFallback &&
+            await this.#helpers.reference?.answer(subject.bytes, source).catch(
+              () => {},
+            );
+          return this.#questions.withAnswer(
+            subject,
+            solved || await test.readAnswer(),
           );
-        return this.#questions.withAnswer(
-          subject,
-          solved || await test.readAnswer(),
-        );
-      });
+        },
+      );
       if (!this.setup.package) return input;
       const origin = test.isPackages && name !== source
         ? `test ${name}`
@@ -149,24 +156,25 @@ export class OwnTask implements Task {
     return { name, group: groupOf(name), source, answer, notes, load };
   }
 
-  #inputsOf(rules: Rules): Inputs {
-    return new Inputs(this.#helpers, this.#questions, rules);
+  #inputsOf(options: GroupOptions): Inputs {
+    return new Inputs(this.#helpers, this.#questions, options);
   }
 
   /** The first of `choices` under which the input is valid. It throws if there is none. */
   async #validate(
     bytes: Uint8Array,
     name: string,
-    choices: readonly Rules[] = this.setup.package?.rules ?? [NO_RULES],
-  ): Promise<Rules> {
+    choices: readonly GroupOptions[] = this.setup.package?.options ??
+      [NO_OPTIONS],
+  ): Promise<GroupOptions> {
     let first: Error | undefined;
-    for (const rules of choices) {
+    for (const options of choices) {
       const fault = await this.#helpers.validators?.findFault(
         bytes,
         name,
-        rules.validatorArgs,
+        options.validatorArgs,
       );
-      if (!fault) return rules;
+      if (!fault) return options;
       first ??= fault;
     }
     throw first;
@@ -216,11 +224,11 @@ export class OwnTask implements Task {
 
 async function know(test?: OwnTest): Promise<KnownTest | undefined> {
   if (!test) return undefined;
-  const { input: name, rules } = test;
+  const { input: name, options } = test;
   return {
     bytes: await test.read(),
     name,
-    rules,
+    options,
     answer: await test.readAnswer?.(),
   };
 }

@@ -5,13 +5,13 @@ import type { Pair } from "../inputs/pairing.ts";
 import { isSameFile } from "../io/files.ts";
 import { Refusal } from "../io/refusal.ts";
 import { textFile } from "../io/text_file.ts";
-import { NO_RULES, type Rules, type Setup } from "./setup.ts";
+import { type GroupOptions, NO_OPTIONS, type Setup } from "./setup.ts";
 
 export interface OwnTest extends Pair {
   read(): Promise<Uint8Array>;
   readonly readAnswer?: () => Promise<Uint8Array>;
   /** For a test from elsewhere, the package's validators may choose others. */
-  rules: Rules;
+  options: GroupOptions;
   readonly isPackages: boolean;
   readonly notes: readonly string[];
 }
@@ -37,12 +37,12 @@ export async function openTest(given: Pair, setup: Setup): Promise<OwnTest> {
       notes.push(`Note: ${passedOver} differs from the answer, ${answer}`);
     }
   }
-  const rules = own?.rules ?? setup.package?.rules[0] ?? NO_RULES;
+  const options = own?.options ?? setup.package?.options[0] ?? NO_OPTIONS;
   return {
     ...pair,
     read,
     readAnswer,
-    rules,
+    options,
     isPackages: own !== undefined,
     notes,
   };

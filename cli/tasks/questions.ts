@@ -5,14 +5,14 @@ import { AnswerTrust } from "../helpers/trust.ts";
 import { Refusal } from "../io/refusal.ts";
 import { isBlank } from "../io/text.ts";
 import type { Helpers } from "./helpers.ts";
-import type { Rules } from "./setup.ts";
+import type { GroupOptions } from "./setup.ts";
 import type { Question, Verdict } from "./task.ts";
 
 /** An input, with what a message calls it. */
 export interface Subject {
   readonly bytes: Uint8Array;
   readonly name: string;
-  readonly rules: Rules;
+  readonly options: GroupOptions;
 }
 
 export class Questions {
@@ -73,7 +73,7 @@ export class Questions {
       const reason = await validator.whyWrong(
         files,
         subject.name,
-        subject.rules.checkerArgs,
+        subject.options.checkerArgs,
       );
       if (reason) return reason;
     }
@@ -86,13 +86,13 @@ export class Questions {
   #compare(
     answer: Uint8Array,
     output: Uint8Array,
-    { rules }: Subject,
+    { options }: Subject,
   ): Difference | undefined {
     const { tolerance } = this;
     const given = tolerance === undefined
       ? {}
       : { absolute: tolerance, relative: tolerance };
-    return findDifference(answer, output, { ...rules.comparison, ...given });
+    return findDifference(answer, output, { ...options.comparison, ...given });
   }
 
   /** A checker may need no answer, and then the reference may be silent. */

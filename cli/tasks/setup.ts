@@ -21,9 +21,9 @@ export interface Setup {
 
 /** Its programs are paths, follow Kattis's conventions, and are built on demand. */
 export interface Package {
-  readonly tests: readonly (Pair & { readonly rules: Rules })[];
+  readonly tests: readonly (Pair & { readonly options: GroupOptions })[];
   /** For an input from elsewhere, the likeliest to fit first. There is at least one. */
-  readonly rules: readonly Rules[];
+  readonly options: readonly GroupOptions[];
   /** The first that works here is the reference. */
   readonly references: readonly string[];
   /** All must accept an input, and all an output. */
@@ -36,14 +36,14 @@ export interface Package {
 }
 
 /** What may differ from one group of tests to another. */
-export interface Rules {
+export interface GroupOptions {
   /** For each validator, in order. */
   readonly validatorArgs: readonly (readonly string[])[];
   readonly checkerArgs: readonly string[];
   readonly comparison: Comparison;
 }
 
-export const NO_RULES: Rules = {
+export const NO_OPTIONS: GroupOptions = {
   validatorArgs: [],
   checkerArgs: [],
   comparison: {},
