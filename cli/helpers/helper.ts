@@ -1,6 +1,6 @@
 // A generator, reference, validator or checker. Its faults are never verdicts.
 import { Refusal } from "../io/refusal.ts";
-import type { FileUse } from "../programs/file_use.ts";
+import { type FileUse, wantsFile } from "../programs/file_use.ts";
 import type { Limits } from "../programs/limits.ts";
 import type { Extras, Program, Run, Runner } from "../programs/runner.ts";
 
@@ -68,6 +68,8 @@ export class Helper {
     const limits = { ...this.limits, seconds };
     const runner = this.fileUse ?? this.runner;
     const run = await runner.run(program, input, limits, extras);
+    const file = this.fileUse?.unreachable;
+    if (file) throw this.fault(wantsFile(file));
     if (!run.exceeded) this.#slowest = Math.max(this.#slowest, run.seconds);
     return run;
   }

@@ -51,7 +51,7 @@ export async function readMetadata(folder: string): Promise<Metadata> {
     isLegacy: `${fields.problem_format_version ?? "legacy"}`.startsWith(
       "legacy",
     ),
-    isScored: kinds.includes("scoring"),
+    isScored: kinds.includes("scoring") || kinds.includes("score"),
     hasCustomValidation: kinds.includes("custom"),
     validatorFlags: words("validator_flags"),
     seconds: limit("time_limit") ?? olderTimeLimit(folder),

@@ -17,7 +17,13 @@ const SPY_SECONDS = 2;
 /** It prints what the program left unread of stdin. The hooks write to 9. */
 const WATCHED = '"$@" >/dev/null 9>&2; cat';
 
+export function wantsFile(path: string): string {
+  return `does not read stdin, and wants ${path}. We can supply only a file in the folder that it starts in`;
+}
+
 export class FileUse {
+  /** A file that it wants in place of stdin, and that lies out of our reach. */
+  unreachable: string | undefined;
   #names: FileNames;
   #looking: Promise<void> | undefined;
   #output: string | undefined;
@@ -65,6 +71,9 @@ export class FileUse {
 
   /** Which files it used, unless the user named them. */
   notes(): string[] {
+    if (this.unreachable) {
+      return [`The program ${wantsFile(this.unreachable)}.`];
+    }
     const { input } = this.#names;
     const uses = [
       ...input !== this.given.input ? [`read ${input}`] : [],
@@ -119,9 +128,9 @@ export class FileUse {
       brief,
     );
     if (!exceeded && stdout.length < input.length) return;
-    const name = [...stderr.matchAll(MISSING)].map(([, name]) => name).findLast(
-      isLocal,
-    );
+    const missing = [...stderr.matchAll(MISSING)].map(([, name]) => name);
+    const name = missing.findLast(isLocal);
+    if (!name && !exceeded) this.unreachable = missing.at(-1);
     if (name) {
       this.#names = {
         ...this.given,

@@ -40,6 +40,8 @@ int main() {
   scanf("%d", &n);
   printf("%d", 2 * n);
 }`,
+  "far.c": `#include <stdio.h>
+int main() { freopen("/nowhere/in.txt", "r", stdin); freopen("out.txt", "w", stdout); puts("0"); }`,
   "slip.c": `#include <stdio.h>
 int doubles[5] = {0, 2, 4, 6, 8};
 int main() {
@@ -69,6 +71,10 @@ systemTest(
     assertMatch(
       await judge("slip.c", "right", 1),
       /1 AC, 1 WA[^]*slip.c:6: index 5/,
+    );
+    assertMatch(
+      await judge("far.c", "far.c", 2),
+      /reference far.c does not read stdin, and wants \/nowhere/,
     );
     assertEquals(listing(cwd), before);
     assertEquals(Deno.readTextFileSync(join(cwd, "hill.out")), "old\n");
