@@ -9,6 +9,8 @@ import { raceShellLoop } from "./speed.ts";
 import { printHeader, printPasses, printResult, type Target } from "./table.ts";
 
 const TARGET: Target = { tokens: 40, seconds: 45 };
+/** As long as `stress` goes on by default, while it is getting somewhere. */
+const SLOW_TARGET: Target = { tokens: 40, seconds: 120 };
 const SETUP_TARGET: Target = { tokens: 20, seconds: 20 };
 
 const { _: chosen, size } = parseArgs(Deno.args, {
@@ -35,7 +37,8 @@ await withScratch(async (folder) => {
   printHeader();
   for (const name of names.filter(isChosen)) {
     const result = await shrink(binary, name, +size);
-    if (!printResult(name, result, TARGET)) Deno.exitCode = 1;
+    const target = name === "slow-helpers" ? SLOW_TARGET : TARGET;
+    if (!printResult(name, result, target)) Deno.exitCode = 1;
     results.push(result);
   }
   for (const name of setups.filter(isChosen)) {
