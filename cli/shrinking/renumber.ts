@@ -1,5 +1,6 @@
 // Mends the indices that name a list's items, once some of the items are cut.
 import { type Count, isLine, type KeepFlags } from "./structure.ts";
+import { Groups } from "./groups.ts";
 import type { Labels } from "./labels.ts";
 import { type Column, isAmong, type Layout } from "./layout.ts";
 import type { Row, Rows, Token } from "./rows.ts";
@@ -40,6 +41,10 @@ export class Renumbering {
 
   /** Keeps too what is named on a line of its own, which cannot go. */
   pin(kept: KeepFlags): KeepFlags {
+    const edges = this.layout.spans[this.edgePart ?? -1]?.part.down;
+    if (isAmong(edges, this.counts) && edges!.formula.name === "n") {
+      kept = this.#pinCycles(kept, this.edgePart!);
+    }
     const lines = this.#parts.filter((i) => isLine(this.layout.spans[i].part));
     const isNeeded = lines.length > 0 && this.style !== "clamp";
     return isNeeded ? this.#mark(kept.slice(), lines) : kept;
@@ -149,16 +154,33 @@ export class Renumbering {
   /** For each item, the one that it joins, or itself. */
   #contract(kept: KeepFlags): (item: number) => number {
     if (!this.#isMerge) return (item) => item;
-    const above = new Int32Array(kept.length).map((_, item) => item);
-    const find = (item: number): number => {
-      while (above[item] !== item) item = above[item] = above[above[item]];
-      return item;
-    };
+    const groups = new Groups(kept.length);
     this.#forEachLink((item, other) => {
-      const root = find(item);
-      if (kept[root] === 0 && other >= 0) above[root] = find(other);
+      if (!kept[groups.rootOf(item)] && other >= 0) groups.join(item, other);
     });
-    return find;
+    return (item) => groups.rootOf(item);
+  }
+
+  /** With as many edges as items, each piece that stays must keep its cycle. */
+  #pinCycles(kept: KeepFlags, edgePart: number): KeepFlags {
+    const groups = new Groups(kept.length);
+    const ends: number[] = [];
+    for (const row of this.#rowsOf(edgePart)) {
+      const [a, b] = this.#placesIn(edgePart, row).map((at) =>
+        this.labels.itemOf(row[at])
+      );
+      if (b === undefined) continue;
+      if (groups.rootOf(a) === groups.rootOf(b)) ends.push(a, b);
+      groups.join(a, b);
+    }
+    const staying = new Set(
+      kept.keys().filter((i) => kept[i]).map((i) => groups.rootOf(i)),
+    );
+    const pinned = kept.slice();
+    for (const end of ends) {
+      if (staying.has(groups.rootOf(end))) pinned[end] = 1;
+    }
+    return pinned;
   }
 
   /** Each item with its parent, if they are listed; or else each edge, both ways. */

@@ -47,6 +47,8 @@ const random = new Random(1);
 const list = (length: number, min: number, max: number) =>
   times(length, () => random.int(min, max));
 
+const TOWNS = new Random(2).shuffle(times(200, (i) => i + 1));
+
 /** A large input, its judge, and the fewest tokens with which it can fail. */
 const FORMATS: Record<
   string,
@@ -163,18 +165,26 @@ const FORMATS: Record<
     },
     7,
   ],
-  "n roads between n towns, each with one to spare": [
+  "n roads, of which each town can take one": [
+    // Groups of four towns, in which two roads join the first two.
     [
       [200],
-      ...times(200, (i) => [i + 1, i < 3 ? (i + 1) % 3 + 1 : random.int(1, i)]),
+      ...times(200, (i) => [TOWNS[i], TOWNS[i % 4 === 0 ? i + 1 : i - 1]]),
     ],
-    ([[n], ...roads]) =>
-      roads.length === n && roads.every(([u, v]) =>
-          u !== v && within([u, v], 1, n)
-        ) &&
-        new Set(roads.flat()).size === n
-        ? n > 2
-        : undefined,
+    ([[n], ...roads]) => {
+      if (
+        roads.length !== n ||
+        !roads.every(([u, v]) => u !== v && within([u, v], 1, n))
+      ) return;
+      let groupOf = times(n + 1, (i) => i);
+      for (const [u, v] of roads) {
+        groupOf = groupOf.map((it, _, old) => it === old[u] ? old[v] : it);
+      }
+      const sorted = (groups: number[]) => `${groups.sort()}`;
+      const isEven =
+        sorted(roads.map(([u]) => groupOf[u])) === sorted(groupOf.slice(1));
+      return isEven ? n > 2 : undefined;
+    },
     7,
   ],
   "twice n values": [
