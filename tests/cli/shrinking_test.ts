@@ -166,10 +166,12 @@ const FORMATS: Record<
     7,
   ],
   "n roads, of which each town can take one": [
-    // Groups of four towns, in which two roads join the first two.
+    // Pairs of towns with two roads between them, and the others in tails.
     [
       [200],
-      ...times(200, (i) => [TOWNS[i], TOWNS[i % 4 === 0 ? i + 1 : i - 1]]),
+      ...new Random(3).shuffle(
+        times(200, (i) => [TOWNS[i], TOWNS[i % 20 === 0 ? i + 1 : i - 1]]),
+      ),
     ],
     ([[n], ...roads]) => {
       if (
@@ -183,7 +185,9 @@ const FORMATS: Record<
       const sorted = (groups: number[]) => `${groups.sort()}`;
       const isEven =
         sorted(roads.map(([u]) => groupOf[u])) === sorted(groupOf.slice(1));
-      return isEven ? n > 2 : undefined;
+      const hasTail = new Set(roads.map((road) => `${road.toSorted()}`)).size >
+        new Set(groupOf.slice(1)).size;
+      return isEven ? hasTail : undefined;
     },
     7,
   ],
@@ -196,11 +200,13 @@ const FORMATS: Record<
 
 for (const [name, [rows, judge, least]] of Object.entries(FORMATS)) {
   Deno.test(`With no grammar, an input shrinks: ${name}`, async () => {
-    const text = await shrunk(
-      textOf(rows),
-      (text) => text ? judge(rowsOf(text)) : undefined,
-    );
+    let runs = 0;
+    const text = await shrunk(textOf(rows), (text) => {
+      runs++;
+      return text ? judge(rowsOf(text)) : undefined;
+    });
     assertEquals(numbers(text).length, least, text);
+    assert(runs <= 400, `${runs} runs`);
   });
 }
 

@@ -163,3 +163,11 @@ Define total("rare-value", [](Long n) {
   auto end = isWrong ? find(values.begin(), values.end(), 777) : values.end();
   print({accumulate(values.begin(), end, 0LL)});
 });
+
+// The same, from 600,000 tokens and with programs about as slow as Python or Java.
+Define slow("slow-helpers", [](Long n) { problems["rare-value"].generate(3 * n); }, [] {
+  fseek(stdin, 0, SEEK_END);
+  this_thread::sleep_for(chrono::microseconds(400000 + ftell(stdin)));
+  rewind(stdin);
+  problems["rare-value"].solve();
+});

@@ -90,11 +90,3 @@ Define colours("long-cycle", [](Long n) {
   for (Long v = 1; v <= n; v++) isOdd |= sides.find(2 * v) == sides.find(2 * v + 1);
   puts((isWrong ? hasTriangle : isOdd) ? "No" : "Yes");
 });
-
-// The problem "digraph" again, with programs about as slow as Python.
-Define slow("slow-helpers", [](Long n) { problems["digraph"].generate(n); }, [] {
-  fseek(stdin, 0, SEEK_END);
-  this_thread::sleep_for(chrono::microseconds(60000 + ftell(stdin) * 3 / 2));
-  rewind(stdin);
-  problems["digraph"].solve();
-});
