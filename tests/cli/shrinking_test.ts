@@ -1,6 +1,7 @@
 // The shrinker that knows no format, against validators and faults written here.
 import { assert, assertEquals } from "@std/assert";
 import { Search } from "../../cli/judging/search.ts";
+import { ParsedInput } from "../../cli/shrinking/parsed.ts";
 import { readRows, writeRows } from "../../cli/shrinking/rows.ts";
 import { editText } from "../../cli/shrinking/text.ts";
 import type { Input, Question } from "../../cli/tasks/task.ts";
@@ -231,6 +232,21 @@ Deno.test("A restart never replaces a tidy input with a raw one", async () => {
     return values?.length === n && n > 0 ? n >= 50 : undefined;
   });
   assertEquals(text, textOf([[50], times(50, () => 0)]));
+});
+
+Deno.test("With as many edges as vertices, a merge keeps a cycle", () => {
+  // 1 and 2 have two edges between them, and 3 to 5 hang from them.
+  const { lists } = ParsedInput.guess([[5], [1, 2], [2, 1], [2, 3], [3, 4], [
+    4,
+    5,
+  ]]);
+  const merge = lists.flatMap((list) => list.strategies()).find(({ id }) =>
+    /edge's ends 1 merge/.test(id)
+  )!;
+  assertEquals(merge.cut(Uint8Array.of(0, 0, 0, 0, 1)), [[3], [1, 2], [2, 1], [
+    2,
+    3,
+  ]]);
 });
 
 Deno.test("No negative number enters an input that had none", async () => {
