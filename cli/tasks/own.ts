@@ -16,7 +16,7 @@ import { Inputs } from "./inputs.ts";
 import { openTest, type OwnTest } from "./own_tests.ts";
 import { Questions } from "./questions.ts";
 import { type GroupOptions, NO_OPTIONS, type Setup } from "./setup.ts";
-import type { Input, Task, Test, Verdict } from "./task.ts";
+import type { Input, Question, Task, Test, Verdict } from "./task.ts";
 
 export class OwnTask implements Task {
   readonly id = null;
@@ -32,6 +32,7 @@ export class OwnTask implements Task {
   #generated?: GeneratedTests;
   /** Why the package's programs cannot serve to edit an input. */
   #obstacle: string[] = [];
+  #notes: string[] = [];
 
   private constructor(
     private setup: Setup,
@@ -122,30 +123,20 @@ export class OwnTask implements Task {
     const own = verdict === "AC"
       ? await this.#generated?.notes()
       : this.#obstacle;
-    return [...own ?? [], ...await this.#questions.notes(verdict)];
+    return [
+      ...this.#notes,
+      ...own ?? [],
+      ...await this.#questions.notes(verdict),
+    ];
   }
 
   #testOf(test: OwnTest): Test {
     const { name, input: source, answer, notes } = test;
     const load = async (): Promise<Input> => {
-      const subject = {
-        bytes: await test.read(),
-        name: source,
-        options: test.options,
-      };
+      const bytes = await test.read();
       const input = this.#inputsOf(test.options).text(
-        subject.bytes,
-        async () => {
-          if (!test.readAnswer) return this.#questions.solve(subject);
-          const solved = test.isFallback &&
-            await this.#helpers.reference?.answer(subject.bytes, source).catch(
-              () => {},
-            );
-          return this.#questions.withAnswer(
-            subject,
-            solved || await test.readAnswer(),
-          );
-        },
+        bytes,
+        () => this.#pose(test, bytes),
       );
       if (!this.setup.package) return input;
       const origin = test.isPackages && name !== source
@@ -154,6 +145,20 @@ export class OwnTask implements Task {
       return { ...input, origin, prepare: () => this.#enlistToEdit(test) };
     };
     return { name, group: groupOf(name), source, answer, notes, load };
+  }
+
+  async #pose(test: OwnTest, bytes: Uint8Array): Promise<Question> {
+    const { input: name, options, readAnswer } = test;
+    const subject = { bytes, name, options };
+    if (!readAnswer) return this.#questions.solve(subject);
+    if (test.isFallback) {
+      const question = await this.#questions.solve(subject).catch(() => {});
+      if (question && !question.isUnanswered) return question;
+      this.#notes.push(
+        `The reference gave no answer for ${name}, so ${test.answer} was trusted.`,
+      );
+    }
+    return this.#questions.withAnswer(subject, await readAnswer());
   }
 
   #inputsOf(options: GroupOptions): Inputs {

@@ -62,7 +62,9 @@ systemTest("An answer beside --from lets shrinking start", async (cwd) => {
   const helpers = "zero --validator valid";
   for (const name of ["big", "big2", "old"]) {
     const line = `stress ${helpers} --reference brute --from ${name}.in`;
-    assertMatch(await run(line, 1), /tokens? to \d\./);
+    const report = await run(line, 1);
+    assertMatch(report, /tokens? to \d\./);
+    assertEquals(report.includes(".out was trusted"), name === "big2");
   }
   const advice = await run(`judge ${helpers} --tests big.in`, 1);
   assert(!advice.includes("upsolve stress"), advice);
