@@ -31,6 +31,8 @@ export class DrawEditor implements Editor {
   /** Only fewer tokens, or a new size, give the passes something new. */
   changes = 0;
   sizes: SizeDraw[] = [];
+  /** Those of the current input. */
+  tokens: number;
   /** How many of the first draws have been looked at since the last cut. */
   #probed = 0;
   #start = performance.now();
@@ -42,7 +44,9 @@ export class DrawEditor implements Editor {
     readonly random: Random,
     /** How long it may look for cuts. */
     readonly seconds: number,
-  ) {}
+  ) {
+    this.tokens = countTokens(current.bytes);
+  }
 
   get secondsSpent(): number {
     return (performance.now() - this.#start) / 1000;
@@ -50,10 +54,6 @@ export class DrawEditor implements Editor {
 
   get draws(): BigUint64Array {
     return this.current.draws;
-  }
-
-  get tokens(): number {
-    return countTokens(this.current.bytes);
   }
 
   isSize(at: number): boolean {
@@ -96,9 +96,11 @@ export class DrawEditor implements Editor {
   }
 
   #accept(printed: Printed): void {
-    const isCut = countTokens(printed.bytes) < this.tokens ||
+    const tokens = countTokens(printed.bytes);
+    const isCut = tokens < this.tokens ||
       printed.draws.length < this.draws.length;
     this.current = printed;
+    this.tokens = tokens;
     if (!isCut) return;
     this.changes++;
     this.#probed = 0;

@@ -6,7 +6,7 @@ import type { Mask, Masks } from "./masks.ts";
 import { ParsedInput } from "./parsed.ts";
 import type { Attempt, Editor, Trial } from "./pass.ts";
 import { hasNegative, type Rows, writeRows } from "./rows.ts";
-import { type Group, lower, type Lowering } from "./values.ts";
+import { type Group, lower, type Lowering, LOWERINGS } from "./values.ts";
 
 /** Once this many valid cuts by one mask have passed, the fault needs other items. */
 const MOST_VALID_CUTS = 2;
@@ -76,11 +76,10 @@ export class TextEditor implements Editor {
   /** Tries each lowering on each group of numbers, for as long as it works. */
   async lower(
     groupsOf: (layout: Layout) => Group[],
-    lowerings: readonly Lowering[],
   ): Promise<void> {
     for (let i = 0; i < this.#input.layouts.length; i++) {
       for (const group of groupsOf(this.#input.layouts[i])) {
-        for (const lowering of lowerings) {
+        for (const lowering of LOWERINGS) {
           while (await this.#lowerOnce(i, group, lowering));
         }
       }

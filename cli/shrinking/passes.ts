@@ -10,7 +10,7 @@ import {
   withRare,
 } from "./masks.ts";
 import type { Pass } from "./pass.ts";
-import { bulkGroups, fineGroups, LOWERINGS } from "./values.ts";
+import { bulkGroups, fineGroups } from "./values.ts";
 
 /** Up to this weight, an input is as good as done. */
 const SMALL = 24;
@@ -46,7 +46,7 @@ export const PASSES: Pass<TextEditor>[] = [
   { name: "drop ever finer pieces", run: dropFinerPieces },
   {
     name: "lower whole columns",
-    run: (editor) => editor.lower(bulkGroups, LOWERINGS),
+    run: (editor) => editor.lower(bulkGroups),
   },
   {
     // An unlikely guess is given up at its first refusal, which may be bad luck.
@@ -70,7 +70,7 @@ export const PASSES: Pass<TextEditor>[] = [
   {
     name: "lower single values",
     async run(editor): Promise<void> {
-      if (editor.weight <= MODEST) await editor.lower(fineGroups, LOWERINGS);
+      if (editor.weight <= MODEST) await editor.lower(fineGroups);
     },
   },
 ];
