@@ -89,7 +89,7 @@ systemTest(
     };
     const run = workIn(cwd, {}, generators);
     for (const name in generators) {
-      const inputs = [];
+      const inputs: string[] = [];
       for (const seed of name.endsWith("cpp") ? [5, 5] : [5, 6, 5]) {
         const out = `${name}${inputs.length}`;
         await run(

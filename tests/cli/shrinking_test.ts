@@ -148,7 +148,7 @@ const FORMATS: Record<
   ],
   "one case of a list and its queries": [
     [[1], [N, N], list(N, 1e6, 1e9), ...times(N, () => list(2, 1, N))],
-    ([[t], [n, q] = [], a, ...queries]) =>
+    ([[t], [n, q] = [0, 0], a, ...queries]) =>
       t === 1 && a?.length === n && queries.length === q &&
         queries.every((row) => row.length === 2 && within(row, 1, n))
         ? queries.some(([l, r]) => l > r)

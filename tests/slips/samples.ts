@@ -31,7 +31,8 @@ export function testSample(
       }));
     });
     assert(marks.length > 0);
-    const task = new OwnTask({});
+    const limits = { timeLimitSeconds: 2, memoryLimitMb: 256 };
+    const task = await OwnTask.of(limits, false);
     const settings = {
       path,
       commandLine: [],
