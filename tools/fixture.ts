@@ -1,7 +1,7 @@
 // Adds a fixture, or lists the pairs that were put in fixtures/<id>/ by hand.
 // index.json repeats their text, so that tests need no permission to get them
 // and a binary or a package carries them.
-import { SolvedInput } from "../cli/tasks/solved.ts";
+import { SolvedInput } from "../cli/tasks/kit/solved.ts";
 import { readWith, writeNew } from "../cli/io/files.ts";
 import { lookUp, Refusal } from "../cli/io/refusal.ts";
 import { parse } from "../lib/input/tokens.ts";

@@ -1,5 +1,5 @@
 import { isExpected } from "../../lib/stdio.ts";
-import { refuseWrongAnswer } from "../tasks/stored.ts";
+import { refuseWrongAnswer } from "../tasks/kit/stored.ts";
 import {
   isSameFile,
   readPieces,
@@ -7,7 +7,7 @@ import {
   readTest,
   write,
 } from "../io/files.ts";
-import { type Fault, SolvedInput } from "../tasks/solved.ts";
+import { type Fault, SolvedInput } from "../tasks/kit/solved.ts";
 import type { Call, Command } from "../usage/command.ts";
 import { Refusal } from "../io/refusal.ts";
 import { problemOf } from "../usage/values.ts";

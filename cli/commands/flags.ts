@@ -7,11 +7,11 @@ import { Refusal, unknownName } from "../io/refusal.ts";
 import { shellLine } from "../io/words.ts";
 import type { Settings } from "../judging/judge.ts";
 import { isLocal } from "../programs/file_names.ts";
-import { findSources } from "../programs/folders.ts";
+import { findSources } from "../programs/sources.ts";
 import type { Limits } from "../programs/limits.ts";
 import { filesNeeded, withoutParent } from "../programs/links.ts";
-import { kitTask } from "../tasks/kit.ts";
-import type { Setup } from "../tasks/setup.ts";
+import { kitTask } from "../tasks/kit/task.ts";
+import type { Setup } from "../tasks/own/setup.ts";
 import type { Task } from "../tasks/task.ts";
 import { type Call, flagNames } from "../usage/command.ts";
 import {
@@ -77,7 +77,7 @@ export async function taskOf(
     );
   }
   // Loaded on demand, so that our problems do not wait for the shrinker.
-  const { OwnTask } = await import("../tasks/own.ts");
+  const { OwnTask } = await import("../tasks/own/task.ts");
   const files = {
     input: fileFlag(call, "input-file"),
     output: fileFlag(call, "output-file"),

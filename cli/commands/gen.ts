@@ -2,7 +2,7 @@ import { join } from "@std/path";
 import type { Problem } from "../../lib/kit/problem.ts";
 import { print } from "../../lib/stdio.ts";
 import { plural } from "../../lib/kit/text.ts";
-import { SolvedInput } from "../tasks/solved.ts";
+import { SolvedInput } from "../tasks/kit/solved.ts";
 import type { Call, Command } from "../usage/command.ts";
 import { lookUp, Refusal } from "../io/refusal.ts";
 import { integerFlag, problemOf } from "../usage/values.ts";
@@ -15,7 +15,7 @@ import {
   shapeTest,
   SMALL_SIZE,
   suite,
-} from "../inputs/suite.ts";
+} from "../tasks/kit/suite.ts";
 import { progress, say } from "../io/terminal.ts";
 
 export const command: Command = {

@@ -1,6 +1,6 @@
 import { escapeControls } from "../../lib/input/error.ts";
 import { fitLine, fitLines, plural } from "../../lib/kit/text.ts";
-import { findPackageAround, findTests } from "../inputs/folders.ts";
+import { findPackageAround, findTests } from "../testfiles/folders.ts";
 import type { Test } from "../tasks/task.ts";
 import { isStdin } from "../io/files.ts";
 import { explain, Refusal } from "../io/refusal.ts";

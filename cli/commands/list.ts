@@ -1,6 +1,6 @@
 import { loadProblems } from "../../problems/registry.ts";
 import type { Command } from "../usage/command.ts";
-import { shapesOf } from "../inputs/suite.ts";
+import { shapesOf } from "../tasks/kit/suite.ts";
 import { say } from "../io/terminal.ts";
 
 export const command: Command = {

@@ -1,8 +1,8 @@
 import { dirname } from "@std/path";
 import { escapeControls } from "../../lib/input/error.ts";
 import { plural } from "../../lib/kit/text.ts";
-import { findPair } from "../inputs/folders.ts";
-import { MAX_SEED } from "../inputs/suite.ts";
+import { findPair } from "../testfiles/folders.ts";
+import { MAX_SEED } from "../tasks/kit/suite.ts";
 import { isTaken, makeFolder, refuseIfTaken } from "../io/files.ts";
 import { explain, Refusal } from "../io/refusal.ts";
 import { progress, say, tint } from "../io/terminal.ts";

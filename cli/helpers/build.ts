@@ -5,7 +5,7 @@ import { Refusal } from "../io/refusal.ts";
 import { isFolder } from "../io/walk.ts";
 import type { FileNames } from "../programs/file_names.ts";
 import { FileUse } from "../programs/file_use.ts";
-import { findSources } from "../programs/folders.ts";
+import { findSources } from "../programs/sources.ts";
 import { isCFamily, languageName } from "../programs/languages/table.ts";
 import type { Limits } from "../programs/limits.ts";
 import { filesNeeded, withoutParent } from "../programs/links.ts";

@@ -1,7 +1,7 @@
 // A package may write {{name}} for a constant of its problem.yaml.
 import { join } from "@std/path";
 import { isFolder, walk } from "../io/walk.ts";
-import { copyInto } from "../programs/folders.ts";
+import { copyInto } from "../programs/sources.ts";
 
 export function withConstants(
   text: string,

@@ -1,7 +1,7 @@
 // Reads a helper's flag: a file, or a file or a command with its arguments.
 import { basename } from "@std/path";
 import { isTaken } from "../io/files.ts";
-import { findSources } from "../programs/folders.ts";
+import { findSources } from "../programs/sources.ts";
 import { splitWords } from "../io/words.ts";
 import { languageName } from "../programs/languages/table.ts";
 import type { Request } from "../programs/program.ts";

@@ -1,6 +1,6 @@
 // The arguments of the format's default output validator.
 import { quote } from "../../lib/input/error.ts";
-import type { Comparison } from "../helpers/compare.ts";
+import type { Comparison } from "../helpers/checkers/words.ts";
 import { Refusal } from "../io/refusal.ts";
 
 const TOLERANCES: Readonly<Record<string, string[]>> = {

@@ -3,7 +3,7 @@
 import { basename, join } from "@std/path";
 import { plural } from "../../lib/kit/text.ts";
 import { Refusal } from "../io/refusal.ts";
-import type { GroupOptions, Setup } from "../tasks/setup.ts";
+import type { GroupOptions, Setup } from "../tasks/own/setup.ts";
 import { comparisonOf } from "./comparison.ts";
 import { type Metadata, readMetadata } from "./metadata.ts";
 import {

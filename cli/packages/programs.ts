@@ -3,7 +3,7 @@ import { extname, join } from "@std/path";
 import { isProgram, readStart } from "../io/files.ts";
 import { Refusal } from "../io/refusal.ts";
 import { isFolder, walk } from "../io/walk.ts";
-import { findSources, hasScripts } from "../programs/folders.ts";
+import { findSources, hasScripts } from "../programs/sources.ts";
 import { languageName, LANGUAGES } from "../programs/languages/table.ts";
 import type { Metadata } from "./metadata.ts";
 

@@ -1,6 +1,6 @@
 // A package's tests, each with the arguments that it inherits from its groups.
 import { join } from "@std/path";
-import type { Pair } from "../inputs/pairing.ts";
+import type { Pair } from "../testfiles/pairing.ts";
 import { Refusal } from "../io/refusal.ts";
 import { isFile, isFolder } from "../io/walk.ts";
 import type { Metadata } from "./metadata.ts";

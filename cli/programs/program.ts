@@ -6,7 +6,7 @@ import { progress } from "../io/terminal.ts";
 import { Refusal } from "../io/refusal.ts";
 import { shellLine, splitWords } from "../io/words.ts";
 import { isFolder } from "../io/walk.ts";
-import { buildWithScripts } from "./folders.ts";
+import { buildWithScripts } from "./sources.ts";
 import { type Job, type Language, need } from "./languages/build.ts";
 import { withEncoding } from "./languages/errors.ts";
 import { isCFamily, languageName, LANGUAGES } from "./languages/table.ts";

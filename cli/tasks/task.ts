@@ -1,6 +1,6 @@
 // All that the judge needs of a problem, whether it is ours or the user's.
 import type { Random } from "../../lib/kit/random.ts";
-import type { Pair } from "../inputs/pairing.ts";
+import type { Pair } from "../testfiles/pairing.ts";
 import type { FileNames } from "../programs/file_names.ts";
 import type { Limits } from "../programs/limits.ts";
 import type { Runner } from "../programs/runner.ts";

@@ -5,7 +5,7 @@ import {
   assertStringIncludes,
 } from "@std/assert";
 import { join } from "@std/path";
-import { OutputReader } from "../../cli/tasks/output.ts";
+import { OutputReader } from "../../cli/tasks/kit/output.ts";
 import { dawn, ropeway } from "../problems.ts";
 import {
   cli,

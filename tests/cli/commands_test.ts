@@ -5,7 +5,7 @@ import {
   assertStringIncludes,
 } from "@std/assert";
 import { join } from "@std/path";
-import { suite } from "../../cli/inputs/suite.ts";
+import { suite } from "../../cli/tasks/kit/suite.ts";
 import { dawn, gambling, ropeway } from "../problems.ts";
 import { cli, exec, succeed, systemTest } from "../support.ts";
 

@@ -1,6 +1,6 @@
 import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { join } from "@std/path";
-import { pairUp } from "../../cli/inputs/pairing.ts";
+import { pairUp } from "../../cli/testfiles/pairing.ts";
 import { cli, exec, succeed, systemTest } from "../support.ts";
 import { ANSWER, SAMPLE, writeFiles } from "./support.ts";
 

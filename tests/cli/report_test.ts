@@ -6,8 +6,8 @@ import {
   assertStringIncludes,
 } from "@std/assert";
 import { stripAnsiCode } from "@std/fmt/colors";
-import { suite } from "../../cli/inputs/suite.ts";
-import { SolvedInput } from "../../cli/tasks/solved.ts";
+import { suite } from "../../cli/tasks/kit/suite.ts";
+import { SolvedInput } from "../../cli/tasks/kit/solved.ts";
 import type { Result } from "../../cli/judging/judge.ts";
 import { describeRepeats } from "../../cli/judging/repeats.ts";
 import { ROOMY } from "../../cli/report/excerpt.ts";

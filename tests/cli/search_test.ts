@@ -1,7 +1,7 @@
 import { assert, assertEquals } from "@std/assert";
 import { Search } from "../../cli/judging/search.ts";
-import type { SolvedInput } from "../../cli/tasks/solved.ts";
-import { kitInput, kitTask } from "../../cli/tasks/kit.ts";
+import type { SolvedInput } from "../../cli/tasks/kit/solved.ts";
+import { kitInput, kitTask } from "../../cli/tasks/kit/task.ts";
 import type { Problem } from "../../lib/kit/problem.ts";
 import { Random } from "../../lib/kit/random.ts";
 import { dawn, gambling, ropeway } from "../problems.ts";

@@ -1,6 +1,9 @@
 import { assertEquals } from "@std/assert";
 import { cleanText } from "../../cli/io/text.ts";
-import { type Comparison, findDifference } from "../../cli/helpers/compare.ts";
+import {
+  type Comparison,
+  findDifference,
+} from "../../cli/helpers/checkers/words.ts";
 import { decode, encode } from "../support.ts";
 
 const compare = (answer: string, output: string, tolerance?: number) =>

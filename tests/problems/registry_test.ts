@@ -6,8 +6,8 @@ import {
   assertThrows,
 } from "@std/assert";
 import { join } from "@std/path";
-import { SolvedInput } from "../../cli/tasks/solved.ts";
-import { suite } from "../../cli/inputs/suite.ts";
+import { SolvedInput } from "../../cli/tasks/kit/solved.ts";
+import { suite } from "../../cli/tasks/kit/suite.ts";
 import { Random } from "../../lib/kit/random.ts";
 import { parse } from "../../lib/input/tokens.ts";
 import * as api from "../../mod.ts";

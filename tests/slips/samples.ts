@@ -5,7 +5,7 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { join } from "@std/path";
 import { withJudge } from "../../cli/judging/judge.ts";
-import { OwnTask } from "../../cli/tasks/own.ts";
+import { OwnTask } from "../../cli/tasks/own/task.ts";
 import type { Question } from "../../cli/tasks/task.ts";
 import { ROOT, systemTest } from "../support.ts";
 

@@ -55,8 +55,8 @@ systemTest("Imports point one way, with no circle", async () => {
     /^problems|^mod|^deno\.json/,
     ...[
       "io",
-      "usage",
-      "(inputs|shrinking|programs)",
+      "(usage|testfiles|hooks)",
+      "(shrinking|programs)",
       "helpers",
       "tasks",
       "(diagnosis|packages)",

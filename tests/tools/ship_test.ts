@@ -8,11 +8,11 @@ import {
 } from "@std/assert";
 import { Buffer } from "node:buffer";
 import { dirname, join } from "@std/path";
-import { suite } from "../../cli/inputs/suite.ts";
+import { suite } from "../../cli/tasks/kit/suite.ts";
 import { withJudge } from "../../cli/judging/judge.ts";
-import { kitTask } from "../../cli/tasks/kit.ts";
+import { kitTask } from "../../cli/tasks/kit/task.ts";
 import type { Problem } from "../../lib/kit/problem.ts";
-import { SolvedInput } from "../../cli/tasks/solved.ts";
+import { SolvedInput } from "../../cli/tasks/kit/solved.ts";
 import { parse } from "../../lib/input/tokens.ts";
 import { allProblems, ropeway } from "../problems.ts";
 import { withScratch } from "../../tools/run.ts";

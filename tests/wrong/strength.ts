@@ -2,11 +2,11 @@
 // problem calls this from a file of its own, so that they run side by side.
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { join } from "@std/path";
-import { type KitTest, suite } from "../../cli/inputs/suite.ts";
+import { type KitTest, suite } from "../../cli/tasks/kit/suite.ts";
 import { type Judge, withJudge } from "../../cli/judging/judge.ts";
 import { Search } from "../../cli/judging/search.ts";
-import { SolvedInput } from "../../cli/tasks/solved.ts";
-import { kitInput, kitTask } from "../../cli/tasks/kit.ts";
+import { SolvedInput } from "../../cli/tasks/kit/solved.ts";
+import { kitInput, kitTask } from "../../cli/tasks/kit/task.ts";
 import { parse } from "../../lib/input/tokens.ts";
 import type { Problem } from "../../lib/kit/problem.ts";
 import { baselinePath, compileBaseline, compileOnce } from "../cpp.ts";

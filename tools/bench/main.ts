@@ -2,8 +2,8 @@
 // script of another checkout. docs/performance.md has the method.
 import { parseArgs } from "@std/cli/parse-args";
 import { join } from "@std/path";
-import { SMALL_SIZE } from "../../cli/inputs/suite.ts";
-import { SolvedInput } from "../../cli/tasks/solved.ts";
+import { SMALL_SIZE } from "../../cli/tasks/kit/suite.ts";
+import { SolvedInput } from "../../cli/tasks/kit/solved.ts";
 import { MAX_SCALE } from "../../lib/input/tokens.ts";
 import type { Problem } from "../../lib/kit/problem.ts";
 import { Random } from "../../lib/kit/random.ts";

@@ -1,11 +1,11 @@
 // One of our problems, as a task.
-import type { Problem } from "../../lib/kit/problem.ts";
-import { Random } from "../../lib/kit/random.ts";
-import { type KitTest, MAX_SEED, suite, tinyTests } from "../inputs/suite.ts";
-import { stepThrough } from "../shrinking/steps.ts";
+import type { Problem } from "../../../lib/kit/problem.ts";
+import { Random } from "../../../lib/kit/random.ts";
+import { type KitTest, MAX_SEED, suite, tinyTests } from "./suite.ts";
+import { stepThrough } from "../../shrinking/steps.ts";
 import { SolvedInput } from "./solved.ts";
 import { storedTests } from "./stored.ts";
-import type { Input, Task, Test } from "./task.ts";
+import type { Input, Task, Test } from "../task.ts";
 
 export function kitTask<Value>(problem: Problem<Value>): Task {
   const testOf = (test: KitTest<Value>): Test => ({

@@ -1,6 +1,6 @@
-import type { Problem, Shape } from "../../lib/kit/problem.ts";
-import { Random, times } from "../../lib/kit/random.ts";
-import { parse } from "../../lib/input/tokens.ts";
+import type { Problem, Shape } from "../../../lib/kit/problem.ts";
+import { Random, times } from "../../../lib/kit/random.ts";
+import { parse } from "../../../lib/input/tokens.ts";
 
 export const MAX_SEED = 2 ** 32 - 1;
 /** The default size of the shape "small". */

@@ -1,16 +1,11 @@
 // Runs the user's generator, with its own random draws or with ours.
-import { cleanText, hashOf, isBlank } from "../io/text.ts";
-import type { Run } from "../programs/runner.ts";
-import type { Printed } from "../shrinking/draw_editor.ts";
-import { buildHelper, type Site } from "./build.ts";
-import { generatorAdapter } from "./draws/build.ts";
-import {
-  type Draws,
-  Tape,
-  type TapeReport,
-  type TapeRequest,
-} from "./draws/tape.ts";
-import type { Helper } from "./helper.ts";
+import { cleanText, hashOf, isBlank } from "../../io/text.ts";
+import type { Run } from "../../programs/runner.ts";
+import type { Printed } from "../../shrinking/draw_editor.ts";
+import { buildHelper, type Site } from "../build.ts";
+import { generatorAdapter } from "./hooks.ts";
+import { type Draws, Tape, type TapeReport, type TapeRequest } from "./tape.ts";
+import type { Helper } from "../helper.ts";
 
 /** Draws past these cannot be edited. They take 32 MB. */
 const MOST_REPORTED = 2 ** 22;

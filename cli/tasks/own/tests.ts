@@ -1,10 +1,10 @@
 // Reads the files of a test of the user's own problem.
-import { findDifference } from "../helpers/compare.ts";
-import { MOST_MB } from "../helpers/helper.ts";
-import type { Pair } from "../inputs/pairing.ts";
-import { isSameFile } from "../io/files.ts";
-import { Refusal } from "../io/refusal.ts";
-import { textFile } from "../io/text_file.ts";
+import { findDifference } from "../../helpers/checkers/words.ts";
+import { MOST_MB } from "../../helpers/helper.ts";
+import type { Pair } from "../../testfiles/pairing.ts";
+import { isSameFile } from "../../io/files.ts";
+import { Refusal } from "../../io/refusal.ts";
+import { textFile } from "../../io/text_file.ts";
 import { type GroupOptions, NO_OPTIONS, type Setup } from "./setup.ts";
 
 export interface OwnTest extends Pair {

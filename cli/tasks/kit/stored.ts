@@ -1,12 +1,12 @@
 // Reads the tests that a user keeps in files.
-import { InputError } from "../../lib/input/error.ts";
-import { MAX_SCALE, parse } from "../../lib/input/tokens.ts";
-import type { Problem } from "../../lib/kit/problem.ts";
-import { readPieces, readTest } from "../io/files.ts";
+import { InputError } from "../../../lib/input/error.ts";
+import { MAX_SCALE, parse } from "../../../lib/input/tokens.ts";
+import type { Problem } from "../../../lib/kit/problem.ts";
+import { readPieces, readTest } from "../../io/files.ts";
 import { SolvedInput } from "./solved.ts";
-import { Refusal } from "../io/refusal.ts";
-import { groupOf, type Pair } from "../inputs/pairing.ts";
-import type { KitTest } from "../inputs/suite.ts";
+import { Refusal } from "../../io/refusal.ts";
+import { groupOf, type Pair } from "../../testfiles/pairing.ts";
+import type { KitTest } from "./suite.ts";
 
 export async function refuseWrongAnswer(
   solved: SolvedInput,

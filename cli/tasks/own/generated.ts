@@ -1,9 +1,9 @@
 // The endless tests that a generator gives, and what to say if they repeat.
-import { plural } from "../../lib/kit/text.ts";
-import type { Generator } from "../helpers/generator.ts";
-import { hashOf } from "../io/text.ts";
-import { languageName } from "../programs/languages/table.ts";
-import type { Input, Test } from "./task.ts";
+import { plural } from "../../../lib/kit/text.ts";
+import type { Generator } from "../../helpers/generators/generator.ts";
+import { hashOf } from "../../io/text.ts";
+import { languageName } from "../../programs/languages/table.ts";
+import type { Input, Test } from "../task.ts";
 
 /** A seed fits a signed 32-bit integer, which is how generators read it. */
 const SEEDS = 2 ** 31 - 1;

@@ -1,9 +1,9 @@
 // The user's own problem, as a task: their programs stand in for a kit.
-import { groupOf, type Pair } from "../inputs/pairing.ts";
-import { progress } from "../io/terminal.ts";
-import type { FileNames } from "../programs/file_names.ts";
-import type { Limits } from "../programs/limits.ts";
-import type { Runner } from "../programs/runner.ts";
+import { groupOf, type Pair } from "../../testfiles/pairing.ts";
+import { progress } from "../../io/terminal.ts";
+import type { FileNames } from "../../programs/file_names.ts";
+import type { Limits } from "../../programs/limits.ts";
+import type { Runner } from "../../programs/runner.ts";
 import {
   enlistReference,
   enlistValidators,
@@ -11,12 +11,12 @@ import {
   obstacleIn,
 } from "./enlisting.ts";
 import { GeneratedTests } from "./generated.ts";
-import { Helpers } from "./helpers.ts";
-import { Inputs } from "./inputs.ts";
-import { openTest, type OwnTest } from "./own_tests.ts";
-import { Questions } from "./questions.ts";
+import { Helpers } from "./toolbox.ts";
+import { Inputs } from "./edits.ts";
+import { openTest, type OwnTest } from "./tests.ts";
+import { Questions } from "./answers.ts";
 import { type GroupOptions, NO_OPTIONS, type Setup } from "./setup.ts";
-import type { Input, Question, Task, Test, Verdict } from "./task.ts";
+import type { Input, Question, Task, Test, Verdict } from "../task.ts";
 
 export class OwnTask implements Task {
   readonly id = null;

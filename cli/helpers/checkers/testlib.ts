@@ -1,8 +1,8 @@
 // Asks the user's checker about an output, in the way of testlib.
 import { join } from "@std/path";
-import { cleanText } from "../io/text.ts";
-import type { Run } from "../programs/runner.ts";
-import type { Helper } from "./helper.ts";
+import { cleanText } from "../../io/text.ts";
+import type { Run } from "../../programs/runner.ts";
+import type { Helper } from "../helper.ts";
 
 const MOST_MESSAGE = 300;
 /** Python, Java and JavaScript exit 1 when they crash, as a checker does for WA. */

@@ -1,7 +1,7 @@
-import { parse } from "../../lib/input/tokens.ts";
-import type { Problem } from "../../lib/kit/problem.ts";
+import { parse } from "../../../lib/input/tokens.ts";
+import type { Problem } from "../../../lib/kit/problem.ts";
 import { OutputReader } from "./output.ts";
-import type { Question } from "./task.ts";
+import type { Question } from "../task.ts";
 
 export interface Fault {
   /** Not the right number of integers, so the values were not looked at. */

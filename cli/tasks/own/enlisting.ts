@@ -1,9 +1,9 @@
 // A package's programs may be for another compiler or another Python. So each
 // must get one of the package's own tests right before anything rests on it.
-import { explain, Refusal } from "../io/refusal.ts";
-import { progress } from "../io/terminal.ts";
-import type { Helpers } from "./helpers.ts";
-import type { Questions, Subject } from "./questions.ts";
+import { explain, Refusal } from "../../io/refusal.ts";
+import { progress } from "../../io/terminal.ts";
+import type { Helpers } from "./toolbox.ts";
+import type { Questions, Subject } from "./answers.ts";
 
 export interface KnownTest extends Subject {
   readonly answer?: Uint8Array;

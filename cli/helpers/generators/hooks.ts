@@ -4,8 +4,8 @@ import type { FileNames } from "../../programs/file_names.ts";
 import { isCFamily, languageName } from "../../programs/languages/table.ts";
 import type { Adapter } from "../build.ts";
 import { withLauncher } from "../python.ts";
-import { cHookFlags } from "./c.ts";
-import { PYTHON_HOOKS } from "./python.ts";
+import { cHookFlags } from "../draws/c.ts";
+import { PYTHON_HOOKS } from "../draws/python.ts";
 import type { Tape } from "./tape.ts";
 
 export function generatorAdapter(

@@ -1,12 +1,12 @@
 // What a helper must show before a verdict rests on it. There is one rule: it
 // is believed once it has told two things apart. A checker must take one output
 // and refuse another, and a reference must give answers that differ.
-import { quote } from "../../lib/input/error.ts";
-import { timer } from "../io/clock.ts";
-import { hashOf, isBlank } from "../io/text.ts";
-import { type Checker, CONVENTION, type Files } from "./checker.ts";
-import { findDifference } from "./compare.ts";
-import type { Reference } from "./reference.ts";
+import { quote } from "../../../lib/input/error.ts";
+import { timer } from "../../io/clock.ts";
+import { hashOf, isBlank } from "../../io/text.ts";
+import { type Checker, CONVENTION, type Files } from "./testlib.ts";
+import { findDifference } from "./words.ts";
+import type { Reference } from "../reference.ts";
 
 /** One test may leave any output right, so a few are tried. */
 const NONSENSE_TESTS = 3;

@@ -1,7 +1,12 @@
 // Compares an output with an answer word by word, as a judge with no checker does.
 import { equals } from "@std/bytes/equals";
-import { quote } from "../../lib/input/error.ts";
-import { cleanText, countLineBreaks, skipSpace, skipWord } from "../io/text.ts";
+import { quote } from "../../../lib/input/error.ts";
+import {
+  cleanText,
+  countLineBreaks,
+  skipSpace,
+  skipWord,
+} from "../../io/text.ts";
 
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const INTEGER = /^[+-]?\d+$/;

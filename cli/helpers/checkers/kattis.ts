@@ -1,10 +1,10 @@
 // Asks a package's output validator about an output, in the way of Kattis.
 import { join } from "@std/path";
-import { readStart } from "../io/files.ts";
-import { cleanText } from "../io/text.ts";
-import { removeAll } from "../programs/scratch.ts";
-import type { Files } from "./checker.ts";
-import type { Helper } from "./helper.ts";
+import { readStart } from "../../io/files.ts";
+import { cleanText } from "../../io/text.ts";
+import { removeAll } from "../../programs/scratch.ts";
+import type { Files } from "./testlib.ts";
+import type { Helper } from "../helper.ts";
 
 const ACCEPTS = 42;
 const REJECTS = 43;

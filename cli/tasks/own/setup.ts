@@ -1,8 +1,8 @@
 // All that describes a problem of the user's own. Flags fill it in, and a
 // package may fill in what they leave.
-import type { Comparison } from "../helpers/compare.ts";
-import type { Pair } from "../inputs/pairing.ts";
-import type { FileNames } from "../programs/file_names.ts";
+import type { Comparison } from "../../helpers/checkers/words.ts";
+import type { Pair } from "../../testfiles/pairing.ts";
+import type { FileNames } from "../../programs/file_names.ts";
 
 export interface Setup {
   /** The text of each helper's flag. */

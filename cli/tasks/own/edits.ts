@@ -1,12 +1,12 @@
 // The inputs of the user's problem, each with the ways that it can be shrunk.
-import type { Generator } from "../helpers/generator.ts";
-import type { Printed } from "../shrinking/draw_editor.ts";
-import { editDraws } from "../shrinking/draws.ts";
-import { editText, isTooLargeToEdit } from "../shrinking/text.ts";
-import type { Helpers } from "./helpers.ts";
-import type { Questions } from "./questions.ts";
+import type { Generator } from "../../helpers/generators/generator.ts";
+import type { Printed } from "../../shrinking/draw_editor.ts";
+import { editDraws } from "../../shrinking/draws.ts";
+import { editText, isTooLargeToEdit } from "../../shrinking/text.ts";
+import type { Helpers } from "./toolbox.ts";
+import type { Questions } from "./answers.ts";
 import type { GroupOptions } from "./setup.ts";
-import type { Input } from "./task.ts";
+import type { Input } from "../task.ts";
 
 const NO_VALIDATOR =
   "With --validator FILE, the input would be edited down to a tiny valid one.";

@@ -1,14 +1,14 @@
 // The helpers of a user's own problem. Those of flags are built at once, and a
 // package's validators and submissions only when they are needed.
-import { buildHelper, type Site } from "../helpers/build.ts";
-import { Checker } from "../helpers/checker.ts";
-import { Generator } from "../helpers/generator.ts";
-import type { Helper, Role } from "../helpers/helper.ts";
-import { OutputValidator } from "../helpers/output_validator.ts";
-import { Reference } from "../helpers/reference.ts";
-import { CheckerTrust } from "../helpers/trust.ts";
-import { Validators } from "../helpers/validator.ts";
-import { explain, Refusal } from "../io/refusal.ts";
+import { buildHelper, type Site } from "../../helpers/build.ts";
+import { Checker } from "../../helpers/checkers/testlib.ts";
+import { Generator } from "../../helpers/generators/generator.ts";
+import type { Helper, Role } from "../../helpers/helper.ts";
+import { OutputValidator } from "../../helpers/checkers/kattis.ts";
+import { Reference } from "../../helpers/reference.ts";
+import { CheckerTrust } from "../../helpers/checkers/trust.ts";
+import { Validators } from "../../helpers/validator.ts";
+import { explain, Refusal } from "../../io/refusal.ts";
 import type { Setup } from "./setup.ts";
 
 /** A validator's exit code for "valid" in a package, and the usual one. */

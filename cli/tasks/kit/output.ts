@@ -1,6 +1,6 @@
-import { Decoder } from "../../lib/input/decoder.ts";
-import { quote } from "../../lib/input/error.ts";
-import { plural } from "../../lib/kit/text.ts";
+import { Decoder } from "../../../lib/input/decoder.ts";
+import { quote } from "../../../lib/input/error.ts";
+import { plural } from "../../../lib/kit/text.ts";
 
 const PIECE_BYTES = 64 * 1024;
 /** Past this a word is refused, so that endless junk fails quickly. */

@@ -1,12 +1,15 @@
 // Finds the answer to an input of the user's problem, and what checks an output.
-import type { Files } from "../helpers/checker.ts";
-import { type Difference, findDifference } from "../helpers/compare.ts";
-import { AnswerTrust } from "../helpers/trust.ts";
-import { Refusal } from "../io/refusal.ts";
-import { isBlank } from "../io/text.ts";
-import type { Helpers } from "./helpers.ts";
+import type { Files } from "../../helpers/checkers/testlib.ts";
+import {
+  type Difference,
+  findDifference,
+} from "../../helpers/checkers/words.ts";
+import { AnswerTrust } from "../../helpers/checkers/trust.ts";
+import { Refusal } from "../../io/refusal.ts";
+import { isBlank } from "../../io/text.ts";
+import type { Helpers } from "./toolbox.ts";
 import type { GroupOptions } from "./setup.ts";
-import type { Question, Verdict } from "./task.ts";
+import type { Question, Verdict } from "../task.ts";
 
 /** An input, with what a message calls it. */
 export interface Subject {
