@@ -20,19 +20,40 @@ export function* walk(
   }
 }
 
-export function isFolder(path: string): boolean {
+/** Nothing, if the path leads nowhere, or may not be looked at. */
+export function infoOf(path: string): Deno.FileInfo | undefined {
   try {
-    return Deno.statSync(path).isDirectory;
+    return Deno.statSync(path);
   } catch {
-    // A broken link counts as a file, so that it is reported if it is a test.
-    return false;
+    return undefined;
   }
 }
 
+/** A broken link is no folder, so that it is reported if it is a test. */
+export function isFolder(path: string): boolean {
+  return infoOf(path)?.isDirectory ?? false;
+}
+
 export function isFile(path: string): boolean {
+  return infoOf(path)?.isFile ?? false;
+}
+
+/** A folder that is missing, or may not be read, has none. */
+export function entriesIn(folder: string): Deno.DirEntry[] {
   try {
-    return Deno.statSync(path).isFile;
+    return [...Deno.readDirSync(folder)];
   } catch {
-    return false;
+    return [];
+  }
+}
+
+/** Removes a tree, even if a program left read-only folders in it. */
+export function removeAll(path: string): void {
+  try {
+    Deno.removeSync(path, { recursive: true });
+  } catch (error) {
+    if (error instanceof Deno.errors.NotFound) return;
+    new Deno.Command("chmod", { args: ["-R", "u+rwx", path] }).outputSync();
+    Deno.removeSync(path, { recursive: true });
   }
 }

@@ -100,6 +100,11 @@ function match(
   return answers;
 }
 
+/** What a file's path says that it is, as that of input.txt or 1.ans does. */
+export function roleOfFile(path: string): Role | undefined {
+  return classify(path)[0]?.role;
+}
+
 function classify(path: string): Candidate[] {
   if (INPUT_ENDING.test(path)) {
     return [{ path, role: "input", stem: path.replace(INPUT_ENDING, "") }];
