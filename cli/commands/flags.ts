@@ -9,7 +9,6 @@ import type { Settings } from "../judging/judge.ts";
 import { isLocal } from "../programs/file_names.ts";
 import { findSources } from "../programs/sources.ts";
 import type { Limits } from "../programs/limits.ts";
-import { filesNeeded, withoutParent } from "../programs/links.ts";
 import { kitTask } from "../tasks/kit/task.ts";
 import type { Setup } from "../tasks/own/setup.ts";
 import type { Task } from "../tasks/task.ts";
@@ -114,13 +113,15 @@ function fileFlag({ flags }: Call, name: string): string | undefined {
 
 export function settingsOf(task: Task, call: Call): Settings {
   const { operands, commandLine, flags } = call;
-  // A command that uses files must not do so in the user's folder.
-  const isMoved = commandLine.length > 0 &&
-    (task.files?.input ?? task.files?.output) !== undefined;
+  const isCommand = commandLine.length > 0;
+  // A command stays in the user's folder, unless it is known to use files.
+  const usesFiles = isCommand
+    ? task.files?.input ?? task.files?.output
+    : task.files;
   return {
-    ...commandLine.length > 0 ? {} : findSources(operands.at(-1)!),
-    commandLine: isMoved ? commandLine.map(withoutParent) : commandLine,
-    links: isMoved ? filesNeeded({ commandLine }) : undefined,
+    ...isCommand ? {} : findSources(operands.at(-1)!),
+    commandLine,
+    folderRules: usesFiles ? { start: ".", isSolution: true } : undefined,
     compiler: flags.compiler,
     sanitize: "sanitize" in flags,
     seconds: secondsFlag(call, "time-limit") ?? task.timeLimitSeconds,

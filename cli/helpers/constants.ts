@@ -1,7 +1,7 @@
 // A package may write {{name}} for a constant of its problem.yaml.
-import { join } from "@std/path";
-import { isFolder, walk } from "../io/walk.ts";
-import { copyInto } from "../programs/sources.ts";
+import { basename, join } from "@std/path";
+import { isFile, isFolder, walk } from "../io/walk.ts";
+import { copyTo } from "../programs/sources.ts";
 
 export function withConstants(
   text: string,
@@ -20,15 +20,19 @@ export function fillIn(
   folder: string,
 ): string {
   if (constants.size === 0) return path;
-  const changes = (isFolder(path) ? [...walk(path, Infinity)] : [""]).flatMap(
-    (name) => {
-      const text = Deno.readTextFileSync(join(path, name));
-      const filled = withConstants(text, constants);
-      return filled === text ? [] : [{ name, filled }];
-    },
-  );
+  const changes =
+    (isFolder(path)
+      ? [...walk(path, Infinity)].filter((name) => isFile(join(path, name)))
+      : [""]).flatMap(
+        (name) => {
+          const text = Deno.readTextFileSync(join(path, name));
+          const filled = withConstants(text, constants);
+          return filled === text ? [] : [{ name, filled }];
+        },
+      );
   if (changes.length === 0) return path;
-  const copy = copyInto(Deno.makeTempDirSync({ dir: folder }), path);
+  const copy = join(Deno.makeTempDirSync({ dir: folder }), basename(path));
+  copyTo(copy, path);
   for (const { name, filled } of changes) {
     Deno.writeTextFileSync(join(copy, name), filled);
   }

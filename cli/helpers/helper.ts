@@ -1,8 +1,11 @@
 // A generator, reference, validator or checker. Its faults are never verdicts.
+import { relative } from "@std/path";
 import { Refusal } from "../io/refusal.ts";
-import { type FileUse, wantsFile } from "../programs/file_use.ts";
-import type { Limits } from "../programs/limits.ts";
-import type { Extras, Program, Run, Runner } from "../programs/runner.ts";
+import type { Builds } from "../programs/builds.ts";
+import type { FileNames } from "../programs/file_names.ts";
+import { FileUse, wantsFile } from "../programs/file_use.ts";
+import type { PrivateFolder } from "../programs/private/folder.ts";
+import type { Extras, Program, Run } from "../programs/runner.ts";
 
 /** The largest input or answer. */
 export const MOST_MB = 256;
@@ -32,17 +35,30 @@ export class Helper {
   /** A runner keeps a shell for each program, so each list of arguments has one. */
   #programs = new Map<string, Program>();
 
+  /** Only for a reference, where solutions may use files. */
+  #fileUse: FileUse | undefined;
+
   constructor(
     private role: Role,
     /** As the user spelled it. */
     readonly text: string,
-    /** Its file, unless it is a command. */
-    readonly source: string | undefined,
+    readonly builds: Builds,
     readonly program: Program,
-    private runner: Runner,
-    private limits: Limits,
-    private fileUse?: FileUse,
-  ) {}
+    files?: FileNames,
+  ) {
+    if (files && role === "reference") {
+      this.#fileUse = new FileUse(builds, files);
+    }
+  }
+
+  get folder(): PrivateFolder {
+    return this.builds.folder!;
+  }
+
+  /** For a failure: what to say if it may read a file that we missed. */
+  async doubts(input: Uint8Array): Promise<string[]> {
+    return await this.#fileUse?.doubts(this.name, this.program, input) ?? [];
+  }
 
   /** Such as "The reference brute.py". */
   get name(): string {
@@ -50,7 +66,7 @@ export class Helper {
   }
 
   makeFolder(): string {
-    return Deno.makeTempDirSync({ dir: this.runner.folder });
+    return Deno.makeTempDirSync({ dir: this.builds.runner.folder });
   }
 
   async run(
@@ -58,17 +74,17 @@ export class Helper {
     { args = [], isBrief, ...extras }: RunOptions = {},
   ): Promise<Run> {
     const seconds = Math.min(
-      this.limits.seconds,
+      this.builds.limits.seconds,
       isBrief ? 1 + 3 * this.#slowest : Infinity,
     );
     const key = JSON.stringify(args);
     const program = this.#programs.get(key) ??
       { ...this.program, command: [...this.program.command, ...args] };
     this.#programs.set(key, program);
-    const limits = { ...this.limits, seconds };
-    const runner = this.fileUse ?? this.runner;
+    const limits = { ...this.builds.limits, seconds };
+    const runner = this.#fileUse ?? this.builds.runner;
     const run = await runner.run(program, input, limits, extras);
-    const file = this.fileUse?.unreachable;
+    const file = this.#fileUse?.unreachable;
     if (file) throw this.fault(wantsFile(file));
     if (!run.exceeded) this.#slowest = Math.max(this.#slowest, run.seconds);
     return run;
@@ -81,8 +97,8 @@ export class Helper {
 
   failure(run: Run, subject: string, advice?: string): Refusal {
     const how = run.exceeded && {
-      time: `it ran for over ${this.limits.seconds} s`,
-      memory: `it used over ${this.limits.memoryMb} MB`,
+      time: `it ran for over ${this.builds.limits.seconds} s`,
+      memory: `it used over ${this.builds.limits.memoryMb} MB`,
       output: `it printed over ${MOST_MB} MB`,
     }[run.exceeded];
     return this.fault(
@@ -94,7 +110,16 @@ export class Helper {
 
   fault(what: string, run?: Run, advice?: string): Refusal {
     const lines = [`${this.name} ${what}`, ...run ? this.#reason(run) : []];
-    return new Refusal([...lines, ...advice ? [advice] : []].join("\n"));
+    if (advice) lines.push(advice);
+    const { leftOut } = this.folder.copier;
+    if (run && leftOut) {
+      lines.push(
+        `It ran in a copy of its folder, which had no room for ${
+          relative(".", leftOut)
+        }. A file that its source or its arguments name is always copied.`,
+      );
+    }
+    return new Refusal(lines.join("\n"));
   }
 
   /** What the helper said. The stdout of some is data, and only a last resort. */

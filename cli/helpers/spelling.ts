@@ -10,22 +10,21 @@ const PYTHON = /^(python|pypy)[\d.]*$/;
 /** An interpreter's flag such as -u, which neither takes a value nor runs code. */
 const SWITCH = /^-[bBdEiIOqsSu]+$/;
 
-export interface Spelling {
-  readonly request: Request;
-  readonly args: readonly string[];
-}
-
-export function readSpelling(flag: string, text: string): Spelling {
+export function readSpelling(flag: string, text: string): Request {
   const words = isTaken(text) ? [text] : splitWords(flag, text);
   const [first, ...rest] = words;
   // "pypy3 brute.py" is a source file with its interpreter.
   const at = words.findIndex((word, i) => i > 0 && !SWITCH.test(word));
   if (PYTHON.test(basename(first)) && words[at]?.endsWith(".py")) {
     const compiler = words.slice(0, at).map((word) => `"${word}"`).join(" ");
-    const request = { path: words[at], commandLine: [], compiler };
-    return { request, args: words.slice(at + 1) };
+    return {
+      path: words[at],
+      commandLine: [],
+      compiler,
+      args: words.slice(at + 1),
+    };
   }
   const isFile = isTaken(first) || languageName({ path: first });
   const sources = isFile ? findSources(first) : {};
-  return { request: { ...sources, commandLine: [first] }, args: rest };
+  return { ...sources, commandLine: [first], args: rest };
 }

@@ -16,7 +16,6 @@ import {
   relaxed,
   withRoomFor,
 } from "../programs/limits.ts";
-import { languageName } from "../programs/languages/table.ts";
 import type { Request, Variant } from "../programs/program.ts";
 import type { Run } from "../programs/runner.ts";
 import { withRunner } from "../programs/session.ts";
@@ -64,6 +63,7 @@ export class Judge {
   #dialect: Dialect;
   #plain: Variant;
   #fileUse: FileUse | undefined;
+  #doubts: string[] = [];
   /** Relaxed, under --sanitize. */
   limits: Limits;
 
@@ -72,12 +72,7 @@ export class Judge {
     private builds: Builds,
     private files?: FileNames,
   ) {
-    this.#fileUse = FileUse.of(
-      builds.runner,
-      (variant) => builds.of(variant),
-      languageName(settings),
-      files,
-    );
+    this.#fileUse = files && new FileUse(builds, files);
     this.#dialect = dialectOf(settings);
     // With -Werror, warnings of our asking would fail the build.
     const isStrict = settings.compiler?.includes("-Werror");
@@ -143,12 +138,21 @@ export class Judge {
     const hasReturned = hasRun && !!this.#dialect.checksReturns &&
       cause.kind !== "return";
     const warnings = plain ? findWarnings(plain, hasReturned) : [];
+    if (plain && !failure.message.includes("--input-file")) {
+      this.#doubts = await this.#fileUse?.doubts(
+        "The program",
+        plain,
+        question.inputBytes,
+      ) ?? [];
+    }
     return { ...failure, cause, warnings: warnings.slice(0, MOST_WARNINGS) };
   }
 
   /** What to know of how the program ran. */
   notes(): string[] {
-    return this.#fileUse?.notes().map(escapeControls) ?? [];
+    return [...this.#fileUse?.notes() ?? [], ...this.#doubts].map(
+      escapeControls,
+    );
   }
 
   async #testOn(

@@ -1,5 +1,5 @@
 import { quote } from "../../lib/input/error.ts";
-import type { FileNames } from "../programs/file_names.ts";
+import { type FileNames, shownName } from "../programs/file_names.ts";
 import type { Limits } from "../programs/limits.ts";
 import type { Run } from "../programs/runner.ts";
 import type { Question, Verdict } from "../tasks/task.ts";
@@ -61,7 +61,7 @@ export function fileAdvice(run: Run, cause = "", files?: FileNames): string {
   const isSilent = run.stdout.every((byte) => byte <= 0x20);
   const file = run.filesWritten.find((name) => !/log|err|debug/i.test(name));
   const misuse = isSilent && file && !run.outputFile
-    ? `printed nothing and wrote ${quote(file)}`
+    ? `printed nothing and wrote ${quote(shownName(file))}`
     : run.crash && FAILED_TO_OPEN.test(cause) && "failed to open a file";
   if (!misuse) return "";
   return files

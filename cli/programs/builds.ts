@@ -1,27 +1,43 @@
+import { dirname } from "@std/path";
+import { infoOf } from "../io/walk.ts";
 import type { Limits } from "./limits.ts";
-import { prepare, type Request, type Variant } from "./program.ts";
+import { PrivateFolder } from "./private/folder.ts";
+import { buildProgram, type Request, type Variant } from "./program.ts";
 import type { Program, Runner } from "./runner.ts";
 
 /** The variants of one program. Those with the same flags share a build. */
 export class Builds {
+  /** They all share this. Only a command that the user wants in theirs has none. */
+  readonly folder: PrivateFolder | undefined;
   #builds = new Map<string, Promise<Program>>();
-  #programs = new Map<Variant, Program>();
+  #programs = new Map<Variant, Promise<Program>>();
 
   constructor(
-    private request: Request,
+    readonly request: Request,
     readonly runner: Runner,
     /** As the user gave them. */
     readonly limits: Limits,
-  ) {}
+  ) {
+    const { path, folderRules } = request;
+    const rules = folderRules ?? (path ? { isSolution: true } : undefined);
+    this.folder = rules &&
+      new PrivateFolder(runner.folder, rules, homeOf(path));
+  }
 
-  async of(variant: Variant): Promise<Program> {
+  of(variant: Variant): Promise<Program> {
     const { flags = [], env, lastWord } = variant;
-    const build = this.#builds.get(`${flags}`) ??
-      prepare(this.request, this.runner, this.limits, variant);
+    const build = this.#builds.get(`${flags}`) ?? buildProgram(this, variant);
     this.#builds.set(`${flags}`, build);
     const program = this.#programs.get(variant) ??
-      { ...await build, env, lastWord };
+      build.then((built) => ({ ...built, env, lastWord }));
     this.#programs.set(variant, program);
     return program;
   }
+}
+
+function homeOf(path?: string): string | undefined {
+  const info = path === undefined ? undefined : infoOf(path);
+  if (!info) return undefined;
+  const real = Deno.realPathSync(path!);
+  return info.isDirectory ? real : dirname(real);
 }

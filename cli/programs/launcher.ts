@@ -18,13 +18,15 @@ export NO_COLOR=1 PYTHONDONTWRITEBYTECODE=1
 trap : VTALRM
 _mark=$1 _input=$2 _output=$3 _folder=$4 _code=0
 shift 4
-while echo "$_mark $_code" >&3 && read -r _stack _blocks _cpu _seed; do
+while echo "$_mark $_code $_left" >&3 && read -r _stack _blocks _cpu _count _seed; do
+  exec 4<"$_input"
   (
     ulimit -S -s "$_stack"; ulimit -S -f "$_blocks"; ulimit -S -t "$_cpu"
-    cd "$_folder" && exec "$@" $_seed <"$_input" >>"$_output" 2>&3 3>&-
+    cd "$_folder" && exec "$@" $_seed <&4 >>"$_output" 2>&3 3>&- 4<&-
   )
   _code=$?
   kill -s VTALRM 0
+  test "$_count" = true && _left=$(command -p wc -c <&4) || _left=
 done`;
 
 /** Enough for the longest stack trace, whose first lines matter most. */
@@ -36,6 +38,8 @@ export interface Ending {
   /** Only the end of it. */
   readonly stderr: string;
   readonly time: number;
+  /** How many bytes of stdin it left, if we asked. */
+  readonly unread?: number;
 }
 
 export class Launcher {
@@ -79,10 +83,17 @@ export class Launcher {
   }
 
   /** Runs the command once, with `seed` as one more argument. */
-  launch(limits: Limits, fileMb: number, seed?: number): Promise<Ending> {
+  launch(
+    limits: Limits,
+    fileMb: number,
+    watchesStdin: boolean,
+    seed?: number,
+  ): Promise<Ending> {
     // The CPU and file limits hold even if we are stopped or killed.
     const cpu = Math.ceil(limits.seconds * navigator.hardwareConcurrency) + 1;
-    const line = `${limits.stackKb} ${2048 * fileMb} ${cpu} ${seed ?? ""}\n`;
+    const line = `${limits.stackKb} ${2048 * fileMb} ${cpu} ${watchesStdin} ${
+      seed ?? ""
+    }\n`;
     this.#requests.write(new TextEncoder().encode(line)).catch(() => {});
     return this.#readToMark();
   }
@@ -97,23 +108,25 @@ export class Launcher {
   /** Drains stderr, so that the program never blocks, up to the run's end. */
   async #readToMark(): Promise<Ending> {
     const decoder = new TextDecoder();
-    const mark = new RegExp(`${this.#mark} (\\d+)\n`);
+    const mark = new RegExp(`${this.#mark} (\\d+) +(\\d*)\n`);
     let text = "";
     let recent = "";
     let code: number | undefined;
+    let unread: number | undefined;
     while (code === undefined) {
       const { value } = await this.#stderr.read();
       const piece = decoder.decode(value, { stream: true });
       if (text.length > 2 * KEPT_STDERR) text = text.slice(-KEPT_STDERR);
       text += piece;
-      recent = recent.slice(-64) + piece;
+      recent = recent.slice(-80) + piece;
       const found = recent.match(mark);
+      if (found?.[2]) unread = +found[2];
       if (found) code = +found[1];
       else if (!value) code = (await this.#shell.status).code;
     }
     const time = performance.now();
     const stderr = stripAnsiCode(text.split(mark, 1)[0]).trimEnd();
-    return { code, stderr, time };
+    return { code, stderr, time, unread };
   }
 }
 

@@ -1,6 +1,6 @@
 // Turns what the user gave as PROGRAM into a command line.
 import { stripAnsiCode } from "@std/fmt/colors";
-import { extname, resolve } from "@std/path";
+import { basename, dirname, extname, join, resolve } from "@std/path";
 import { isProgram, withPath } from "../io/files.ts";
 import { progress } from "../io/terminal.ts";
 import { Refusal } from "../io/refusal.ts";
@@ -11,6 +11,7 @@ import { type Job, type Language, need } from "./languages/build.ts";
 import { withEncoding } from "./languages/errors.ts";
 import { isCFamily, languageName, LANGUAGES } from "./languages/table.ts";
 import { BUILD_LIMITS, type Limits } from "./limits.ts";
+import type { FolderRules, PrivateFolder } from "./private/folder.ts";
 import type { Program, Runner } from "./runner.ts";
 import { canRun, shell } from "./shell.ts";
 
@@ -30,68 +31,98 @@ export interface Request {
   readonly commandLine: readonly string[];
   /** The text of --compiler. */
   readonly compiler?: string;
-  /** With these, `commandLine` runs in a scratch folder that links to them. */
-  readonly links?: readonly string[];
+  /** What it gets on every run. */
+  readonly args?: readonly string[];
+  /** What every build of it gets. */
+  readonly flags?: readonly string[];
+  /** Without these, a file starts in an empty folder, and a command in the user's. */
+  readonly folderRules?: FolderRules;
 }
 
-/** Builds the program, if it needs building. */
-export async function prepare(
-  request: Request,
-  runner: Runner,
-  limits: Limits,
-  { flags: added = [], without }: Variant = {},
+/** A program, and where it is to be built and run. */
+export interface Order {
+  readonly request: Request;
+  readonly runner: Runner;
+  readonly limits: Limits;
+  readonly folder: PrivateFolder | undefined;
+}
+
+/** Builds the program, if it needs building, and fills its private folder. */
+export async function buildProgram(
+  order: Order,
+  variant: Variant,
 ): Promise<Program> {
-  const { path, commandLine, compiler, links } = request;
-  const language: Language | undefined = LANGUAGES[languageName(request) ?? ""];
-  if (compiler && !language) {
+  const { request, folder } = order;
+  const { path, commandLine, compiler, args = [] } = request;
+  if (compiler && !languageName(request)) {
     throw new Refusal("--compiler needs a source file");
   }
-  if (path === undefined) {
-    return {
-      command: [await need(commandLine[0]), ...commandLine.slice(1)],
-      links,
-    };
-  }
-  const file = resolve(path);
+  folder?.copier.addMentioned([...commandLine, ...args].join(" "));
+  const built = path === undefined || !folder
+    ? { command: [await need(commandLine[0]), ...commandLine.slice(1)] }
+    : await buildPath(path, folder, order, variant);
+  if (!folder?.isSolution) folder?.copier.addNearest();
+  return { ...built, command: [...built.command, ...args], path, folder };
+}
+
+async function buildPath(
+  path: string,
+  folder: PrivateFolder,
+  { request, runner, limits }: Order,
+  { flags: added = [], without }: Variant,
+): Promise<Program> {
   const run: Job["run"] = (command) => runBuildStep(runner, path, command);
-  const makeFolder = (): Promise<string> =>
-    Deno.makeTempDir({ dir: runner.folder });
   if (isFolder(path)) {
-    const folder = await makeFolder();
-    return {
-      path,
-      command: [await buildWithScripts({ path, file, folder, run })],
-    };
+    return { command: [await buildWithScripts(path, folder, run)] };
   }
   const bytes = await readSource(path);
   const source = new TextDecoder().decode(bytes);
-  if (!language) {
-    await refuseUnlessRunnable(path, source);
-    return { path, command: [file] };
-  }
+  const language: Language | undefined = LANGUAGES[languageName(request) ?? ""];
+  if (!language) await refuseUnlessRunnable(path, source);
+  // Such as /usr/bin/env, which may need what lies around it.
+  const isInstalled = /^\/(.*\/)?bin\/[^/]*$/.test(path) &&
+    !source.startsWith("#!");
+  if (!language && isInstalled) return { command: [path] };
+  const copy = folder.addProgram(path);
+  if (!language) return { command: [copy] };
+  const { otherSources = [], compiler } = request;
+  for (const other of otherSources) folder.addProgram(other);
   const { tool, flags } = compiler === undefined
     ? { tool: [await language.findTool(source)], flags: [] }
     : await parseCompiler(compiler);
   // Other languages find the rest of their sources by themselves.
-  const linked = isCFamily(languageName(request)) && request.otherSources || [];
+  const linked = isCFamily(languageName(request)) ? otherSources : [];
   progress(`Compiling ${path}`);
-  const built = await language.build({
+  const job: Job = {
     path,
-    file,
+    file: language.isInterpreted ? copy : resolve(path),
     source,
-    folder: await makeFolder(),
+    folder: await Deno.makeTempDir({ dir: runner.folder }),
     tool,
     flags: [
       ...linked.map((other) => resolve(other)),
+      ...request.flags ?? [],
       ...added,
       ...flags.filter((flag) => !without?.test(flag)),
     ],
     limits,
     run,
-  }).catch((error) => {
-    throw error instanceof Refusal ? withEncoding(error, path, bytes) : error;
+  };
+  const built = await language.build(job).catch((error) => {
+    if (!(error instanceof Refusal)) throw error;
+    throw withEncoding(
+      new Refusal(folder.withUsersPaths(error.message)),
+      path,
+      bytes,
+    );
   });
-  return { path, ...built };
+  const [binary] = built.command;
+  if (folder.isSolution || dirname(binary) !== job.folder) return built;
+  // A helper may look for its data beside its binary.
+  const moved = join(dirname(copy), `.${basename(job.folder)}`);
+  Deno.renameSync(binary, moved);
+  folder.acceptAll();
+  return { ...built, command: [moved] };
 }
 
 export async function runBuildStep(

@@ -1,6 +1,8 @@
+import { resolve } from "@std/path";
 import { ProcessLister } from "./process_lister.ts";
 import { ProcessTree } from "./process_tree.ts";
-import type { FileNames } from "./file_names.ts";
+import { type FileNames, missingIn } from "./file_names.ts";
+import type { PrivateFolder } from "./private/folder.ts";
 import { Launcher } from "./launcher.ts";
 import type { Limits } from "./limits.ts";
 import {
@@ -22,10 +24,10 @@ const LAST_WORD_MB = 160;
 
 export interface Program {
   readonly command: readonly string[];
-  /** As the user named it. A program that is a file runs in an empty folder. */
+  /** As the user named it, if it is a file or a folder. */
   readonly path?: string;
-  /** What to link into that folder. With this, a command runs there too. */
-  readonly links?: readonly string[];
+  /** Where it runs. Without one, it runs in the user's folder. */
+  readonly folder?: PrivateFolder;
   /** The name that traces give the source, if a copy of it was built. */
   readonly alias?: string;
   readonly env?: Record<string, string>;
@@ -42,6 +44,8 @@ export interface Extras {
   readonly seed?: number;
   /** Without these, only stdin and stdout count. */
   readonly files?: FileNames;
+  /** Whether to find out if it reads stdin, which costs a process. */
+  readonly watchesStdin?: boolean;
 }
 
 export interface Run extends Usage {
@@ -55,8 +59,12 @@ export interface Run extends Usage {
   readonly outputFile?: string;
   /** Only the end of it. */
   readonly stderr: string;
-  /** What it left in its scratch folder. */
+  /** What a solution left in its folder. */
   readonly filesWritten: readonly string[];
+  /** What it failed to open. Only a path outside its private folder is absolute. */
+  readonly missingFiles: readonly string[];
+  /** It ended by itself, and had not touched its stdin. Known only if that was watched. */
+  readonly isStdinUnread?: boolean;
 }
 
 /** Runs programs under limits, each once at a time, and leaves nothing running. */
@@ -113,7 +121,7 @@ export class Runner {
     program: Program,
     input: Uint8Array,
     limits: Limits,
-    { seed, files }: Extras,
+    extras: Extras,
   ): Promise<Run> {
     const meter = program.isUnmetered ? undefined : await this.#meter;
     for (;;) {
@@ -124,12 +132,14 @@ export class Runner {
       const launcher = this.#launcherOf(program, meter);
       await launcher.ready;
       if (interruption !== this.#interruption) continue;
-      launcher.scratch.reset(input, files);
+      launcher.scratch.reset(input, extras.files);
       const tree = new ProcessTree(this.#lister, launcher.pid, Boolean(meter));
       this.#trees.add(tree);
-      const read = await runOnce(program, launcher, tree, limits, seed);
+      const read = await runOnce(program, launcher, tree, limits, extras);
       this.#trees.delete(tree);
-      if (interruption === this.#interruption) return read();
+      if (interruption !== this.#interruption) continue;
+      const run = read(input);
+      if (!program.folder?.supplyLacking(run.stderr)) return run;
     }
   }
 
@@ -139,11 +149,11 @@ export class Runner {
     old?.close();
     const scratch = new Scratch(
       Deno.makeTempDirSync({ dir: this.folder }),
-      program.links,
+      program.folder,
     );
     const metering = meter ? meterInto(meter, scratch.report) : [];
     const command = [...metering, ...program.command];
-    const folder = program.path || program.links ? scratch.workFolder : ".";
+    const folder = program.folder?.start ?? ".";
     const launcher = new Launcher(scratch, command, folder, program.env);
     this.#launchers.set(program, launcher);
     return launcher;
@@ -152,12 +162,12 @@ export class Runner {
 
 /** Runs the program to its end. The result reads what it left. */
 async function runOnce(
-  { path, lastWord, isUnmetered }: Program,
+  { path, folder, lastWord, isUnmetered }: Program,
   launcher: Launcher,
   tree: ProcessTree,
   limits: Limits,
-  seed?: number,
-): Promise<() => Run> {
+  { seed, watchesStdin = false }: Extras,
+): Promise<(input: Uint8Array) => Run> {
   const { scratch } = launcher;
   const excess = (peakMb = tree.peakMb): Excess | undefined => {
     if (scratch.outputMb() > limits.outputMb) return "output";
@@ -166,7 +176,7 @@ async function runOnce(
   // A command may build something before it runs, so its files may be larger.
   const fileMb = Math.max(2 * limits.outputMb, path ? 0 : 1024);
   const start = performance.now();
-  const end = launcher.launch(limits, fileMb, seed);
+  const end = launcher.launch(limits, fileMb, watchesStdin, seed);
   const sampleMs = isUnmetered ? UNMETERED_SAMPLE_MS : undefined;
   let exceeded = await watch(tree, end, limits.seconds, excess, sampleMs);
   if (exceeded && lastWord) {
@@ -181,8 +191,8 @@ async function runOnce(
   }
   tree.kill();
   if (exceeded && !await endsIn(end, REPORT_MS)) await launcher.close();
-  const { code, stderr, time } = await end;
-  return () => {
+  const { code, stderr, time, unread } = await end;
+  return (input) => {
     const seconds = Math.round(time - start) / 1000;
     const report = scratch.readReport();
     const usage = readMeter(report, tree);
@@ -202,8 +212,12 @@ async function runOnce(
       exitCode: code,
       stdout: scratch.readOutput(mostBytes, outputFile),
       outputFile,
-      stderr,
+      stderr: folder?.withUsersPaths(stderr) ?? stderr,
       filesWritten,
+      missingFiles: missingIn(stderr).map((path) =>
+        folder?.nameOf(path) ?? resolve(path)
+      ),
+      isStdinUnread: !exceeded && unread === input.length,
     };
   };
 }

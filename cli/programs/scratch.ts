@@ -1,25 +1,23 @@
-import { basename, dirname, join } from "@std/path";
+import { join } from "@std/path";
 import { readStart } from "../io/files.ts";
 import { isBlank } from "../io/text.ts";
+import { infoOf, removeAll } from "../io/walk.ts";
 import { chooseOutput, type FileNames } from "./file_names.ts";
+import type { PrivateFolder } from "./private/folder.ts";
 
-/** The files of one run, all inside a temporary folder. */
+/** The files through which one run gets its input and gives its output. */
 export class Scratch {
   readonly input: string;
   readonly output: string;
   readonly report: string;
-  /** Where a program that was given as a file runs. */
-  readonly workFolder: string;
-  #isFolderClean = false;
-  #links: Map<string, string>;
   #files: FileNames | undefined;
+  /** The copies of the input that are in the program's own folder. */
+  #supplied: string[] = [];
 
-  constructor(folder: string, links: readonly string[] = []) {
-    this.#links = new Map(links.map((path) => [basename(path), path]));
-    this.input = join(folder, "input");
-    this.output = join(folder, "output");
-    this.report = join(folder, "report");
-    this.workFolder = join(folder, "work");
+  constructor(temporary: string, private folder?: PrivateFolder) {
+    this.input = join(temporary, "input");
+    this.output = join(temporary, "output");
+    this.report = join(temporary, "report");
   }
 
   /** Leaves nothing of the last run. */
@@ -29,8 +27,12 @@ export class Scratch {
     renew(this.input, input);
     renew(this.output, new Uint8Array(0));
     renew(this.report, new Uint8Array(0));
-    if (!this.#isFolderClean || this.#named().length > 0) this.#renewFolder();
-    this.#isFolderClean = false;
+    const placesOf = (name?: string): string[] =>
+      name && this.folder?.placesOf(name) || [];
+    this.folder?.reset();
+    for (const path of placesOf(files?.output)) removeAll(path);
+    this.#supplied = placesOf(files?.input);
+    for (const path of this.#supplied) renew(path, input);
   }
 
   readReport(): string {
@@ -42,20 +44,12 @@ export class Scratch {
     if (!this.#files) return undefined;
     written ??= this.filesWritten();
     if (written.length === 0) return undefined;
-    return chooseOutput(
-      written,
-      this.#files,
-      isBlank(readStart(this.output, 64)),
-    );
+    const isSilent = isBlank(readStart(this.output, 64));
+    return chooseOutput(written, this.#files, isSilent);
   }
 
   outputMb(file: string | undefined = this.outputFile()): number {
-    try {
-      return Deno.statSync(this.#pathOf(file)).size / 2 ** 20;
-    } catch {
-      // The program has just removed its file.
-      return 0;
-    }
+    return (infoOf(this.#pathOf(file))?.size ?? 0) / 2 ** 20;
   }
 
   /** The first `mostBytes` of the output. */
@@ -67,63 +61,20 @@ export class Scratch {
     return Deno.readFileSync(path);
   }
 
+  /** Only a solution's folder is small enough to look through after each run. */
   filesWritten(): string[] {
-    try {
-      const folders = new Set([".", ...this.#named().map(dirname)]);
-      const entries = [...folders].flatMap((folder) =>
-        [...Deno.readDirSync(join(this.workFolder, folder))]
-          .map((entry) => ({ ...entry, name: join(folder, entry.name) }))
-      );
-      this.#isFolderClean = entries.length === this.#links.size &&
-        entries.every(({ name, isSymlink }) =>
-          isSymlink && this.#links.has(name)
-        );
-      return entries.filter(({ isFile }) => isFile).map(({ name }) => name)
-        .filter((name) => name !== this.#files?.input);
-    } catch {
-      // The program removed or locked its own folder.
-      return [];
-    }
-  }
-
-  #pathOf(file?: string): string {
-    return file === undefined ? this.output : join(this.workFolder, file);
-  }
-
-  #named(): string[] {
-    return [this.#files?.input, this.#files?.output].filter((it) =>
-      it !== undefined
+    if (!this.folder?.isSolution) return [];
+    return this.folder.filesWritten().filter((name) =>
+      !this.#supplied.includes(this.#pathOf(name))
     );
   }
 
-  #renewFolder(): void {
-    const named = this.#named();
-    removeAll(this.workFolder);
-    for (const folder of new Set([".", ...named.map(dirname)])) {
-      Deno.mkdirSync(join(this.workFolder, folder), { recursive: true });
-    }
-    for (const [name, path] of this.#links) {
-      // Or the program would write through the link, into the user's file.
-      if (named.some((it) => it.split("/")[0] === name)) continue;
-      Deno.symlinkSync(path, join(this.workFolder, name));
-    }
-    const input = this.#files?.input;
-    if (input) Deno.copyFileSync(this.input, join(this.workFolder, input));
+  #pathOf(file?: string): string {
+    return file === undefined ? this.output : join(this.folder!.start, file);
   }
 }
 
 function renew(path: string, contents: Uint8Array): void {
   removeAll(path);
   Deno.writeFileSync(path, contents);
-}
-
-/** Removes a tree, even if a program left read-only folders in it. */
-export function removeAll(path: string): void {
-  try {
-    Deno.removeSync(path, { recursive: true });
-  } catch (error) {
-    if (error instanceof Deno.errors.NotFound) return;
-    new Deno.Command("chmod", { args: ["-R", "u+rwx", path] }).outputSync();
-    Deno.removeSync(path, { recursive: true });
-  }
 }

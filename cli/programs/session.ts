@@ -1,8 +1,7 @@
-import { resolve } from "@std/path";
 import { Refusal } from "../io/refusal.ts";
 import { progress } from "../io/terminal.ts";
 import { Runner } from "./runner.ts";
-import { removeAll } from "./scratch.ts";
+import { removeAll } from "../io/walk.ts";
 import { handleSignals } from "./signals.ts";
 
 /**
@@ -18,7 +17,9 @@ export async function withRunner<T>(
       "Running a program needs Linux or macOS. On Windows, use WSL",
     );
   }
-  const folder = resolve(Deno.makeTempDirSync({ prefix: "upsolve-" }));
+  const folder = Deno.realPathSync(
+    Deno.makeTempDirSync({ prefix: "upsolve-" }),
+  );
   const runner = new Runner(folder);
   const restoreSignals = await handleSignals(runner, async () => {
     try {

@@ -1,13 +1,15 @@
 // A program that is a folder: of sources, or with `build` and `run` scripts.
-import { basename, join } from "@std/path";
+import { basename, dirname, join, relative, resolve } from "@std/path";
 import { readStart } from "../io/files.ts";
 import { Refusal } from "../io/refusal.ts";
-import { isFolder, walk } from "../io/walk.ts";
+import { infoOf, isFile, isFolder, removeAll, walk } from "../io/walk.ts";
 import { compileError } from "./languages/errors.ts";
 import type { Job } from "./languages/build.ts";
 import { languageName, LANGUAGES } from "./languages/table.ts";
+import type { PrivateFolder } from "./private/folder.ts";
 import { shell } from "./shell.ts";
 
+const SCRIPTS = ["build", "run"];
 const MAIN_NAME = /^(__main__|main)\./i;
 const MAIN_CODE = /\bmain\s*\(|__main__/;
 const MOST_SOURCE_BYTES = 2 ** 20;
@@ -18,9 +20,7 @@ if test -f build; then chmod +x build && ./build || exit; fi
 chmod +x run`;
 
 export function hasScripts(folder: string): boolean {
-  return ["build", "run"].some((name) =>
-    readStart(join(folder, name), 1).length > 0
-  );
+  return SCRIPTS.some((name) => readStart(join(folder, name), 1).length > 0);
 }
 
 /** For a folder of sources, its main file and the others. Anything else is itself. */
@@ -46,25 +46,41 @@ export function findSources(
   return { path: main, otherSources: sources.filter((file) => file !== main) };
 }
 
-/** Copies a file or a folder into `folder`, with the targets of its links. */
-export function copyInto(folder: string, path: string): string {
-  const copy = join(folder, basename(path));
+/** Copies a file or a folder to `copy`, with the targets of its links. */
+export function copyTo(copy: string, path: string): void {
   for (const name of isFolder(path) ? walk(path, Infinity) : [""]) {
-    const { mode } = Deno.statSync(join(path, name));
-    Deno.mkdirSync(join(copy, name, ".."), { recursive: true });
-    Deno.writeFileSync(join(copy, name), Deno.readFileSync(join(path, name)), {
-      mode: mode! | 0o600,
-    });
+    const from = join(path, name);
+    const to = join(copy, name);
+    Deno.mkdirSync(dirname(to), { recursive: true });
+    removeAll(to);
+    const mode = infoOf(from)?.mode;
+    if (mode) {
+      Deno.writeFileSync(to, Deno.readFileSync(from), { mode: mode | 0o600 });
+    } else copyBrokenLink(from, to, path);
   }
-  return copy;
+}
+
+/** It may lead to what a build script will make, but must not lead out of the copy. */
+function copyBrokenLink(from: string, to: string, folder: string): void {
+  const target = resolve(dirname(from), Deno.readLinkSync(from));
+  if (target.startsWith(`${resolve(folder)}/`)) {
+    Deno.symlinkSync(relative(dirname(from), target), to);
+  }
 }
 
 /** Runs the build script in a copy, and returns the path of the run script there. */
 export async function buildWithScripts(
-  { path, file, folder, run }: Pick<Job, "path" | "file" | "folder" | "run">,
+  path: string,
+  folder: PrivateFolder,
+  run: Job["run"],
 ): Promise<string> {
-  const copy = copyInto(folder, file);
+  for (const name of SCRIPTS) {
+    if (isFile(join(path, name))) folder.addProgram(join(path, name));
+  }
+  const copy = folder.copyOf(Deno.realPathSync(path));
+  copyTo(copy, path);
   const { success, log } = await run(shell(BUILD, copy));
   if (!success) throw compileError(path, log, copy);
+  folder.acceptAll();
   return join(copy, "run");
 }

@@ -108,8 +108,8 @@ Deno.test("A log is never taken for the output", () => {
   assertEquals(chooseOutput(["log.out"], { input: "log.in" }, true), "log.out");
   assertEquals(chooseOutput(["copy.out"], {}, false), undefined);
   assertEquals(
-    chooseOutput(["data.ans", "data.in"], { printsInput: true }, false),
-    "data.in",
+    chooseOutput(["errorf.in", "outputf.in"], {}, true),
+    "outputf.in",
   );
 });
 
@@ -138,6 +138,40 @@ systemTest(
       await run("judge empty --tests t --reference c", 2),
       /^empty has no run script/,
     );
+  },
+  NO_GXX,
+  NO_PYTHON,
+);
+
+systemTest(
+  "A file that we may have missed is asked about",
+  async (cwd) => {
+    const run = workIn(cwd, {}, {
+      ...FOLDER,
+      "waits.cpp": `#include <fstream>
+#include <iostream>
+int main() { int n = 0; std::ifstream("hill.in") >> n; std::cout << 2 * n; std::cin.get(); }`,
+      "posix.c": `#include <fcntl.h>
+#include <stdio.h>
+#include <unistd.h>
+int main() { char n = '0'; read(open("hill.in", O_RDONLY), &n, 1); printf("%d", 2 * (n - '0')); getchar(); }`,
+      "caught.py":
+        'try: print(2 * int(open("hill.in").read()))\nexcept FileNotFoundError: print(0)',
+      "plain.py": '# open("hill.in")\nprint(3 * int(input()))',
+    });
+    const judge = (program: string, code: number) =>
+      run(`judge ${program} --tests t --reference right`, code);
+    assertMatch(await judge("waits.cpp", 0), /The program read hill.in/);
+    assertMatch(
+      await judge("posix.c", 1),
+      /same with nothing on stdin.*--input-file/,
+    );
+    assertMatch(
+      await judge("caught.py", 1),
+      /did not read stdin.*--input-file/,
+    );
+    assert(!(await judge("plain.py", 1)).includes("--input-file"));
+    await judge("posix.c --input-file hill.in", 0);
   },
   NO_GXX,
   NO_PYTHON,

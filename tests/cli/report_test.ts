@@ -41,6 +41,7 @@ const result = (
   cause: {},
   exitCode: 0,
   filesWritten: [],
+  missingFiles: [],
   stdout: encode(stdout),
   stderr,
 });

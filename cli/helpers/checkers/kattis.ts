@@ -2,7 +2,7 @@
 import { join } from "@std/path";
 import { readStart } from "../../io/files.ts";
 import { cleanText } from "../../io/text.ts";
-import { removeAll } from "../../programs/scratch.ts";
+import { removeAll } from "../../io/walk.ts";
 import type { Files } from "./testlib.ts";
 import type { Helper } from "../helper.ts";
 

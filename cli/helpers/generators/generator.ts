@@ -1,11 +1,13 @@
-// Runs the user's generator, with its own random draws or with ours.
+// Runs the user's generator, with its own random seeds and draws or with ours.
 import { cleanText, hashOf, isBlank } from "../../io/text.ts";
 import type { Run } from "../../programs/runner.ts";
 import type { Printed } from "../../shrinking/draw_editor.ts";
-import { buildHelper, type Site } from "../build.ts";
-import { generatorAdapter } from "./hooks.ts";
-import { type Draws, Tape, type TapeReport, type TapeRequest } from "./tape.ts";
-import type { Helper } from "../helper.ts";
+import { buildsOf, type Site } from "../build.ts";
+import { Helper, type RunOptions } from "../helper.ts";
+import { describeCall, placesSeed, SEEDINGS, withPlacedSeed } from "./calls.ts";
+import { buildWithHooks, type Hooked } from "./hooks.ts";
+import { GeneratorOutput } from "./output.ts";
+import type { Draws, TapeReport, TapeRequest } from "./tape.ts";
 
 /** Draws past these cannot be edited. They take 32 MB. */
 const MOST_REPORTED = 2 ** 22;
@@ -13,6 +15,8 @@ const MOST_REPORTED = 2 ** 22;
 const OTHER_SEEDS = [1, 2, 10, 1000];
 /** The clock of a second run is this far ahead, where we can set it. */
 const LATER_SECONDS = 1000;
+const ONE_INPUT =
+  "A generator should make one input and stop. upsolve itself runs the programs and compares their outputs.";
 
 interface GeneratorRun {
   readonly run: Run;
@@ -24,45 +28,68 @@ export class Generator {
   isRepeatable = true;
   /** Whether our hooks see its random draws. */
   hasDraws = false;
-  #areDrawsOurs = false;
-  #getsSeedOnStdin = false;
+  #areSeedsOurs = false;
+  #seeding = SEEDINGS[0];
   #settling: Promise<void> | undefined;
   /** Runs made while settling, which need not be made again. */
   #spare = new Map<number, GeneratorRun>();
-  /** Runs take turns, since they share the tape. */
+  /** Runs take turns, since they share the tape and the folder. */
   #queue: Promise<unknown> = Promise.resolve();
 
   private constructor(
     readonly helper: Helper,
-    private site: Site,
-    private tape?: Tape,
+    private hooked: Hooked,
+    private output: GeneratorOutput,
   ) {}
 
   static async build(text: string, site: Site): Promise<Generator> {
-    const folder = await Deno.makeTempDir({ dir: site.runner.folder });
-    const tape = new Tape(folder);
-    const helper = await buildHelper(
-      "gen",
-      text,
-      site,
-      generatorAdapter(tape, folder, site.files),
-    );
-    return new Generator(helper, site, helper.program.env ? tape : undefined);
+    const builds = buildsOf("gen", text, site);
+    const hooked = await buildWithHooks(builds);
+    const { program } = hooked;
+    const command = placesSeed(text)
+      ? withPlacedSeed(program.command)
+      : program.command;
+    const helper = new Helper("gen", text, builds, { ...program, command });
+    const output = new GeneratorOutput(helper, site.files?.input);
+    return new Generator(helper, hooked, output);
   }
 
   async print(seed: number): Promise<Uint8Array> {
     await (this.#settling ??= this.#settle(seed));
     const { run } = this.#spare.get(seed) ?? await this.#run(seed);
     this.#spare.delete(seed);
-    this.helper.insist(run, `seed ${seed}`);
+    const call = this.describeCall(seed);
+    if (run.exceeded || run.crash) {
+      const advice = run.exceeded ? [call, ONE_INPUT] : [call];
+      throw this.helper.failure(run, `seed ${seed}`, advice.join("\n"));
+    }
     const bytes = cleanText(run.stdout);
     if (isBlank(bytes)) {
-      throw this.helper.fault(`printed nothing for seed ${seed}`, run);
+      throw this.helper.fault(`printed nothing for seed ${seed}`, run, call);
     }
     return bytes;
   }
 
-  /** The draws behind the input of `seed`. */
+  describeCall(seed: number): string {
+    return describeCall(this.helper.text, seed, this.#seeding);
+  }
+
+  /** What we assumed of it. */
+  notes(): string[] {
+    const { isArgument, isOnStdin } = this.#seeding;
+    return [
+      ...isArgument ? [] : [
+        "The generator fails with a seed as its last argument, so it ran without one.",
+      ],
+      ...isOnStdin
+        ? ["The generator reads stdin, so it was given the seed there."]
+        : [],
+      ...this.output.notes,
+      ...this.hooked.notes,
+    ];
+  }
+
+  /** The draws behind the input of `seed`, if they can be edited. */
   async record(seed: number): Promise<Draws | undefined> {
     const { report } = await this.#run(seed, { mostReported: MOST_REPORTED });
     return report?.draws;
@@ -77,9 +104,9 @@ export class Generator {
     const { run, report } = await this.#run(
       seed,
       { ...request, mostReported },
-      true,
+      { isBrief: true },
     );
-    if (run.crash || run.exceeded || isBlank(run.stdout) || !report) {
+    if (run.crash || run.exceeded || isBlank(run.stdout) || !report?.draws) {
       return undefined;
     }
     return { bytes: cleanText(run.stdout), draws: report.draws };
@@ -87,24 +114,47 @@ export class Generator {
 
   /** Leaves a generator that follows its seed alone, and takes over any other. */
   async #settle(seed: number): Promise<void> {
-    let first = await this.#sample(seed);
-    if (first.run.crash && !first.run.exceeded) {
-      this.#getsSeedOnStdin = true;
-      const second = await this.#sample(seed);
-      // Otherwise, the crash had nothing to do with stdin.
-      if (second.run.crash) this.#getsSeedOnStdin = false;
-      else first = second;
-    }
+    const first = await this.#findSeeding(seed);
     this.#spare.set(seed, first);
     if (first.run.crash || first.run.exceeded) return;
     this.isRepeatable = await this.#followsSeed(seed, first);
-    if (this.isRepeatable || !this.tape) return;
-    this.#areDrawsOurs = true;
+    if (!this.isRepeatable) await this.#tryStdin(seed);
+    if (this.isRepeatable || !this.hasDraws) return;
+    this.#areSeedsOurs = true;
     const owned = await this.#sample(seed);
-    this.#areDrawsOurs = this.hasDraws;
-    if (!this.hasDraws) return;
     this.#spare = new Map([[seed, owned]]);
     this.isRepeatable = await this.#followsSeed(seed, owned);
+  }
+
+  /** C reads an empty stdin without a word, so we see whether it takes a seed there. */
+  async #tryStdin(seed: number): Promise<void> {
+    const before = this.#seeding;
+    if (before.isOnStdin) return;
+    this.#seeding = { ...before, isOnStdin: true };
+    const result = await this.#run(seed, { mostReported: 1 }, {
+      watchesStdin: true,
+    });
+    if (result.run.isStdinUnread) return void (this.#seeding = before);
+    this.#spare = new Map([[seed, result]]);
+    const hasFailed = result.run.crash || result.run.exceeded;
+    this.isRepeatable = Boolean(hasFailed) ||
+      await this.#followsSeed(seed, result);
+  }
+
+  /** If it fails in every way, the first way is the one to report. */
+  async #findSeeding(seed: number): Promise<GeneratorRun> {
+    const choices = SEEDINGS.filter(({ isArgument }) =>
+      isArgument || !placesSeed(this.helper.text)
+    );
+    let first: GeneratorRun | undefined;
+    for (const seeding of choices) {
+      this.#seeding = seeding;
+      const result = await this.#sample(seed);
+      if (result.run.exceeded || !result.run.crash) return result;
+      first ??= result;
+    }
+    this.#seeding = choices[0];
+    return first!;
   }
 
   /** Another seed must change the run, and the first must bring it back. */
@@ -128,22 +178,18 @@ export class Generator {
   #run(
     seed: number,
     request: TapeRequest = {},
-    isBrief = false,
+    options: RunOptions = {},
   ): Promise<GeneratorRun> {
+    const { tape } = this.hooked;
     const result = this.#queue.then(async () => {
-      const stream = this.#areDrawsOurs ? seed : undefined;
-      this.tape?.write({ stream, ...request });
-      const getsSeed = this.#getsSeedOnStdin || this.#areDrawsOurs;
-      const input = new TextEncoder().encode(getsSeed ? `${seed}\n` : "");
-      const output = this.site.files?.input;
-      const files = this.tape || output
-        ? { output, printsInput: true }
-        : undefined;
-      const run = await this.helper.run(input, { seed, files, isBrief });
-      return {
-        run,
-        report: request.mostReported ? this.tape?.read() : undefined,
-      };
+      const { isArgument, isOnStdin } = this.#seeding;
+      tape?.write({ ...request, seeds: this.#areSeedsOurs ? seed : undefined });
+      const input = new TextEncoder().encode(isOnStdin ? `${seed}\n` : "");
+      const argument = isArgument ? seed : undefined;
+      const run = this.output.read(
+        await this.helper.run(input, { ...options, seed: argument }),
+      );
+      return { run, report: request.mostReported ? tape?.read() : undefined };
     });
     this.#queue = result.catch(() => {});
     return result;

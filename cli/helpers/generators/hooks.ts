@@ -1,32 +1,52 @@
 // Builds a generator with our hooks if it can be, and otherwise as it is.
-import { resolve } from "@std/path";
-import type { FileNames } from "../../programs/file_names.ts";
+import { join } from "@std/path";
+import { engineFlags, linkFlags, writeHook } from "../../hooks/files.ts";
+import { Refusal } from "../../io/refusal.ts";
+import type { Builds } from "../../programs/builds.ts";
 import { isCFamily, languageName } from "../../programs/languages/table.ts";
-import type { Adapter } from "../build.ts";
-import { withLauncher } from "../python.ts";
-import { cHookFlags } from "../draws/c.ts";
-import { PYTHON_HOOKS } from "../draws/python.ts";
-import type { Tape } from "./tape.ts";
+import type { Program } from "../../programs/runner.ts";
+import { buildAsHelper } from "../build.ts";
+import { Tape } from "./tape.ts";
 
-export function generatorAdapter(
-  tape: Tape,
-  folder: string,
-  { input }: FileNames = {},
-): Adapter {
-  return async (build, request) => {
-    const language = languageName(request);
-    const { env } = tape;
-    for (const flags of isCFamily(language) ? cHookFlags(folder) : []) {
-      const built = await build({ flags }).catch(() => {});
-      if (built) return { ...built, env, links: [] };
+export interface Hooked {
+  readonly program: Program;
+  /** Absent if it has no hooks. */
+  readonly tape?: Tape;
+  readonly notes: readonly string[];
+}
+
+const CLASH =
+  "The generator does not build with our hooks for its random numbers, so some or all of them were left alone.";
+
+export async function buildWithHooks(builds: Builds): Promise<Hooked> {
+  const { folder } = builds.runner;
+  const language = languageName(builds.request);
+  const tape = new Tape(join(folder, "tape"));
+  // Without the second, the order of a set of strings would change from run to run.
+  const env = { UPSOLVE_TAPE: tape.path, PYTHONHASHSEED: "0" };
+  if (language === "Python") {
+    const built = await buildAsHelper(builds);
+    const script = built.command.length - 1 -
+      (builds.request.args?.length ?? 0);
+    const command = built.command.toSpliced(
+      script,
+      0,
+      writeHook(folder, "draws.py"),
+    );
+    return { program: { ...built, command, env }, tape, notes: [] };
+  }
+  if (!isCFamily(language)) {
+    return { program: await buildAsHelper(builds), notes: [] };
+  }
+  const linked = linkFlags(folder, "draws.c");
+  const choices = [[...engineFlags(folder), ...linked], linked];
+  for (const flags of choices) {
+    try {
+      const program = { ...await buildAsHelper(builds, flags), env };
+      return { program, tape, notes: flags === linked ? [CLASH] : [] };
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
     }
-    const built = await build({});
-    if (language === "Python") {
-      return { ...withLauncher(built, folder, PYTHON_HOOKS), env, links: [] };
-    }
-    // It may read any file of the user's, but must not write their input file.
-    const all = (): string[] =>
-      [...Deno.readDirSync(".")].map(({ name }) => resolve(name));
-    return { ...built, path: undefined, links: input ? all() : undefined };
-  };
+  }
+  return { program: await buildAsHelper(builds), notes: [CLASH] };
 }

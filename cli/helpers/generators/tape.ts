@@ -1,10 +1,13 @@
-// What passes between us and the hooks in a generator: two files of 64-bit numbers.
-import { join } from "@std/path";
+// What passes between us and the hooks in a generator: one file of 64-bit numbers,
+// which they map into memory. It has a head, and then a place for each draw.
+import { readStart } from "../../io/files.ts";
 
 /** The random numbers that a generator took, in order. */
 export type Draws = BigUint64Array;
 
 export interface TapeRequest {
+  /** With this, each of its seeds is replaced by one that this number fixes. */
+  readonly seeds?: number;
   /** With this, its draws are ours: `draws`, then a stream with this seed. */
   readonly stream?: number;
   readonly draws?: Draws;
@@ -17,52 +20,55 @@ export interface TapeRequest {
 }
 
 export interface TapeReport {
-  readonly draws: Draws;
+  /** Absent if edits to them could give what no seed can, as after a fork. */
+  readonly draws?: Draws;
   /** Differs, all but surely, between runs whose engines were seeded differently. */
   readonly fingerprint: bigint;
 }
 
+/** We write six numbers of the head, and the hooks write the last three. */
+const REQUEST_WORDS = 6;
+const HEAD_WORDS = 9;
+const WORD_BYTES = 8;
+
 export class Tape {
-  /** Where the hooks find the files, and the folder that they should read from. */
-  readonly env: Record<string, string>;
+  constructor(readonly path: string) {}
 
-  constructor(folder: string) {
-    this.env = {
-      UPSOLVE_REQUEST: join(folder, "request"),
-      UPSOLVE_REPORT: join(folder, "report"),
-      UPSOLVE_FOLDER: Deno.cwd(),
-      // Or the order of a set of strings would change from run to run.
-      PYTHONHASHSEED: "0",
-    };
-  }
-
-  /** The hooks read the five numbers of the head in this order. */
-  write(
-    { stream, draws, mostDraws, mostReported, secondsAhead }: TapeRequest,
-  ): void {
+  write(request: TapeRequest): void {
+    const { seeds, stream, mostDraws, mostReported = 0, secondsAhead } =
+      request;
+    const draws = request.draws?.subarray(0, mostReported) ?? [];
     const head = [
-      +(stream !== undefined),
+      seeds,
       stream,
+      draws.length,
       mostDraws,
       mostReported,
       secondsAhead,
     ];
-    const words = new BigUint64Array(head.length + (draws?.length ?? 0));
+    const words = new BigUint64Array(HEAD_WORDS + draws.length);
     words.set(head.map((value) => BigInt(value ?? 0)));
-    if (draws) words.set(draws, head.length);
-    Deno.writeFileSync(this.env.UPSOLVE_REQUEST, new Uint8Array(words.buffer));
-    if (mostReported) {
-      Deno.writeFileSync(this.env.UPSOLVE_REPORT, new Uint8Array(0));
+    words.set(draws, HEAD_WORDS);
+    // To empty the file first would make the disk flush it.
+    using file = Deno.openSync(this.path, { write: true, create: true });
+    const bytes = new Uint8Array(words.buffer);
+    for (let at = 0; at < bytes.length;) {
+      at += file.writeSync(bytes.subarray(at));
     }
+    file.truncateSync(WORD_BYTES * (HEAD_WORDS + mostReported));
   }
 
   /** Nothing, if it drew nothing that the hooks could see. */
   read(): TapeReport | undefined {
-    const { buffer, byteOffset, length } = Deno.readFileSync(
-      this.env.UPSOLVE_REPORT,
+    const [used, fingerprint, isSpoilt] = this.#words(HEAD_WORDS).subarray(
+      REQUEST_WORDS,
     );
-    const words = new BigUint64Array(buffer, byteOffset, length >> 3);
-    if (words.length < 2) return undefined;
-    return { draws: words.subarray(0, -1), fingerprint: words.at(-1)! };
+    if (used === 0n) return undefined;
+    const draws = this.#words(HEAD_WORDS + Number(used)).subarray(HEAD_WORDS);
+    return { draws: isSpoilt ? undefined : draws, fingerprint };
+  }
+
+  #words(count: number): BigUint64Array {
+    return new BigUint64Array(readStart(this.path, WORD_BYTES * count).buffer);
   }
 }

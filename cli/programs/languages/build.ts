@@ -9,7 +9,7 @@ import { compileError } from "./errors.ts";
 export interface Job {
   /** The source file as the user named it. */
   readonly path: string;
-  /** The same, absolute, so that no name is taken for a flag. */
+  /** It or its copy, absolute, so that no name is taken for a flag. */
   readonly file: string;
   readonly source: string;
   /** An empty folder for what is built. */
@@ -25,6 +25,8 @@ export interface Job {
 
 export interface Language {
   readonly endings: readonly string[];
+  /** It runs its source, which is therefore the copy in the private folder. */
+  readonly isInterpreted?: true;
   /** The tool to use without --compiler. */
   findTool(source: string): Promise<string>;
   build(job: Job): Promise<Program>;

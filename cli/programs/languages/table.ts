@@ -1,4 +1,6 @@
-import { dirname, extname, join } from "@std/path";
+import { basename, dirname, extname, join } from "@std/path";
+import { writeHook } from "../../hooks/files.ts";
+import { output, shell } from "../shell.ts";
 import type { Program } from "../runner.ts";
 import { compile, type Job, type Language, need } from "./build.ts";
 import { buildJava } from "./java.ts";
@@ -29,15 +31,18 @@ export const LANGUAGES: Readonly<Record<string, Language>> = {
   "Python": {
     endings: [".py", ".py3"],
     findTool: () => need("python3", "python"),
+    isInterpreted: true,
     build: buildPython,
   },
   "JavaScript": {
     endings: [".js", ".mjs", ".cjs"],
+    isInterpreted: true,
     findTool: findNodeOrDeno,
     build: buildScript,
   },
   "TypeScript": {
     endings: [".ts", ".mts", ".cts"],
+    isInterpreted: true,
     findTool: findDeno,
     build: buildScript,
   },
@@ -90,21 +95,14 @@ async function buildRust(job: Job): Promise<Program> {
   return { command: [binary] };
 }
 
-// compile() lets a comment that is not UTF-8 pass, but a real run does not.
-const COMPILE_PYTHON = `import sys
-sys.tracebacklimit = 0
-source = open(sys.argv[1], "rb").read()
-if sys.version_info[0] > 2 and b"coding" not in source[:200]: source.decode()
-compile(source, sys.argv[1], "exec")
-print(sys.executable)`;
-
 async function buildPython(job: Job): Promise<Program> {
-  const { tool, flags, file } = job;
-  const check = [...tool, ...flags, "-c", COMPILE_PYTHON, file];
-  const printed = await compile(job, check);
-  // The interpreter itself: a version manager's shim would be timed too, and
-  // might choose another version in the scratch folder.
-  const executable = printed.split("\n").at(-1)!;
-  const isDirect = tool.length === 1 && executable.startsWith("/");
+  const { tool, flags, file, folder } = job;
+  const check = [...tool, ...flags, writeHook(folder, "check.py"), file];
+  const executable = (await compile(job, check)).split("\n").at(-1)!;
+  // A version manager's shim would be timed too, and might choose another version
+  // in the private folder. Any other wrapper is the user's, and does what they want.
+  const { stdout } = await output(shell('command -v -- "$1"', tool[0]));
+  const isShim = tool.length === 1 && basename(dirname(stdout)) === "shims";
+  const isDirect = isShim && executable.startsWith("/");
   return { command: [...isDirect ? [executable] : tool, ...flags, file] };
 }

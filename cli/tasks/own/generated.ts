@@ -108,9 +108,10 @@ export class GeneratedTests {
   }
 
   #clockAdvice(): string {
-    const line =
-      SEEDING[languageName({ path: this.generator.helper.source }) ?? ""] ??
-        "srand(atoi(argv[argc - 1]))";
+    const line = SEEDING[
+      languageName({ path: this.generator.helper.program.path }) ?? ""
+    ] ??
+      "srand(atoi(argv[argc - 1]))";
     return `It is seeded by the clock, which changes only once a second. Seed it from its last argument instead, as in ${line}`;
   }
 }

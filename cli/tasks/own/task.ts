@@ -125,6 +125,7 @@ export class OwnTask implements Task {
       : this.#obstacle;
     return [
       ...this.#notes,
+      ...this.#helpers.generator?.notes() ?? [],
       ...own ?? [],
       ...await this.#questions.notes(verdict),
     ];
