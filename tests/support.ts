@@ -4,6 +4,7 @@ import type { Problem } from "../lib/kit/problem.ts";
 import { Random } from "../lib/kit/random.ts";
 import type { Arena } from "../lib/wasm/arena.ts";
 import { withScratch } from "../tools/run.ts";
+import { watchFolder } from "./untouched.ts";
 
 export { cli } from "../tools/run.ts";
 
@@ -77,6 +78,7 @@ export async function exec(
   [command, ...args]: string[],
   { input = "", cwd, env }: Options = {},
 ) {
+  const assertUntouched = watchFolder([command, ...args], cwd);
   const child = new Deno.Command(command, {
     args,
     cwd,
@@ -94,6 +96,7 @@ export async function exec(
     child.output(),
     written,
   ]);
+  assertUntouched();
   return { code, stdout: decode(stdout), stderr: decode(stderr) };
 }
 

@@ -1,5 +1,5 @@
 // A problem of the user's own, in shell scripts: to double a number.
-import { assertEquals } from "@std/assert";
+import { assertEquals, assertMatch } from "@std/assert";
 import { join } from "@std/path";
 import { splitWords } from "../../cli/io/words.ts";
 import { cli, exec } from "../support.ts";
@@ -20,11 +20,27 @@ export function workIn(cwd: string, scripts = {}, files = {}) {
       mode: 0o755,
     });
   }
-  return async (line: string, expectedCode: number) => {
+  const run = async (line: string, expectedCode: number) => {
     const { code, stdout, stderr } = await exec(cli(...splitWords("", line)), {
       cwd,
     });
     assertEquals(code, expectedCode, `${line}\n${stdout}${stderr}`);
     return code === 2 ? stderr : stdout;
   };
+  return Object.assign(run, { cwd });
+}
+
+/** The input that a generator gives for a seed, as a reference's fault saves it. */
+export async function firstInput(
+  run: ReturnType<typeof workIn>,
+  gen: string,
+  seed: number,
+) {
+  const out = `${crypto.randomUUID()}.saved`;
+  const fault = await run(
+    `stress right --gen "${gen}" --reference crash --seed ${seed} --out ${out}`,
+    2,
+  );
+  assertMatch(fault, /^The reference crash/);
+  return Deno.readTextFileSync(join(run.cwd, out));
 }

@@ -1,5 +1,10 @@
 // Generators whose random draws we supply.
-import { assert, assertEquals, assertMatch } from "@std/assert";
+import {
+  assert,
+  assertEquals,
+  assertMatch,
+  assertNotEquals,
+} from "@std/assert";
 import { join } from "@std/path";
 import {
   cli,
@@ -10,7 +15,7 @@ import {
   succeed,
   systemTest,
 } from "../support.ts";
-import { workIn } from "./doubling.ts";
+import { firstInput, workIn } from "./doubling.ts";
 import { listing } from "./support.ts";
 
 /** The count of numbers. It is wrong from three up. */
@@ -64,13 +69,8 @@ systemTest(
         "gen.py",
       ]]
     ) {
-      // The reference's fault saves the input as it is.
-      await run(
-        `stress right --gen ${name} --reference crash --seed 41 --out ${name}.in`,
-        2,
-      );
       const { stdout } = await succeed([...byHand, "41"], { cwd });
-      assertEquals(read(cwd, `${name}.in`), stdout);
+      assertEquals(await firstInput(run, name, 41), stdout);
     }
   },
   NO_GXX,
@@ -89,17 +89,11 @@ systemTest(
     };
     const run = workIn(cwd, {}, generators);
     for (const name in generators) {
-      const inputs: string[] = [];
-      for (const seed of name.endsWith("cpp") ? [5, 5] : [5, 6, 5]) {
-        const out = `${name}${inputs.length}`;
-        await run(
-          `stress right --gen ${name} --reference crash --seed ${seed} --out ${out}`,
-          2,
-        );
-        inputs.push(read(cwd, out));
-      }
-      assertEquals(inputs[0], inputs.at(-1), name);
-      assertEquals(new Set(inputs).size, inputs.length - 1, name);
+      const [first, other, again] = await Promise.all(
+        [5, 6, 5].map((seed) => firstInput(run, name, seed)),
+      );
+      assertEquals(first, again, name);
+      assertNotEquals(first, other, name);
     }
   },
   NO_GXX,
@@ -180,6 +174,166 @@ systemTest(
     assertMatch(clock, /seeded by the clock.*srand\(atoi/);
     assert(!failure.includes("Repeat:"), failure);
     await run(failure.match(/Try the input again: upsolve (.*)/)![1], 1);
-    assertMatch(pass, /inputs \(the generator ignores its seed\)/);
+    assertMatch(pass, /inputs? \(the generator ignores its seed\)/);
+  },
+);
+
+/** Each prints lists that must be equal, a line each. */
+const TWINS = {
+  "twins.cpp": `#include <cstdio>
+#include <cstdlib>
+#include <random>
+int open, close, read, write, mmap, getpid, dlsym;
+int main() {
+  unsigned seed = std::random_device{}();
+  int n = 1 + rand() % 200;
+  std::mt19937 a(seed), b, c = a;
+  b.seed(seed);
+  for (std::mt19937 *engine : {&a, &b, &c}) {
+    srand(seed);
+    for (int i = 0; i < n; i++) printf("%d,%d ", int((*engine)() % 999), rand() % 999);
+    puts("");
+  }
+}`,
+  "twins.py": `import copy, random
+n, seed = random.randint(1, 200), random.random()
+a, b = random.Random(seed), random.Random(seed)
+a.random(), b.random()
+for engine in a, b, copy.copy(a):
+    print(*(engine.randint(1, 999) for _ in range(n)))`,
+};
+
+systemTest(
+  "Streams that are equal by hand stay equal",
+  async (folder) => {
+    const seen = join(folder, "seen");
+    const run = workIn(join(folder, "w"), {
+      count: `tee -a '${seen}' | wc -w`,
+      capped: "n=$(wc -w); echo $((n > 8 ? 8 : n))",
+    }, TWINS);
+    for (const name in TWINS) {
+      Deno.writeTextFileSync(seen, "");
+      const report = await run(
+        `stress capped --gen ${name} --reference count --seed 1`,
+        1,
+      );
+      assertMatch(report, /tokens to 9\.[^]*Repeat: /);
+      const lines = Deno.readTextFileSync(seen).trimEnd().split("\n").map((
+        it,
+      ) => it.trim());
+      assert(lines.length > 9);
+      lines.forEach((line, i) => assertEquals(line, lines[i - i % 3], name));
+    }
+  },
+  NO_GXX,
+  NO_PYTHON,
+);
+
+systemTest(
+  "Forked workers draw apart, and their draws are not edited",
+  async (cwd) => {
+    const forks = {
+      "fork.c": `#include <stdio.h>
+#include <stdlib.h>
+#include <sys/wait.h>
+#include <unistd.h>
+int main() {
+  rand();
+  for (int i = 0; i < 3; i++, wait(0)) if (!fork()) return srand(getpid()), !printf("%d\\n", rand());
+}`,
+      "fork.py": `import os, random
+random.random()
+for _ in range(3):
+    if not os.fork():
+        random.seed()
+        print(random.getrandbits(40), flush=True)
+        os._exit(0)
+    os.wait()`,
+    };
+    const run = workIn(cwd, {
+      ...PROGRAMS,
+      apart: "sort -u | wc -l",
+      valid: "exit $(($(wc -l) != 3))",
+    }, forks);
+    for (const name in forks) {
+      assertEquals(
+        new Set((await firstInput(run, name, 1)).trim().split("\n")).size,
+        3,
+      );
+      const report = await run(
+        `stress capped --gen ${name} --reference apart --validator valid`,
+        1,
+      );
+      assert(!report.includes("edited random draws"), report);
+    }
+  },
+  NO_GXX,
+  NO_PYTHON,
+);
+
+systemTest("Our C uses no name that a program can take", async (cwd) => {
+  const run = workIn(cwd, {}, {
+    "1.in": "5\n",
+    "gen.c": `int printf(const char *, ...), rand(void);
+int open, getenv, lseek, close, mmap, dup;
+void write(int n) { printf("%d\\n", n); }
+int main() { write(7 + rand() % 1); }`,
+    "hill.cpp": `#include <fstream>
+std::ifstream read("hill.in");
+std::ofstream write("hill.out");
+int dup;
+int main() { read >> dup; write << 2 * dup; }`,
+  });
+  assertEquals(await firstInput(run, "gen.c", 1), "7\n");
+  await run("judge hill.cpp --tests 1.in --reference right", 0);
+}, NO_GXX);
+
+systemTest("A Python generator starts as it does by hand", async (cwd) => {
+  const run = workIn(cwd, {
+    "pypy3": 'MARK=set exec python3 "$@"',
+  }, {
+    "bisect.py": "MINE = 1\nbisect = None",
+    "gen.py": `import bisect, os, sys
+print(sorted(globals()), type(__builtins__), type(__loader__), sys.flags, sys.path[1:])
+print(bisect.MINE, os.path.samefile(sys.path[0], "."), sys.argv[1:], os.environ["MARK"])`,
+  });
+  const { stdout } = await succeed(["./pypy3", "-B", "gen.py", "3"], {
+    cwd,
+    env: { PYTHONHASHSEED: "0" },
+  });
+  assertEquals(await firstInput(run, "./pypy3 gen.py", 3), stdout);
+}, NO_PYTHON);
+
+systemTest(
+  "A generator is told how it was run, and may place its seed",
+  async (cwd) => {
+    const run = workIn(cwd, {
+      refuses: "test $# = 0 && echo $$",
+      placed: 'echo "$@"',
+      endless: "yes",
+      reads: "read n; echo $n",
+    });
+    assertEquals(
+      await firstInput(run, "placed --seed={seed},{seed} '$x *'", 9),
+      "--seed=9,9 $x *\n",
+    );
+    const stress = (gen: string, code: number) =>
+      run(
+        `stress right --reference right --seed 4 --seconds .1 --gen "${gen}"`,
+        code,
+      );
+    assertMatch(
+      await stress("refuses", 0),
+      /fails with a seed .* ran without one/,
+    );
+    assertMatch(
+      await stress("reads", 0),
+      /\(seed 4\)\nThe generator reads stdin/,
+    );
+    assertMatch(
+      await stress("crash -n 5", 2),
+      /ran as: crash -n 5 4, with nothing on stdin\. We add the seed/,
+    );
+    assertMatch(await stress("endless", 2), /should make one input and stop/);
   },
 );

@@ -9,8 +9,7 @@ const read = (cwd: string, name: string) =>
 
 systemTest("A failure outlives a later fault of the checker", async (cwd) => {
   const run = workIn(cwd, {
-    tiring:
-      `echo >>'${cwd}/asked'; test "$(wc -l <'${cwd}/asked')" -lt 4 || exit 9
+    tiring: `echo >>asked; test "$(wc -l <asked)" -lt 4 || exit 9
       cmp -s "$2" "$3"`,
     picky: 'test "$(cat "$1")" != 6 || exit 9; cmp -s "$2" "$3"',
   }, { "t/1.in": "5\n", "t/2.in": "6\n", "t/3.in": "7\n" });
