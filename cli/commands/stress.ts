@@ -1,3 +1,4 @@
+import { BUDGET } from "../io/budget.ts";
 import { dirname } from "@std/path";
 import { escapeControls } from "../../lib/input/error.ts";
 import { plural } from "../../lib/kit/text.ts";
@@ -25,17 +26,12 @@ import {
 } from "./flags.ts";
 import { saveInput } from "./saving.ts";
 
-const DEFAULT_SECONDS = 30;
-const LEAST_SHRINK_SECONDS = 15;
-/** Without --seconds, how long shrinking may go on while it still gets on. */
-const MOST_SHRINK_SECONDS = 120;
-
 export const command: Command = {
   about: "search for an input that your program fails on, and shrink it",
   operands: "[ID] PROGRAM",
   flags: {
     "seed N": "where the search starts (default: random, and shown)",
-    "seconds S": `how long to search (default ${DEFAULT_SECONDS})`,
+    "seconds S": `how long to search (default ${BUDGET.search})`,
     "from TEST": "try this first: a test that `judge` names, or a file",
     "out FILE": "where to save the input (default [ID-]failure.in)",
     ...PROGRAM_FLAGS,
@@ -76,7 +72,7 @@ class Stress {
   constructor(private call: Call, private task: Task) {
     this.#seed = integerFlag(call, "seed", 0, MAX_SEED) ??
       1 + Math.floor(Math.random() * 1e6);
-    this.#seconds = secondsFlag(call, "seconds") ?? DEFAULT_SECONDS;
+    this.#seconds = secondsFlag(call, "seconds") ?? BUDGET.search;
   }
 
   /** Otherwise its tests are a package's, and all of them are tried. */
@@ -132,8 +128,8 @@ class Stress {
     const { faults, runs } = search;
     const first = this.#first = search.best!;
     judge.prepareDiagnosis(first.question, first.result);
-    const allowed = Math.max(this.#seconds, LEAST_SHRINK_SECONDS);
-    const most = this.call.flags.seconds ? allowed : MOST_SHRINK_SECONDS;
+    const allowed = Math.max(this.#seconds, BUDGET.leastShrinking);
+    const most = this.call.flags.seconds ? allowed : BUDGET.mostShrinking;
     const fresh = this.task.drawShort(this.#seed);
     const canShrink = await faults.survive(() => first.input.prepare?.()) ??
       true;
@@ -184,7 +180,7 @@ class Stress {
     const when = cutShort === "shrinking"
       ? "while the input was still getting smaller"
       : "before every edit had been tried";
-    const seconds = `${4 * Math.max(this.#seconds, LEAST_SHRINK_SECONDS)}`;
+    const seconds = `${4 * Math.max(this.#seconds, BUDGET.leastShrinking)}`;
     const { from, gen, validator } = this.call.flags;
     // A saved file has no draws to edit, and no answer beside it.
     const startsAgain = gen && !validator && !this.call.flags.package ||

@@ -1,5 +1,5 @@
 // A failing input that can only get smaller.
-import { takeTurns } from "../io/clock.ts";
+import { takeTurns } from "../io/budget.ts";
 import { isSmaller, measure, type Measured } from "../shrinking/order.ts";
 import type { Trial } from "../shrinking/pass.ts";
 import type { Input, Question } from "../tasks/task.ts";

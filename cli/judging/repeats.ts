@@ -1,13 +1,12 @@
 // Runs a failing input again, since a fault that comes and goes would pass when
 // the user tries it.
 import { equals } from "@std/bytes/equals";
-import { timer } from "../io/clock.ts";
+import { BUDGET, timer } from "../io/budget.ts";
 import type { Result } from "./judge.ts";
 import { countVerdicts } from "./verdict.ts";
 
 const LEAST_RUNS = 4;
 const MOST_RUNS = 20;
-const SECONDS = 5;
 
 type Outcome = Pick<Result, "verdict" | "stdout" | "seconds">;
 
@@ -20,7 +19,7 @@ export async function repeat(
   run: () => Promise<Outcome>,
 ): Promise<Outcome[]> {
   const outcomes = [first];
-  const isTimeUp = timer(SECONDS);
+  const isTimeUp = timer(BUDGET.repeats);
   while (outcomes.length < MOST_RUNS) {
     if (outcomes.length >= LEAST_RUNS && isTimeUp()) break;
     outcomes.push(await run());

@@ -1,6 +1,6 @@
 // Finds a failing input and shrinks it. It knows nothing of processes.
 import { Random } from "../../lib/kit/random.ts";
-import { timer } from "../io/clock.ts";
+import { BUDGET, timer } from "../io/budget.ts";
 import { hashOf } from "../io/text.ts";
 import { measure } from "../shrinking/order.ts";
 import { countRun } from "../shrinking/pass.ts";
@@ -11,13 +11,9 @@ import { LaterFaults } from "./faults.ts";
 /** An input this short is easy to trace by hand. */
 const READABLE_TOKENS = 30;
 const READABLE_BYTES = 300;
-/** How long to look for a shorter failure, where none can be edited. */
-const HUNT_SECONDS = 5;
 /** With nothing judged, the search outlasts its time for this many skips. */
 const MOST_SKIPS = 3;
 const RESTARTS = 12;
-/** Shrinking is still getting on if it has succeeded this recently. */
-const RECENT_SECONDS = 15;
 
 /** Ends a pass in the middle. */
 class TimeUp extends Error {}
@@ -69,7 +65,7 @@ export class Search<R> {
   ): Promise<void> {
     const isDue = timer(seconds);
     const isOverdue = timer(mostSeconds);
-    this.#isStale = timer(RECENT_SECONDS);
+    this.#isStale = timer(BUDGET.recentGain);
     await this.#shrink(() => isOverdue() || isDue() && this.#isStale());
     await this.#restart(isDue);
     await this.#hunt(fresh, seconds / 3);
@@ -105,7 +101,7 @@ export class Search<R> {
   async #hunt(fresh: Iterable<Test>, seconds: number): Promise<void> {
     const main = this.#descent!;
     const canEdit = Boolean(main.best.input.simplify);
-    const isTimeUp = timer(canEdit ? seconds : HUNT_SECONDS);
+    const isTimeUp = timer(canEdit ? seconds : BUDGET.hunt);
     for (const test of fresh) {
       if (isTimeUp() || canEdit && isReadable(main.best)) return;
       const trial = await main.offer("fresh input", await test.load());
@@ -125,7 +121,7 @@ export class Search<R> {
     countRun(pass, typeof found === "string" ? found : "fails");
     if (typeof found === "string") this.#useless.set(hash, found);
     else if (found.bytes.length < 0.9 * best.bytes.length) {
-      this.#isStale = timer(RECENT_SECONDS);
+      this.#isStale = timer(BUDGET.recentGain);
     }
     return found;
   };

@@ -1,5 +1,5 @@
 // A program has its own process group, so the terminal's keys do not reach it.
-import { suspend } from "../io/clock.ts";
+import { suspend } from "../io/budget.ts";
 import type { Runner } from "./runner.ts";
 import { output, shell } from "./shell.ts";
 

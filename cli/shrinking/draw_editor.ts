@@ -1,10 +1,13 @@
 // Holds the draws that are being shrunk, and learns which of them are sizes.
 import type { Random } from "../../lib/kit/random.ts";
+import { BUDGET, timer } from "../io/budget.ts";
 import { countTokens } from "../io/text.ts";
 import type { Attempt, Editor } from "./pass.ts";
 
 /** Most sizes are drawn first, and so stay in their places when items go. */
 export const FIRST_DRAWS = 5;
+/** An input this short is worth fewer tries, and only until a user would wait. */
+export const SHORT_TOKENS = 20;
 
 export interface Printed {
   readonly bytes: Uint8Array;
@@ -35,7 +38,8 @@ export class DrawEditor implements Editor {
   tokens: number;
   /** How many of the first draws have been looked at since the last cut. */
   #probed = 0;
-  #start = performance.now();
+  #isTimeUp: () => boolean;
+  #isUserWaiting = timer(BUDGET.shortDraws);
 
   constructor(
     public current: Printed,
@@ -43,13 +47,15 @@ export class DrawEditor implements Editor {
     private attempt: Attempt<Printed>,
     readonly random: Random,
     /** How long it may look for cuts. */
-    readonly seconds: number,
+    seconds: number,
   ) {
+    this.#isTimeUp = timer(seconds);
     this.tokens = countTokens(current.bytes);
   }
 
-  get secondsSpent(): number {
-    return (performance.now() - this.#start) / 1000;
+  get wantsMore(): boolean {
+    const isGoodEnough = this.tokens <= SHORT_TOKENS && this.#isUserWaiting();
+    return !isGoodEnough && !this.#isTimeUp();
   }
 
   get draws(): BigUint64Array {

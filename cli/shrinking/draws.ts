@@ -5,12 +5,13 @@
 // tiny draw gives a tiny number. As a share of the range, in libstdc++'s
 // distributions, half the draw gives half the number.
 import { Random, times } from "../../lib/kit/random.ts";
-import { timer } from "../io/clock.ts";
+import { BUDGET, timer } from "../io/budget.ts";
 import {
   DrawEditor,
   FIRST_DRAWS,
   type Generate,
   type Printed,
+  SHORT_TOKENS,
   type SizeDraw,
 } from "./draw_editor.ts";
 import { type Attempt, type Pass, runPasses } from "./pass.ts";
@@ -19,11 +20,6 @@ import { type Attempt, type Pass, runPasses } from "./pass.ts";
 const EARLY_DRAWS = 40;
 /** Up to this many draws, each is worth lowering by itself. */
 const FEW_DRAWS = 64;
-/** An input this short is worth fewer tries, and only until a user would wait. */
-const SHORT_TOKENS = 20;
-const PATIENCE_SECONDS = 6;
-/** Simpler values are a nicety, and a slow generator must not make them dear. */
-const LOWERING_SECONDS = 3;
 /** The draws past these are not worth redrawing: a smaller input never gets there. */
 const MOST_REDRAWN = 10_000;
 
@@ -56,7 +52,7 @@ export const DRAW_PASSES: Pass<DrawEditor>[] = [
   {
     name: "find later sizes",
     async run(editor): Promise<void> {
-      if (editor.tokens > SHORT_TOKENS / 2 && wantsMore(editor)) {
+      if (editor.tokens > SHORT_TOKENS / 2 && editor.wantsMore) {
         await editor.findSizes(EARLY_DRAWS);
       }
     },
@@ -76,11 +72,6 @@ export async function editDraws(
   return editor.current;
 }
 
-function wantsMore({ tokens, secondsSpent, seconds }: DrawEditor): boolean {
-  const mostSeconds = tokens <= SHORT_TOKENS ? PATIENCE_SECONDS : Infinity;
-  return secondsSpent < Math.min(seconds, mostSeconds);
-}
-
 /** Tries random edits, until enough in a row have cut nothing. */
 async function untilStuck(
   editor: DrawEditor,
@@ -90,7 +81,7 @@ async function untilStuck(
   const most = (): number => editor.tokens <= SHORT_TOKENS ? tries : 3 * tries;
   for (
     let misses = 0;
-    misses < most() && editor.sizes.length > 0 && wantsMore(editor);
+    misses < most() && editor.sizes.length > 0 && editor.wantsMore;
   ) {
     const { changes } = editor;
     await editor.try(edit(editor));
@@ -180,7 +171,7 @@ function dropSpan({ draws, sizes, random }: DrawEditor): Printed["draws"] {
 
 /** All the values at once, then halves of them, and so on down to single ones. */
 async function lowerDraws(editor: DrawEditor): Promise<void> {
-  const isTimeUp = timer(LOWERING_SECONDS);
+  const isTimeUp = timer(BUDGET.lowerDraws);
   const { length } = editor.draws;
   const spans = length <= FEW_DRAWS
     ? [length, 1]

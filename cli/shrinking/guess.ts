@@ -1,5 +1,5 @@
 // Finds the simplest structures that account for every row, cheapest first.
-import { timer } from "../io/clock.ts";
+import { timer } from "../io/budget.ts";
 import {
   FORMULAS,
   isLine,

@@ -2,8 +2,17 @@
 import { assertEquals, assertMatch } from "@std/assert";
 import { join } from "@std/path";
 import { splitWords } from "../../cli/io/words.ts";
-import { cli, exec } from "../support.ts";
+import { PERMISSIONS } from "../../tools/run.ts";
+import { exec, ROOT } from "../support.ts";
 import { writeFiles } from "./support.ts";
+
+const TICKING = [
+  Deno.execPath(),
+  "run",
+  ...PERMISSIONS,
+  "--allow-env=TICK",
+  join(ROOT, "tests/cli/ticking.ts"),
+];
 
 const SCRIPTS = {
   gen: 'echo "$1"',
@@ -20,9 +29,12 @@ export function workIn(cwd: string, scripts = {}, files = {}) {
       mode: 0o755,
     });
   }
-  const run = async (line: string, expectedCode: number) => {
-    const { code, stdout, stderr } = await exec(cli(...splitWords("", line)), {
+  /** Each look at the search's clock takes `tick` seconds. */
+  const run = async (line: string, expectedCode: number, tick = 0.05) => {
+    const command = [...TICKING, ...splitWords("", line)];
+    const { code, stdout, stderr } = await exec(command, {
       cwd,
+      env: { TICK: `${tick}` },
     });
     assertEquals(code, expectedCode, `${line}\n${stdout}${stderr}`);
     return code === 2 ? stderr : stdout;

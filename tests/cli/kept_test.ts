@@ -96,12 +96,12 @@ int main() {
 
 systemTest("When time runs out, the printed command goes on", async (cwd) => {
   const run = workIn(cwd, {
-    slow: `test -f '${cwd}/failure.in' || sleep 2; test -n "$(cat)"`,
+    slow: 'test -n "$(cat)"',
     one: "echo 1",
     two: "echo 2",
   }, { "big.in": "7\n".repeat(100_000) });
   const flags = "--reference one --validator slow --from big.in --seconds 1";
-  const report = await run(`stress two ${flags}`, 1);
+  const report = await run(`stress two ${flags}`, 1, 1.5);
   assertMatch(report, /tokens to \d+ so far\.[^]*Time ran out while the input/);
   assertMatch(report, /only as valid as slow checks/);
   const rest = await run(report.match(/Go on: upsolve (.*)/)![1], 1);

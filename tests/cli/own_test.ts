@@ -65,7 +65,7 @@ systemTest(
         'read n; test "$n" != 3 || { echo why >&2; exit 1; }; echo $((2 * n))',
       silent: "",
       stuck: "echo 1",
-      dull: "sleep 0.1; echo 1",
+      dull: "echo 1",
       filer: "echo 2 >out.txt",
     }, { "bad.py": "def", "big.in": "3" });
     const third = "the input of seed 3";
@@ -77,7 +77,7 @@ systemTest(
         ],
         ["--gen silent", "The generator silent printed nothing for seed 1"],
         [
-          "--gen dull --seconds 1.5",
+          "--gen dull --seconds .5",
           "The generator dull keeps giving the same",
         ],
         ["--gen stuck", "The generator stuck keeps giving the same input"],
@@ -131,7 +131,7 @@ systemTest("A slow reference skips an input, which is no pass", async (cwd) => {
   const flags = "right --reference slow --time-limit 1";
   const [json, text, refusal, summary, crash] = await Promise.all([
     exec(cli(...`judge ${flags} --tests t --json`.split(" ")), { cwd }),
-    run(`stress ${flags} --gen gen --seed 1 --seconds 3`, 0),
+    run(`stress ${flags} --gen gen --seed 1 --seconds 3`, 0, 2),
     run(`stress ${flags} --from t/2.in`, 2),
     run(`judge ${flags} --tests t`, 0),
     run("judge crash --reference slow --time-limit 1 --tests t/2.in", 1),

@@ -2,7 +2,7 @@
 // is believed once it has told two things apart. A checker must take one output
 // and refuse another, and a reference must give answers that differ.
 import { quote } from "../../../lib/input/error.ts";
-import { timer } from "../../io/clock.ts";
+import { timer } from "../../io/budget.ts";
 import { hashOf, isBlank } from "../../io/text.ts";
 import { type Checker, CONVENTION, type Files } from "./testlib.ts";
 import { findDifference } from "./words.ts";

@@ -1,4 +1,5 @@
 // The inputs of the user's problem, each with the ways that it can be shrunk.
+import { BUDGET } from "../../io/budget.ts";
 import type { Generator } from "../../helpers/generators/generator.ts";
 import type { Printed } from "../../shrinking/draw_editor.ts";
 import { editDraws } from "../../shrinking/draws.ts";
@@ -11,8 +12,6 @@ import type { Input } from "../task.ts";
 const NO_VALIDATOR =
   "With --validator FILE, the input would be edited down to a tiny valid one.";
 const TOO_LARGE = "The input is too large to edit, so it was not shrunk.";
-/** With a validator, its edits get the rest of the time. */
-const DRAW_SECONDS = 5;
 
 /** Makes the inputs of one set of options. */
 export class Inputs {
@@ -94,7 +93,7 @@ export class Inputs {
     const pose: Input["pose"] = () =>
       this.#poseEdit(bytes).catch(() => "invalid");
     const simplify: Input["simplify"] = async (attempt, random) => {
-      const seconds = this.helpers.validators ? DRAW_SECONDS : Infinity;
+      const seconds = this.helpers.validators ? BUDGET.draws : Infinity;
       const last = await editDraws(
         printed,
         (request) => generator.replay(seed, request),
