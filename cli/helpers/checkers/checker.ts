@@ -1,0 +1,49 @@
+// What decides whether an output is right. A new kind is one file beside this:
+// a Checker, or a CheckerProgram, which `Trusted` makes into one.
+import type { Run } from "../../programs/runner.ts";
+import type { Helper } from "../helper.ts";
+
+export const MOST_MESSAGE = 300;
+
+/** An output that is to be checked. */
+export interface Case {
+  /** What a message calls the input. */
+  readonly name: string;
+  readonly input: Uint8Array;
+  readonly output: Uint8Array;
+  readonly answer: Uint8Array;
+  /** The answer is a program's output. An answer file may hold anything. */
+  readonly isAnswerOutput?: boolean;
+  /** More arguments for a checker that is a program. */
+  readonly args?: readonly string[];
+}
+
+export interface Checker {
+  whyWrong(given: Case): Promise<string | undefined>;
+  /** Only for one that compares with the answer: how many words agree with it. */
+  firstDifference?(answer: Uint8Array, output: Uint8Array): number;
+  /** What to know of it, beside the last verdict. */
+  notes(isWrongAnswer: boolean): string[];
+}
+
+export interface CheckerProgram {
+  readonly helper: Helper;
+  ask(given: Case, isBrief?: boolean): Promise<Reply>;
+  /** How it should give its verdict, for when it did not in this run. */
+  convention(run: Run): string;
+  notes?(): string[];
+}
+
+export interface Reply {
+  /** A crash may be a way to reject. "none" is an ending with no meaning. */
+  readonly decision: "accepts" | "rejects" | "crashes" | "none";
+  /** What it said, in one line. */
+  readonly words: string;
+  readonly run: Run;
+}
+
+/** The lines that a run printed, on stdout and then on stderr. */
+export function linesOf({ stdout, stderr }: Run): string[] {
+  const printed = new TextDecoder().decode(stdout.subarray(0, MOST_MESSAGE));
+  return `${printed}\n${stderr}`.trim().split(/\s*\n\s*/);
+}
