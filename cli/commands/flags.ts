@@ -1,24 +1,11 @@
 // What `judge` and `stress` both take.
-import { normalize } from "@std/path";
-import { quote } from "../../lib/input/error.ts";
-import { registry } from "../../problems/registry.ts";
-import { isTaken } from "../io/files.ts";
-import { Refusal, unknownName } from "../io/refusal.ts";
 import { shellLine } from "../io/words.ts";
 import type { Settings } from "../judging/judge.ts";
-import { isLocal } from "../programs/file_names.ts";
-import { findSources } from "../programs/sources.ts";
 import type { Limits } from "../programs/limits.ts";
-import { kitTask } from "../tasks/kit/task.ts";
-import type { Setup } from "../tasks/own/setup.ts";
+import { findSources } from "../programs/sources.ts";
 import type { Task } from "../tasks/task.ts";
 import { type Call, flagNames } from "../usage/command.ts";
-import {
-  integerFlag,
-  problemOf,
-  secondsFlag,
-  toleranceFlag,
-} from "../usage/values.ts";
+import { integerFlag, secondsFlag } from "../usage/values.ts";
 
 export const PROGRAM_FLAGS: Readonly<Record<string, string>> = {
   "time-limit S": "wall time for each input (default: the statement's, or 2)",
@@ -41,75 +28,7 @@ export const HELPER_FLAGS: Readonly<Record<string, string>> = {
 export const DETAILS =
   "With no ID the problem is your own. Interactive problems are not supported.";
 
-const OWN_LIMITS = { timeLimitSeconds: 2, memoryLimitMb: 256 };
-const OWN_FLAGS = ["gen", ...flagNames(HELPER_FLAGS)];
-
-/** The user's own problem needs one flag from each of `needs`. */
-export async function taskOf(
-  call: Call,
-  needs: readonly string[][],
-  shrinks = false,
-): Promise<Task> {
-  const { flags, operands: [first] } = call;
-  const own = OWN_FLAGS.find((name) => name in flags);
-  if (!call.hasNoId) {
-    const task = kitTask(await problemOf(call));
-    if (!own) return task;
-    throw new Refusal(
-      `--${own} is for a problem of your own: leave out either it or ${first}`,
-    );
-  }
-  const ids = Object.keys(registry);
-  const isProgram = !first || isTaken(first) || /[./]/.test(first);
-  if (!isProgram && !own) throw unknownName("problem", first, ids);
-  const lack = needs.find((names) => !names.some((name) => name in flags));
-  if (lack && !flags.package) {
-    const wanted = lack.map((name) => `--${name}`).join(" or ");
-    const orId = own ? "" : `Missing ID: choose from ${ids.join(", ")}. `;
-    throw new Refusal(
-      `${orId}A problem of your own needs ${wanted}, or --package`,
-    );
-  }
-  if (flags.checker && flags.tolerance) {
-    throw new Refusal(
-      "--tolerance has no use with --checker: give one of them",
-    );
-  }
-  // Loaded on demand, so that our problems do not wait for the shrinker.
-  const { OwnTask } = await import("../tasks/own/task.ts");
-  const files = {
-    input: fileFlag(call, "input-file"),
-    output: fileFlag(call, "output-file"),
-  };
-  const { gen, reference, validator, checker } = flags;
-  const tolerance = toleranceFlag(call);
-  const setup: Setup = {
-    gen,
-    reference,
-    validator,
-    checker,
-    tolerance,
-    files,
-    ...OWN_LIMITS,
-  };
-  if (!flags.package) return OwnTask.of(setup, shrinks);
-  const { withPackage } = await import("../packages/package.ts");
-  const filled = await withPackage(setup, flags.package, {
-    hasTests: ["tests", "from", "gen"].some((name) => name in flags),
-    hasTimeLimit: "time-limit" in flags,
-    hasMemoryLimit: "memory-limit" in flags,
-  });
-  return OwnTask.of(filled, shrinks);
-}
-
-function fileFlag({ flags }: Call, name: string): string | undefined {
-  const text = flags[name];
-  if (text === undefined) return undefined;
-  if (isLocal(text)) return normalize(text);
-  throw new Refusal(
-    `--${name} takes a name such as hill.txt, not ${quote(text)}`,
-  );
-}
+export const OWN_FLAGS = ["gen", ...flagNames(HELPER_FLAGS)];
 
 export function settingsOf(task: Task, call: Call): Settings {
   const { operands, commandLine, flags } = call;

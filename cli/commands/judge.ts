@@ -1,7 +1,7 @@
 import { escapeControls } from "../../lib/input/error.ts";
 import { fitLine, fitLines, plural } from "../../lib/kit/text.ts";
 import { findPackageAround, findTests } from "../testfiles/folders.ts";
-import type { Test } from "../tasks/task.ts";
+import type { Task, Test } from "../tasks/task.ts";
 import { isStdin } from "../io/files.ts";
 import { explain, Refusal } from "../io/refusal.ts";
 import { shellLine } from "../io/words.ts";
@@ -21,8 +21,8 @@ import {
   sanitizeNote,
   settingsOf,
   stressLine,
-  taskOf,
 } from "./flags.ts";
+import { taskOf } from "./task.ts";
 
 export const command: Command = {
   about: "run your program on our test suite, or on your tests",
@@ -42,15 +42,17 @@ export const command: Command = {
     const settings = settingsOf(task, call);
     const found = call.flags.tests && await findTests(call.flags.tests);
     const pointer = packagePointer(call);
-    const tests = !found
-      ? task.suite()
-      : await task.stored(found.pairs).catch((error) => {
-        throw new Refusal([explain(error), ...pointer].join("\n"));
-      });
+    const open: Task["open"] = (runner, limits) =>
+      task.open(runner, limits, found ? found.pairs : undefined).catch(
+        (error) => {
+          throw new Refusal([explain(error), ...pointer].join("\n"));
+        },
+      );
     const unused = found ? found.unused : [];
     const isJson = "json" in call.flags;
     const screen = screenSize();
-    return withJudge(task, settings, async (judge) => {
+    return withJudge({ ...task, open }, settings, async (judge, opened) => {
+      const { tests } = opened;
       const notes = [
         ...[...task.summary ?? [], ...pointer].map(escapeControls),
         ...settings.sanitize ? [sanitizeNote(judge.limits)] : [],
@@ -63,7 +65,7 @@ export const command: Command = {
       notes.push(
         ...testNotes(tests, outcome),
         ...skipNotes(outcome.skipped, outcome.rows.length),
-        ...await task.notes(outcome.first?.result.verdict ?? "AC"),
+        ...await opened.notes(outcome.first?.result.verdict ?? "AC"),
         ...judge.notes(),
         ...outcome.faults,
       );

@@ -2,9 +2,8 @@ import { BUDGET } from "../io/budget.ts";
 import { dirname } from "@std/path";
 import { escapeControls } from "../../lib/input/error.ts";
 import { plural } from "../../lib/kit/text.ts";
-import { findPair } from "../testfiles/folders.ts";
 import { MAX_SEED } from "../tasks/kit/suite.ts";
-import { isTaken, makeFolder, refuseIfTaken } from "../io/files.ts";
+import { makeFolder, refuseIfTaken } from "../io/files.ts";
 import { explain, Refusal } from "../io/refusal.ts";
 import { progress, say, tint } from "../io/terminal.ts";
 import type { Failure } from "../judging/descent.ts";
@@ -12,7 +11,7 @@ import { type Judge, type Result, withJudge } from "../judging/judge.ts";
 import { Search } from "../judging/search.ts";
 import { describeFailure, headline } from "../report/search.ts";
 import { skipNotes } from "../report/skips.ts";
-import type { Task, Test } from "../tasks/task.ts";
+import type { OpenTask } from "../tasks/task.ts";
 import type { Call, Command } from "../usage/command.ts";
 import { integerFlag, secondsFlag } from "../usage/values.ts";
 import {
@@ -22,9 +21,9 @@ import {
   sanitizeNote,
   settingsOf,
   stressLine,
-  taskOf,
 } from "./flags.ts";
 import { saveInput } from "./saving.ts";
+import { taskOf } from "./task.ts";
 
 export const command: Command = {
   about: "search for an input that your program fails on, and shrink it",
@@ -45,51 +44,49 @@ export const command: Command = {
   async run(call): Promise<number> {
     const task = await taskOf(call, [["gen", "from"], ["reference"]], true);
     const settings = settingsOf(task, call);
-    const stress = new Stress(call, task);
-    const { out, from } = call.flags;
-    const start = from === undefined ? [] : [await findTest(task, from)];
+    const seed = integerFlag(call, "seed", 0, MAX_SEED) ??
+      1 + Math.floor(Math.random() * 1e6);
+    const seconds = secondsFlag(call, "seconds") ?? BUDGET.search;
+    const { out, from: given } = call.flags;
     if (out !== undefined) {
       refuseIfTaken(out);
       await makeFolder(dirname(out));
     }
-    const onStop = (): unknown => stress.save();
-    return withJudge(task, { ...settings, onStop }, (judge) => {
-      for (const line of task.summary ?? []) say(escapeControls(line));
+    let stress: Stress | undefined;
+    const onStop = (): unknown => stress?.save();
+    return withJudge(task, { ...settings, given, onStop }, (judge, open) => {
+      const notes = given && open.tests[0].notes || [];
+      for (const line of [...notes, ...task.summary ?? []]) {
+        say(escapeControls(line));
+      }
       if (settings.sanitize) say(sanitizeNote(judge.limits));
-      return stress.run(judge, start);
+      stress = new Stress(call, task.id, open, seed, seconds);
+      return stress.run(judge);
     });
   },
 };
 
 /** One run of the command: it searches, shrinks, reports and saves. */
 class Stress {
-  #seed: number;
-  #seconds: number;
   #search: Search<Result> | undefined;
   #first: Failure<Result> | undefined;
   #saving: Promise<void> | undefined;
 
-  constructor(private call: Call, private task: Task) {
-    this.#seed = integerFlag(call, "seed", 0, MAX_SEED) ??
-      1 + Math.floor(Math.random() * 1e6);
-    this.#seconds = secondsFlag(call, "seconds") ?? BUDGET.search;
-  }
+  constructor(
+    private call: Call,
+    private id: string | null,
+    private task: OpenTask,
+    private seed: number,
+    private seconds: number,
+  ) {}
 
-  /** Otherwise its tests are a package's, and all of them are tried. */
-  get #isEndless(): boolean {
-    return !this.call.flags.package || "gen" in this.call.flags;
-  }
-
-  async run(judge: Judge, start: readonly Test[]): Promise<number> {
+  async run(judge: Judge): Promise<number> {
     const search = this.#search = searchWith(judge);
     try {
-      await search.find(start, this.#seconds);
-      if (!search.best) {
-        await search.find(
-          this.task.draw(this.#seed),
-          this.#isEndless ? this.#seconds : Infinity,
-        );
-      }
+      await search.find(
+        this.task.search(this.seed),
+        this.task.isEndless ? this.seconds : Infinity,
+      );
     } catch (error) {
       const saved = await saveFaultyInput(search, this.call.flags.out);
       throw new Refusal([explain(error), ...saved].join("\n"));
@@ -103,7 +100,7 @@ class Stress {
     const count = plural(search.runs, "input");
     const title = tint("No failure", true);
     const seed = this.task.isRepeatable()
-      ? `seed ${this.#seed}`
+      ? `seed ${this.seed}`
       : "the generator ignores its seed";
     say(
       `${title} in ${count} (${seed})`,
@@ -127,15 +124,14 @@ class Stress {
   ): Promise<void> {
     const { faults, runs } = search;
     const first = this.#first = search.best!;
-    judge.prepareDiagnosis(first.question, first.result);
-    const allowed = Math.max(this.#seconds, BUDGET.leastShrinking);
+    judge.expectDiagnosis(first.question, first.result);
+    const allowed = Math.max(this.seconds, BUDGET.leastShrinking);
     const most = this.call.flags.seconds ? allowed : BUDGET.mostShrinking;
-    const fresh = this.task.drawShort(this.#seed);
-    const canShrink = await faults.survive(() => first.input.prepare?.()) ??
-      true;
-    if (canShrink) {
-      await faults.survive(() => search.minimise(fresh, allowed, most));
-    }
+    const fresh = this.task.shortTests(this.seed);
+    await faults.survive(async () => {
+      await first.input.buildHelpers?.();
+      await search.minimise(fresh, allowed, most);
+    });
     const last = search.best!;
     say(
       headline(runs, first, last, search.cutShort !== undefined),
@@ -148,7 +144,7 @@ class Stress {
   }
 
   async #save(search: Search<Result>): Promise<void> {
-    const { id } = this.task;
+    const { id } = this;
     const { out } = this.call.flags;
     const stem = id ? `${id}-failure` : "failure";
     // Before any text, which a terminal that has hung up would refuse.
@@ -171,7 +167,7 @@ class Stress {
       ];
     }
     const { from, seconds } = this.call.flags;
-    const flags = { from, seconds, seed: `${this.#seed}` };
+    const flags = { from, seconds, seed: `${this.seed}` };
     return [`Repeat: ${stressLine(this.call, flags)}`];
   }
 
@@ -180,13 +176,14 @@ class Stress {
     const when = cutShort === "shrinking"
       ? "while the input was still getting smaller"
       : "before every edit had been tried";
-    const seconds = `${4 * Math.max(this.#seconds, BUDGET.leastShrinking)}`;
-    const { from, gen, validator } = this.call.flags;
+    const seconds = `${4 * Math.max(this.seconds, BUDGET.leastShrinking)}`;
+    const { from } = this.call.flags;
     // A saved file has no draws to edit, and no answer beside it.
-    const startsAgain = gen && !validator && !this.call.flags.package ||
+    const startsAgain =
+      !this.#first?.input.buildHelpers && this.#first?.input.call ||
       best === this.#first;
     const start = startsAgain
-      ? { from, seed: `${this.#seed}` }
+      ? { from, seed: `${this.seed}` }
       : { from: saved };
     const line = stressLine(this.call, { ...start, seconds });
     return [`Time ran out ${when}.`, `Go on: ${line}`];
@@ -211,19 +208,8 @@ async function saveFaultyInput(
 ): Promise<string[]> {
   if (!faultyInput) return [];
   const path = await saveInput(faultyInput.bytes, "helper-fault", out);
-  return [`Saved the input of ${faultyInput.origin} to ${path}`];
-}
-
-/** A test of the suite by its name, or else a file. */
-async function findTest(task: Task, name: string): Promise<Test> {
-  const test = isTaken(name)
-    ? undefined
-    : task.suite().find((it) => it.name === name);
-  if (test && task.id) return test;
-  const [stored] = await task.stored([{
-    ...await findPair(test?.source ?? name),
-    name,
-  }]);
-  for (const note of stored.notes ?? []) say(escapeControls(note));
-  return stored;
+  return [
+    faultyInput.call!,
+    `Saved the input of ${faultyInput.origin} to ${path}`,
+  ];
 }

@@ -1,16 +1,10 @@
-// Builds a helper, from a flag's text or from a package's path.
-import { dirname } from "@std/path";
-import { isProgram } from "../io/files.ts";
-import { Refusal } from "../io/refusal.ts";
-import { isFolder } from "../io/walk.ts";
+// Builds a helper.
 import { Builds } from "../programs/builds.ts";
 import type { FileNames } from "../programs/file_names.ts";
 import { isCFamily, languageName } from "../programs/languages/table.ts";
 import type { Limits } from "../programs/limits.ts";
 import type { Request } from "../programs/program.ts";
 import type { Program, Runner } from "../programs/runner.ts";
-import { findSources } from "../programs/sources.ts";
-import { fillIn } from "./constants.ts";
 import { testlibFlags, withHeaderAdvice } from "./headers.ts";
 import { Helper, MOST_MB, type Role } from "./helper.ts";
 import { readSpelling } from "./spelling.ts";
@@ -24,41 +18,55 @@ export interface Site {
   /** Those of the user's program. */
   readonly limits: Limits;
   readonly files?: FileNames;
-  /** Only for a package's own programs. */
-  readonly package?: {
-    constants: ReadonlyMap<string, string>;
-    checkerSeconds: number;
-  };
+}
+
+export interface HelperProgram {
+  readonly role: Role;
+  /** What a message calls it. */
+  readonly text: string;
+  readonly request: Request;
+  /** The user's folder in whose copy it starts. */
+  readonly start: string;
+  /** Its time limit, if not the usual one. */
+  readonly seconds?: number;
+}
+
+export function flagProgram(role: Role, text: string): HelperProgram {
+  return { role, text, request: readSpelling(`--${role}`, text), start: "." };
 }
 
 export async function buildHelper(
-  role: Role,
-  text: string,
+  program: HelperProgram,
   site: Site,
 ): Promise<Helper> {
-  const builds = buildsOf(role, text, site);
+  const builds = buildsOf(program, site);
   return new Helper(
-    role,
-    text,
+    program.role,
+    program.text,
     builds,
     await buildAsHelper(builds),
     site.files,
   );
 }
 
-export function buildsOf(role: Role, text: string, site: Site): Builds {
-  const request = site.package
-    ? packageProgram(text, site.package.constants, site.runner.folder)
-    : readSpelling(`--${role}`, text);
-  const start = site.package ? dirname(request.path!) : ".";
-  const folderRules = { start, isSolution: role === "reference" };
-  const headers = isCFamily(languageName(request))
+export function buildsOf(
+  { role, request, start, seconds }: HelperProgram,
+  { runner, limits }: Site,
+): Builds {
+  const isSolution = role === "reference";
+  const flags = isCFamily(languageName(request))
     ? testlibFlags(request.path!)
     : [];
   return new Builds(
-    { ...request, folderRules, flags: headers },
-    site.runner,
-    limitsFor(role, site),
+    { ...request, flags, folderRules: { start, isSolution } },
+    runner,
+    {
+      ...limits,
+      seconds: seconds ??
+        (isSolution ? Math.max(5 * limits.seconds, 5) : SECONDS),
+      memoryMb: Math.max(limits.memoryMb, LEAST_MEMORY_MB),
+      outputMb: MOST_MB,
+    },
   );
 }
 
@@ -70,26 +78,4 @@ export async function buildAsHelper(
     throw withHeaderAdvice(error);
   });
   return { ...built, isUnmetered: true };
-}
-
-function packageProgram(
-  path: string,
-  constants: ReadonlyMap<string, string>,
-  folder: string,
-): Request {
-  if (!languageName({ path }) && !isFolder(path) && !isProgram(path)) {
-    throw new Refusal(`${path} is in a language that we cannot run`);
-  }
-  return { ...findSources(fillIn(path, constants, folder)), commandLine: [] };
-}
-
-function limitsFor(role: Role, site: Site): Limits {
-  const { limits } = site;
-  const usual = site.package?.checkerSeconds ?? SECONDS;
-  return {
-    ...limits,
-    seconds: role === "reference" ? Math.max(5 * limits.seconds, 5) : usual,
-    memoryMb: Math.max(limits.memoryMb, LEAST_MEMORY_MB),
-    outputMb: MOST_MB,
-  };
 }

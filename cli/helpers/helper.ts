@@ -29,6 +29,20 @@ export interface RunOptions extends Extras {
   readonly isBrief?: boolean;
 }
 
+/** What a helper did wrong. Nothing else may be passed over as its fault. */
+export class HelperFault extends Refusal {}
+
+/** The result of `work`, or nothing if a helper faults in it. */
+export async function unlessHelperFaults<T>(
+  work: Promise<T>,
+): Promise<T | undefined> {
+  try {
+    return await work;
+  } catch (error) {
+    if (!(error instanceof HelperFault)) throw error;
+  }
+}
+
 export class Helper {
   /** The longest that a finished run has taken, in seconds. */
   #slowest = 0;
@@ -95,7 +109,7 @@ export class Helper {
     if (run.exceeded || run.crash) throw this.failure(run, subject);
   }
 
-  failure(run: Run, subject: string, advice?: string): Refusal {
+  failure(run: Run, subject: string, advice?: string): HelperFault {
     const how = run.exceeded && {
       time: `it ran for over ${this.builds.limits.seconds} s`,
       memory: `it used over ${this.builds.limits.memoryMb} MB`,
@@ -108,7 +122,7 @@ export class Helper {
     );
   }
 
-  fault(what: string, run?: Run, advice?: string): Refusal {
+  fault(what: string, run?: Run, advice?: string): HelperFault {
     const lines = [`${this.name} ${what}`, ...run ? this.#reason(run) : []];
     if (advice) lines.push(advice);
     const { leftOut } = this.folder.copier;
@@ -119,7 +133,7 @@ export class Helper {
         }. A file that its source or its arguments name is always copied.`,
       );
     }
-    return new Refusal(lines.join("\n"));
+    return new HelperFault(lines.join("\n"));
   }
 
   /** What the helper said. The stdout of some is data, and only a last resort. */

@@ -3,9 +3,8 @@ import type { Helper } from "./helper.ts";
 
 /** A program that is trusted to be right. */
 export class Reference {
-  /** Whether it has answered, and every answer was empty. */
-  isSilent = false;
-  #hasPrinted = false;
+  /** Whether any answer has had something in it. */
+  hasPrinted = false;
 
   constructor(readonly helper: Helper) {}
 
@@ -27,8 +26,7 @@ export class Reference {
       );
     }
     const answer = cleanText(run.stdout);
-    this.#hasPrinted ||= !isBlank(answer);
-    this.isSilent = !this.#hasPrinted;
+    this.hasPrinted ||= !isBlank(answer);
     return answer;
   }
 }

@@ -1,39 +1,44 @@
-import type { Helper } from "./helper.ts";
+import type { Helper, HelperFault } from "./helper.ts";
 
-type Args = readonly (readonly string[])[];
-
-/** One or more programs, all of which must accept an input. */
-export class Validators {
-  /** `codes` are the exit codes for "valid". */
+/** A program that says whether its stdin is a valid input. */
+export class Validator {
   constructor(
-    private helpers: readonly Helper[],
+    readonly helper: Helper,
+    /** The exit codes for "valid". */
     private codes: readonly number[],
+    private args: readonly string[] = [],
   ) {}
 
-  /** Their files, for a message. */
-  get names(): string {
-    return this.helpers.map(({ text }) => text).join(" and ");
+  withArgs(args: readonly string[]): Validator {
+    return new Validator(this.helper, this.codes, args);
   }
 
-  /** What is wrong, if anything is. `args` has a list for each validator. */
   async findFault(
     input: Uint8Array,
     subject: string,
-    args: Args,
-    isBrief = false,
-  ): Promise<Error | undefined> {
-    for (const [i, helper] of this.helpers.entries()) {
-      const run = await helper.run(input, { args: args[i], isBrief });
-      if (run.exceeded) return helper.failure(run, subject);
-      if (this.codes.includes(run.exitCode)) continue;
-      const convention = `A validator exits ${
-        this.codes.join(" or ")
-      } if its stdin is a valid input.`;
-      return helper.fault(
-        `rejects ${subject} (${run.crash ?? "exit code 0"})`,
-        run,
-        convention,
-      );
-    }
+    isBrief: boolean,
+  ): Promise<HelperFault | undefined> {
+    const { helper, codes, args } = this;
+    const run = await helper.run(input, { args, isBrief });
+    if (run.exceeded) return helper.failure(run, subject);
+    if (codes.includes(run.exitCode)) return undefined;
+    return helper.fault(
+      `rejects ${subject} (${run.crash ?? "exit code 0"})`,
+      run,
+      `A validator exits ${codes.join(" or ")} if its stdin is a valid input.`,
+    );
+  }
+}
+
+/** What the first of them that rejects the input has against it. */
+export async function findFault(
+  validators: readonly Validator[],
+  input: Uint8Array,
+  subject: string,
+  isBrief = false,
+): Promise<HelperFault | undefined> {
+  for (const validator of validators) {
+    const fault = await validator.findFault(input, subject, isBrief);
+    if (fault) return fault;
   }
 }

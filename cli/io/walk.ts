@@ -57,3 +57,9 @@ export function removeAll(path: string): void {
     Deno.removeSync(path, { recursive: true });
   }
 }
+
+/** Writes a new file in the place of any old one, which may still be open. */
+export function renew(path: string, contents: Uint8Array): void {
+  removeAll(path);
+  Deno.writeFileSync(path, contents);
+}

@@ -9,8 +9,12 @@ export class LaterFaults {
     try {
       return await work();
     } catch (error) {
-      this.#first ??= explain(error);
+      this.add(error);
     }
+  }
+
+  add(error: unknown): void {
+    this.#first ??= explain(error);
   }
 
   /** One fault tends to bring others like it, so only the first is told. */

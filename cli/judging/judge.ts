@@ -19,7 +19,8 @@ import {
 import type { Request, Variant } from "../programs/program.ts";
 import type { Run } from "../programs/runner.ts";
 import { withRunner } from "../programs/session.ts";
-import type { Question, Task } from "../tasks/task.ts";
+import type { Given } from "../tasks/given.ts";
+import type { OpenTask, Question, Task } from "../tasks/task.ts";
 import { decide, fileAdvice, type Ruling, wasIdle } from "./verdict.ts";
 
 const MOST_WARNINGS = 3;
@@ -28,6 +29,7 @@ export interface Settings extends Request {
   readonly seconds: number;
   readonly memoryMb: number;
   readonly sanitize?: boolean;
+  readonly given?: Given;
   /** Saves what can be saved, when a signal stops us. */
   readonly onStop?: () => unknown;
 }
@@ -44,7 +46,7 @@ export interface Result extends Ruling, Run {
 export function withJudge<T>(
   task: Task,
   settings: Settings,
-  use: (judge: Judge) => Promise<T>,
+  use: (judge: Judge, task: OpenTask) => Promise<T>,
 ): Promise<T> {
   return withRunner(async (runner) => {
     const usual = await limitsOf(settings.seconds, settings.memoryMb);
@@ -54,8 +56,11 @@ export function withJudge<T>(
       new Builds(settings, runner, limits),
       task.files,
     );
-    await Promise.all([judge.open(), task.open(runner, limits)]);
-    return use(judge);
+    const [, open] = await Promise.all([
+      judge.open(),
+      task.open(runner, limits, settings.given),
+    ]);
+    return use(judge, open);
   }, settings.onStop);
 }
 
@@ -114,7 +119,7 @@ export class Judge {
   }
 
   /** Gets ready to diagnose a failure like this one, on a core that is free. */
-  prepareDiagnosis(question: Question, failure: Result): void {
+  expectDiagnosis(question: Question, failure: Result): void {
     // A build beside the program would slow it, and could prolong a TLE.
     if (failure.verdict === "TLE") return;
     buildAhead(this.#dialect, this.builds, question, failure);
@@ -144,6 +149,11 @@ export class Judge {
         plain,
         question.inputBytes,
       ) ?? [];
+    }
+    if (failure.verdict === "WA" && question.reference) {
+      this.#doubts.push(
+        ...await question.reference.doubts(question.inputBytes),
+      );
     }
     return { ...failure, cause, warnings: warnings.slice(0, MOST_WARNINGS) };
   }

@@ -1,5 +1,6 @@
 // Finds a failing input and shrinks it. It knows nothing of processes.
 import { Random } from "../../lib/kit/random.ts";
+import { HelperFault } from "../helpers/helper.ts";
 import { BUDGET, timer } from "../io/budget.ts";
 import { hashOf } from "../io/text.ts";
 import { measure } from "../shrinking/order.ts";
@@ -115,9 +116,11 @@ export class Search<R> {
     if (known) return known;
     // An edit that stalls the reference may be one that no program could solve.
     const mayLackAnswer = Boolean(best.question.isUnanswered);
-    const found =
-      await this.faults.survive(() => this.#judge(input, mayLackAnswer)) ??
-        "invalid";
+    const found = await this.#judge(input, mayLackAnswer).catch((error) => {
+      if (!(error instanceof HelperFault)) throw error;
+      this.faults.add(error);
+      return "invalid" as const;
+    });
     countRun(pass, typeof found === "string" ? found : "fails");
     if (typeof found === "string") this.#useless.set(hash, found);
     else if (found.bytes.length < 0.9 * best.bytes.length) {
@@ -137,7 +140,7 @@ export class Search<R> {
       if (result === undefined) return "passes";
       return { ...measure(input.bytes), input, question, result };
     } catch (error) {
-      if (input.isGenerated) this.faultyInput ??= input;
+      if (input.call) this.faultyInput ??= input;
       throw error;
     }
   }

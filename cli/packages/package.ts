@@ -1,128 +1,58 @@
-// Fills in a problem's set-up from a package in the Kattis format. What the
-// user gave as a flag is left as it is.
-import { basename, join } from "@std/path";
+// A problem as a package in the Kattis format describes it.
 import { plural } from "../../lib/kit/text.ts";
-import { Refusal } from "../io/refusal.ts";
-import type { GroupOptions, Setup } from "../tasks/own/setup.ts";
-import { comparisonOf } from "./comparison.ts";
-import { type Metadata, readMetadata } from "./metadata.ts";
-import {
-  acceptedSubmissions,
-  hasOwnValidator,
-  inputValidators,
-  listFolder,
-  outputValidators,
-} from "./programs.ts";
-import {
-  cannotJudge,
-  defaultArgs,
-  type InheritedArgs,
-  readTests,
-} from "./testdata.ts";
+import type { Setup } from "../tasks/own/setup.ts";
+import { buildFlagHelpers, USUAL_SECONDS } from "../tasks/own/toolbox.ts";
+import { type Contents, type PackageFlags, readContents } from "./contents.ts";
+import { PackageToolbox } from "./toolbox.ts";
 
 /** What the format names as typical, where a package says nothing. */
 const MEMORY_MB = 2048;
-const VALIDATION_SECONDS = 60;
 
-/** The flags that take the place of a package's tests and limits. */
-export interface Overrides {
-  readonly hasTests: boolean;
-  readonly hasTimeLimit: boolean;
-  readonly hasMemoryLimit: boolean;
-}
-
-export async function withPackage(
-  setup: Setup,
-  folder: string,
-  overrides: Overrides,
-): Promise<Setup> {
-  const metadata = await readMetadata(folder);
-  const include = join(folder, "include");
-  if (listFolder(include).length > 0) {
-    throw cannotJudge(include, "code that is added to each program");
-  }
-  const found = await readTests(folder, metadata);
-  if (found.length === 0 && !overrides.hasTests) {
-    throw new Refusal(
-      `${join(folder, "data")} has no .in file in sample/ or secret/`,
-    );
-  }
-  const validators = setup.validator ? [] : inputValidators(folder);
-  const isOverridden = setup.checker !== undefined ||
-    setup.tolerance !== undefined;
-  const checkers = isOverridden ? [] : outputValidators(folder, metadata);
-  const usesDefault = !setup.checker && !hasOwnValidator(folder, metadata);
-  const optionsOf = (
-    { validatorArgs, checkerArgs, checkerPlace }: InheritedArgs,
-  ): GroupOptions => ({
-    validatorArgs: validators.map((path) => validatorArgs(basename(path))),
-    checkerArgs,
-    comparison: comparisonOf(usesDefault ? checkerArgs : [], checkerPlace),
-  });
-  const tests = found.map(({ inherited, ...pair }) => ({
-    ...pair,
-    options: optionsOf(inherited),
-  }));
-  // A later group is more often the one with no extra constraints.
-  const all = tests.length > 0
-    ? tests.map(({ options }) => options).reverse()
-    : [optionsOf(defaultArgs(metadata))];
-  const options = [
-    ...new Map(all.map((it) => [JSON.stringify(it), it])).values(),
-  ];
-  const hasOnlySamples = !overrides.hasTests &&
-    tests.every(({ name }) => name.startsWith("sample/"));
-  const taken = [
-    ...overrides.hasTests ? [] : [plural(tests.length, "test")],
-    ...metadata.seconds && !overrides.hasTimeLimit
-      ? [`${metadata.seconds} s`]
-      : [],
-    ...metadata.memoryMb && !overrides.hasMemoryLimit
-      ? [`${metadata.memoryMb} MB`]
-      : [],
-    ...checkers.length > 0 ? ["its output validator"] : [],
-    ...usesDefault
-      ? [["the default output validator", ...options[0].checkerArgs].join(" ")]
-      : [],
-  ];
+export async function packageSetup(flags: PackageFlags): Promise<Setup> {
+  const contents = await readContents(flags);
+  const { metadata, tests } = contents;
+  const { files } = flags;
   return {
-    ...setup,
     // A contest's judge gives a program only stdin.
-    files: setup.files?.input ?? setup.files?.output ? setup.files : undefined,
-    timeLimitSeconds: metadata.seconds ?? setup.timeLimitSeconds,
+    files: files.input ?? files.output ? files : undefined,
+    timeLimitSeconds: metadata.seconds ?? USUAL_SECONDS,
     memoryLimitMb: metadata.memoryMb ?? MEMORY_MB,
     outputLimitMb: metadata.outputMb,
-    package: {
-      tests,
-      options,
-      references: setup.reference ? [] : acceptedSubmissions(folder),
-      validators,
-      checkers,
-      checkerSeconds: metadata.validationSeconds ?? VALIDATION_SECONDS,
-      constants: metadata.constants,
-      summary: [
-        ...taken.length > 0 ? [`From ${folder}: ${taken.join(", ")}.`] : [],
-        ...hasOnlySamples
-          ? ["It has no secret tests, so a pass says little."]
-          : [],
-        ...caveats(metadata, overrides, setup.timeLimitSeconds),
-      ],
-    },
+    summary: [...whatIsTaken(contents, flags), ...caveats(contents, flags)],
+    suite: [...tests.keys()],
+    openToolbox: (site) =>
+      PackageToolbox.open(contents, buildFlagHelpers(flags, site), site),
   };
 }
 
-function caveats(
-  { seconds, isScored }: Metadata,
-  { hasTimeLimit }: Overrides,
-  usual: number,
-): string[] {
-  const sentences = [
-    ...seconds || hasTimeLimit ? [] : [
-      `It gives no time limit, so ${usual} s is used; --time-limit sets another.`,
-    ],
-    ...isScored
-      ? ["The problem is scored, but is judged here as pass or fail."]
-      : [],
-  ];
-  return sentences.length > 0 ? [sentences.join(" ")] : [];
+function whatIsTaken(contents: Contents, flags: PackageFlags): string[] {
+  const { metadata: { seconds, memoryMb }, tests, groups } = contents;
+  const taken = [
+    !flags.hasTests && plural(tests.size, "test"),
+    !flags.hasTimeLimit && seconds && `${seconds} s`,
+    !flags.hasMemoryLimit && memoryMb && `${memoryMb} MB`,
+    contents.checkers.length > 0 && "its output validator",
+    contents.usesDefaultChecker &&
+    ["the default output validator", ...groups[0].checkerArgs].join(" "),
+  ].filter(Boolean);
+  return taken.length > 0 ? [`From ${flags.folder}: ${taken.join(", ")}.`] : [];
+}
+
+function caveats({ metadata, tests }: Contents, flags: PackageFlags): string[] {
+  const hasOnlySamples = [...tests.keys()].every(({ name }) =>
+    name.startsWith("sample/")
+  );
+  const lines: string[] = [];
+  if (hasOnlySamples && !flags.hasTests) {
+    lines.push("It has no secret tests, so a pass says little.");
+  }
+  if (!metadata.seconds && !flags.hasTimeLimit) {
+    lines.push(
+      `It gives no time limit, so ${USUAL_SECONDS} s is used; --time-limit sets another.`,
+    );
+  }
+  if (metadata.isScored) {
+    lines.push("The problem is scored, but is judged here as pass or fail.");
+  }
+  return lines;
 }

@@ -1,6 +1,6 @@
 // A package's YAML files, as leniently as its own tools read them.
 import { parse } from "@std/yaml/parse";
-import { withConstants } from "../helpers/constants.ts";
+import { withConstants } from "./constants.ts";
 import { withPath } from "../io/files.ts";
 import { Refusal } from "../io/refusal.ts";
 import { cleanText } from "../io/text.ts";

@@ -1,7 +1,7 @@
 import { join } from "@std/path";
 import { readStart } from "../io/files.ts";
 import { isBlank } from "../io/text.ts";
-import { infoOf, removeAll } from "../io/walk.ts";
+import { infoOf, removeAll, renew } from "../io/walk.ts";
 import { chooseOutput, type FileNames } from "./file_names.ts";
 import type { PrivateFolder } from "./private/folder.ts";
 
@@ -72,9 +72,4 @@ export class Scratch {
   #pathOf(file?: string): string {
     return file === undefined ? this.output : join(this.folder!.start, file);
   }
-}
-
-function renew(path: string, contents: Uint8Array): void {
-  removeAll(path);
-  Deno.writeFileSync(path, contents);
 }

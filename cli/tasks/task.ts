@@ -1,10 +1,11 @@
 // All that the judge needs of a problem, whether it is ours or the user's.
 import type { Random } from "../../lib/kit/random.ts";
-import type { Pair } from "../testfiles/pairing.ts";
+import type { Helper } from "../helpers/helper.ts";
 import type { FileNames } from "../programs/file_names.ts";
 import type { Limits } from "../programs/limits.ts";
 import type { Runner } from "../programs/runner.ts";
 import type { Attempt } from "../shrinking/pass.ts";
+import type { Given } from "./given.ts";
 
 export type Verdict = "AC" | "WA" | "TLE" | "MLE" | "RE" | "OLE";
 
@@ -17,16 +18,19 @@ export interface Task {
   readonly summary?: readonly string[];
   /** Absent if a program must use stdin and stdout. */
   readonly files?: FileNames;
-  /** The tests that come with it. */
-  suite(): Test[];
-  /** Tests in the user's files. A bad one is refused here, or in `open`. */
-  stored(pairs: readonly Pair[]): Promise<Test[]>;
-  /** Gets ready to pose inputs to a program that has these limits. */
-  open(runner: Runner, limits: Limits): Promise<void>;
-  /** The tests to search, in an order that `seed` fixes. They may never end. */
-  draw(seed: number): Iterable<Test>;
-  /** Likewise, for tests that may be shorter than a failure. */
-  drawShort(seed: number): Iterable<Test>;
+  /** Gets ready to pose inputs to a program. A bad test is refused here. */
+  open(runner: Runner, limits: Limits, given?: Given): Promise<OpenTask>;
+}
+
+export interface OpenTask {
+  /** The tests that the user named, or else those that come with the problem. */
+  readonly tests: readonly Test[];
+  /** The tests to search: those that the user named, then others that `seed` fixes. */
+  search(seed: number): Iterable<Test>;
+  /** Otherwise the search has a last test, and no use for a seed. */
+  readonly isEndless: boolean;
+  /** More tests, which may be shorter than a failure. */
+  shortTests(seed: number): Iterable<Test>;
   /** Whether a seed does fix those tests, as far as can be seen. */
   isRepeatable(): boolean;
   /** What to know beside the verdict. It throws if a pass means nothing. */
@@ -49,29 +53,36 @@ export interface Input {
   readonly bytes: Uint8Array;
   /** Such as "seed 7" or "test secret/3". */
   readonly origin?: string;
-  readonly isGenerated?: boolean;
+  /** How the generator was run for it, if one was. */
+  readonly call?: string;
   /** Finds a right output. Only an edit may be invalid. */
   pose(): Promise<Question | "invalid">;
-  /**
-   * Proposes smaller inputs, by another path if it gets `random`. Absent if
-   * nothing could tell whether an edit is valid.
-   */
-  readonly simplify?: (
-    attempt: Attempt<Input>,
-    random?: Random,
-  ) => Promise<void>;
-  /** Builds what `simplify` needs, and tells whether that could be done. */
-  prepare?(): Promise<boolean>;
+  /** Absent if nothing could tell whether an edit is valid. */
+  readonly simplify?: Simplify;
+  /** Builds what `simplify` needs, so that this is not counted as shrinking. */
+  buildHelpers?(): Promise<unknown>;
   /** What to know about it, if it is the input that is reported. */
   notes?(): string[];
 }
 
+/** Proposes smaller inputs, by another path if it gets `random`. */
+export type Simplify = (
+  attempt: Attempt<Input>,
+  random?: Random,
+) => Promise<void>;
+
+/**
+ * All that the judge asks of an input. It runs the program and then calls
+ * `whyWrong` in one place, where an interactive problem would do both at once.
+ */
 export interface Question {
   readonly inputBytes: Uint8Array;
   /** A right output. */
   readonly answerBytes: Uint8Array;
   /** The reference was too slow, so no output is wrong, and none is right. */
   readonly isUnanswered?: boolean;
+  /** The user's program that gave the answer, if one did. */
+  readonly reference?: Helper;
   /** What an output is made of, such as "word". */
   readonly unit: string;
   /** Why an output is wrong, if it is. */

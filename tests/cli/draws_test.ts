@@ -171,7 +171,7 @@ systemTest(
       run("stress wrong --gen noisy --reference right --validator valid", 1),
       run("stress right --gen noisy --reference right --seconds .3", 0),
     ]);
-    assertMatch(clock, /seeded by the clock.*srand\(atoi/);
+    assertMatch(clock, /same input[^]*Seed it from its last argument/);
     assert(!failure.includes("Repeat:"), failure);
     await run(failure.match(/Try the input again: upsolve (.*)/)![1], 1);
     assertMatch(pass, /inputs? \(the generator ignores its seed\)/);

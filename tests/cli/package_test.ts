@@ -209,7 +209,7 @@ systemTest(
       ],
       [
         { "input_validators/v/run": "exit 0" },
-        /rejects \S+2.in \(exit code 0\)/,
+        /rejects \S+1.in \(exit code 0\)/,
       ],
       [{}, /has no input validator/],
       [{

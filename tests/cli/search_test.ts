@@ -9,6 +9,10 @@ import { decode, numbers } from "../support.ts";
 
 const countTokens = (text: string) => numbers(text).length;
 
+/** Our own problems need no runner. */
+const opened = <T>(problem: Problem<T>) =>
+  kitTask(problem).open(undefined!, undefined!);
+
 const searchFor = <T>(fails: (input: T) => boolean) =>
   new Search((question) =>
     Promise.resolve(fails((question as SolvedInput<T>).input) || undefined)
@@ -23,7 +27,7 @@ async function shrunk<T>(
   const input = problem.shapes[shape].make(new Random(1), size, 1);
   const search = searchFor(fails);
   assert(await search.fails(kitInput(problem, input)));
-  await search.minimise(kitTask(problem).drawShort(1), 120);
+  await search.minimise((await opened(problem)).shortTests(1), 120);
   assert(fails((search.best!.question as SolvedInput<T>).input));
   return decode(search.best!.input.bytes);
 }
@@ -70,7 +74,7 @@ Deno.test("The search is the same for the same seed", async () => {
   const [first, again, other] = await Promise.all(
     [7, 7, 8].map(async (seed) => {
       const search = searchFor((scenes: unknown[]) => scenes.length === 9);
-      await search.find(kitTask(dawn).draw(seed), 120);
+      await search.find((await opened(dawn)).search(seed), 120);
       return decode(search.best!.input.bytes);
     }),
   );

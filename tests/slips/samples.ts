@@ -5,7 +5,8 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { join } from "@std/path";
 import { withJudge } from "../../cli/judging/judge.ts";
-import { OwnTask } from "../../cli/tasks/own/task.ts";
+import { ownTask } from "../../cli/tasks/own/task.ts";
+import { setupOf } from "../../cli/tasks/own/toolbox.ts";
 import type { Question } from "../../cli/tasks/task.ts";
 import { ROOT, systemTest } from "../support.ts";
 
@@ -31,23 +32,28 @@ export function testSample(
       }));
     });
     assert(marks.length > 0);
-    const limits = { timeLimitSeconds: 2, memoryLimitMb: 256 };
-    const task = await OwnTask.of(limits, false);
+    const given = marks.map(({ slip, verdict }, i) => {
+      const [input, answer] = ["in", "ans"].map((end) =>
+        join(folder, `${i}.${end}`)
+      );
+      const padding = verdict === "LARGE" ? " 1".repeat(9999) : "";
+      Deno.writeTextFileSync(input, `${slip} 2${padding}\n`);
+      Deno.writeTextFileSync(answer, "right\n");
+      return { name: slip, input, answer };
+    });
+    const task = ownTask({ ...setupOf({ files: {} }), files: undefined });
     const settings = {
       path,
       commandLine: [],
       compiler,
+      given,
       seconds: 0.4,
       memoryMb: 256,
     };
-    await withJudge(task, settings, async (judge) => {
-      for (const { slip, line, verdict, words } of marks) {
+    await withJudge(task, settings, async (judge, { tests }) => {
+      for (const [i, { slip, line, verdict, words }] of marks.entries()) {
         if (!only.test(slip)) continue;
         await t.step(slip, async () => {
-          const [input, answer] = ["in", "out"].map((end) => join(folder, end));
-          const padding = verdict === "LARGE" ? " 1".repeat(9999) : "";
-          Deno.writeTextFileSync(input, `${slip} 2${padding}\n`);
-          Deno.writeTextFileSync(answer, "right\n");
           // Only a TLE may depend on the speed of the machine.
           const seconds = /TLE|LARGE/.test(verdict)
             ? 0.2
@@ -55,8 +61,7 @@ export function testSample(
             ? 2
             : 20;
           judge.limits = { ...judge.limits, seconds };
-          const [test] = await task.stored([{ name: slip, input, answer }]);
-          const question = await (await test.load()).pose() as Question;
+          const question = await (await tests[i].load()).pose() as Question;
           const result = await judge.diagnose(
             question,
             await judge.test(question),

@@ -94,7 +94,7 @@ export function testStrength<Input>(problem: Problem<Input>) {
           memoryMb,
           sanitize: wrong.needsSanitizers,
         };
-        await withJudge(task, settings, async (judge) => {
+        await withJudge(task, settings, async (judge, open) => {
           const first = await firstFailure(
             judge,
             suite(problem).filter(isGenerated),
@@ -106,7 +106,7 @@ export function testStrength<Input>(problem: Problem<Input>) {
             return result.verdict === "AC" ? undefined : result;
           });
           await search.fails(kitInput(problem, first.input));
-          await search.minimise(task.drawShort(1), 120);
+          await search.minimise(open.shortTests(1), 120);
           const { input, tokens, question, result } = search.best!;
           parse(problem.validate, input.bytes);
           assert(tokens <= 30, decode(input.bytes));

@@ -2,50 +2,68 @@
 import { join } from "@std/path";
 import { readStart } from "../../io/files.ts";
 import { cleanText } from "../../io/text.ts";
-import { removeAll } from "../../io/walk.ts";
-import type { Files } from "./testlib.ts";
+import { removeAll, renew } from "../../io/walk.ts";
 import type { Helper } from "../helper.ts";
+import {
+  type Case,
+  type CheckerProgram,
+  MOST_MESSAGE,
+  type Reply,
+} from "./checker.ts";
 
-const ACCEPTS = 42;
-const REJECTS = 43;
-const MOST_MESSAGE = 300;
-const CONVENTION =
-  "An output validator exits 42 to accept an output, and 43 to reject it.";
+const DECISIONS: Readonly<Record<number, Reply["decision"]>> = {
+  42: "accepts",
+  43: "rejects",
+};
 
-export class OutputValidator {
-  #folder: string;
+export class KattisChecker implements CheckerProgram {
+  #input: string;
+  #answer: string;
+  #feedback: string;
 
-  constructor(private helper: Helper) {
-    this.#folder = helper.makeFolder();
+  constructor(readonly helper: Helper) {
+    const folder = helper.makeFolder();
+    this.#input = join(folder, "test.in");
+    this.#answer = join(folder, "test.ans");
+    this.#feedback = join(folder, "feedback/");
   }
 
-  async whyWrong(
-    { input, output, answer }: Files,
-    subject: string,
-    extra: readonly string[],
-  ): Promise<string | undefined> {
-    const [inputPath, answerPath, feedback] = [
-      "test.in",
-      "test.ans",
-      "feedback/",
-    ].map((name) => join(this.#folder, name));
-    Deno.writeFileSync(inputPath, input);
-    Deno.writeFileSync(answerPath, answer);
-    removeAll(feedback);
-    Deno.mkdirSync(feedback);
-    const args = [inputPath, answerPath, feedback, ...extra];
-    const run = await this.helper.run(cleanText(output), { args });
-    const read = (name: string): string =>
-      new TextDecoder().decode(readStart(join(feedback, name), MOST_MESSAGE))
-        .trim().replace(/\s*\n\s*/g, " ");
-    if (!run.exceeded && run.exitCode === ACCEPTS) return undefined;
-    const message = read("judgemessage.txt") || read("teammessage.txt");
-    if (!run.exceeded && run.exitCode === REJECTS) {
-      return message || "the output validator rejects it, and gives no reason";
-    }
-    const said = [read("judgeerror.txt"), message].filter(Boolean).map((line) =>
-      `  ${line}`
-    );
-    throw this.helper.failure(run, subject, [...said, CONVENTION].join("\n"));
+  async ask(given: Case, isBrief = false): Promise<Reply> {
+    renew(this.#input, given.input);
+    renew(this.#answer, given.answer);
+    removeAll(this.#feedback);
+    Deno.mkdirSync(this.#feedback);
+    const args = [
+      this.#input,
+      this.#answer,
+      this.#feedback,
+      ...given.args ?? [],
+    ];
+    const run = await this.helper.run(cleanText(given.output), {
+      args,
+      isBrief,
+    });
+    const decision = !run.exceeded && DECISIONS[run.exitCode] || "none";
+    const message = this.#read("judgemessage.txt") ||
+      this.#read("teammessage.txt");
+    // A fault shows its stderr, so what it wrote to its files goes there too.
+    const said = [run.stderr, this.#read("judgeerror.txt"), message];
+    const stderr = said.filter(Boolean).join("\n");
+    const words = message ||
+      "the output validator rejects it, and gives no reason";
+    return {
+      decision,
+      words: decision === "rejects" ? words : message,
+      run: { ...run, stderr },
+    };
+  }
+
+  convention(): string {
+    return "An output validator exits 42 to accept an output, and 43 to reject it.";
+  }
+
+  #read(name: string): string {
+    const bytes = readStart(join(this.#feedback, name), MOST_MESSAGE);
+    return new TextDecoder().decode(bytes).trim().replace(/\s*\n\s*/g, " ");
   }
 }

@@ -1,14 +1,22 @@
 // Asks the user's checker about an output, in the way of testlib.
 import { join } from "@std/path";
 import { cleanText } from "../../io/text.ts";
+import { renew } from "../../io/walk.ts";
 import type { Run } from "../../programs/runner.ts";
 import type { Helper } from "../helper.ts";
+import {
+  type Case,
+  type CheckerProgram,
+  linesOf,
+  MOST_MESSAGE,
+  type Reply,
+} from "./checker.ts";
 
-const MOST_MESSAGE = 300;
 /** Python, Java and JavaScript exit 1 when they crash, as a checker does for WA. */
 const TRACE = /^Traceback \(most|^Exception in thread|^\s+at .*:\d+/m;
+const ERROR = /^[\w. "]*(Error|Exception)\b/;
 
-export const CONVENTION =
+const CONVENTION =
   "A checker exits 0 to accept an output, and 1 or 2 to reject it.";
 const KATTIS = "Exit codes 42 and 43 are those of a Kattis output validator.";
 const OTHER_CODES: Readonly<Record<number, string>> = {
@@ -18,21 +26,7 @@ const OTHER_CODES: Readonly<Record<number, string>> = {
   43: KATTIS,
 };
 
-export interface Files {
-  readonly input: Uint8Array;
-  readonly output: Uint8Array;
-  readonly answer: Uint8Array;
-}
-
-export interface Reply {
-  /** A crash may be a way to reject. "none" is an ending with no meaning. */
-  readonly decision: "accepts" | "rejects" | "crashes" | "none";
-  /** What it said, in one line. */
-  readonly words: string;
-  readonly run: Run;
-}
-
-export class Checker {
+export class TestlibChecker implements CheckerProgram {
   #paths: string[];
 
   constructor(readonly helper: Helper) {
@@ -42,19 +36,21 @@ export class Checker {
     );
   }
 
-  async ask({ input, output, answer }: Files, isBrief = false): Promise<Reply> {
+  async ask({ input, output, answer }: Case, isBrief = false): Promise<Reply> {
     const contents = [input, cleanText(output), answer];
-    this.#paths.forEach((path, i) => Deno.writeFileSync(path, contents[i]));
+    this.#paths.forEach((path, i) => renew(path, contents[i]));
     const args = this.#paths;
     const run = await this.helper.run(new Uint8Array(0), { args, isBrief });
     const decision = decisionOf(run);
-    return { decision, words: wordsOf(run, decision === "crashes"), run };
+    const lines = linesOf(run);
+    const words = decision === "crashes"
+      ? lines.findLast((line) => ERROR.test(line)) ?? ""
+      : lines.join(" ");
+    return { decision, words: words.slice(0, MOST_MESSAGE), run };
   }
 
-  /** The fault of a checker whose reply is no verdict. */
-  failure({ run }: Reply, subject: string): Error {
-    const advice = run.exceeded ? [] : [CONVENTION, OTHER_CODES[run.exitCode]];
-    return this.helper.failure(run, subject, advice.join(" ").trim());
+  convention({ exitCode }: Run): string {
+    return [CONVENTION, OTHER_CODES[exitCode]].join(" ").trim();
   }
 }
 
@@ -62,13 +58,4 @@ function decisionOf({ exceeded, exitCode, stderr }: Run): Reply["decision"] {
   if (exceeded || exitCode > 2) return "none";
   if (exitCode === 0) return "accepts";
   return TRACE.test(stderr) ? "crashes" : "rejects";
-}
-
-function wordsOf({ stdout, stderr }: Run, hasCrashed: boolean): string {
-  const printed = new TextDecoder().decode(stdout.subarray(0, MOST_MESSAGE));
-  const lines = `${printed}\n${stderr}`.trim().split(/\s*\n\s*/);
-  const words = hasCrashed
-    ? lines.findLast((line) => /^[\w. "]*(Error|Exception)\b/.test(line))
-    : lines.join(" ");
-  return words?.slice(0, MOST_MESSAGE) ?? "";
 }

@@ -7,6 +7,7 @@ import {
   skipSpace,
   skipWord,
 } from "../../io/text.ts";
+import type { Checker } from "./checker.ts";
 
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const INTEGER = /^[+-]?\d+$/;
@@ -29,6 +30,25 @@ export interface Comparison {
   readonly roundsIntegers?: boolean;
   readonly ignoresCase?: boolean;
   readonly countsSpace?: boolean;
+}
+
+export function wordChecker(comparison: Comparison): Checker {
+  return {
+    whyWrong: ({ answer, output }) =>
+      Promise.resolve(findDifference(answer, output, comparison)?.message),
+    firstDifference: (answer, output) =>
+      findDifference(answer, output, comparison)?.index ?? 0,
+    notes: () => [],
+  };
+}
+
+/** The user's --tolerance, if there is one, is both absolute and relative. */
+export function withTolerance(
+  comparison: Comparison,
+  tolerance?: number,
+): Comparison {
+  if (tolerance === undefined) return comparison;
+  return { ...comparison, absolute: tolerance, relative: tolerance };
 }
 
 export function findDifference(

@@ -2,7 +2,7 @@
 import { cleanText, hashOf, isBlank } from "../../io/text.ts";
 import type { Run } from "../../programs/runner.ts";
 import type { Printed } from "../../shrinking/draw_editor.ts";
-import { buildsOf, type Site } from "../build.ts";
+import { buildsOf, type HelperProgram, type Site } from "../build.ts";
 import { Helper, type RunOptions } from "../helper.ts";
 import { describeCall, placesSeed, SEEDINGS, withPlacedSeed } from "./calls.ts";
 import { buildWithHooks, type Hooked } from "./hooks.ts";
@@ -42,8 +42,9 @@ export class Generator {
     private output: GeneratorOutput,
   ) {}
 
-  static async build(text: string, site: Site): Promise<Generator> {
-    const builds = buildsOf("gen", text, site);
+  static async build(source: HelperProgram, site: Site): Promise<Generator> {
+    const { text } = source;
+    const builds = buildsOf(source, site);
     const hooked = await buildWithHooks(builds);
     const { program } = hooked;
     const command = placesSeed(text)

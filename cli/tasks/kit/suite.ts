@@ -1,19 +1,13 @@
 import type { Problem, Shape } from "../../../lib/kit/problem.ts";
 import { Random, times } from "../../../lib/kit/random.ts";
 import { parse } from "../../../lib/input/tokens.ts";
+import type { Test } from "../task.ts";
 
 export const MAX_SEED = 2 ** 32 - 1;
 /** The default size of the shape "small". */
 export const SMALL_SIZE = 8;
 
-export interface KitTest<Input = unknown> {
-  readonly name: string;
-  /** Its row in a summary: "fixtures", a shape or a folder. */
-  readonly group: string;
-  /** The command that prints the input, or else the path of its file. */
-  readonly source: string;
-  /** What the user should know about a stored test. */
-  readonly notes?: readonly string[];
+export interface KitTest<Input = unknown> extends Omit<Test, "load"> {
   /** Inputs are made on demand: a large one takes tens of megabytes. */
   load(): Input;
 }

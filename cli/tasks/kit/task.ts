@@ -5,7 +5,8 @@ import { type KitTest, MAX_SEED, suite, tinyTests } from "./suite.ts";
 import { stepThrough } from "../../shrinking/steps.ts";
 import { SolvedInput } from "./solved.ts";
 import { storedTests } from "./stored.ts";
-import type { Input, Task, Test } from "../task.ts";
+import { findGiven } from "../given.ts";
+import type { Input, OpenTask, Task, Test } from "../task.ts";
 
 export function kitTask<Value>(problem: Problem<Value>): Task {
   const testOf = (test: KitTest<Value>): Test => ({
@@ -26,16 +27,29 @@ export function kitTask<Value>(problem: Problem<Value>): Task {
     id,
     timeLimitSeconds,
     memoryLimitMb,
-    suite: () => suite(problem).map(testOf),
-    stored: async (pairs) => (await storedTests(problem, pairs)).map(testOf),
-    open: () => Promise.resolve(),
-    // The first pass is short, so that even a slow program meets large inputs.
-    draw: (seed) =>
-      endless(seed, (next, round) => suite(problem, next, round ? 1000 : 120)),
-    drawShort: (seed) =>
-      endless(seed + 1, (next) => tinyTests(problem, next, 100)),
-    isRepeatable: () => true,
-    notes: () => Promise.resolve([]),
+    async open(_runner, _limits, given): Promise<OpenTask> {
+      const named = await findGiven(
+        given,
+        () => suite(problem),
+        (pairs) => storedTests(problem, pairs),
+      );
+      return {
+        tests: (given ? named : suite(problem)).map(testOf),
+        *search(seed): Iterable<Test> {
+          yield* named.map(testOf);
+          // The first pass is short, so that even a slow program meets large inputs.
+          yield* endless(
+            seed,
+            (next, round) => suite(problem, next, round ? 1000 : 120),
+          );
+        },
+        isEndless: true,
+        shortTests: (seed) =>
+          endless(seed + 1, (next) => tinyTests(problem, next, 100)),
+        isRepeatable: () => true,
+        notes: () => Promise.resolve([]),
+      };
+    },
   };
 }
 

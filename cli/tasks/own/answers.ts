@@ -1,108 +1,128 @@
-// Finds the answer to an input of the user's problem, and what checks an output.
-import type { Files } from "../../helpers/checkers/testlib.ts";
-import {
-  type Difference,
-  findDifference,
-} from "../../helpers/checkers/words.ts";
-import { AnswerTrust } from "../../helpers/checkers/trust.ts";
-import { Refusal } from "../../io/refusal.ts";
-import { isBlank } from "../../io/text.ts";
-import type { Helpers } from "./toolbox.ts";
-import type { GroupOptions } from "./setup.ts";
+// Finds the answer to an input of the user's problem, and watches the answers
+// that verdicts rest on.
+import { findDifference } from "../../helpers/checkers/words.ts";
+import { unlessHelperFaults } from "../../helpers/helper.ts";
+import type { Reference } from "../../helpers/reference.ts";
+import { hashOf, isBlank } from "../../io/text.ts";
 import type { Question, Verdict } from "../task.ts";
+import type { Rules, Toolbox } from "./setup.ts";
+import type { StoredTest } from "./tests.ts";
+
+/** This many different inputs with one answer are worth a note. */
+const MANY_INPUTS = 10;
+const SILENT = "printed nothing for every input, so it judges nothing. " +
+  "If a test's answer really is empty, give the test an empty .ans file";
 
 /** An input, with what a message calls it. */
 export interface Subject {
   readonly bytes: Uint8Array;
   readonly name: string;
-  readonly options: GroupOptions;
+  readonly rules: Rules;
+  readonly isEdit?: boolean;
 }
 
-export class Questions {
-  #answers = new AnswerTrust();
+export class Answers {
+  #notes: string[] = [];
+  #first: Uint8Array | undefined;
+  /** The inputs so far, until one of them has another answer than the first. */
+  #alike: Set<string> | undefined = new Set();
+  /** A reference whose empty answer was compared with an output. */
+  #doubted: Reference | undefined;
 
   constructor(
-    private helpers: Helpers,
-    private tolerance: number | undefined,
-    /** Other inputs, on which to try a reference that prints nothing. */
+    private toolbox: Toolbox,
+    /** A few other inputs, on which to try a reference that prints nothing. */
     private others: () => AsyncIterable<Uint8Array>,
   ) {}
 
-  /** Asks the reference. */
-  async solve(subject: Subject, isEdit = false): Promise<Question> {
-    const { bytes, name } = subject;
-    const answer = await this.helpers.reference!.answer(bytes, name, isEdit);
-    if (!answer) return unanswered(bytes);
-    const question = this.withAnswer(subject, answer);
-    if (this.helpers.outputValidators.length === 0) return question;
-    // A package's .ans need not be an output, so the reference's may not serve.
-    const whyWrong: Question["whyWrong"] = async (output) => {
-      const reason = await question.whyWrong(output);
-      if (!reason || !await question.whyWrong(answer)) return reason;
-      throw new Refusal(
-        `The output validator rejects the reference's own output on ${name}`,
-      );
-    };
-    return { ...question, whyWrong };
+  async fromReference(subject: Subject): Promise<Question> {
+    const { bytes, name, isEdit } = subject;
+    const reference = await this.toolbox.reference(name);
+    const answer = await reference.answer(bytes, name, isEdit);
+    return answer
+      ? this.#question(subject, answer, reference)
+      : unanswered(bytes);
   }
 
-  withAnswer(subject: Subject, answer: Uint8Array): Question {
-    const input = subject.bytes;
-    this.#answers.add(input, answer);
+  async fromFile(
+    subject: Subject,
+    { pair, readAnswer }: StoredTest,
+  ): Promise<Question> {
+    if (!readAnswer) return this.fromReference(subject);
+    if (pair.isFallback) {
+      const question = await unlessHelperFaults(this.fromReference(subject));
+      if (question && !question.isUnanswered) return question;
+      this.#notes.push(
+        `The reference gave no answer for ${subject.name}, so ${pair.answer} was trusted.`,
+      );
+    }
+    return this.#question(subject, await readAnswer());
+  }
+
+  /** It throws if a pass means nothing. */
+  async notes(verdict: Verdict): Promise<string[]> {
+    if (verdict !== "AC") return this.#notes;
+    await this.#insistOnOutput();
+    const size = this.#alike?.size ?? 0;
+    if (size < MANY_INPUTS || isBlank(this.#first!)) return this.#notes;
+    return [
+      ...this.#notes,
+      `All ${size} different inputs have the same answer, so this pass says little.`,
+    ];
+  }
+
+  #question(
+    subject: Subject,
+    answer: Uint8Array,
+    reference?: Reference,
+  ): Question {
+    const { bytes: input, name, rules: { checker } } = subject;
+    const whyWrong: Question["whyWrong"] = async (output) => {
+      const isAnswerOutput = reference !== undefined;
+      const reason = await checker.whyWrong({
+        name,
+        input,
+        output,
+        answer,
+        isAnswerOutput,
+      });
+      this.#count(input, answer);
+      // A checker that is a program may need no answer.
+      if (checker.firstDifference && isBlank(answer)) {
+        this.#doubted ??= reference;
+      }
+      if (reason) await this.#insistOnOutput();
+      return reason;
+    };
     return {
       inputBytes: input,
       answerBytes: answer,
       unit: "word",
-      whyWrong: (output) => this.#whyWrong({ input, output, answer }, subject),
+      whyWrong,
       firstDifference: (output) =>
-        this.#compare(answer, output, subject)?.index ?? 0,
+        checker.firstDifference?.(answer, output) ??
+          findDifference(answer, output)?.index ?? 0,
       plan: () => [],
+      reference: reference?.helper,
     };
   }
 
-  async notes(verdict: Verdict): Promise<string[]> {
-    const notes = this.helpers.checker?.notes(verdict === "WA") ?? [];
-    if (verdict !== "AC" || this.helpers.outputValidators.length > 0) {
-      return notes;
+  #count(input: Uint8Array, answer: Uint8Array): void {
+    this.#alike?.add(hashOf(input));
+    this.#first ??= answer;
+    if (this.#alike && findDifference(this.#first, answer)) {
+      this.#alike = undefined;
     }
-    await this.#insistOnOutput();
-    return [...this.#answers.notes(), ...notes];
   }
 
-  async #whyWrong(files: Files, subject: Subject): Promise<string | undefined> {
-    const { checker, outputValidators } = this.helpers;
-    if (checker) return checker.whyWrong(files, subject.name);
-    for (const validator of outputValidators) {
-      const reason = await validator.whyWrong(
-        files,
-        subject.name,
-        subject.options.checkerArgs,
-      );
-      if (reason) return reason;
-    }
-    if (outputValidators.length > 0) return undefined;
-    const difference = this.#compare(files.answer, files.output, subject);
-    if (difference && isBlank(files.answer)) await this.#insistOnOutput();
-    return difference?.message;
-  }
-
-  #compare(
-    answer: Uint8Array,
-    output: Uint8Array,
-    { options }: Subject,
-  ): Difference | undefined {
-    const { tolerance } = this;
-    const given = tolerance === undefined
-      ? {}
-      : { absolute: tolerance, relative: tolerance };
-    return findDifference(answer, output, { ...options.comparison, ...given });
-  }
-
-  /** A checker may need no answer, and then the reference may be silent. */
   async #insistOnOutput(): Promise<void> {
-    const { reference, checker } = this.helpers;
-    if (!reference || checker) return;
-    await this.#answers.insistOnOutput(reference, this.others());
+    const reference = this.#doubted;
+    if (!reference || reference.hasPrinted) return;
+    for await (const input of this.others()) {
+      await unlessHelperFaults(reference.answer(input, "another input", true));
+      if (reference.hasPrinted) return;
+    }
+    throw reference.helper.fault(SILENT);
   }
 }
 

@@ -1,109 +1,141 @@
 // The inputs of the user's problem, each with the ways that it can be shrunk.
-import { BUDGET } from "../../io/budget.ts";
 import type { Generator } from "../../helpers/generators/generator.ts";
+import { unlessHelperFaults } from "../../helpers/helper.ts";
+import { findFault, type Validator } from "../../helpers/validator.ts";
+import { BUDGET } from "../../io/budget.ts";
+import { once } from "../../io/once.ts";
 import type { Printed } from "../../shrinking/draw_editor.ts";
 import { editDraws } from "../../shrinking/draws.ts";
 import { editText, isTooLargeToEdit } from "../../shrinking/text.ts";
-import type { Helpers } from "./toolbox.ts";
-import type { Questions } from "./answers.ts";
-import type { GroupOptions } from "./setup.ts";
-import type { Input } from "../task.ts";
+import type { Input, Simplify } from "../task.ts";
+import type { Answers } from "./answers.ts";
+import type { Rules, Toolbox } from "./setup.ts";
+import type { StoredTest } from "./tests.ts";
 
 const NO_VALIDATOR =
   "With --validator FILE, the input would be edited down to a tiny valid one.";
 const TOO_LARGE = "The input is too large to edit, so it was not shrunk.";
+const EDIT = "an edit that the validator accepts";
 
-/** Makes the inputs of one set of options. */
 export class Inputs {
-  constructor(
-    private helpers: Helpers,
-    private questions: Questions,
-    /** Those of a generated input are known once it has been validated. */
-    public options: GroupOptions,
-  ) {}
+  constructor(private toolbox: Toolbox, private answers: Answers) {}
 
-  /** Any text, which can be edited if there is a validator. */
-  text(bytes: Uint8Array, pose: Input["pose"]): Input {
-    if (!this.helpers.hasValidators) {
-      return { bytes, pose, notes: () => [NO_VALIDATOR] };
-    }
-    const simplify: Input["simplify"] = async (attempt, random) => {
-      if (!this.helpers.validators) return;
-      await editText(
-        bytes,
-        (pass, edit) => attempt(pass, this.#edited(edit)),
-        random,
-      );
+  async stored(test: StoredTest, rules: Rules): Promise<Input> {
+    const bytes = await test.read();
+    const { name, pair, inSuite } = test;
+    return {
+      ...this.#text(bytes, () => Promise.resolve(rules)),
+      origin: inSuite && pair.name !== name ? `test ${pair.name}` : undefined,
+      pose: () => this.answers.fromFile({ bytes, name, rules }, test),
+    };
+  }
+
+  generated(generator: Generator, seed: number, bytes: Uint8Array): Input {
+    const name = `the input of seed ${seed}`;
+    const rules = once(() =>
+      this.toolbox.admit({ name, read: () => Promise.resolve(bytes) })
+    );
+    const text = this.#text(bytes, rules);
+    const simplify: Simplify = async (attempt, random) => {
+      // Only a failure's draws are recorded, so that the search stays quick.
+      const draws = await generator.record(seed);
+      const start = draws
+        ? await this.#drawn(generator, seed, { bytes, draws }, await rules())
+        : text;
+      await start.simplify?.(attempt, random);
     };
     return {
+      ...text,
+      ...generator.hasDraws ? { simplify, notes: undefined } : {},
+      origin: `seed ${seed}`,
+      call: generator.describeCall(seed),
+      // It may be asked ahead of its turn, and again then.
+      pose: once(async () =>
+        this.answers.fromReference({ bytes, name, rules: await rules() })
+      ),
+    };
+  }
+
+  /** Any text, which can be edited if there is a validator. */
+  #text(bytes: Uint8Array, rules: () => Promise<Rules>): Omit<Input, "pose"> {
+    if (!this.toolbox.hasValidators) {
+      return { bytes, notes: () => [NO_VALIDATOR] };
+    }
+    const validators = async (): Promise<readonly Validator[]> =>
+      (await rules()).validators();
+    return {
       bytes,
-      pose,
-      simplify,
+      buildHelpers: validators,
+      simplify: async (attempt, random) =>
+        this.#edited(bytes, await rules(), await validators()).simplify!(
+          attempt,
+          random,
+        ),
       notes: () => isTooLargeToEdit(bytes) ? [TOO_LARGE] : [],
     };
   }
 
-  generated(
-    generator: Generator,
+  #edited(
     bytes: Uint8Array,
-    seed: number,
-    pose: Input["pose"],
+    rules: Rules,
+    validators: readonly Validator[],
   ): Input {
-    const input = this.text(bytes, pose);
-    if (!generator.hasDraws) return input;
-    const simplify: Input["simplify"] = async (attempt, random) => {
-      // Only a failure's draws are recorded, so that the search stays quick.
-      const draws = await generator.record(seed);
-      const start = draws
-        ? this.#drawn(generator, { bytes, draws }, seed)
-        : input;
-      await start.simplify?.(attempt, random);
-    };
-    return { bytes, pose, simplify };
-  }
-
-  async #poseEdit(bytes: Uint8Array): ReturnType<Input["pose"]> {
-    const { options } = this;
-    const name = "an edit that the validator accepts";
-    const fault = await this.helpers.validators?.findFault(
-      bytes,
-      name,
-      options.validatorArgs,
-      true,
-    );
-    return fault
-      ? "invalid"
-      : this.questions.solve({ bytes, name, options }, true);
-  }
-
-  #edited(bytes: Uint8Array): Input {
-    const note = `The input was edited, so it is only as valid as ${
-      this.helpers.validators!.names
-    } checks.`;
+    const names = validators.map(({ helper }) => helper.text).join(" and ");
     return {
-      ...this.text(bytes, () => this.#poseEdit(bytes)),
-      notes: () => [note],
+      bytes,
+      pose: async () =>
+        await findFault(validators, bytes, EDIT, true)
+          ? "invalid"
+          : this.answers.fromReference({
+            bytes,
+            name: EDIT,
+            rules,
+            isEdit: true,
+          }),
+      simplify: async (attempt, random) => {
+        if (validators.length === 0) return;
+        await editText(
+          bytes,
+          (pass, edit) => attempt(pass, this.#edited(edit, rules, validators)),
+          random,
+        );
+      },
+      notes: () => [
+        `The input was edited, so it is only as valid as ${names} checks.`,
+      ],
     };
   }
 
   /** What the generator printed for edited draws. */
-  #drawn(generator: Generator, printed: Printed, seed: number): Input {
-    const { bytes } = printed;
-    // Such draws can bring what the generator's author never guarded against.
-    const pose: Input["pose"] = () =>
-      this.#poseEdit(bytes).catch(() => "invalid");
-    const simplify: Input["simplify"] = async (attempt, random) => {
-      const seconds = this.helpers.validators ? BUDGET.draws : Infinity;
+  async #drawn(
+    generator: Generator,
+    seed: number,
+    printed: Printed,
+    rules: Rules,
+  ): Promise<Input> {
+    const validators = await rules.validators();
+    const text = this.#edited(printed.bytes, rules, validators);
+    const simplify: Simplify = async (attempt, random) => {
       const last = await editDraws(
         printed,
         (request) => generator.replay(seed, request),
-        (pass, next) => attempt(pass, this.#drawn(generator, next, seed)),
-        { random, seconds },
+        async (pass, next) =>
+          attempt(pass, await this.#drawn(generator, seed, next, rules)),
+        { random, seconds: validators.length > 0 ? BUDGET.draws : Infinity },
       );
-      await this.text(last.bytes, pose).simplify?.(attempt, random);
+      await this.#edited(last.bytes, rules, validators).simplify!(
+        attempt,
+        random,
+      );
     };
-    const note =
-      `${generator.helper.text} printed this input from edited random draws, so it may hold a rare case, such as equal values.`;
-    return { bytes, pose, simplify, notes: () => [note] };
+    return {
+      ...text,
+      // Such draws can bring what the generator's author never guarded against.
+      pose: async () => await unlessHelperFaults(text.pose()) ?? "invalid",
+      simplify,
+      notes: () => [
+        `${generator.helper.text} printed this input from edited random draws, so it may hold a rare case, such as equal values.`,
+      ],
+    };
   }
 }

@@ -1,50 +1,42 @@
-// All that describes a problem of the user's own. Flags fill it in, and a
-// package may fill in what they leave.
-import type { Comparison } from "../../helpers/checkers/words.ts";
+// All that a task needs to know of a problem that is not ours. It comes from
+// flags (toolbox.ts), or from a package with the flags on top (packages/).
+import type { Site } from "../../helpers/build.ts";
+import type { Checker } from "../../helpers/checkers/checker.ts";
+import type { Generator } from "../../helpers/generators/generator.ts";
+import type { Reference } from "../../helpers/reference.ts";
+import type { Validator } from "../../helpers/validator.ts";
 import type { Pair } from "../../testfiles/pairing.ts";
-import type { FileNames } from "../../programs/file_names.ts";
+import type { Task, Verdict } from "../task.ts";
 
-export interface Setup {
-  /** The text of each helper's flag. */
-  readonly gen?: string;
-  readonly reference?: string;
-  readonly validator?: string;
-  readonly checker?: string;
-  readonly tolerance?: number;
-  /** Absent if programs must use stdin and stdout. */
-  readonly files?: FileNames;
-  readonly timeLimitSeconds: number;
-  readonly memoryLimitMb: number;
-  readonly outputLimitMb?: number;
-  readonly package?: Package;
+export interface Setup extends Omit<Task, "id" | "open"> {
+  /** The tests that come with the problem. */
+  readonly suite: readonly Pair[];
+  openToolbox(site: Site): Promise<Toolbox>;
 }
 
-/** Its programs are paths, follow Kattis's conventions, and are built on demand. */
-export interface Package {
-  readonly tests: readonly (Pair & { readonly options: GroupOptions })[];
-  /** For an input from elsewhere, the likeliest to fit first. There is at least one. */
-  readonly options: readonly GroupOptions[];
-  /** The first that works here is the reference. */
-  readonly references: readonly string[];
-  /** All must accept an input, and all an output. */
-  readonly validators: readonly string[];
-  readonly checkers: readonly string[];
-  readonly checkerSeconds: number;
-  readonly constants: ReadonlyMap<string, string>;
-  /** What was taken from it, for the user. */
-  readonly summary: readonly string[];
+/** The problem's helpers. Each may be built only when it is first asked for. */
+export interface Toolbox {
+  readonly generator?: Generator;
+  /** Whether there are validators, even if they may turn out not to run. */
+  readonly hasValidators: boolean;
+  /** The rules for an input that was given or generated. It throws if that is invalid. */
+  admit(source: Source): Promise<Rules>;
+  /** It throws if there is none to answer the input of that name. */
+  reference(name: string): Promise<Reference>;
+  notes(verdict: Verdict): string[];
 }
 
-/** What may differ from one group of tests to another. */
-export interface GroupOptions {
-  /** For each validator, in order. */
-  readonly validatorArgs: readonly (readonly string[])[];
-  readonly checkerArgs: readonly string[];
-  readonly comparison: Comparison;
+export interface Source {
+  /** What a message calls it. */
+  readonly name: string;
+  read(): Promise<Uint8Array>;
+  /** The test of the suite that it is, if any. */
+  readonly inSuite?: Pair;
 }
 
-export const NO_OPTIONS: GroupOptions = {
-  validatorArgs: [],
-  checkerArgs: [],
-  comparison: {},
-};
+/** What holds for one input, and for every edit of it. */
+export interface Rules {
+  readonly checker: Checker;
+  /** All must accept an edit. With none, the text is not edited. */
+  validators(): Promise<readonly Validator[]>;
+}

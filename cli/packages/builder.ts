@@ -1,0 +1,39 @@
+// Builds a package's programs, each of which is a file or a folder.
+import { dirname } from "@std/path";
+import { buildHelper, type Site } from "../helpers/build.ts";
+import type { Helper, Role } from "../helpers/helper.ts";
+import { Validator } from "../helpers/validator.ts";
+import { isProgram } from "../io/files.ts";
+import { Refusal } from "../io/refusal.ts";
+import { isFolder } from "../io/walk.ts";
+import { languageName } from "../programs/languages/table.ts";
+import { findSources } from "../programs/sources.ts";
+import { fillIn } from "./constants.ts";
+import type { Metadata } from "./metadata.ts";
+
+/** What the format names as typical, where a package says nothing. */
+const VALIDATION_SECONDS = 60;
+const VALID = 42;
+
+export class PackageBuilder {
+  constructor(private metadata: Metadata, private site: Site) {}
+
+  async build(role: Role, path: string): Promise<Helper> {
+    if (!languageName({ path }) && !isFolder(path) && !isProgram(path)) {
+      throw new Refusal(`${path} is in a language that we cannot run`);
+    }
+    const { constants, validationSeconds = VALIDATION_SECONDS } = this.metadata;
+    const filled = fillIn(path, constants, this.site.runner.folder);
+    return await buildHelper({
+      role,
+      text: path,
+      request: { ...findSources(filled), commandLine: [] },
+      start: isFolder(filled) ? filled : dirname(filled),
+      seconds: role === "reference" ? undefined : validationSeconds,
+    }, this.site);
+  }
+
+  async validator(path: string): Promise<Validator> {
+    return new Validator(await this.build("validator", path), [VALID]);
+  }
+}

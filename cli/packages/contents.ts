@@ -1,0 +1,99 @@
+// What we use of a package. What the user gave as a flag is left out.
+import { basename, join } from "@std/path";
+import { type Comparison, withTolerance } from "../helpers/checkers/words.ts";
+import { Refusal } from "../io/refusal.ts";
+import type { OwnFlags } from "../tasks/own/toolbox.ts";
+import type { Pair } from "../testfiles/pairing.ts";
+import { comparisonOf } from "./comparison.ts";
+import { type Metadata, readMetadata } from "./metadata.ts";
+import {
+  acceptedSubmissions,
+  hasOwnValidator,
+  inputValidators,
+  listFolder,
+  outputValidators,
+} from "./programs.ts";
+import {
+  cannotJudge,
+  defaultArgs,
+  type InheritedArgs,
+  readTests,
+} from "./testdata.ts";
+
+export interface PackageFlags extends OwnFlags {
+  readonly folder: string;
+  /** Whether flags take the place of its tests and limits. */
+  readonly hasTests: boolean;
+  readonly hasTimeLimit: boolean;
+  readonly hasMemoryLimit: boolean;
+  /** Only `stress` has a use for its input validators. */
+  readonly shrinks: boolean;
+}
+
+export interface Contents {
+  readonly metadata: Metadata;
+  readonly tests: ReadonlyMap<Pair, Group>;
+  /** For an input from elsewhere, the likeliest to fit first. There is at least one. */
+  readonly groups: readonly Group[];
+  /** The first that works here is the reference. */
+  readonly submissions: readonly string[];
+  /** All must accept an input, and all an output. */
+  readonly validators: readonly string[];
+  readonly checkers: readonly string[];
+  readonly usesDefaultChecker: boolean;
+  /** Whether its validators are run on an input from elsewhere. */
+  readonly validatesGiven: boolean;
+}
+
+/** What may differ from one group of tests to another. */
+export interface Group {
+  /** For each validator, in order. */
+  readonly validatorArgs: readonly (readonly string[])[];
+  readonly checkerArgs: readonly string[];
+  readonly comparison: Comparison;
+}
+
+export async function readContents(flags: PackageFlags): Promise<Contents> {
+  const { folder, checker, tolerance } = flags;
+  const metadata = await readMetadata(folder);
+  const include = join(folder, "include");
+  if (listFolder(include).length > 0) {
+    throw cannotJudge(include, "code that is added to each program");
+  }
+  const found = await readTests(folder, metadata);
+  if (found.length === 0 && !flags.hasTests) {
+    throw new Refusal(
+      `${join(folder, "data")} has no .in file in sample/ or secret/`,
+    );
+  }
+  const validators = flags.validator ? [] : inputValidators(folder);
+  const isOverridden = checker !== undefined || tolerance !== undefined;
+  const usesDefaultChecker = !checker && !hasOwnValidator(folder, metadata);
+  const groupOf = (
+    { validatorArgs, checkerArgs, checkerPlace }: InheritedArgs,
+  ): Group => ({
+    validatorArgs: validators.map((path) => validatorArgs(basename(path))),
+    checkerArgs,
+    comparison: withTolerance(
+      comparisonOf(usesDefaultChecker ? checkerArgs : [], checkerPlace),
+      tolerance,
+    ),
+  });
+  const tests = new Map<Pair, Group>(
+    found.map(({ inherited, ...pair }) => [pair, groupOf(inherited)]),
+  );
+  // A later group is more often the one with no extra constraints.
+  const all = tests.size > 0
+    ? [...tests.values()].reverse()
+    : [groupOf(defaultArgs(metadata))];
+  return {
+    metadata,
+    tests,
+    groups: [...new Map(all.map((it) => [JSON.stringify(it), it])).values()],
+    submissions: acceptedSubmissions(folder),
+    validators,
+    checkers: isOverridden ? [] : outputValidators(folder, metadata),
+    usesDefaultChecker,
+    validatesGiven: flags.shrinks,
+  };
+}

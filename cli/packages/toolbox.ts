@@ -1,0 +1,199 @@
+// A package's programs, under those that the user gave as flags. They may be for
+// another compiler or another Python, so each must get one of the package's own
+// tests right before anything rests on it.
+import { escapeControls } from "../../lib/input/error.ts";
+import type { Site } from "../helpers/build.ts";
+import type { Case, Checker } from "../helpers/checkers/checker.ts";
+import { KattisChecker } from "../helpers/checkers/kattis.ts";
+import { Trusted } from "../helpers/checkers/trust.ts";
+import { wordChecker } from "../helpers/checkers/words.ts";
+import type { Generator } from "../helpers/generators/generator.ts";
+import { type HelperFault, unlessHelperFaults } from "../helpers/helper.ts";
+import { Reference } from "../helpers/reference.ts";
+import { findFault, type Validator } from "../helpers/validator.ts";
+import { once } from "../io/once.ts";
+import { Refusal } from "../io/refusal.ts";
+import { progress } from "../io/terminal.ts";
+import type { Rules, Source, Toolbox } from "../tasks/own/setup.ts";
+import { openTest, smallestFirst } from "../tasks/own/tests.ts";
+import type { FlagHelpers } from "../tasks/own/toolbox.ts";
+import type { Verdict } from "../tasks/task.ts";
+import { PackageBuilder } from "./builder.ts";
+import type { Contents, Group } from "./contents.ts";
+
+const NO_REFERENCE =
+  "The package has no accepted submission that works here, so give --reference FILE";
+
+export class PackageToolbox implements Toolbox {
+  readonly generator?: Generator;
+  readonly hasValidators: boolean;
+  /** Why the package's programs cannot serve to edit an input. */
+  #obstacle: string | undefined;
+
+  private constructor(
+    private contents: Contents,
+    private flags: FlagHelpers,
+    private builder: PackageBuilder,
+    private checkers: readonly Checker[],
+  ) {
+    this.generator = flags.generator;
+    this.hasValidators = Boolean(flags.validator) ||
+      contents.validators.length > 0;
+    if (!this.hasValidators) {
+      this.#obstacle = "The package has no input validator";
+    }
+  }
+
+  static async open(
+    contents: Contents,
+    flags: Promise<FlagHelpers>,
+    site: Site,
+  ): Promise<PackageToolbox> {
+    const builder = new PackageBuilder(contents.metadata, site);
+    const [given, ...helpers] = await Promise.all([
+      flags,
+      ...contents.checkers.map((path) => builder.build("checker", path)),
+    ]);
+    const checkers = given.checker
+      ? [given.checker]
+      : helpers.map((helper) => new Trusted(new KattisChecker(helper)));
+    return new PackageToolbox(contents, given, builder, checkers);
+  }
+
+  /** An input from elsewhere belongs to the first group under which it is valid. */
+  async admit({ name, read, inSuite }: Source): Promise<Rules> {
+    const own = inSuite && this.contents.tests.get(inSuite);
+    const isChecked = this.flags.validator ||
+      !own && this.contents.validatesGiven;
+    let first: HelperFault | undefined;
+    for (const group of own ? [own] : this.contents.groups) {
+      const fault = isChecked &&
+        await findFault(await this.#validatorsOf(group), await read(), name);
+      if (!fault) return this.#rulesOf(group);
+      first ??= fault;
+    }
+    throw first;
+  }
+
+  reference: () => Promise<Reference> = once(async () => {
+    if (this.flags.reference) return this.flags.reference;
+    const reasons: string[] = [];
+    for (const path of this.contents.submissions) {
+      try {
+        const reference = new Reference(
+          await this.builder.build("reference", path),
+        );
+        await this.#vet(reference);
+        return reference;
+      } catch (error) {
+        if (!(error instanceof Refusal)) throw error;
+        reasons.push(`  ${error.message.split("\n")[0]}`);
+      }
+    }
+    throw new Refusal([NO_REFERENCE, ...reasons.slice(0, 3)].join("\n"));
+  });
+
+  notes(verdict: Verdict): string[] {
+    const notes = this.checkers.flatMap((it) => it.notes(verdict === "WA"));
+    if (verdict === "AC" || !this.#obstacle || !this.contents.validatesGiven) {
+      return notes;
+    }
+    return [
+      ...`No edits were made to the input's text. ${this.#obstacle}`.split("\n")
+        .map(escapeControls),
+      ...notes,
+    ];
+  }
+
+  #rulesOf(group: Group): Rules {
+    return {
+      checker: this.#checkerOf(group),
+      validators: async () => {
+        const validators = await this.#validatorsOf(group);
+        // An edit needs an answer too.
+        return validators.length > 0 &&
+            await this.#unlessObstacle(this.reference())
+          ? validators
+          : [];
+      },
+    };
+  }
+
+  #checkerOf({ checkerArgs: args, comparison }: Group): Checker {
+    if (this.flags.checker) return this.flags.checker;
+    if (this.checkers.length === 0) return wordChecker(comparison);
+    const firstReason = async (given: Case): Promise<string | undefined> => {
+      for (const checker of this.checkers) {
+        const reason = await checker.whyWrong({ ...given, args });
+        if (reason) return reason;
+      }
+    };
+    return {
+      // A package's .ans need not be an output, so the reference's may not serve as one.
+      async whyWrong(given): Promise<string | undefined> {
+        const reason = await firstReason(given);
+        if (reason && given.isAnswerOutput) {
+          await firstReason({ ...given, output: given.answer });
+        }
+        return reason;
+      },
+      notes: () => [],
+    };
+  }
+
+  async #validatorsOf({ validatorArgs }: Group): Promise<Validator[]> {
+    if (this.flags.validator) return [this.flags.validator];
+    const all = await this.#unlessObstacle(this.#validators()) ?? [];
+    return all.map((validator, i) => validator.withArgs(validatorArgs[i]));
+  }
+
+  #validators = once(async () => {
+    const all = await Promise.all(
+      this.contents.validators.map((path) => this.builder.validator(path)),
+    );
+    const test = await this.#knownTest();
+    const withArgs = all.map((it, i) =>
+      it.withArgs(test?.group.validatorArgs[i] ?? [])
+    );
+    const fault = test && await findFault(withArgs, test.input, test.name);
+    if (fault) throw fault;
+    return all;
+  });
+
+  async #vet(reference: Reference): Promise<void> {
+    const test = await this.#knownTest();
+    if (!test) return;
+    const { helper } = reference;
+    const { name, input, group } = test;
+    progress(`Trying ${helper.text}`);
+    const output = await reference.answer(input, name);
+    if (!output) throw helper.fault(`is too slow for ${name}`);
+    const reasonWith = (answer: Uint8Array): Promise<string | undefined> =>
+      this.#checkerOf(group).whyWrong({ name, input, output, answer });
+    const reason = await reasonWith(test.answer ?? output);
+    if (reason) throw helper.fault(`is rejected on ${name}: ${reason}`);
+    if (!await unlessHelperFaults(reasonWith(output).then((it) => !it))) {
+      throw helper.fault(
+        "is right, but the output validator does not take its output for an .ans file",
+      );
+    }
+  }
+
+  /** The smallest test, on which the package's programs are tried. */
+  #knownTest = once(async () => {
+    const [pair] = smallestFirst([...this.contents.tests.keys()]);
+    if (!pair) return undefined;
+    const { name, read, readAnswer } = await openTest(pair, []);
+    const group = this.contents.tests.get(pair)!;
+    return { name, group, input: await read(), answer: await readAnswer?.() };
+  });
+
+  async #unlessObstacle<T>(work: Promise<T>): Promise<T | undefined> {
+    try {
+      return await work;
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      this.#obstacle = error.message;
+    }
+  }
+}
