@@ -6,7 +6,7 @@ import { PERMISSIONS } from "../../tools/run.ts";
 import { exec, ROOT } from "../support.ts";
 import { writeFiles } from "./support.ts";
 
-const TICKING = [
+export const TICKING = [
   Deno.execPath(),
   "run",
   ...PERMISSIONS,

@@ -5,7 +5,6 @@ import { splitWords } from "../../cli/io/words.ts";
 import { buildProblems, shrink } from "../../tools/shrink/problems.ts";
 import { shrinkSetup } from "../../tools/shrink/setups.ts";
 import {
-  cli,
   exec,
   NO_GXX,
   NO_PYTHON,
@@ -14,9 +13,7 @@ import {
   succeed,
   systemTest,
 } from "../support.ts";
-
-/** How far an input gets can depend on the clock, so numbers may differ. */
-const withoutNumbers = (line: string) => line.replace(/-?\d[-\d ]*/g, "N");
+import { TICKING } from "./doubling.ts";
 
 for (
   const [page, count] of [["README.md", 1], [
@@ -34,14 +31,13 @@ for (
       const [, ...steps] = transcript.split(/\$ (?:deno task )?upsolve /);
       assertEquals(steps.length, count);
       for (const step of steps) {
-        const [command, ...rest] = step.trimEnd().split("\n");
-        const shown = rest.map(withoutNumbers);
-        const { stdout, stderr } = await exec(cli(...splitWords("", command)), {
-          cwd,
-        });
-        const lines = stdout.split("\n").map(withoutNumbers).filter((line) =>
-          shown.includes(line)
-        );
+        const [command, ...shown] = step.trimEnd().split("\n");
+        // With a clock that all but stands still, every edit is tried.
+        const { stdout, stderr } = await exec([
+          ...TICKING,
+          ...splitWords("", command),
+        ], { cwd, env: { TICK: "0.001" } });
+        const lines = stdout.split("\n").filter((line) => shown.includes(line));
         assertEquals(lines, shown, stdout + stderr);
       }
       // Only an overflow fails, and that needs three values.

@@ -1,5 +1,5 @@
 // The shrinker that knows no format, against validators and faults written here.
-import { assert, assertEquals } from "@std/assert";
+import { assert, assertEquals, assertRejects } from "@std/assert";
 import { Search } from "../../cli/judging/search.ts";
 import { ParsedInput } from "../../cli/shrinking/parsed.ts";
 import { readRows, writeRows } from "../../cli/shrinking/rows.ts";
@@ -250,10 +250,18 @@ Deno.test("With as many edges as vertices, a merge keeps a cycle", () => {
 });
 
 Deno.test("No negative number enters an input that had none", async () => {
-  await shrunk("6\n1 5 0 3 2 4\n", (text) => {
+  // To take 1 from each would keep the fault, and save bytes.
+  await shrunk("10 10 10 0\n", (text) => {
     assert(!text.includes("-"), text);
-    return numbers(text).includes(0) && numbers(text).includes(3);
+    const [a, b, c, last] = numbers(text);
+    return [a, b, c].every((value) => value === last + 10);
   });
+});
+
+Deno.test("A fault of our own is not taken for an invalid edit", async () => {
+  const first = "2\n5 6\n";
+  const judge = (text: string) => text === first || JSON.parse("{");
+  await assertRejects(() => shrunk(first, judge), SyntaxError);
 });
 
 Deno.test("Rows are written as they were read", () => {
