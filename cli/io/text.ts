@@ -32,7 +32,7 @@ export function countLineBreaks(text: Uint8Array): number {
   return count;
 }
 
-/** The text less a BOM and CRs. With the BOM of UTF-16, it becomes UTF-8. */
+/** The text with no BOM, and with LF for its line ends. With the BOM of UTF-16, it becomes UTF-8. */
 export function cleanText(text: Uint8Array): Uint8Array {
   const mark = String.fromCharCode(...text.subarray(0, 3));
   if (mark === "\xef\xbb\xbf") text = text.subarray(3);
@@ -41,11 +41,12 @@ export function cleanText(text: Uint8Array): Uint8Array {
     text = new TextEncoder().encode(new TextDecoder(encoding).decode(text));
   }
   if (!text.includes(CR)) return text;
-  if (!text.includes(LF)) return text.map((byte) => byte === CR ? LF : byte);
   const clean = new Uint8Array(text.length);
   let length = 0;
   for (let at = 0; at < text.length; at++) {
     if (text[at] !== CR) clean[length++] = text[at];
+    // A CR that stands alone still parts two words.
+    else if (text[at + 1] !== LF && text[at + 1] !== CR) clean[length++] = LF;
   }
   return clean.subarray(0, length);
 }

@@ -35,7 +35,7 @@ export function comparisonOf(
   }
   return {
     ...tolerances,
-    roundsIntegers: true,
+    usesDoubles: true,
     ignoresCase: !switches.has("case_sensitive"),
     countsSpace: switches.has("space_change_sensitive"),
   };

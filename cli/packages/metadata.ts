@@ -14,6 +14,7 @@ export interface Metadata {
   readonly path: string;
   readonly isLegacy: boolean;
   readonly isScored: boolean;
+  readonly isLowerBetter: boolean;
   /** Only the legacy format says so. Later ones go by the validator's folder. */
   readonly hasCustomValidation: boolean;
   /** What every test's output validator gets, before the test's own arguments. */
@@ -52,6 +53,9 @@ export async function readMetadata(folder: string): Promise<Metadata> {
       "legacy",
     ),
     isScored: kinds.includes("scoring") || kinds.includes("score"),
+    isLowerBetter: [fields.grading, fields.scoring].some((it) =>
+      isMap(it) && it.objective === "min"
+    ),
     hasCustomValidation: kinds.includes("custom"),
     validatorFlags: words("validator_flags"),
     seconds: limit("time_limit") ?? olderTimeLimit(folder),

@@ -56,7 +56,9 @@ export class PackageToolbox implements Toolbox {
     ]);
     const checkers = given.checker
       ? [given.checker]
-      : helpers.map((helper) => new Trusted(new KattisChecker(helper)));
+      : helpers.map((helper) =>
+        new Trusted(new KattisChecker(helper, contents.metadata.isLowerBetter))
+      );
     return new PackageToolbox(contents, given, builder, checkers);
   }
 

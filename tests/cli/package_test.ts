@@ -275,3 +275,82 @@ systemTest(
     );
   },
 );
+
+systemTest("Less than the jury's answer earns is no pass", async (cwd) => {
+  const judge = (
+    name: string,
+    yaml: string,
+    script: string,
+    program: string,
+    code: number,
+  ) =>
+    workIn(
+      join(cwd, name),
+      { ...PROGRAMS, more: "echo 999" },
+      packageOf({
+        "problem.yaml": `validation: custom score\n${yaml}`,
+        "output_validators/v/run": `read x; ${script}; exit 42`,
+      }),
+    )(`judge ${program} --package p`, code);
+  const scores = 'echo "$x" >"$3/score.txt"; echo so-so >"$3/judgemessage.txt"';
+  const lower = "grading: {objective: min}";
+  assertMatch(
+    await judge("a", "", scores, "two", 1),
+    /WA: it scores 14, and the jury's answer scores 630: so-so\n/,
+  );
+  await judge("b", "", scores, "more", 0);
+  await judge("c", lower, scores, "two", 0);
+  await judge("d", lower, scores, "more", 1);
+  const halves =
+    'test "$x" = 999 || exit 43; echo 0.5 >"$3/score_multiplier.txt"';
+  assertMatch(
+    await judge("e", "", halves, "more", 1),
+    /0.5, and a full score is 1/,
+  );
+});
+
+systemTest(
+  "An output validator must earn trust as a checker does",
+  async (cwd) => {
+    const judge = (
+      name: string,
+      files: Record<string, string>,
+      program: string,
+      code: number,
+    ) =>
+      workIn(
+        join(cwd, name),
+        PROGRAMS,
+        packageOf({ "problem.yaml": "validation: custom", ...files }),
+      )(`judge ${program} --package p`, code);
+    assertMatch(
+      await judge("a", { "output_validators/v/run": "exit 43" }, "sum", 2),
+      /rejects an output that equals the answer/,
+    );
+    assertMatch(
+      await judge("b", { "output_validators/v/run": "exit 42" }, "two", 0),
+      /seems to accept anything/,
+    );
+    const beside = {
+      "output_validators/v/accept.txt": "42",
+      "output_validators/v/v.c": `#include <stdio.h>
+#include <string.h>
+int main(int count, char **args) {
+  int wanted, found = 0, code = 43;
+  char path[999];
+  strcpy(strrchr(strcpy(path, args[0]), '/'), "/accept.txt");
+  fscanf(fopen(path, "r"), "%d", &code);
+  fscanf(fopen(args[2], "r"), "%d", &wanted);
+  scanf("%d", &found);
+  if (found == wanted) return code;
+  fputs("not the sum", stderr);
+  return 43;
+}`,
+    };
+    assertMatch(
+      await judge("c", beside, "two", 1),
+      /1 AC, 2 WA[^]*WA: not the sum\n/,
+    );
+  },
+  NO_GXX,
+);

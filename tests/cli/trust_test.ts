@@ -179,3 +179,21 @@ assert __file__.endswith("right.py") and exit`,
   });
   await run('judge right --tests 1.in --reference "lib/right.py x"', 0);
 }, NO_PYTHON);
+
+systemTest(
+  "Part of the points is no pass, and an echo is no verdict",
+  async (cwd) => {
+    const run = workIn(cwd, {
+      partial: 'cmp -s "$2" "$3" || echo "partially correct (0) half" >&2',
+      // Any number but the input is right.
+      other:
+        'x=$(cat "$2"); test "$x" != "$(cat "$1")" && echo "fine, x=$x" >&2',
+      quoting: 'cmp -s "$2" "$3" && echo "fine 10" || echo "bad $(cat "$2")"',
+    }, ONE_TEST);
+    const judge = (checker: string, code: number) =>
+      run(`judge wrong --tests 1.in --checker ${checker}`, code);
+    assertMatch(await judge("partial", 1), /WA: partially correct/);
+    await judge("other", 0);
+    assertMatch(await judge("quoting", 2), /gives its verdict in words/);
+  },
+);

@@ -75,8 +75,22 @@ Deno.test("A package's default validator has rules of its own", () => {
     ["0", "1e-17", { relative: 1e-3 }, false],
     ["9007199254740993", "9007199254740992", {
       absolute: 0,
-      roundsIntegers: true,
+      usesDoubles: true,
     }, true],
+    [
+      "0.5",
+      `0.5${"0".repeat(500)}1`,
+      { absolute: 1e-6, usesDoubles: true },
+      true,
+    ],
+    [
+      "1e10",
+      "10000000000.000004",
+      { absolute: 1e-6, usesDoubles: true },
+      false,
+    ],
+    ["1 2\n", "1\r2\n", {}, true],
+    ["12\n", "1\r2\n", {}, false],
     ["1 2\n", "1 2\n", { countsSpace: true }, true],
     ["1 2\n", "1  2\n", { countsSpace: true }, false],
     ["1 2\n", "1 2", { countsSpace: true }, false],

@@ -7,10 +7,15 @@ import type { Helper } from "../helper.ts";
 import {
   type Case,
   type CheckerProgram,
+  linesOf,
   MOST_MESSAGE,
   type Reply,
 } from "./checker.ts";
 
+const MULTIPLIER = "score_multiplier.txt";
+/** Two ways to one sum may differ in their last digits. */
+const SCORE_ERROR = 1e-9;
+const NO_REASON = "the output validator rejects it, and gives no reason";
 const DECISIONS: Readonly<Record<number, Reply["decision"]>> = {
   42: "accepts",
   43: "rejects",
@@ -21,14 +26,48 @@ export class KattisChecker implements CheckerProgram {
   #answer: string;
   #feedback: string;
 
-  constructor(readonly helper: Helper) {
+  #hasUnknownScore = false;
+
+  constructor(readonly helper: Helper, private isLowerBetter: boolean) {
     const folder = helper.makeFolder();
     this.#input = join(folder, "test.in");
     this.#answer = join(folder, "test.ans");
     this.#feedback = join(folder, "feedback/");
   }
 
+  /** An output that earns less than the jury's answer is no pass. */
   async ask(given: Case, isBrief = false): Promise<Reply> {
+    const reply = await this.#run(given, isBrief);
+    const score = this.#score();
+    if (reply.decision !== "accepts" || score === undefined) return reply;
+    const isShare = this.#read(MULTIPLIER) !== "";
+    const jurys = await this.#run({ ...given, output: given.answer }, isBrief);
+    // An answer file need not be an output, but a whole share is always 1.
+    const best = jurys.decision === "accepts" ? this.#score() : undefined;
+    const wanted = best ?? (isShare ? 1 : undefined);
+    this.#hasUnknownScore ||= wanted === undefined;
+    if (wanted === undefined) return reply;
+    const lack = this.isLowerBetter ? score - wanted : wanted - score;
+    if (lack <= SCORE_ERROR * Math.abs(wanted)) return reply;
+    const whose = best === undefined
+      ? "a full score is"
+      : "the jury's answer scores";
+    const words = [`it scores ${score}, and ${whose} ${wanted}`, reply.words];
+    return {
+      ...reply,
+      decision: "rejects",
+      words: words.filter(Boolean).join(": "),
+    };
+  }
+
+  notes(): string[] {
+    if (!this.#hasUnknownScore) return [];
+    return [
+      "The output validator gives scores, but none for the jury's answers, so an AC may be short of a full score.",
+    ];
+  }
+
+  async #run(given: Case, isBrief: boolean): Promise<Reply> {
     renew(this.#input, given.input);
     renew(this.#answer, given.answer);
     removeAll(this.#feedback);
@@ -49,13 +88,14 @@ export class KattisChecker implements CheckerProgram {
     // A fault shows its stderr, so what it wrote to its files goes there too.
     const said = [run.stderr, this.#read("judgeerror.txt"), message];
     const stderr = said.filter(Boolean).join("\n");
-    const words = message ||
-      "the output validator rejects it, and gives no reason";
-    return {
-      decision,
-      words: decision === "rejects" ? words : message,
-      run: { ...run, stderr },
-    };
+    const words = message || linesOf(run).join(" ").slice(0, MOST_MESSAGE) ||
+      (decision === "rejects" ? NO_REASON : "");
+    return { decision, words, run: { ...run, stderr } };
+  }
+
+  #score(): number | undefined {
+    const score = parseFloat(this.#read("score.txt") || this.#read(MULTIPLIER));
+    return Number.isNaN(score) ? undefined : score;
   }
 
   convention(): string {

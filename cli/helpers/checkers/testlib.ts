@@ -55,6 +55,8 @@ export class TestlibChecker implements CheckerProgram {
 }
 
 function decisionOf({ exceeded, exitCode, stderr }: Run): Reply["decision"] {
+  // Its exit code is then a share of the points, which may well be 0.
+  if (!exceeded && /^partially correct/m.test(stderr)) return "rejects";
   if (exceeded || exitCode > 2) return "none";
   if (exitCode === 0) return "accepts";
   return TRACE.test(stderr) ? "crashes" : "rejects";

@@ -8,6 +8,8 @@ import { findDifference } from "./words.ts";
 /** One test may leave any output right, so a few are tried. */
 const NONSENSE_TESTS = 3;
 const NONSENSE_BYTES = 2 ** 16;
+const WORD = "nonsense";
+const NUMBER = "-987654321";
 
 export class Trusted implements Checker {
   #hasAccepted = false;
@@ -31,6 +33,10 @@ export class Trusted implements Checker {
   }
 
   notes(isWrongAnswer: boolean): string[] {
+    return [...this.#doubts(isWrongAnswer), ...this.program.notes?.() ?? []];
+  }
+
+  #doubts(isWrongAnswer: boolean): string[] {
     const { name } = this.program.helper;
     if (this.#hasAccepted && !this.#hasRejected) {
       return [`${name} seems to accept anything: it accepted nonsense too.`];
@@ -74,7 +80,7 @@ export class Trusted implements Checker {
 
   async #insistOnSameWords({ words, run }: Reply, given: Case): Promise<void> {
     const right = await this.program.ask({ ...given, output: given.answer });
-    if (right.words === words) return;
+    if (right.words === words || isEcho(words, right.words)) return;
     const show = (said: string): string => said ? quote(said) : "nothing";
     throw this.program.helper.fault([
       `exits ${run.exitCode} even for nonsense, on ${given.name}, and gives its verdict in words`,
@@ -88,6 +94,16 @@ export class Trusted implements Checker {
 /** A word, and then a number in the place of each word of the answer. */
 function nonsenseFor(answer: Uint8Array): Uint8Array[] {
   const text = new TextDecoder().decode(answer.subarray(0, NONSENSE_BYTES));
-  const numbers = (text.trim() || "0").replace(/\S+/g, "-987654321");
-  return ["nonsense", numbers].map((it) => new TextEncoder().encode(`${it}\n`));
+  const numbers = (text.trim() || "0").replace(/\S+/g, NUMBER);
+  return [WORD, numbers].map((it) => new TextEncoder().encode(`${it}\n`));
+}
+
+/** Whether what it says of nonsense differs only in what it read from the output. */
+function isEcho(said: string, saidOfAnswer: string): boolean {
+  const wordsOf = (text: string): string[] => text.match(/\p{L}+/gu) ?? [];
+  const usual = new Set([WORD, ...wordsOf(saidOfAnswer)]);
+  // testlib starts with "ok" only if it accepts.
+  const quotes = said.includes(WORD) || said.includes(NUMBER.slice(1)) ||
+    /^ok\b/i.test(said);
+  return quotes && wordsOf(said).every((word) => usual.has(word));
 }

@@ -9,10 +9,10 @@ import {
 } from "../../io/text.ts";
 import type { Checker } from "./checker.ts";
 
-const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const INTEGER = /^[+-]?\d+$/;
-/** No longer word is read as a number, or quoted from its start. */
-const MOST_DIGITS = 400;
+/** No longer word is read as a number. */
+const MOST_DIGITS = 2 ** 20;
 const MOST_QUOTED = 30;
 
 export interface Difference {
@@ -26,8 +26,8 @@ export interface Comparison {
   /** A number matches if it is within either of these. */
   readonly absolute?: number;
   readonly relative?: number;
-  /** With a tolerance, integers are read as doubles too, as Kattis does. */
-  readonly roundsIntegers?: boolean;
+  /** Numbers are compared in plain doubles, integers too, as Kattis does. */
+  readonly usesDoubles?: boolean;
   readonly ignoresCase?: boolean;
   readonly countsSpace?: boolean;
 }
@@ -122,7 +122,7 @@ function textOf(word: Uint8Array): string {
 function isClose(
   wanted: Uint8Array,
   found: Uint8Array,
-  { absolute, relative, roundsIntegers }: Comparison,
+  { absolute, relative, usesDoubles }: Comparison,
 ): boolean {
   if (absolute === undefined && relative === undefined) return false;
   if (Math.max(wanted.length, found.length) > MOST_DIGITS) return false;
@@ -130,7 +130,8 @@ function isClose(
   const b = textOf(found);
   if (!NUMBER.test(a) || !NUMBER.test(b) || !Number.isFinite(+a)) return false;
   const allowed = Math.max(absolute ?? 0, (relative ?? 0) * Math.abs(+a));
-  if (!roundsIntegers && INTEGER.test(a) && INTEGER.test(b)) {
+  if (usesDoubles) return Math.abs(+a - +b) <= allowed;
+  if (INTEGER.test(a) && INTEGER.test(b)) {
     return Math.abs(Number(BigInt(a) - BigInt(b))) <= allowed;
   }
   // An error of exactly the tolerance must not be rounded past it.
