@@ -16,6 +16,7 @@ import {
   relaxed,
   withRoomFor,
 } from "../programs/limits.ts";
+import { languageName } from "../programs/languages/table.ts";
 import type { Request, Variant } from "../programs/program.ts";
 import type { Run } from "../programs/runner.ts";
 import { withRunner } from "../programs/session.ts";
@@ -24,6 +25,8 @@ import type { OpenTask, Question, Task } from "../tasks/task.ts";
 import { decide, fileAdvice, type Ruling, wasIdle } from "./verdict.ts";
 
 const MOST_WARNINGS = 3;
+const PYPY =
+  "Many contests run Python with PyPy, which is often far faster. To do the same, add --compiler pypy3";
 
 export interface Settings extends Request {
   readonly seconds: number;
@@ -102,6 +105,18 @@ export class Judge {
 
   /** A result that `isTerse` may lack its cause, until it is diagnosed. */
   async test(question: Question, isTerse = false): Promise<Result> {
+    const result = await this.#testOnce(question, isTerse);
+    const seconds = result.verdict === "TLE" &&
+      await question.findTimeLimit?.();
+    if (!seconds || seconds <= this.builds.limits.seconds) return result;
+    this.builds.limits = { ...this.builds.limits, seconds };
+    this.limits = this.settings.sanitize
+      ? await relaxed(this.builds.limits)
+      : this.builds.limits;
+    return this.#testOnce(question, isTerse);
+  }
+
+  async #testOnce(question: Question, isTerse: boolean): Promise<Result> {
     const { sanitize } = this.settings;
     const { sanitized, terse } = this.#dialect;
     const variant = sanitize && (isTerse ? terse : sanitized) || this.#plain;
@@ -155,6 +170,9 @@ export class Judge {
         ...await question.reference.doubts(question.inputBytes),
       );
     }
+    const isCPython = languageName(this.settings) === "Python" &&
+      !/pypy/.test(`${plain?.command[0]}`);
+    if (failure.verdict === "TLE" && isCPython) this.#doubts.push(PYPY);
     return { ...failure, cause, warnings: warnings.slice(0, MOST_WARNINGS) };
   }
 

@@ -1,11 +1,12 @@
 // Builds a package's programs, each of which is a file or a folder.
-import { dirname } from "@std/path";
+import { basename, dirname } from "@std/path";
 import { buildHelper, type Site } from "../helpers/build.ts";
 import type { Helper, Role } from "../helpers/helper.ts";
 import { Validator } from "../helpers/validator.ts";
 import { isProgram } from "../io/files.ts";
 import { Refusal } from "../io/refusal.ts";
 import { isFolder } from "../io/walk.ts";
+import { need } from "../programs/languages/build.ts";
 import { languageName } from "../programs/languages/table.ts";
 import { findSources } from "../programs/sources.ts";
 import { fillIn } from "./constants.ts";
@@ -14,11 +15,13 @@ import type { Metadata } from "./metadata.ts";
 /** What the format names as typical, where a package says nothing. */
 const VALIDATION_SECONDS = 60;
 const VALID = 42;
+/** Each takes a .ctd file, and exits 0 if its stdin fits it. */
+const CTD_TOOLS = ["checktestdata", "pyctd"];
 
 export class PackageBuilder {
   constructor(private metadata: Metadata, private site: Site) {}
 
-  async build(role: Role, path: string): Promise<Helper> {
+  async build(role: Role, path: string, seconds?: number): Promise<Helper> {
     if (!languageName({ path }) && !isFolder(path) && !isProgram(path)) {
       throw new Refusal(`${path} is in a language that we cannot run`);
     }
@@ -29,11 +32,28 @@ export class PackageBuilder {
       text: path,
       request: { ...findSources(filled), commandLine: [] },
       start: isFolder(filled) ? filled : dirname(filled),
-      seconds: role === "reference" ? undefined : validationSeconds,
+      seconds: role === "reference" ? seconds : validationSeconds,
     }, this.site);
   }
 
   async validator(path: string): Promise<Validator> {
-    return new Validator(await this.build("validator", path), [VALID]);
+    if (!path.endsWith(".ctd")) {
+      return new Validator(await this.build("validator", path), [VALID]);
+    }
+    const tool = await need(...CTD_TOOLS).catch(() => {
+      throw new Refusal(
+        `${path} needs pyctd or checktestdata: run pip install checktestdata, or give a --validator of your own`,
+      );
+    });
+    const { constants, validationSeconds = VALIDATION_SECONDS } = this.metadata;
+    const filled = fillIn(path, constants, this.site.runner.folder);
+    const helper = await buildHelper({
+      role: "validator",
+      text: path,
+      request: { commandLine: [tool], args: [`./${basename(filled)}`] },
+      start: dirname(filled),
+      seconds: validationSeconds,
+    }, this.site);
+    return new Validator(helper, [0]);
   }
 }

@@ -43,6 +43,8 @@ export interface Contents {
   readonly usesDefaultChecker: boolean;
   /** Whether its validators are run on an input from elsewhere. */
   readonly validatesGiven: boolean;
+  /** Neither it nor the user gives a time limit. */
+  readonly lacksTimeLimit: boolean;
 }
 
 /** What may differ from one group of tests to another. */
@@ -72,7 +74,10 @@ export async function readContents(flags: PackageFlags): Promise<Contents> {
   const groupOf = (
     { validatorArgs, checkerArgs, checkerPlace }: InheritedArgs,
   ): Group => ({
-    validatorArgs: validators.map((path) => validatorArgs(basename(path))),
+    validatorArgs: validators.map((path) =>
+      // A grammar takes no arguments.
+      path.endsWith(".ctd") ? [] : validatorArgs(basename(path))
+    ),
     checkerArgs,
     comparison: withTolerance(
       comparisonOf(usesDefaultChecker ? checkerArgs : [], checkerPlace),
@@ -95,5 +100,6 @@ export async function readContents(flags: PackageFlags): Promise<Contents> {
     checkers: isOverridden ? [] : outputValidators(folder, metadata),
     usesDefaultChecker,
     validatesGiven: flags.shrinks,
+    lacksTimeLimit: !metadata.seconds && !flags.hasTimeLimit,
   };
 }

@@ -20,6 +20,11 @@ export interface Metadata {
   /** What every test's output validator gets, before the test's own arguments. */
   readonly validatorFlags: readonly string[];
   readonly seconds?: number;
+  /** Without that, the slowest accepted time is multiplied, and rounded up to a step. */
+  readonly timeFactor: number;
+  readonly timeStep: number;
+  /** The keys that restrict a program's source. */
+  readonly rulesOnSource: readonly string[];
   readonly memoryMb?: number;
   readonly outputMb?: number;
   readonly validationSeconds?: number;
@@ -47,11 +52,16 @@ export async function readMetadata(folder: string): Promise<Metadata> {
   const limits = fieldsOf(fields.limits, `${path}: limits`);
   const limit = (key: string): number | undefined =>
     limitOf(limits[key], `${path}: limits: ${key}`);
+  const multipliers = fieldsOf(
+    limits.time_multipliers,
+    `${path}: limits: time_multipliers`,
+  );
+  const isLegacy = `${fields.problem_format_version ?? "legacy"}`.startsWith(
+    "legacy",
+  );
   return {
     path,
-    isLegacy: `${fields.problem_format_version ?? "legacy"}`.startsWith(
-      "legacy",
-    ),
+    isLegacy,
     isScored: kinds.includes("scoring") || kinds.includes("score"),
     isLowerBetter: [fields.grading, fields.scoring].some((it) =>
       isMap(it) && it.objective === "min"
@@ -59,6 +69,18 @@ export async function readMetadata(folder: string): Promise<Metadata> {
     hasCustomValidation: kinds.includes("custom"),
     validatorFlags: words("validator_flags"),
     seconds: limit("time_limit") ?? olderTimeLimit(folder),
+    timeFactor: limit("time_multiplier") ??
+      limitOf(
+        multipliers.ac_to_time_limit,
+        `${path}: limits: ac_to_time_limit`,
+      ) ?? (isLegacy ? 5 : 2),
+    timeStep: limit("time_resolution") ?? 1,
+    rulesOnSource: [
+      ...limits.code ? ["the limit on code size"] : [],
+      ...`${fields.languages ?? "all"}` === "all"
+        ? []
+        : ["the list of languages"],
+    ],
     memoryMb: limit("memory"),
     outputMb: limit("output"),
     validationSeconds: limit("validation_time"),
@@ -86,7 +108,7 @@ function refuseUnlessPackage(folder: string, path: string): void {
 
 function limitOf(value: unknown, place: string): number | undefined {
   if (value === undefined) return undefined;
-  const limit = typeof value === "string" ? +value : NaN;
+  const limit = typeof value === "string" ? +plainNumber(value) : NaN;
   if (limit > 0 && limit <= MOST_LIMIT) return limit;
   const found = typeof value === "string" ? `, not ${quote(value)}` : "";
   throw new Refusal(
@@ -113,10 +135,17 @@ function constantsOf(fields: Fields): Map<string, string> {
   const constants = new Map<string, string>();
   for (const [name, value] of Object.entries(fields)) {
     const variants = isMap(value) ? value : { value };
-    constants.set(name, `${variants.value}`);
+    constants.set(name, plainNumber(`${variants.value}`));
     for (const key in variants) {
-      constants.set(`${name}.${key}`, `${variants[key]}`);
+      constants.set(`${name}.${key}`, plainNumber(`${variants[key]}`));
     }
   }
   return constants;
+}
+
+/** YAML lets a number be written as 1_000_000, which few languages do. */
+function plainNumber(text: string): string {
+  return /^[+-]?\d[\d_]*(\.[\d_]*)?$/.test(text)
+    ? text.replaceAll("_", "")
+    : text;
 }

@@ -3,6 +3,7 @@ import { plural } from "../../lib/kit/text.ts";
 import type { Setup } from "../tasks/own/setup.ts";
 import { buildFlagHelpers, USUAL_SECONDS } from "../tasks/own/toolbox.ts";
 import { type Contents, type PackageFlags, readContents } from "./contents.ts";
+import { passedOver } from "./passed_over.ts";
 import { PackageToolbox } from "./toolbox.ts";
 
 /** What the format names as typical, where a package says nothing. */
@@ -18,7 +19,11 @@ export async function packageSetup(flags: PackageFlags): Promise<Setup> {
     timeLimitSeconds: metadata.seconds ?? USUAL_SECONDS,
     memoryLimitMb: metadata.memoryMb ?? MEMORY_MB,
     outputLimitMb: metadata.outputMb,
-    summary: [...whatIsTaken(contents, flags), ...caveats(contents, flags)],
+    summary: [
+      ...whatIsTaken(contents, flags),
+      ...caveats(contents, flags),
+      ...passedOver(flags.folder, contents),
+    ],
     suite: [...tests.keys()],
     openToolbox: (site) =>
       PackageToolbox.open(contents, buildFlagHelpers(flags, site), site),
@@ -38,7 +43,10 @@ function whatIsTaken(contents: Contents, flags: PackageFlags): string[] {
   return taken.length > 0 ? [`From ${flags.folder}: ${taken.join(", ")}.`] : [];
 }
 
-function caveats({ metadata, tests }: Contents, flags: PackageFlags): string[] {
+function caveats(
+  { metadata, tests, lacksTimeLimit }: Contents,
+  flags: PackageFlags,
+): string[] {
   const hasOnlySamples = [...tests.keys()].every(({ name }) =>
     name.startsWith("sample/")
   );
@@ -46,9 +54,9 @@ function caveats({ metadata, tests }: Contents, flags: PackageFlags): string[] {
   if (hasOnlySamples && !flags.hasTests) {
     lines.push("It has no secret tests, so a pass says little.");
   }
-  if (!metadata.seconds && !flags.hasTimeLimit) {
+  if (lacksTimeLimit) {
     lines.push(
-      `It gives no time limit, so ${USUAL_SECONDS} s is used; --time-limit sets another.`,
+      `It gives no time limit, so ${USUAL_SECONDS} s is used, or more if its accepted submissions need that; --time-limit sets another.`,
     );
   }
   if (metadata.isScored) {

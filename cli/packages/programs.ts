@@ -1,24 +1,21 @@
 // Finds a package's programs. Each is a file or a folder.
 import { extname, join } from "@std/path";
-import { isProgram, readStart } from "../io/files.ts";
+import { isProgram } from "../io/files.ts";
 import { Refusal } from "../io/refusal.ts";
-import { isFolder, walk } from "../io/walk.ts";
+import { entriesIn, isFolder, walk } from "../io/walk.ts";
 import { findSources, hasScripts } from "../programs/sources.ts";
 import { languageName, LANGUAGES } from "../programs/languages/table.ts";
 import type { Metadata } from "./metadata.ts";
 
-/** The format has a judge pass over any other name, such as .gitignore. */
-const NAME = /^\w[\w.-]*$/;
 /** The endings of the format's languages that we cannot run. */
 const OTHER_LANGUAGES =
-  /\.(ctd|viva|a68|ad[bs]|apl|cl|cob|cr|cs|d|dart|erl|ex|f90|fs|go|hs|jl|kt|lisp|lua|m|ml|nim|odin|pas|php|pl|py2|rb|rkt|scala|sh|swift|vb|zig)$/;
+  /\.(ctd|viva|a68|ad[bs]|apl|cl|cob|cr|cs|d|dart|erl|ex|f90|fs|go|hs|jl|kt|lisp|lua|m|ml|nim|odin|pas|php|pl|rb|rkt|scala|sh|swift|vb|zig)$/;
 
-/** The names in a folder, in order. A folder that is missing has none. */
+/** The names in a folder that are not hidden, in order. */
 export function listFolder(folder: string): string[] {
-  if (!isFolder(folder)) return [];
-  return [...Deno.readDirSync(folder)].map(({ name }) => name).filter((name) =>
-    NAME.test(name)
-  ).sort();
+  const names = entriesIn(folder).map(({ name }) => name);
+  return names.filter((name) => !name.startsWith(".") && name !== "__MACOSX")
+    .sort();
 }
 
 function programsIn(root: string, folder: string): string[] {
@@ -80,12 +77,8 @@ function rankOf(program: string): number {
   const names = Object.keys(LANGUAGES);
   try {
     const { path } = findSources(program);
-    // Python 2 may well run as Python 3, and then divide differently.
-    const isOld = /^#!.*python2/.test(
-      new TextDecoder().decode(readStart(path, 80)),
-    );
     const rank = names.indexOf(languageName({ path }) ?? "");
-    return rank < 0 || isOld ? names.length : rank;
+    return rank < 0 ? names.length : rank;
   } catch {
     return names.length;
   }

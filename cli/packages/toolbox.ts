@@ -20,6 +20,7 @@ import type { FlagHelpers } from "../tasks/own/toolbox.ts";
 import type { Verdict } from "../tasks/task.ts";
 import { PackageBuilder } from "./builder.ts";
 import type { Contents, Group } from "./contents.ts";
+import { Timing } from "./timing.ts";
 
 const NO_REFERENCE =
   "The package has no accepted submission that works here, so give --reference FILE";
@@ -27,8 +28,10 @@ const NO_REFERENCE =
 export class PackageToolbox implements Toolbox {
   readonly generator?: Generator;
   readonly hasValidators: boolean;
+  readonly timing?: Timing;
   /** Why the package's programs cannot serve to edit an input. */
   #obstacle: string | undefined;
+  #hasUncheckedInput = false;
 
   private constructor(
     private contents: Contents,
@@ -37,6 +40,7 @@ export class PackageToolbox implements Toolbox {
     private checkers: readonly Checker[],
   ) {
     this.generator = flags.generator;
+    if (contents.lacksTimeLimit) this.timing = new Timing(contents, builder);
     this.hasValidators = Boolean(flags.validator) ||
       contents.validators.length > 0;
     if (!this.hasValidators) {
@@ -69,8 +73,10 @@ export class PackageToolbox implements Toolbox {
       !own && this.contents.validatesGiven;
     let first: HelperFault | undefined;
     for (const group of own ? [own] : this.contents.groups) {
-      const fault = isChecked &&
-        await findFault(await this.#validatorsOf(group), await read(), name);
+      const validators = isChecked ? await this.#validatorsOf(group) : [];
+      if (isChecked && validators.length === 0) this.#hasUncheckedInput = true;
+      const fault = validators.length > 0 &&
+        await findFault(validators, await read(), name);
       if (!fault) return this.#rulesOf(group);
       first ??= fault;
     }
@@ -96,15 +102,19 @@ export class PackageToolbox implements Toolbox {
   });
 
   notes(verdict: Verdict): string[] {
-    const notes = this.checkers.flatMap((it) => it.notes(verdict === "WA"));
-    if (verdict === "AC" || !this.#obstacle || !this.contents.validatesGiven) {
-      return notes;
-    }
+    const effects = [
+      this.#hasUncheckedInput && "No input of yours was validated.",
+      verdict !== "AC" && this.contents.validatesGiven &&
+      "No edits were made to the input's text.",
+    ].filter(Boolean);
+    const obstacle = this.#obstacle && effects.length > 0
+      ? [...effects, this.#obstacle].join(" ").split("\n")
+      : [];
     return [
-      ...`No edits were made to the input's text. ${this.#obstacle}`.split("\n")
-        .map(escapeControls),
-      ...notes,
-    ];
+      ...obstacle,
+      ...this.timing?.notes() ?? [],
+      ...this.checkers.flatMap((it) => it.notes(verdict === "WA")),
+    ].map(escapeControls);
   }
 
   #rulesOf(group: Group): Rules {

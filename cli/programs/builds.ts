@@ -15,8 +15,8 @@ export class Builds {
   constructor(
     readonly request: Request,
     readonly runner: Runner,
-    /** As the user gave them. */
-    readonly limits: Limits,
+    /** As the user or the problem gave them. */
+    public limits: Limits,
   ) {
     const { path, folderRules } = request;
     const rules = folderRules ?? (path ? { isSolution: true } : undefined);

@@ -88,7 +88,7 @@ async function buildPath(
   const { otherSources = [], compiler } = request;
   for (const other of otherSources) folder.addProgram(other);
   const { tool, flags } = compiler === undefined
-    ? { tool: [await language.findTool(source)], flags: [] }
+    ? { tool: [await language.findTool(source, path)], flags: [] }
     : await parseCompiler(compiler);
   // Other languages find the rest of their sources by themselves.
   const linked = isCFamily(languageName(request)) ? otherSources : [];

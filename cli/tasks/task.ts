@@ -83,6 +83,8 @@ export interface Question {
   readonly isUnanswered?: boolean;
   /** The user's program that gave the answer, if one did. */
   readonly reference?: Helper;
+  /** Only where we made the time limit up: finds the problem's own, which is slow. */
+  findTimeLimit?(): Promise<number>;
   /** What an output is made of, such as "word". */
   readonly unit: string;
   /** Why an output is wrong, if it is. */

@@ -23,6 +23,7 @@ const SCRIPTS = {
 
 /** Writes shell scripts, and returns what runs a command among them. */
 export function workIn(cwd: string, scripts = {}, files = {}) {
+  Deno.mkdirSync(cwd, { recursive: true });
   writeFiles(cwd, files);
   for (const [name, text] of Object.entries({ ...SCRIPTS, ...scripts })) {
     Deno.writeTextFileSync(join(cwd, name), `#!/bin/sh\n${text}\n`, {

@@ -2,7 +2,7 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { join } from "@std/path";
 import { walk } from "../../cli/io/walk.ts";
-import { NO_GXX, NO_PYTHON, systemTest } from "../support.ts";
+import { cli, exec, NO_GXX, NO_PYTHON, systemTest } from "../support.ts";
 import { workIn } from "./doubling.ts";
 
 const SUM = "read n; read row; echo $(($(echo $row | tr ' ' +)))";
@@ -203,9 +203,9 @@ systemTest(
       [
         {
           "input_validators/v/run": VALIDATOR,
-          "input_validators/w.ctd": "EOF",
+          "input_validators/w.viva": "EOF",
         },
-        /w.ctd is in a language that we cannot run/,
+        /w.viva is in a language that we cannot run/,
       ],
       [
         { "input_validators/v/run": "exit 0" },
@@ -353,4 +353,122 @@ int main(int count, char **args) {
     );
   },
   NO_GXX,
+);
+
+systemTest(
+  "Every test is run, and whatever is passed over gets a line",
+  async (cwd) => {
+    const run = workIn(
+      cwd,
+      { capped: "read n; echo $((n > 90 ? 0 : 7 * n))" },
+      packageOf({
+        "problem.yaml": "limits: {code: 1}",
+        "data/secret/group 2/n=100.in": list(100),
+        "data/secret/group 2/n=100.ans": "700",
+        "data/secret/lost.ans": "",
+        "data/secret/testdata.yaml": "grader_flags: accept_if_any_accepted",
+        "data/extra/1.in": "",
+        "static_validator/run": "exit 43",
+        "output_validators/v/run": "exit 43",
+      }),
+    );
+    const report = await run("judge capped --package p", 1);
+    assertMatch(report, /First failure: secret\/group 2\/n=100, WA/);
+    const things = [
+      "static_validator/",
+      "output_validators/",
+      "1 input outside",
+      "1 answer with no",
+      "the grader's flag",
+      "the limit on code",
+    ];
+    for (const thing of things) {
+      assert(
+        report.includes(`Not used: ${thing}`),
+        thing,
+      );
+    }
+  },
+);
+
+systemTest(
+  "A time limit that we made up gives way to the format's",
+  async (cwd) => {
+    const files = {
+      "p/problem.yaml": "limits: {time_multiplier: 200}",
+      "p/data/secret/1.in": "1",
+      "p/data/secret/1.ans": "1",
+      "p/submissions/accepted/slow/run": "sleep 0.1; cat",
+    };
+    const run = workIn(cwd, { slow: "sleep 2.2; cat", quick: "cat" }, files);
+    const [slow, quick, given] = await Promise.all([
+      run("judge slow --package p --json", 0),
+      run("judge quick --package p", 0),
+      run("judge slow --package p --time-limit .2", 1),
+    ]);
+    assert(JSON.parse(slow).timeLimitSeconds > 20, slow);
+    for (const report of [quick, given]) {
+      assert(
+        !report.includes("slowest accepted"),
+        report,
+      );
+    }
+  },
+);
+
+systemTest("A package's programs may be built in unusual ways", async (cwd) => {
+  const run = workIn(
+    cwd,
+    PROGRAMS,
+    packageOf({
+      "problem.yaml": "constants: {most: 1_000_000}",
+      "input_validators/v/build":
+        "sed 's/MOST/{{most}}/' source >made; chmod +x made",
+      "input_validators/v/source":
+        `#!/bin/sh\ntest MOST -gt 0 || exit 43; ${VALIDATOR}`,
+    }),
+  );
+  Deno.symlinkSync("made", join(cwd, "p/input_validators/v/run"));
+  assertMatch(await run("stress two --package p", 1), /tokens to 4\./);
+});
+
+systemTest(
+  "A grammar and Python 2 are run by their own tools, or ask for them",
+  async (cwd) => {
+    const run = workIn(
+      cwd,
+      { ...PROGRAMS, lists: "echo 1; echo $1" },
+      packageOf({
+        "input_validators/sum.ctd": "INT(1,90)",
+        "old.py": "#!/usr/bin/python2\nprint 7",
+      }),
+    );
+    const withTools = (tools: Record<string, string>, line: string) => {
+      workIn(join(cwd, "bin"), tools);
+      return exec(cli(...line.split(" ")), {
+        cwd,
+        env: { PATH: `${cwd}/bin:/usr/bin:/bin` },
+      });
+    };
+    const stress = "stress two --package p";
+    assertMatch(
+      (await withTools({}, stress)).stdout,
+      /pip install checktestdata.*--validator/,
+    );
+    assertMatch(
+      await run("stress sum --package p --gen lists --seconds .1", 0),
+      /No input of yours was validated/,
+    );
+    const pyctd = `grep -q INT "$1" && read n && test $(wc -w) = "$n"`;
+    assertMatch((await withTools({ pyctd }, stress)).stdout, /tokens to 4\./);
+    const old = "judge p/old.py --package p --tests p/data/sample";
+    const none = {
+      python2: "exit 1",
+      "python2.7": "exit 1",
+      pypy2: "exit 1",
+      pypy: "exit 1",
+    };
+    assertMatch((await withTools(none, old)).stderr, /needs Python 2/);
+    assertEquals((await withTools({ python2: "echo 7" }, old)).code, 0);
+  },
 );

@@ -28,7 +28,7 @@ export interface Language {
   /** It runs its source, which is therefore the copy in the private folder. */
   readonly isInterpreted?: true;
   /** The tool to use without --compiler. */
-  findTool(source: string): Promise<string>;
+  findTool(source: string, path: string): Promise<string>;
   build(job: Job): Promise<Program>;
 }
 

@@ -1,5 +1,6 @@
 import { basename, dirname, extname, join } from "@std/path";
 import { writeHook } from "../../hooks/files.ts";
+import { Refusal } from "../../io/refusal.ts";
 import { output, shell } from "../shell.ts";
 import type { Program } from "../runner.ts";
 import { compile, type Job, type Language, need } from "./build.ts";
@@ -29,8 +30,8 @@ export const LANGUAGES: Readonly<Record<string, Language>> = {
     build: buildJava,
   },
   "Python": {
-    endings: [".py", ".py3"],
-    findTool: () => need("python3", "python"),
+    endings: [".py", ".py3", ".py2"],
+    findTool: findPython,
     isInterpreted: true,
     build: buildPython,
   },
@@ -93,6 +94,23 @@ async function buildRust(job: Job): Promise<Program> {
     ...["-o", binary, job.file],
   ]);
   return { command: [binary] };
+}
+
+/** Python 2 may well run as Python 3, and then divide differently. */
+async function findPython(source: string, path: string): Promise<string> {
+  if (!/^#!.*(python2|pypy2)/.test(source) && !path.endsWith(".py2")) {
+    return need("python3", "python");
+  }
+  for (const name of ["python2", "python2.7", "pypy2", "pypy"]) {
+    // A version manager has a command for a version that it will not run.
+    const isOld = "import sys; sys.exit(sys.version_info[0] != 2)";
+    if ((await output(shell('exec "$1" -c "$2"', name, isOld))).success) {
+      return name;
+    }
+  }
+  throw new Refusal(
+    `${path} needs Python 2, and no python2 runs here. If it is Python 3, change its first line or its ending`,
+  );
 }
 
 async function buildPython(job: Job): Promise<Program> {

@@ -41,7 +41,7 @@ export class Answers {
     const answer = await reference.answer(bytes, name, isEdit);
     return answer
       ? this.#question(subject, answer, reference)
-      : unanswered(bytes);
+      : { ...unanswered(bytes), ...this.#timing(subject) };
   }
 
   async fromFile(
@@ -104,6 +104,14 @@ export class Answers {
           findDifference(answer, output)?.index ?? 0,
       plan: () => [],
       reference: reference?.helper,
+      ...this.#timing(subject),
+    };
+  }
+
+  #timing({ bytes, name, isEdit }: Subject): Pick<Question, "findTimeLimit"> {
+    const { timing } = this.toolbox;
+    return {
+      findTimeLimit: timing && (() => timing.limitFor(bytes, name, isEdit)),
     };
   }
 

@@ -23,6 +23,14 @@ export interface Toolbox {
   admit(source: Source): Promise<Rules>;
   /** It throws if there is none to answer the input of that name. */
   reference(name: string): Promise<Reference>;
+  /** Only where we made the time limit up: the problem's own, for an input. */
+  readonly timing?: {
+    limitFor(
+      input: Uint8Array,
+      name: string,
+      isEdit?: boolean,
+    ): Promise<number>;
+  };
   notes(verdict: Verdict): string[];
 }
 

@@ -1,0 +1,56 @@
+// What a package holds that could change a verdict, and that we do not use.
+import { join } from "@std/path";
+import { plural } from "../../lib/kit/text.ts";
+import { readStart } from "../io/files.ts";
+import { isFolder, walk } from "../io/walk.ts";
+import type { Contents } from "./contents.ts";
+import { listFolder } from "./programs.ts";
+
+const FOLDERS: Readonly<Record<string, string>> = {
+  static_validator: "which judges a program's source",
+  static_validators: "which judges a program's source",
+  graders: "which decides a group's verdict",
+};
+/** The format's tests, and its folders of data that test only its validators. */
+const KNOWN_DATA = /^(sample|secret|bad|(in)?valid_\w+)\//;
+const GRADING =
+  /^\s*grader_flags:.*(accept_if_any_accepted|always_accept|ignore_sample)/m;
+
+export function passedOver(folder: string, contents: Contents): string[] {
+  const { metadata, usesDefaultChecker } = contents;
+  const has = (name: string): boolean =>
+    listFolder(join(folder, name)).length > 0;
+  const data = join(folder, "data");
+  const files = isFolder(data) ? [...walk(data, Infinity)].sort() : [];
+  const all = new Set(files);
+  const strays = files.filter((name) =>
+    name.endsWith(".in") && !KNOWN_DATA.test(name)
+  );
+  const orphans = files.filter((name) =>
+    /^(sample|secret)\/.*\.ans$/.test(name) &&
+    !all.has(name.replace(/ans$/, "in"))
+  );
+  const grading = files.filter((name) => name.endsWith("testdata.yaml"))
+    .map((name) =>
+      new TextDecoder().decode(readStart(join(data, name), 4096)).match(GRADING)
+    )
+    .find(Boolean);
+  const things = [
+    ...Object.keys(FOLDERS).filter(has).map((name) =>
+      `${name}/, ${FOLDERS[name]}`
+    ),
+    usesDefaultChecker && has("output_validators") &&
+    "output_validators/, since problem.yaml does not make validation custom",
+    strays.length > 0 &&
+    `${
+      plural(strays.length, "input")
+    } outside sample/ and secret/, such as data/${strays[0]}`,
+    orphans.length > 0 &&
+    `${plural(orphans.length, "answer")} with no input, such as data/${
+      orphans[0]
+    }`,
+    grading && `the grader's flag ${grading[1]}: here every test must pass`,
+    ...metadata.rulesOnSource.map((key) => `${key} in problem.yaml`),
+  ];
+  return things.filter(Boolean).map((thing) => `Not used: ${thing}.`);
+}
