@@ -67,7 +67,7 @@ export const command: Command = {
         ...skipNotes(outcome.skipped, outcome.rows.length),
         ...await opened.notes(outcome.first?.result.verdict ?? "AC"),
         ...judge.notes(),
-        ...outcome.faults,
+        ...outcome.notes,
       );
       if (isJson) {
         progress("");

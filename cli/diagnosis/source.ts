@@ -5,8 +5,8 @@ export interface Spot {
   readonly code: readonly string[];
   readonly line: number;
   readonly column: number;
-  /** The line that declares the variable that is warned of, or NaN. */
-  readonly declaredOn: number;
+  /** The line that declares the variable that is warned of, if a note says. */
+  readonly declaredOn?: number;
   /** The function that it is in, if the compiler says. */
   readonly within?: string;
 }
@@ -56,9 +56,16 @@ function constantAt(text: string, index: number): string | undefined {
 }
 
 /** Whether the first mention after its declaration reads the variable. */
-export function isReadFirst({ code, declaredOn }: Spot, name: string): boolean {
-  if (!declaredOn) return false;
-  const text = code.slice(declaredOn - 1).join("\n");
+export function isReadFirst(spot: Spot, name: string): boolean {
+  const { code, line, column, declaredOn } = spot;
+  // With no note, g++ may have put the warning at the declaration itself.
+  const isDeclaration = /(?<!\breturn)\b[\s*]+$|,\s*$/.test(
+    code[line - 1]?.slice(0, column - 1) ?? "",
+  );
+  if (!declaredOn && !isDeclaration) return false;
+  const text = declaredOn
+    ? code.slice(declaredOn - 1).join("\n")
+    : code.slice(line - 1).join("\n").slice(column - 1);
   const [, mention] = text.matchAll(new RegExp(`\\b${name}\\b`, "g"));
   if (!mention) return false;
   const before = text.slice(0, mention.index).trimEnd();

@@ -129,7 +129,7 @@ export function findWarnings(program: Program, hasReturned: boolean): string[] {
       code: readCode(place.path),
       line: +place.line,
       column: +(message.match(/:\d+:(\d+): warning/)?.[1] ?? 1),
-      declaredOn: +(declared?.line ?? NaN),
+      declaredOn: declared && +declared.line,
       within: within.match(/(\w+)\(/)?.[1],
     };
     const words = wordsFor(warning);

@@ -9,6 +9,8 @@ import type { Extras, Program, Run } from "../programs/runner.ts";
 
 /** The largest input or answer. */
 export const MOST_MB = 256;
+/** Python and Java then still exit 0. */
+const THREAD_DIED = /^Exception in thread /m;
 const SHOWN_LINES = 12;
 const SHOWN_WIDTH = 300;
 const SHOWN_BYTES = 2 ** 16;
@@ -45,7 +47,7 @@ export async function unlessHelperFaults<T>(
 
 export class Helper {
   /** The longest that a finished run has taken, in seconds. */
-  #slowest = 0;
+  #slowest: number | undefined;
   /** A runner keeps a shell for each program, so each list of arguments has one. */
   #programs = new Map<string, Program>();
 
@@ -69,6 +71,10 @@ export class Helper {
     return this.builds.folder!;
   }
 
+  get fileNames(): FileNames | undefined {
+    return this.#fileUse?.names;
+  }
+
   /** For a failure: what to say if it may read a file that we missed. */
   async doubts(input: Uint8Array): Promise<string[]> {
     return await this.#fileUse?.doubts(this.name, this.program, input) ?? [];
@@ -89,7 +95,7 @@ export class Helper {
   ): Promise<Run> {
     const seconds = Math.min(
       this.builds.limits.seconds,
-      isBrief ? 1 + 3 * this.#slowest : Infinity,
+      isBrief ? 1 + 3 * (this.#slowest ?? Infinity) : Infinity,
     );
     const key = JSON.stringify(args);
     const program = this.#programs.get(key) ??
@@ -100,8 +106,13 @@ export class Helper {
     const run = await runner.run(program, input, limits, extras);
     const file = this.#fileUse?.unreachable;
     if (file) throw this.fault(wantsFile(file));
-    if (!run.exceeded) this.#slowest = Math.max(this.#slowest, run.seconds);
-    return run;
+    if (!run.exceeded) {
+      this.#slowest = Math.max(this.#slowest ?? 0, run.seconds);
+    }
+    const hasLostThread = !run.crash && THREAD_DIED.test(run.stderr);
+    return hasLostThread
+      ? { ...run, crash: "a thread died", exitCode: 1 }
+      : run;
   }
 
   /** Throws unless the run ended well. */

@@ -4,6 +4,7 @@ import type { Dialect } from "../diagnosis/dialect.ts";
 import { withoutReport } from "../diagnosis/languages/c.ts";
 import { dialectOf } from "../diagnosis/languages/table.ts";
 import { buildAhead, probe } from "../diagnosis/probe.ts";
+import { doubtReference, expectToDoubt } from "../diagnosis/reference.ts";
 import { findWarnings } from "../diagnosis/warnings.ts";
 import { MOST_MB } from "../helpers/helper.ts";
 import { Refusal } from "../io/refusal.ts";
@@ -71,7 +72,6 @@ export class Judge {
   #dialect: Dialect;
   #plain: Variant;
   #fileUse: FileUse | undefined;
-  #doubts: string[] = [];
   /** Relaxed, under --sanitize. */
   limits: Limits;
 
@@ -138,6 +138,9 @@ export class Judge {
     // A build beside the program would slow it, and could prolong a TLE.
     if (failure.verdict === "TLE") return;
     buildAhead(this.#dialect, this.builds, question, failure);
+    if (failure.verdict === "WA" && question.reference) {
+      expectToDoubt(question.reference, question);
+    }
   }
 
   /** The failure with its likely cause and the compiler's warnings, if any. */
@@ -158,29 +161,35 @@ export class Judge {
     const hasReturned = hasRun && !!this.#dialect.checksReturns &&
       cause.kind !== "return";
     const warnings = plain ? findWarnings(plain, hasReturned) : [];
-    if (plain && !failure.message.includes("--input-file")) {
-      this.#doubts = await this.#fileUse?.doubts(
-        "The program",
-        plain,
-        question.inputBytes,
-      ) ?? [];
-    }
-    if (failure.verdict === "WA" && question.reference) {
-      this.#doubts.push(
-        ...await question.reference.doubts(question.inputBytes),
+    return { ...failure, cause, warnings: warnings.slice(0, MOST_WARNINGS) };
+  }
+
+  /** What else could explain the failure, a line each. */
+  async doubts(
+    question: Question,
+    { verdict, message }: Result,
+  ): Promise<string[]> {
+    const { reference, inputBytes } = question;
+    const lines: string[] = [];
+    if (this.#fileUse && !message.includes("--input-file")) {
+      const program = await this.builds.of(this.#plain);
+      lines.push(
+        ...await this.#fileUse.doubts("The program", program, inputBytes),
       );
     }
+    if (verdict === "WA" && reference) {
+      lines.push(...await doubtReference(reference, question));
+    }
+    const { compiler = "" } = this.settings;
     const isCPython = languageName(this.settings) === "Python" &&
-      !/pypy/.test(`${plain?.command[0]}`);
-    if (failure.verdict === "TLE" && isCPython) this.#doubts.push(PYPY);
-    return { ...failure, cause, warnings: warnings.slice(0, MOST_WARNINGS) };
+      !compiler.includes("pypy");
+    if (verdict === "TLE" && isCPython) lines.push(PYPY);
+    return lines.map(escapeControls);
   }
 
   /** What to know of how the program ran. */
   notes(): string[] {
-    return [...this.#fileUse?.notes() ?? [], ...this.#doubts].map(
-      escapeControls,
-    );
+    return this.#fileUse?.notes().map(escapeControls) ?? [];
   }
 
   async #testOn(

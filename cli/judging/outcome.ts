@@ -20,8 +20,8 @@ export interface Outcome {
   readonly notRun: number;
   /** Why those were not run, such as "5 timeouts". */
   readonly reason: string;
-  /** What went wrong after the first failure, a line each. */
-  readonly faults: readonly string[];
+  /** What else may explain the first failure, and what went wrong after it. */
+  readonly notes: readonly string[];
   readonly first?: {
     test: Test;
     input: Input;
@@ -38,6 +38,7 @@ export async function runTests(
 ): Promise<Outcome> {
   const rows: TestResult[] = [];
   let first: Outcome["first"];
+  let doubts: string[] = [];
   let timeouts = 0;
   let skipped = 0;
   const faults = new LaterFaults();
@@ -58,6 +59,7 @@ export async function runTests(
       result = await faults.survive(() => judge.diagnose(question, result)) ??
         result;
       first = { test, input, question, result };
+      doubts = await faults.survive(() => judge.doubts(question, result)) ?? [];
     }
     const { verdict, message, seconds, cpuSeconds, memoryMb } = result;
     const figures = { verdict, message, seconds, cpuSeconds, memoryMb };
@@ -72,5 +74,12 @@ export async function runTests(
   }
   const notRun = tests.length - rows.length - skipped;
   const reason = timeouts === MAX_TIMEOUTS ? `${timeouts} timeouts` : "a fault";
-  return { rows, skipped, notRun, reason, faults: faults.notes(), first };
+  return {
+    rows,
+    skipped,
+    notRun,
+    reason,
+    notes: [...doubts, ...faults.notes()],
+    first,
+  };
 }

@@ -49,5 +49,6 @@ export async function describeFailure(
       viewFailure(question, diagnosed).lines(ROOMY)
     ) ?? [],
     ...describeRepeats(repeats),
+    ...await faults.survive(() => judge.doubts(question, result)) ?? [],
   ];
 }

@@ -224,7 +224,7 @@ Deno.test("Frames that give only a file's name are read, as Apple's do", () => {
     run,
     new Uint8Array(0),
     program,
-    dialectOf({ ...program, commandLine: [] }),
+    dialectOf(program),
   );
   assertEquals(
     text,

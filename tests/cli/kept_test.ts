@@ -117,3 +117,21 @@ systemTest("An input that is too large to edit is said to be", async (cwd) => {
     /not made smaller[^]*too large to edit/,
   );
 });
+
+systemTest(
+  "A reference that is slow to start does not stop the shrinking",
+  async (cwd) => {
+    const run = workIn(cwd, {
+      slow: "sleep 1.1; wc -l",
+      zero: "echo 0",
+      valid: 'test "$(uniq)" = 7',
+    }, { "a.in": "7\n7\n", "a.ans": "2" });
+    assertMatch(
+      await run(
+        "stress zero --from a.in --reference slow --validator valid",
+        1,
+      ),
+      /2 tokens to 1\./,
+    );
+  },
+);

@@ -197,3 +197,31 @@ systemTest(
     assertMatch(await judge("quoting", 2), /gives its verdict in words/);
   },
 );
+
+systemTest(
+  "A reference's own fault is not laid on the program",
+  async (cwd) => {
+    const run = workIn(cwd, { square: "read n; echo $((n * n))" }, {
+      "1.in": "70000\n",
+      "thread.py":
+        "import threading\nthreading.Thread(target=lambda: print(1) or 1 // 0).start()",
+      "narrow.c":
+        '#include <stdio.h>\nint main() { int n; scanf("%d", &n);\nprintf("%d", n * n); }',
+    });
+    assertMatch(
+      await run("judge square --tests 1.in --reference thread.py", 2),
+      /thread.py failed on 1.in: a thread died[^]*ZeroDivisionError/,
+    );
+    const named = /reference has a fault.*narrow.c:3: signed integer overflow/;
+    assertMatch(
+      await run("stress square --from 1.in --reference narrow.c", 1),
+      named,
+    );
+    assertMatch(
+      await run("judge square --tests 1.in --reference narrow.c", 1),
+      named,
+    );
+  },
+  NO_GXX,
+  NO_PYTHON,
+);

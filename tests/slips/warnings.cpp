@@ -16,6 +16,11 @@ void totalled() {
   long total; for (long x; std::cin >> x;) total += x; std::cout << total; // total is uninitialised
 }
 
+void counted() {
+  int t; std::cin >> t;
+  long total; for (int i = 0; i < t; i++) total += 777; std::cout << total; // total is uninitialised
+}
+
 int main() {
   int n;
   long long total;
@@ -29,6 +34,7 @@ int main() {
   for (int i = 0; i < 2; i++) if (total = n) puts("same"); // assigns with =
   summed(getchar());
   totalled();
+  counted();
   printf("%lld", INF + BIT + SQUARE + half(getchar()));
   if (getchar() == 7) fill(n);
 }

@@ -1,5 +1,4 @@
 import { languageName } from "../../programs/languages/table.ts";
-import type { Request } from "../../programs/program.ts";
 import type { Dialect } from "../dialect.ts";
 import { c, cpp } from "./c.ts";
 import { java } from "./java.ts";
@@ -24,6 +23,6 @@ const UNKNOWN: Dialect = {
   probes: () => [],
 };
 
-export function dialectOf(request: Request): Dialect {
+export function dialectOf(request: { path?: string }): Dialect {
   return DIALECTS[languageName(request) ?? ""] ?? UNKNOWN;
 }

@@ -1,0 +1,37 @@
+// A wrong answer may be the reference's. One in C or C++ can be asked.
+import type { Helper } from "../helpers/helper.ts";
+import type { Question } from "../tasks/task.ts";
+import { dialectOf } from "./languages/table.ts";
+import { buildAhead, probe } from "./probe.ts";
+
+const SUSPECTED = { verdict: "WA", cause: {} } as const;
+
+export function expectToDoubt(reference: Helper, question: Question): void {
+  const dialect = dialectOf(reference.program);
+  if (dialect.sanitized) {
+    buildAhead(dialect, reference.builds, question, SUSPECTED);
+  }
+}
+
+/** What speaks against the reference's answer to this input, a line each. */
+export async function doubtReference(
+  reference: Helper,
+  question: Question,
+): Promise<string[]> {
+  const { program, builds, fileNames } = reference;
+  const dialect = dialectOf(program);
+  const doubts = await reference.doubts(question.inputBytes);
+  if (!dialect.sanitized) return doubts;
+  const { cause } = await probe(
+    dialect,
+    builds,
+    question,
+    SUSPECTED,
+    fileNames,
+  );
+  if (!cause?.text) return doubts;
+  return [
+    ...doubts,
+    `The reference has a fault on this input, so its answer may be the wrong one: ${cause.text}`,
+  ];
+}
