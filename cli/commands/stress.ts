@@ -8,7 +8,7 @@ import { explain, Refusal } from "../io/refusal.ts";
 import { progress, say, tint } from "../io/terminal.ts";
 import type { Failure } from "../judging/descent.ts";
 import { type Judge, type Result, withJudge } from "../judging/judge.ts";
-import { Search } from "../judging/search.ts";
+import { READABLE_TOKENS, Search } from "../judging/search.ts";
 import { describeFailure, headline } from "../report/search.ts";
 import { skipNotes } from "../report/skips.ts";
 import type { OpenTask } from "../tasks/task.ts";
@@ -30,7 +30,8 @@ export const command: Command = {
   operands: "[ID] PROGRAM",
   flags: {
     "seed N": "where the search starts (default: random, and shown)",
-    "seconds S": `how long to search (default ${BUDGET.search})`,
+    "seconds S":
+      `how long to search, and then to shrink (default ${BUDGET.search})`,
     "from TEST": "try this first: a test that `judge` names, or a file",
     "out FILE": "where to save the input (default [ID-]failure.in)",
     ...PROGRAM_FLAGS,
@@ -82,28 +83,20 @@ class Stress {
 
   async run(judge: Judge): Promise<number> {
     const search = this.#search = searchWith(judge);
-    try {
-      await search.find(
-        this.task.search(this.seed),
-        this.task.isEndless ? this.seconds : Infinity,
-      );
-    } catch (error) {
-      const saved = await saveFaultyInput(search, this.call.flags.out);
-      throw new Refusal([explain(error), ...saved].join("\n"));
-    }
-    const skips = skipNotes(search.skips, search.runs);
+    const skips = await this.#find(search);
     if (search.best) {
       await search.faults.survive(() => this.#shrink(judge, search, skips));
       await this.save();
       return 1;
     }
-    const count = plural(search.runs, "input");
-    const title = tint("No failure", true);
+    const title = `${tint("No failure", true)} in ${
+      plural(search.runs, "input")
+    }`;
     const seed = this.task.isRepeatable()
       ? `seed ${this.seed}`
       : "the generator ignores its seed";
     say(
-      `${title} in ${count} (${seed})`,
+      this.task.isEndless ? `${title} (${seed})` : title,
       ...skips,
       ...await this.task.notes("AC"),
       ...judge.notes(),
@@ -117,46 +110,88 @@ class Stress {
     return search?.best && (this.#saving ??= this.#save(search));
   }
 
+  get #shrinkSeconds(): number {
+    return Math.max(this.seconds, BUDGET.leastShrinking);
+  }
+
+  /** Returns what to say of the inputs that were skipped. */
+  async #find(search: Search<Result>): Promise<string[]> {
+    const tests = this.task.search(this.seed);
+    const staysLarge = ({ verdict }: Result): boolean =>
+      verdict === "TLE" || verdict === "MLE";
+    try {
+      if (this.task.isEndless) await search.find(tests, this.seconds);
+      else await search.findInAll(tests, staysLarge, this.#shrinkSeconds);
+      return skipNotes(search.skips, search.runs);
+    } catch (error) {
+      const { lastInput, hasFaulted } = search;
+      const lines = [explain(error)];
+      // A generator's own fault has said how it was run.
+      if (lastInput?.call && (hasFaulted || search.runs === 0)) {
+        lines.push(lastInput.call);
+      }
+      if (lastInput?.call && hasFaulted) {
+        const path = await saveInput(
+          lastInput.bytes,
+          "helper-fault",
+          this.call.flags.out,
+        );
+        lines.push(`Saved the input of ${lastInput.origin} to ${path}`);
+      }
+      throw new Refusal(lines.join("\n"));
+    }
+  }
+
   async #shrink(
     judge: Judge,
     search: Search<Result>,
     skips: readonly string[],
   ): Promise<void> {
-    const { faults, runs } = search;
+    const { faults } = search;
     const first = this.#first = search.best!;
     judge.expectDiagnosis(first.question, first.result);
-    const allowed = Math.max(this.seconds, BUDGET.leastShrinking);
-    const most = this.call.flags.seconds ? allowed : BUDGET.mostShrinking;
-    const fresh = this.task.shortTests(this.seed);
+    const most = this.call.flags.seconds
+      ? this.#shrinkSeconds
+      : BUDGET.mostShrinking;
     await faults.survive(async () => {
       await first.input.buildHelpers?.();
-      await search.minimise(fresh, allowed, most);
+      await search.minimise(
+        this.task.shortTests(this.seed),
+        this.#shrinkSeconds,
+        most,
+      );
     });
     const last = search.best!;
+    // It matters only if it may be why nothing was gained.
+    if (last === first && search.editFault) faults.add(search.editFault);
+    const whyFixed = last.tokens > READABLE_TOKENS && last.input.whyFixed?.();
     say(
-      headline(runs, first, last, search.cutShort !== undefined),
+      headline(search.runsToFind, first, last, search.cutShort !== undefined),
       ...await describeFailure(judge, last, faults),
       ...skips,
       ...await faults.survive(() => this.task.notes(last.result.verdict)) ?? [],
       ...judge.notes(),
       ...last.input.notes?.() ?? [],
+      ...whyFixed ? [whyFixed] : [],
     );
   }
 
   async #save(search: Search<Result>): Promise<void> {
-    const { id } = this;
-    const { out } = this.call.flags;
-    const stem = id ? `${id}-failure` : "failure";
+    const stem = this.id ? `${this.id}-failure` : "failure";
     // Before any text, which a terminal that has hung up would refuse.
-    const path = await saveInput(search.best!.bytes, stem, out);
-    const faulty = await search.faults.survive(() => saveFaultyInput(search));
+    const path = await saveInput(search.best!.bytes, stem, this.call.flags.out);
     say(
       ...search.faults.notes(),
-      ...faulty ?? [],
       ...this.#timeNotes(search, path),
       ...this.#repeatNotes(path),
       `Saved the input to ${path}`,
     );
+  }
+
+  /** The flags that start this search again. */
+  get #start(): Call["flags"] {
+    const seed = this.task.isEndless ? `${this.seed}` : undefined;
+    return { from: this.call.flags.from, seed };
   }
 
   #repeatNotes(saved: string): string[] {
@@ -166,27 +201,28 @@ class Stress {
         `Try the input again: ${stressLine(this.call, { from: saved })}`,
       ];
     }
-    const { from, seconds } = this.call.flags;
-    const flags = { from, seconds, seed: `${this.seed}` };
-    return [`Repeat: ${stressLine(this.call, flags)}`];
+    const { from, seed } = this.#start;
+    const { seconds } = this.call.flags;
+    return [`Repeat: ${stressLine(this.call, { from, seconds, seed })}`];
   }
 
   #timeNotes({ cutShort, best }: Search<Result>, saved: string): string[] {
-    if (!cutShort) return [];
+    if (!cutShort || best!.input.whyFixed?.()) return [];
+    if (cutShort === "stuck" && best!.result.verdict === "TLE") {
+      return ["The smaller inputs that were tried ran in time."];
+    }
     const when = cutShort === "shrinking"
       ? "while the input was still getting smaller"
       : "before every edit had been tried";
-    const seconds = `${4 * Math.max(this.seconds, BUDGET.leastShrinking)}`;
-    const { from } = this.call.flags;
     // A saved file has no draws to edit, and no answer beside it.
-    const startsAgain =
-      !this.#first?.input.buildHelpers && this.#first?.input.call ||
-      best === this.#first;
-    const start = startsAgain
-      ? { from, seed: `${this.seed}` }
-      : { from: saved };
-    const line = stressLine(this.call, { ...start, seconds });
-    return [`Time ran out ${when}.`, `Go on: ${line}`];
+    const { call, buildHelpers } = this.#first!.input;
+    const startsAgain = call && !buildHelpers || best === this.#first;
+    const start = startsAgain ? this.#start : { from: saved };
+    const seconds = `${4 * this.#shrinkSeconds}`;
+    return [
+      `Time ran out ${when}.`,
+      `Go on: ${stressLine(this.call, { ...start, seconds })}`,
+    ];
   }
 }
 
@@ -200,16 +236,4 @@ function searchWith(judge: Judge): Search<Result> {
     return result.verdict === "AC" ? undefined : result;
   });
   return search;
-}
-
-async function saveFaultyInput(
-  { faultyInput }: Search<Result>,
-  out?: string,
-): Promise<string[]> {
-  if (!faultyInput) return [];
-  const path = await saveInput(faultyInput.bytes, "helper-fault", out);
-  return [
-    faultyInput.call!,
-    `Saved the input of ${faultyInput.origin} to ${path}`,
-  ];
 }

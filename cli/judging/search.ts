@@ -10,7 +10,7 @@ import { Descent, type Failure, type Retest } from "./descent.ts";
 import { LaterFaults } from "./faults.ts";
 
 /** An input this short is easy to trace by hand. */
-const READABLE_TOKENS = 30;
+export const READABLE_TOKENS = 30;
 const READABLE_BYTES = 300;
 /** With nothing judged, the search outlasts its time for this many skips. */
 const MOST_SKIPS = 3;
@@ -23,11 +23,16 @@ export class Search<R> {
   /** How many inputs were judged, and how many had no answer in time. */
   runs = 0;
   skips = 0;
+  /** How many had been judged when the failure to shrink was found. */
+  runsToFind = 0;
+  /** The first fault of a helper on a candidate, which was then dropped. */
+  editFault: HelperFault | undefined;
   /** What it was doing when time ran out, if it had not finished shrinking. */
   cutShort: "shrinking" | "stuck" | undefined;
   readonly faults = new LaterFaults();
-  /** The first generated input on which a helper faulted. */
-  faultyInput: Input | undefined;
+  /** The last input that was tried, and whether that ended in a fault. */
+  lastInput: Input | undefined;
+  hasFaulted = false;
   #descent: Descent<R> | undefined;
   /** The candidates that were of no use, by their hashes. */
   #useless = new Map<string, "passes" | "invalid">();
@@ -43,10 +48,35 @@ export class Search<R> {
 
   /** Tries `tests` in order, up to the first failure or for about `seconds`. */
   async find(tests: Iterable<Test>, seconds: number): Promise<void> {
-    const isTimeUp = timer(seconds);
+    let isTimeUp: (() => boolean) | undefined;
     for (const test of tests) {
       if (await this.fails(await test.load())) return;
+      // The first input may have waited for builds, which are no searching.
+      isTimeUp ??= timer(seconds);
       if (isTimeUp() && (this.runs > 0 || this.skips >= MOST_SKIPS)) return;
+    }
+  }
+
+  /**
+   * Tries all of `tests`, up to the first failure. Past one that `staysLarge`, it
+   * looks for about `seconds` more for one that does not.
+   */
+  async findInAll(
+    tests: Iterable<Test>,
+    staysLarge: (result: R) => boolean,
+    seconds: number,
+  ): Promise<void> {
+    let isTimeUp: (() => boolean) | undefined;
+    for (const test of tests) {
+      const judge = async (): ReturnType<Retest<R>> =>
+        this.#judge(await test.load(), true);
+      const found = await (this.best ? this.faults.survive(judge) : judge());
+      if (typeof found === "object") {
+        if (!this.best || !staysLarge(found.result)) this.#startFrom(found);
+        if (!staysLarge(found.result)) return;
+        isTimeUp ??= timer(seconds);
+      }
+      if (isTimeUp?.()) return;
     }
   }
 
@@ -54,8 +84,13 @@ export class Search<R> {
   async fails(input: Input): Promise<boolean> {
     const found = await this.#judge(input, true);
     if (typeof found === "string") return false;
-    this.#descent = new Descent(found, this.#retest);
+    this.#startFrom(found);
     return true;
+  }
+
+  #startFrom(failure: Failure<R>): void {
+    this.#descent = new Descent(failure, this.#retest);
+    this.runsToFind = this.runs;
   }
 
   /** Shrinks for about `seconds`, or up to `mostSeconds` while that pays. */
@@ -118,7 +153,7 @@ export class Search<R> {
     const mayLackAnswer = Boolean(best.question.isUnanswered);
     const found = await this.#judge(input, mayLackAnswer).catch((error) => {
       if (!(error instanceof HelperFault)) throw error;
-      this.faults.add(error);
+      this.editFault ??= error;
       return "invalid" as const;
     });
     countRun(pass, typeof found === "string" ? found : "fails");
@@ -130,6 +165,7 @@ export class Search<R> {
   };
 
   async #judge(input: Input, mayLackAnswer: boolean): ReturnType<Retest<R>> {
+    this.lastInput = input;
     try {
       const question = await input.pose();
       if (question === "invalid") return question;
@@ -140,7 +176,7 @@ export class Search<R> {
       if (result === undefined) return "passes";
       return { ...measure(input.bytes), input, question, result };
     } catch (error) {
-      if (input.call) this.faultyInput ??= input;
+      this.hasFaulted = true;
       throw error;
     }
   }

@@ -23,12 +23,13 @@ type View = (room: Room) => string[];
 
 export function viewFailure(
   question: Question,
-  { cause, warnings = [], stdout, stderr }: Result,
+  { verdict, cause, warnings = [], stdout, stderr }: Result,
 ): { isSmall: boolean; lines: View } {
   const index = question.firstDifference(stdout);
   const isSmall = countTokens(question.inputBytes) <= SMALL_TOKENS;
   const plan = isSmall ? question.plan(index) : [];
-  const skipped = index < SHOWN_ANSWERS ? 0 : index;
+  // Where any other output ends says nothing of the answer.
+  const skipped = verdict === "WA" && index >= SHOWN_ANSWERS ? index : 0;
   const from = skipped > 0 ? `, from ${question.unit} ${skipped + 1}` : "";
   const texts = [
     viewText("Input", question.inputBytes, 0),

@@ -6,6 +6,7 @@ import type { Failure } from "../judging/descent.ts";
 import type { LaterFaults } from "../judging/faults.ts";
 import type { Judge, Result } from "../judging/judge.ts";
 import { describeRepeats, repeat } from "../judging/repeats.ts";
+import { READABLE_TOKENS } from "../judging/search.ts";
 import { ROOMY } from "./excerpt.ts";
 import { viewFailure } from "./failure.ts";
 
@@ -20,8 +21,14 @@ export function headline(
   if (!last.input.simplify) {
     return `${start} The shortest failure found has ${size}${originOf(last)}.`;
   }
-  if (last === first && !isCutShort) {
+  if (last === first) {
     return `${start} It has ${size}, and was not made smaller.`;
+  }
+  if (last.tokens === first.tokens) {
+    return last.tokens > READABLE_TOKENS ||
+        last.bytes.length === first.bytes.length
+      ? `${start} It has ${size}, and nothing smaller was found, only simpler values.`
+      : `${start} It has ${size}, and was shrunk from ${first.bytes.length} bytes to ${last.bytes.length}.`;
   }
   const end = isCutShort ? " so far" : "";
   return `${start} Shrunk from ${

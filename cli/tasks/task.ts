@@ -61,6 +61,8 @@ export interface Input {
   readonly simplify?: Simplify;
   /** Builds what `simplify` needs, so that this is not counted as shrinking. */
   buildHelpers?(): Promise<unknown>;
+  /** Why no edit can take tokens from it, if we know that. */
+  whyFixed?(): string | undefined;
   /** What to know about it, if it is the input that is reported. */
   notes?(): string[];
 }

@@ -337,3 +337,45 @@ systemTest(
     assertMatch(await stress("endless", 2), /should make one input and stop/);
   },
 );
+
+systemTest(
+  "Edited draws bring in no 0 that the generator has not shown",
+  async (cwd) => {
+    const gen = (values: string) =>
+      `#include <stdio.h>\n#include <stdlib.h>\nint main() { for (int n = rand() % 50 + 3; n--;) printf("%d ", ${values}); }`;
+    const run = workIn(cwd, PROGRAMS, {
+      "rare.c": gen("rand() % 1000000"),
+      "often.c": gen("rand() % 2"),
+    });
+    const stress = (name: string) =>
+      run(
+        `stress capped --gen ${name} --reference count --seed 1 --out ${name}.in`,
+        1,
+        0.01,
+      );
+    assertMatch(await stress("rare.c"), /Input:\n {2}1 1 1\n/);
+    assertMatch(await stress("often.c"), /Input:\n {2}0 0 0\n/);
+  },
+  NO_GXX,
+);
+
+systemTest(
+  "A size that the generator fixes is said to be its doing",
+  async (cwd) => {
+    const run = workIn(cwd, PROGRAMS, {
+      "gen.c":
+        '#include <stdio.h>\n#include <stdlib.h>\nint main() { for (int n = 800; n--;) printf("%d ", rand()); }',
+    });
+    const report = await run(
+      "stress capped --gen gen.c --reference count --seconds 1",
+      1,
+      0.2,
+    );
+    assertMatch(
+      report,
+      /800 tokens, and nothing smaller was found[^]*Lower the size there/,
+    );
+    assert(!report.includes("Go on"), report);
+  },
+  NO_GXX,
+);

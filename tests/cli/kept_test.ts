@@ -62,7 +62,7 @@ systemTest("An answer beside --from lets shrinking start", async (cwd) => {
   for (const name of ["big", "big2", "old"]) {
     const line = `stress ${helpers} --reference brute --from ${name}.in`;
     const report = await run(line, 1);
-    assertMatch(report, /tokens? to \d\./);
+    assertMatch(report, name === "old" ? /It has 1 token/ : /tokens to \d\./);
     assertEquals(report.includes(".out was trusted"), name === "big2");
   }
   const advice = await run(`judge ${helpers} --tests big.in`, 1);
@@ -122,16 +122,16 @@ systemTest(
   "A reference that is slow to start does not stop the shrinking",
   async (cwd) => {
     const run = workIn(cwd, {
-      slow: "sleep 1.1; wc -l",
+      slow: "sleep 1.1; wc -w",
       zero: "echo 0",
-      valid: 'test "$(uniq)" = 7',
-    }, { "a.in": "7\n7\n", "a.ans": "2" });
+      valid: 'test "$(uniq)" = x',
+    }, { "a.in": "x\n".repeat(8), "a.ans": "8" });
     assertMatch(
       await run(
         "stress zero --from a.in --reference slow --validator valid",
         1,
       ),
-      /2 tokens to 1\./,
+      /8 tokens to 1\./,
     );
   },
 );

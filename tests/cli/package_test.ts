@@ -188,7 +188,7 @@ systemTest(
     assertMatch(bad, /rejects bad.in/);
     assertMatch(
       await run("stress sum --package p", 0),
-      /No failure in 3 inputs/,
+      /No failure in 3 inputs\n/,
     );
     assertEquals([...walk(join(cwd, "p"), 9)], files);
   },
@@ -470,5 +470,26 @@ systemTest(
     };
     assertMatch((await withTools(none, old)).stderr, /needs Python 2/);
     assertEquals((await withTools({ python2: "echo 7" }, old)).code, 0);
+  },
+);
+
+systemTest(
+  "stress looks past a TLE for a failure that it can shrink",
+  async (cwd) => {
+    const run = workIn(cwd, {
+      mixed:
+        "read n; read a b rest; test $n = 40 && sleep 9; echo $((a + ${b:-0}))",
+      picky: 'test "$(head -n 1 "$1")" = 2 && exit 9; cmp -s "$2" "$3"',
+    }, packageOf({ "input_validators/v/run": VALIDATOR }));
+    const report = await run(
+      "stress mixed --package p --time-limit .3 --checker picky",
+      1,
+    );
+    assertMatch(
+      report,
+      /Input 3 fails \(test secret\/g\/1\)\. Shrunk from 91 tokens to 4\.\nWA/,
+    );
+    // No seed is used, and a fault on an edit that was dropped is of no interest.
+    assert(!/seed|Note/.test(report), report);
   },
 );

@@ -161,7 +161,10 @@ systemTest("A reference must print something for some input", async (cwd) => {
     run("judge silent --reference silent --tests 1.in", 2),
   ]);
   assertMatch(shy, /expected the end/);
-  assertMatch(fixed, /All \d+ different inputs have the same answer/);
+  assertMatch(
+    fixed,
+    /in (\d+) inputs[^]*All \1 different inputs have the same answer/,
+  );
   for (const text of refusals) assertMatch(text, /nothing for every input/);
 });
 

@@ -9,6 +9,7 @@ import { editDraws } from "../../shrinking/draws.ts";
 import { editText, isTooLargeToEdit } from "../../shrinking/text.ts";
 import type { Input, Simplify } from "../task.ts";
 import type { Answers } from "./answers.ts";
+import { Habits } from "./habits.ts";
 import type { Rules, Toolbox } from "./setup.ts";
 import type { StoredTest } from "./tests.ts";
 
@@ -18,6 +19,8 @@ const TOO_LARGE = "The input is too large to edit, so it was not shrunk.";
 const EDIT = "an edit that the validator accepts";
 
 export class Inputs {
+  #habits = new Habits();
+
   constructor(private toolbox: Toolbox, private answers: Answers) {}
 
   async stored(test: StoredTest, rules: Rules): Promise<Input> {
@@ -31,6 +34,7 @@ export class Inputs {
   }
 
   generated(generator: Generator, seed: number, bytes: Uint8Array): Input {
+    this.#habits.addOwn(bytes);
     const name = `the input of seed ${seed}`;
     const rules = once(() =>
       this.toolbox.admit({ name, read: () => Promise.resolve(bytes) })
@@ -49,11 +53,19 @@ export class Inputs {
       ...generator.hasDraws ? { simplify, notes: undefined } : {},
       origin: `seed ${seed}`,
       call: generator.describeCall(seed),
+      whyFixed: () => this.#whyFixed(generator),
       // It may be asked ahead of its turn, and again then.
       pose: once(async () =>
         this.answers.fromReference({ bytes, name, rules: await rules() })
       ),
     };
+  }
+
+  #whyFixed({ helper }: Generator): string | undefined {
+    if (this.toolbox.hasValidators || !this.#habits.isSizeFixed) {
+      return undefined;
+    }
+    return `Every input that ${helper.text} printed has as many tokens, so it seems to fix the size. Lower the size there.`;
   }
 
   /** Any text, which can be edited if there is a validator. */
@@ -115,6 +127,9 @@ export class Inputs {
   ): Promise<Input> {
     const validators = await rules.validators();
     const text = this.#edited(printed.bytes, rules, validators);
+    this.#habits.addSize(printed.bytes);
+    const isAllowed = validators.length > 0 ||
+      this.#habits.allows(printed.bytes);
     const simplify: Simplify = async (attempt, random) => {
       const last = await editDraws(
         printed,
@@ -131,7 +146,9 @@ export class Inputs {
     return {
       ...text,
       // Such draws can bring what the generator's author never guarded against.
-      pose: async () => await unlessHelperFaults(text.pose()) ?? "invalid",
+      pose: async () =>
+        isAllowed && await unlessHelperFaults(text.pose()) || "invalid",
+      whyFixed: () => this.#whyFixed(generator),
       simplify,
       notes: () => [
         `${generator.helper.text} printed this input from edited random draws, so it may hold a rare case, such as equal values.`,
