@@ -3,7 +3,7 @@ import { fromFileUrl, join } from "@std/path";
 import type { Problem } from "../lib/kit/problem.ts";
 import { Random } from "../lib/kit/random.ts";
 import type { Arena } from "../lib/wasm/arena.ts";
-import { withScratch } from "../tools/run.ts";
+import { moveCacheTo, withScratch } from "../tools/run.ts";
 import { watchFolder } from "./untouched.ts";
 
 export { cli } from "../tools/run.ts";
@@ -13,7 +13,7 @@ export const encode = (text: string) => new TextEncoder().encode(text);
 export const decode = (bytes: Uint8Array) => new TextDecoder().decode(bytes);
 export const numbers = (text: string) => text.trim().split(/\s+/).map(Number);
 
-export const hasPermissions = (["read", "write", "run", "env"] as const)
+export const hasPermissions = (["read", "write", "run", "env", "sys"] as const)
   .every((name) => Deno.permissions.querySync({ name }).state === "granted");
 
 /**
@@ -53,9 +53,19 @@ export const NO_RUST = lacks("rustc");
 export const NO_PYPY = lacks("pypy3");
 export const NOT_LINUX = Deno.build.os !== "linux" && "needs Linux";
 
+/** Shared by the tests' commands, so that they never use the real user's cache. */
+function setUpCache() {
+  const folder = join(
+    Deno.env.get("TMPDIR") ?? "/tmp",
+    `upsolve-tests-${Deno.uid()}`,
+  );
+  Deno.mkdirSync(folder, { recursive: true, mode: 0o700 });
+  moveCacheTo(folder);
+  return folder;
+}
+
 /** A version manager's python3 takes ten times as long to start as the system's. */
-function pathWithSystemPython() {
-  const folder = join(ROOT, "tests/.cache/bin");
+function pathWithSystemPython(folder: string) {
   try {
     Deno.statSync("/usr/bin/python3");
     Deno.mkdirSync(folder, { recursive: true });
@@ -66,7 +76,8 @@ function pathWithSystemPython() {
   return `${folder}:${Deno.env.get("PATH")}`;
 }
 
-const PATH = hasPermissions ? pathWithSystemPython() : "";
+export const SHARED = hasPermissions ? setUpCache() : "";
+const PATH = hasPermissions ? pathWithSystemPython(join(SHARED, "bin")) : "";
 
 interface Options {
   input?: string | Uint8Array;

@@ -31,3 +31,16 @@ export async function withScratch<T>(
     await Deno.remove(folder, { recursive: true });
   }
 }
+
+/** From now on, our commands keep their builds under `folder`, and not in the user's cache. */
+export function moveCacheTo(folder: string): void {
+  // Deno's own cache, with our packages, would otherwise move too.
+  const { stdout } = new Deno.Command(Deno.execPath(), {
+    args: ["info", "--json"],
+  }).outputSync();
+  Deno.env.set(
+    "DENO_DIR",
+    JSON.parse(new TextDecoder().decode(stdout)).denoDir,
+  );
+  Deno.env.set("XDG_CACHE_HOME", folder);
+}

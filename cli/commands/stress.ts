@@ -1,3 +1,4 @@
+import { expectToDoubt } from "../diagnosis/reference.ts";
 import { BUDGET } from "../io/budget.ts";
 import { dirname } from "@std/path";
 import { escapeControls } from "../../lib/input/error.ts";
@@ -9,7 +10,7 @@ import { progress, say, tint } from "../io/terminal.ts";
 import type { Failure } from "../judging/descent.ts";
 import { type Judge, type Result, withJudge } from "../judging/judge.ts";
 import { READABLE_TOKENS, Search } from "../judging/search.ts";
-import { describeFailure, headline } from "../report/search.ts";
+import { describeFailure, explainFailure, headline } from "../report/search.ts";
 import { skipNotes } from "../report/skips.ts";
 import type { OpenTask } from "../tasks/task.ts";
 import type { Call, Command } from "../usage/command.ts";
@@ -55,15 +56,19 @@ export const command: Command = {
     }
     let stress: Stress | undefined;
     const onStop = (): unknown => stress?.save();
-    return withJudge(task, { ...settings, given, onStop }, (judge, open) => {
-      const notes = given && open.tests[0].notes || [];
-      for (const line of [...notes, ...task.summary ?? []]) {
-        say(escapeControls(line));
-      }
-      if (settings.sanitize) say(sanitizeNote(judge.limits));
-      stress = new Stress(call, task.id, open, seed, seconds);
-      return stress.run(judge);
-    });
+    return withJudge(
+      task,
+      { ...settings, given, onStop, expectsFailure: true },
+      (judge, open) => {
+        const notes = given && open.tests[0].notes || [];
+        for (const line of [...notes, ...task.summary ?? []]) {
+          say(escapeControls(line));
+        }
+        if (settings.sanitize) say(sanitizeNote(judge.limits));
+        stress = new Stress(call, task.id, open, seed, seconds);
+        return stress.run(judge);
+      },
+    );
   },
 };
 
@@ -149,7 +154,8 @@ class Stress {
   ): Promise<void> {
     const { faults } = search;
     const first = this.#first = search.best!;
-    judge.expectDiagnosis(first.question, first.result);
+    const { reference } = first.question;
+    if (reference && first.result.verdict === "WA") expectToDoubt(reference);
     const most = this.call.flags.seconds
       ? this.#shrinkSeconds
       : BUDGET.mostShrinking;
@@ -167,13 +173,17 @@ class Stress {
     const whyFixed = last.tokens > READABLE_TOKENS && last.input.whyFixed?.();
     say(
       headline(search.runsToFind, first, last, search.cutShort !== undefined),
-      ...await describeFailure(judge, last, faults),
+      ...await faults.survive(() => describeFailure(last)) ?? [],
+    );
+    const rest = [
+      ...await explainFailure(judge, last, faults),
       ...skips,
       ...await faults.survive(() => this.task.notes(last.result.verdict)) ?? [],
       ...judge.notes(),
       ...last.input.notes?.() ?? [],
       ...whyFixed ? [whyFixed] : [],
-    );
+    ];
+    if (rest.length > 0) say(...rest);
   }
 
   async #save(search: Search<Result>): Promise<void> {
@@ -234,6 +244,6 @@ function searchWith(judge: Judge): Search<Result> {
     progress(`${stage}: run ${search.runs}`);
     const result = await judge.test(question, true);
     return result.verdict === "AC" ? undefined : result;
-  });
+  }, (input) => judge.runAhead(input));
   return search;
 }

@@ -36,14 +36,14 @@ interface Failed {
   readonly crash?: string;
 }
 
-/** Starts the build that `probe` is likely to need, to be ready by then. */
-export function buildAhead(
-  dialect: Dialect,
-  builds: Builds,
-  { inputBytes }: Question,
-  failure: Failed,
-): void {
-  const [variant] = dialect.probes(symptomOf(failure, inputBytes, builds));
+/** Starts the build that `probe` needs for a WA, and for most else on a small input. */
+export function buildAhead(dialect: Dialect, builds: Builds): void {
+  const symptom = symptomOf(
+    { verdict: "WA", cause: {} },
+    new Uint8Array(0),
+    builds,
+  );
+  const [variant] = dialect.probes(symptom);
   if (variant?.flags) builds.of(variant).catch(() => {});
 }
 

@@ -6,11 +6,9 @@ import { buildAhead, probe } from "./probe.ts";
 
 const SUSPECTED = { verdict: "WA", cause: {} } as const;
 
-export function expectToDoubt(reference: Helper, question: Question): void {
-  const dialect = dialectOf(reference.program);
-  if (dialect.sanitized) {
-    buildAhead(dialect, reference.builds, question, SUSPECTED);
-  }
+export function expectToDoubt({ program, builds }: Helper): void {
+  const dialect = dialectOf(program);
+  if (dialect.sanitized) buildAhead(dialect, builds);
 }
 
 /** What speaks against the reference's answer to this input, a line each. */

@@ -1,7 +1,7 @@
 // Builds a helper.
 import { Builds } from "../programs/builds.ts";
 import type { FileNames } from "../programs/file_names.ts";
-import { isCFamily, languageName } from "../programs/languages/table.ts";
+import { isCFamily, languageName } from "../programs/languages/endings.ts";
 import type { Limits } from "../programs/limits.ts";
 import type { Request } from "../programs/program.ts";
 import type { Program, Runner } from "../programs/runner.ts";
@@ -74,7 +74,7 @@ export async function buildAsHelper(
   builds: Builds,
   flags: string[] = [],
 ): Promise<Program> {
-  const built = await builds.of({ flags }).catch((error) => {
+  const built = await builds.of({ flags, startsOften: true }).catch((error) => {
     throw withHeaderAdvice(error);
   });
   return { ...built, isUnmetered: true };

@@ -3,7 +3,7 @@ import { basename } from "@std/path";
 import { isTaken } from "../io/files.ts";
 import { findSources } from "../programs/sources.ts";
 import { splitWords } from "../io/words.ts";
-import { languageName } from "../programs/languages/table.ts";
+import { languageName } from "../programs/languages/endings.ts";
 import type { Request } from "../programs/program.ts";
 
 const PYTHON = /^(python|pypy)[\d.]*$/;

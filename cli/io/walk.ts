@@ -63,3 +63,16 @@ export function renew(path: string, contents: Uint8Array): void {
   removeAll(path);
   Deno.writeFileSync(path, contents);
 }
+
+/** Writes over a file of ours. To empty it or to make a new one takes the disk longer. */
+export function overwrite(
+  path: string,
+  contents: Uint8Array,
+  size: number = contents.length,
+): void {
+  using file = Deno.openSync(path, { write: true, create: true });
+  for (let at = 0; at < contents.length;) {
+    at += file.writeSync(contents.subarray(at));
+  }
+  file.truncateSync(size);
+}

@@ -4,7 +4,7 @@ import type { Dialect } from "../diagnosis/dialect.ts";
 import { withoutReport } from "../diagnosis/languages/c.ts";
 import { dialectOf } from "../diagnosis/languages/table.ts";
 import { buildAhead, probe } from "../diagnosis/probe.ts";
-import { doubtReference, expectToDoubt } from "../diagnosis/reference.ts";
+import { doubtReference } from "../diagnosis/reference.ts";
 import { findWarnings } from "../diagnosis/warnings.ts";
 import { MOST_MB } from "../helpers/helper.ts";
 import { Refusal } from "../io/refusal.ts";
@@ -17,13 +17,14 @@ import {
   relaxed,
   withRoomFor,
 } from "../programs/limits.ts";
-import { languageName } from "../programs/languages/table.ts";
+import { languageName } from "../programs/languages/endings.ts";
 import type { Request, Variant } from "../programs/program.ts";
-import type { Run } from "../programs/runner.ts";
+import type { Program, Run } from "../programs/runner.ts";
 import { withRunner } from "../programs/session.ts";
 import type { Given } from "../tasks/given.ts";
 import type { OpenTask, Question, Task } from "../tasks/task.ts";
-import { decide, fileAdvice, type Ruling, wasIdle } from "./verdict.ts";
+import { Runs } from "./runs.ts";
+import { decide, fileAdvice, type Ruling } from "./verdict.ts";
 
 const MOST_WARNINGS = 3;
 const PYPY =
@@ -34,6 +35,8 @@ export interface Settings extends Request {
   readonly memoryMb: number;
   readonly sanitize?: boolean;
   readonly given?: Given;
+  /** The build that finds a cause is then made beside the others. */
+  readonly expectsFailure?: boolean;
   /** Saves what can be saved, when a signal stops us. */
   readonly onStop?: () => unknown;
 }
@@ -60,10 +63,15 @@ export function withJudge<T>(
       new Builds(settings, runner, limits),
       task.files,
     );
-    const [, open] = await Promise.all([
+    const openings = [
       judge.open(),
       task.open(runner, limits, settings.given),
-    ]);
+    ] as const;
+    // By then a core is free, and the slowest build would otherwise come last.
+    if (settings.expectsFailure) {
+      Promise.race(openings).then(() => judge.expectWrongAnswer(), () => {});
+    }
+    const [, open] = await Promise.all(openings);
     return use(judge, open);
   }, settings.onStop);
 }
@@ -72,6 +80,9 @@ export class Judge {
   #dialect: Dialect;
   #plain: Variant;
   #fileUse: FileUse | undefined;
+  #runs: Runs;
+  /** The program that the search runs, once it is built. */
+  #searched: Program | undefined;
   /** Relaxed, under --sanitize. */
   limits: Limits;
 
@@ -81,6 +92,7 @@ export class Judge {
     private files?: FileNames,
   ) {
     this.#fileUse = files && new FileUse(builds, files);
+    this.#runs = new Runs(this.#fileUse ?? builds.runner);
     this.#dialect = dialectOf(settings);
     // With -Werror, warnings of our asking would fail the build.
     const isStrict = settings.compiler?.includes("-Werror");
@@ -103,6 +115,13 @@ export class Judge {
     });
   }
 
+  /** Starts the program on an input that a terse `test` is about to be asked of. */
+  runAhead(input: Uint8Array): void {
+    if (this.#searched) {
+      this.#runs.startAhead(this.#searched, input, this.limits);
+    }
+  }
+
   /** A result that `isTerse` may lack its cause, until it is diagnosed. */
   async test(question: Question, isTerse = false): Promise<Result> {
     const result = await this.#testOnce(question, isTerse);
@@ -118,11 +137,10 @@ export class Judge {
 
   async #testOnce(question: Question, isTerse: boolean): Promise<Result> {
     const { sanitize } = this.settings;
-    const { sanitized, terse } = this.#dialect;
-    const variant = sanitize && (isTerse ? terse : sanitized) || this.#plain;
+    const variant = this.#variantFor(isTerse);
     const result = {
-      ...await this.#testOn(variant, this.limits, question),
-      isTerse: variant === terse,
+      ...await this.#testOn(variant, this.limits, question, isTerse),
+      isTerse: variant === this.#dialect.terse,
     };
     const isOutOfRoom = ["TLE", "MLE"].includes(result.verdict) ||
       result.cause.kind === "overflow";
@@ -133,14 +151,9 @@ export class Judge {
     return isSame ? { ...plain, cause: result.cause } : plain;
   }
 
-  /** Gets ready to diagnose a failure like this one, on a core that is free. */
-  expectDiagnosis(question: Question, failure: Result): void {
-    // A build beside the program would slow it, and could prolong a TLE.
-    if (failure.verdict === "TLE") return;
-    buildAhead(this.#dialect, this.builds, question, failure);
-    if (failure.verdict === "WA" && question.reference) {
-      expectToDoubt(question.reference, question);
-    }
+  /** Starts the build that a wrong answer's diagnosis needs. */
+  expectWrongAnswer(): void {
+    buildAhead(this.#dialect, this.builds);
   }
 
   /** The failure with its likely cause and the compiler's warnings, if any. */
@@ -192,20 +205,29 @@ export class Judge {
     return this.#fileUse?.notes().map(escapeControls) ?? [];
   }
 
+  #variantFor(isTerse: boolean): Variant {
+    const { sanitized, terse } = this.#dialect;
+    return this.settings.sanitize && (isTerse ? terse : sanitized) ||
+      this.#plain;
+  }
+
   async #testOn(
     variant: Variant,
     limits: Limits,
     question: Question,
+    isTerse = false,
   ): Promise<Result> {
     const program = await this.builds.of(variant);
+    if (isTerse) this.#searched = program;
     limits = question.isUnanswered
       ? { ...limits, outputMb: MOST_MB }
       : withRoomFor(question.answerBytes, limits);
-    const runner = this.#fileUse ?? this.builds.runner;
-    let run = await runner.run(program, question.inputBytes, limits);
-    if (run.exceeded === "time" && wasIdle(run, limits)) {
-      run = await runner.run(program, question.inputBytes, limits);
-    }
+    const run = await this.#runs.run(
+      program,
+      question.inputBytes,
+      limits,
+      !isTerse,
+    );
     const { verdict, message } = await decide(run, limits, question);
     const cause = verdict === "AC"
       ? {}

@@ -38,8 +38,12 @@ export class Search<R> {
   #useless = new Map<string, "passes" | "invalid">();
   #isStale = timer(0);
 
-  /** `test` tries an input, and returns what went wrong, if anything did. */
-  constructor(private test: (question: Question) => Promise<R | undefined>) {}
+  constructor(
+    /** Tries an input, and returns what went wrong, if anything did. */
+    private test: (question: Question) => Promise<R | undefined>,
+    /** Told of an input that `test` will get, while its answer is being found. */
+    private expect?: (input: Uint8Array) => void,
+  ) {}
 
   /** The smallest failure so far. Any verdict counts. */
   get best(): Failure<R> | undefined {
@@ -167,7 +171,7 @@ export class Search<R> {
   async #judge(input: Input, mayLackAnswer: boolean): ReturnType<Retest<R>> {
     this.lastInput = input;
     try {
-      const question = await input.pose();
+      const question = await input.pose(() => this.expect?.(input.bytes));
       if (question === "invalid") return question;
       const mayRun = mayLackAnswer || !question.isUnanswered;
       const result = mayRun ? await this.test(question) : undefined;

@@ -7,7 +7,7 @@ import { isProgram } from "../io/files.ts";
 import { Refusal } from "../io/refusal.ts";
 import { isFolder } from "../io/walk.ts";
 import { need } from "../programs/languages/build.ts";
-import { languageName } from "../programs/languages/table.ts";
+import { languageName } from "../programs/languages/endings.ts";
 import { findSources } from "../programs/sources.ts";
 import { fillIn } from "./constants.ts";
 import type { Metadata } from "./metadata.ts";

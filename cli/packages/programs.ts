@@ -4,11 +4,11 @@ import { isProgram } from "../io/files.ts";
 import { Refusal } from "../io/refusal.ts";
 import { entriesIn, isFolder, walk } from "../io/walk.ts";
 import { findSources, hasScripts } from "../programs/sources.ts";
-import { languageName, LANGUAGES } from "../programs/languages/table.ts";
+import { ENDINGS, languageName } from "../programs/languages/endings.ts";
 import type { Metadata } from "./metadata.ts";
 
 /** The endings of the format's languages that we cannot run. */
-const OTHER_LANGUAGES =
+const OTHER_ENDINGS =
   /\.(ctd|viva|a68|ad[bs]|apl|cl|cob|cr|cs|d|dart|erl|ex|f90|fs|go|hs|jl|kt|lisp|lua|m|ml|nim|odin|pas|php|pl|rb|rkt|scala|sh|swift|vb|zig)$/;
 
 /** The names in a folder that are not hidden, in order. */
@@ -30,7 +30,7 @@ function isCode(path: string): boolean {
       [...walk(path, Infinity)].some((name) => isCode(join(path, name)));
   }
   const isScript = extname(path) === "" && isProgram(path);
-  return isScript || OTHER_LANGUAGES.test(path) ||
+  return isScript || OTHER_ENDINGS.test(path) ||
     languageName({ path }) !== undefined;
 }
 
@@ -74,7 +74,7 @@ export function acceptedSubmissions(folder: string): string[] {
 }
 
 function rankOf(program: string): number {
-  const names = Object.keys(LANGUAGES);
+  const names = Object.keys(ENDINGS);
   try {
     const { path } = findSources(program);
     const rank = names.indexOf(languageName({ path }) ?? "");

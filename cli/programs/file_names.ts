@@ -61,6 +61,7 @@ export function findInputs(
   written: readonly string[],
   isStdoutBlank: boolean,
 ): { names: string[]; arePaired: boolean } {
+  if (written.length === 0) return { names: [], arePaired: false };
   const all = written.filter((name) => !LOG.test(basename(name))).sort();
   const paired = pairUp(all).map(({ input }) => input);
   if (paired.length > 0) return { names: paired, arePaired: true };

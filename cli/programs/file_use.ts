@@ -7,7 +7,7 @@ import { isBlank } from "../io/text.ts";
 import { roleOfFile } from "../testfiles/pairing.ts";
 import type { Builds } from "./builds.ts";
 import { type FileNames, shownName } from "./file_names.ts";
-import { isCFamily, languageName } from "./languages/table.ts";
+import { isCFamily, languageName } from "./languages/endings.ts";
 import type { Limits } from "./limits.ts";
 import type { Extras, Program, Run } from "./runner.ts";
 
@@ -108,7 +108,10 @@ export class FileUse {
     input: Uint8Array,
     limits: Limits,
   ): Promise<void> {
-    if (this.given.input || !OPENS_FILES.test(this.#codeOf(program))) return;
+    if (
+      this.given.input ||
+      !OPENS_FILES.test(program.symbols ?? this.#codeOf(program))
+    ) return;
     const spy = await this.builds.of({
       flags: linkFlags(this.builds.runner.folder, "spy.c"),
       without: /^-(static|Werror.*|fsanitize.*)$/,

@@ -1,5 +1,4 @@
 // Turns what the user gave as PROGRAM into a command line.
-import { stripAnsiCode } from "@std/fmt/colors";
 import { basename, dirname, extname, join, resolve } from "@std/path";
 import { isProgram, withPath } from "../io/files.ts";
 import { progress } from "../io/terminal.ts";
@@ -9,11 +8,13 @@ import { isFolder } from "../io/walk.ts";
 import { buildWithScripts } from "./sources.ts";
 import { type Job, type Language, need } from "./languages/build.ts";
 import { withEncoding } from "./languages/errors.ts";
-import { isCFamily, languageName, LANGUAGES } from "./languages/table.ts";
-import { BUILD_LIMITS, type Limits } from "./limits.ts";
+import { ENDINGS, isCFamily, languageName } from "./languages/endings.ts";
+import { LANGUAGES } from "./languages/table.ts";
+import type { Limits } from "./limits.ts";
 import type { FolderRules, PrivateFolder } from "./private/folder.ts";
 import type { Program, Runner } from "./runner.ts";
-import { canRun, shell } from "./shell.ts";
+import { canRun } from "./shell.ts";
+import { readStep, runBuildStep } from "./steps.ts";
 
 /** How to build and run a program, beyond the usual. */
 export interface Variant extends Pick<Program, "env" | "lastWord"> {
@@ -21,6 +22,7 @@ export interface Variant extends Pick<Program, "env" | "lastWord"> {
   readonly flags?: readonly string[];
   /** The user's flags that must be left out. */
   readonly without?: RegExp;
+  readonly startsOften?: boolean;
 }
 
 export interface Request {
@@ -69,7 +71,7 @@ async function buildPath(
   path: string,
   folder: PrivateFolder,
   { request, runner, limits }: Order,
-  { flags: added = [], without }: Variant,
+  { flags: added = [], without, startsOften = false }: Variant,
 ): Promise<Program> {
   const run: Job["run"] = (command) => runBuildStep(runner, path, command);
   if (isFolder(path)) {
@@ -106,6 +108,9 @@ async function buildPath(
       ...flags.filter((flag) => !without?.test(flag)),
     ],
     limits,
+    startsOften,
+    cache: runner.cache,
+    read: (command) => readStep(runner, command),
     run,
   };
   const built = await language.build(job).catch((error) => {
@@ -119,32 +124,10 @@ async function buildPath(
   const [binary] = built.command;
   if (folder.isSolution || dirname(binary) !== job.folder) return built;
   // A helper may look for its data beside its binary.
-  const moved = join(dirname(copy), `.${basename(job.folder)}`);
-  Deno.renameSync(binary, moved);
+  const beside = join(dirname(copy), `.${basename(job.folder)}`);
+  Deno.copyFileSync(binary, beside);
   folder.acceptAll();
-  return { ...built, command: [moved] };
-}
-
-export async function runBuildStep(
-  runner: Runner,
-  path: string,
-  step: string[],
-  limits: Limits = BUILD_LIMITS,
-): ReturnType<Job["run"]> {
-  const command = shell('exec "$@" 2>&1', ...step);
-  const run = await runner.run(
-    { command, isUnmetered: true },
-    new Uint8Array(0),
-    limits,
-  );
-  if (run.exceeded === "time" || run.exceeded === "memory") {
-    const most = `${limits.seconds} s and ${limits.memoryMb} MB`;
-    throw new Refusal(
-      `Building ${path} passed its ${run.exceeded} limit: a build gets ${most}`,
-    );
-  }
-  const log = stripAnsiCode(new TextDecoder().decode(run.stdout)).trim();
-  return { success: !run.crash, log };
+  return { ...built, command: [beside] };
 }
 
 function readSource(path: string): Promise<Uint8Array> {
@@ -162,7 +145,7 @@ async function refuseUnlessRunnable(path: string, text: string): Promise<void> {
   }
   const isShellScript = /^(|\.(ba)?sh)$/.test(extname(path));
   if ((isProgram(path) || isShellScript) && await canRun(resolve(path))) return;
-  const endings = Object.values(LANGUAGES).map(({ endings }) => endings[0]);
+  const endings = Object.values(ENDINGS).map(([first]) => first);
   throw new Refusal(
     `${path} is not executable, and does not end in ${endings.join(", ")}. ` +
       `To run any command, put it last: -- COMMAND ${shellLine([path])}`,

@@ -1,4 +1,6 @@
 import { resolve } from "@std/path";
+import { Cache } from "./cache/cache.ts";
+import { Cores } from "./cores.ts";
 import { ProcessLister } from "./process_lister.ts";
 import { ProcessTree } from "./process_tree.ts";
 import { type FileNames, missingIn } from "./file_names.ts";
@@ -33,6 +35,8 @@ export interface Program {
   readonly env?: Record<string, string>;
   /** What its compiler printed. */
   readonly log?: string;
+  /** Those of its own code, if its binary holds a library's too. */
+  readonly symbols?: string;
   /** What makes it print its stack at a limit, and how long that may take. */
   readonly lastWord?: { signal: Deno.Signal; seconds: number };
   /** Its CPU time and peak memory are not worth a process on each run. */
@@ -46,6 +50,8 @@ export interface Extras {
   readonly files?: FileNames;
   /** Whether to find out if it reads stdin, which costs a process. */
   readonly watchesStdin?: boolean;
+  /** Nothing else of ours may run meanwhile. */
+  readonly isAlone?: boolean;
 }
 
 export interface Run extends Usage {
@@ -65,19 +71,25 @@ export interface Run extends Usage {
   readonly missingFiles: readonly string[];
   /** It ended by itself, and had not touched its stdin. Known only if that was watched. */
   readonly isStdinUnread?: boolean;
+  /** Something else of ours ran meanwhile, and may have slowed it. */
+  readonly hadCompany?: boolean;
 }
 
 /** Runs programs under limits, each once at a time, and leaves nothing running. */
 export class Runner {
+  readonly cache: Cache;
   #lister = new ProcessLister();
   #meter = findMeter();
   #launchers = new Map<Program, Launcher>();
   #trees = new Set<ProcessTree>();
-  #runs = new Map<Program, Promise<Run>>();
+  #lastRuns = new WeakMap<Program | PrivateFolder, Promise<unknown>>();
+  #cores = new Cores();
   #closing = new AbortController();
   #interruption: Promise<unknown> | undefined;
 
-  constructor(readonly folder: string) {}
+  constructor(readonly folder: string) {
+    this.cache = new Cache(folder);
+  }
 
   /** Any run that is still going, or starts later, is rejected. */
   async close(): Promise<void> {
@@ -101,20 +113,25 @@ export class Runner {
     })();
   }
 
-  /** Waits for a free core, or the wait would count against the time limit. */
-  async run(
+  /** Waits for its turn, or the wait would count against the time limit. */
+  run(
     program: Program,
     input: Uint8Array,
     limits: Limits,
     extras: Extras = {},
   ): Promise<Run> {
-    const cores = navigator.hardwareConcurrency;
-    while (this.#runs.size >= cores || this.#runs.has(program)) {
-      await Promise.race(this.#runs.values());
-    }
-    const run = this.#runNow(program, input, limits, extras);
-    this.#runs.set(program, run);
-    return run.finally(() => this.#runs.delete(program));
+    const run = async (): Promise<Run> => {
+      const { result, hadCompany } = await this.#cores.use(
+        extras.isAlone ?? false,
+        () => this.#runNow(program, input, limits, extras),
+      );
+      return { ...result, hadCompany };
+    };
+    // The variants of a program share its folder.
+    const owner = program.folder ?? program;
+    const turn = Promise.resolve(this.#lastRuns.get(owner)).then(run);
+    this.#lastRuns.set(owner, turn.catch(() => {}));
+    return turn;
   }
 
   async #runNow(
@@ -194,7 +211,7 @@ async function runOnce(
   const { code, stderr, time, unread } = await end;
   return (input) => {
     const seconds = Math.round(time - start) / 1000;
-    const report = scratch.readReport();
+    const report = isUnmetered ? "" : scratch.takeReport();
     const usage = readMeter(report, tree);
     exceeded ??= excess(usage.memoryMb ?? 0);
     if (seconds > limits.seconds) exceeded ??= "time";

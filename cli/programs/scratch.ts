@@ -1,7 +1,7 @@
 import { join } from "@std/path";
 import { readStart } from "../io/files.ts";
 import { isBlank } from "../io/text.ts";
-import { infoOf, removeAll, renew } from "../io/walk.ts";
+import { infoOf, overwrite, removeAll, renew } from "../io/walk.ts";
 import { chooseOutput, type FileNames } from "./file_names.ts";
 import type { PrivateFolder } from "./private/folder.ts";
 
@@ -23,10 +23,9 @@ export class Scratch {
   /** Leaves nothing of the last run. */
   reset(input: Uint8Array, files?: FileNames): void {
     this.#files = files;
-    // New files, in case a process that got away still writes to an old one.
-    renew(this.input, input);
+    overwrite(this.input, input);
+    // A new file, in case a process that got away still writes to the old one.
     renew(this.output, new Uint8Array(0));
-    renew(this.report, new Uint8Array(0));
     const placesOf = (name?: string): string[] =>
       name && this.folder?.placesOf(name) || [];
     this.folder?.reset();
@@ -35,8 +34,12 @@ export class Scratch {
     for (const path of this.#supplied) renew(path, input);
   }
 
-  readReport(): string {
-    return Deno.readTextFileSync(this.report);
+  /** The meter's report, if the run had one. */
+  takeReport(): string {
+    if (!infoOf(this.report)) return "";
+    const report = Deno.readTextFileSync(this.report);
+    removeAll(this.report);
+    return report;
   }
 
   /** The file that the program wrote in place of stdout, if it may and did. */

@@ -30,7 +30,9 @@ export async function withRunner<T>(
     }
   });
   try {
-    return await use(runner);
+    const result = await use(runner);
+    await runner.cache.finish();
+    return result;
   } finally {
     await runner.close();
     restoreSignals();

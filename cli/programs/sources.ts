@@ -5,7 +5,7 @@ import { Refusal } from "../io/refusal.ts";
 import { infoOf, isFile, isFolder, removeAll, walk } from "../io/walk.ts";
 import { compileError } from "./languages/errors.ts";
 import type { Job } from "./languages/build.ts";
-import { languageName, LANGUAGES } from "./languages/table.ts";
+import { ENDINGS, languageName } from "./languages/endings.ts";
 import type { PrivateFolder } from "./private/folder.ts";
 import { shell } from "./shell.ts";
 
@@ -31,7 +31,7 @@ export function findSources(
   const files = [...walk(path, Infinity)].sort().map((name) =>
     join(path, name)
   );
-  const [sources] = Object.keys(LANGUAGES)
+  const [sources] = Object.keys(ENDINGS)
     .map((name) => files.filter((path) => languageName({ path }) === name))
     .sort((a, b) => b.length - a.length);
   if (sources.length === 0) {

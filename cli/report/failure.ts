@@ -23,8 +23,9 @@ type View = (room: Room) => string[];
 
 export function viewFailure(
   question: Question,
-  { verdict, cause, warnings = [], stdout, stderr }: Result,
+  result: Result,
 ): { isSmall: boolean; lines: View } {
+  const { verdict, stdout, stderr } = result;
   const index = question.firstDifference(stdout);
   const isSmall = countTokens(question.inputBytes) <= SMALL_TOKENS;
   const plan = isSmall ? question.plan(index) : [];
@@ -38,18 +39,27 @@ export function viewFailure(
       : viewText(`Expected${from}`, question.answerBytes, skipped),
     viewText(`Actual${from}`, cleanText(stdout), skipped),
   ];
-  const heading = cause.kind === "place" ? "Where it was" : "Likely cause";
   const lines: View = (room) => {
     const rows = Math.max(room.rows, LEAST_PLAN_ROWS);
     return [
-      ...cause.text ? [`${heading}: ${cause.text}`] : [],
-      ...viewWarnings(warnings, room),
+      ...viewCause(result, room),
       ...texts.flatMap((view) => view(room)),
       ...plan.length > 0 ? block("Best plan", plan, { ...room, rows }) : [],
       ...stderr ? ending("End of its stderr", stderr, room) : [],
     ];
   };
   return { isSmall, lines };
+}
+
+export function viewCause(
+  { cause, warnings = [] }: Result,
+  room: Room,
+): string[] {
+  const heading = cause.kind === "place" ? "Where it was" : "Likely cause";
+  return [
+    ...cause.text ? [`${heading}: ${cause.text}`] : [],
+    ...viewWarnings(warnings, room),
+  ];
 }
 
 function viewWarnings(warnings: readonly string[], room: Room): string[] {

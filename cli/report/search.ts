@@ -8,7 +8,7 @@ import type { Judge, Result } from "../judging/judge.ts";
 import { describeRepeats, repeat } from "../judging/repeats.ts";
 import { READABLE_TOKENS } from "../judging/search.ts";
 import { ROOMY } from "./excerpt.ts";
-import { viewFailure } from "./failure.ts";
+import { viewCause, viewFailure } from "./failure.ts";
 
 export function headline(
   runs: number,
@@ -40,7 +40,18 @@ function originOf({ input }: Failure<Result>): string {
   return input.origin ? ` (${input.origin})` : "";
 }
 
-export async function describeFailure(
+/** What is known at once. */
+export function describeFailure(
+  { question, result }: Failure<Result>,
+): string[] {
+  return [
+    `${tint(result.verdict, false)}: ${escapeControls(result.message)}`,
+    ...viewFailure(question, { ...result, cause: {} }).lines(ROOMY),
+  ];
+}
+
+/** What takes more runs, and perhaps a build, to find out. */
+export async function explainFailure(
   judge: Judge,
   { question, result }: Failure<Result>,
   faults: LaterFaults,
@@ -48,14 +59,13 @@ export async function describeFailure(
   progress("Trying the input again");
   const again = (): Promise<Result> => judge.test(question, true);
   const repeats = await faults.survive(() => repeat(result, again)) ?? [];
-  const diagnosed =
-    await faults.survive(() => judge.diagnose(question, result)) ?? result;
+  const [diagnosed = result, doubts = []] = await Promise.all([
+    faults.survive(() => judge.diagnose(question, result)),
+    faults.survive(() => judge.doubts(question, result)),
+  ]);
   return [
-    `${tint(result.verdict, false)}: ${escapeControls(result.message)}`,
-    ...await faults.survive(() =>
-      viewFailure(question, diagnosed).lines(ROOMY)
-    ) ?? [],
+    ...viewCause(diagnosed, ROOMY),
     ...describeRepeats(repeats),
-    ...await faults.survive(() => judge.doubts(question, result)) ?? [],
+    ...doubts,
   ];
 }

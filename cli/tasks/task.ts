@@ -55,8 +55,11 @@ export interface Input {
   readonly origin?: string;
   /** How the generator was run for it, if one was. */
   readonly call?: string;
-  /** Finds a right output. Only an edit may be invalid. */
-  pose(): Promise<Question | "invalid">;
+  /**
+   * Finds a right output. Only an edit may be invalid. `onValid` may be called
+   * once the input is known to be valid, so that a program can start on it.
+   */
+  pose(onValid?: () => void): Promise<Question | "invalid">;
   /** Absent if nothing could tell whether an edit is valid. */
   readonly simplify?: Simplify;
   /** Builds what `simplify` needs, so that this is not counted as shrinking. */

@@ -2,7 +2,7 @@
 import { assert, assertMatch, assertRejects } from "@std/assert";
 import { join } from "@std/path";
 import { BUILD_LIMITS } from "../../cli/programs/limits.ts";
-import { runBuildStep } from "../../cli/programs/program.ts";
+import { runBuildStep } from "../../cli/programs/steps.ts";
 import { Runner } from "../../cli/programs/runner.ts";
 import { encode, NO_GXX, NO_PYTHON, NO_RUST, systemTest } from "../support.ts";
 import { assertAccepted, judge, refusalOf, writeFiles } from "./support.ts";

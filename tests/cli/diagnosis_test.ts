@@ -199,8 +199,9 @@ systemTest("A command's trace is read too", async (cwd) => {
 
 systemTest(
   "The diagnosis of a leak stays near the memory limit",
-  async (cwd) => {
-    const log = join(cwd, "megabytes");
+  async (folder) => {
+    const cwd = join(folder, "work");
+    const log = join(folder, "megabytes");
     const leak = `#include <stdio.h>\n#include <stdlib.h>\n#include <string.h>
     int main() { for (FILE* log = fopen("${log}", "w");; fputc(1, log), fflush(log)) {
       char* volatile block = malloc(1 << 20); memset(block, 1, 1 << 20); } }`;

@@ -1,6 +1,7 @@
 // What passes between us and the hooks in a generator: one file of 64-bit numbers,
 // which they map into memory. It has a head, and then a place for each draw.
 import { readStart } from "../../io/files.ts";
+import { overwrite } from "../../io/walk.ts";
 
 /** The random numbers that a generator took, in order. */
 export type Draws = BigUint64Array;
@@ -49,13 +50,11 @@ export class Tape {
     const words = new BigUint64Array(HEAD_WORDS + draws.length);
     words.set(head.map((value) => BigInt(value ?? 0)));
     words.set(draws, HEAD_WORDS);
-    // To empty the file first would make the disk flush it.
-    using file = Deno.openSync(this.path, { write: true, create: true });
-    const bytes = new Uint8Array(words.buffer);
-    for (let at = 0; at < bytes.length;) {
-      at += file.writeSync(bytes.subarray(at));
-    }
-    file.truncateSync(WORD_BYTES * (HEAD_WORDS + mostReported));
+    overwrite(
+      this.path,
+      new Uint8Array(words.buffer),
+      WORD_BYTES * (HEAD_WORDS + mostReported),
+    );
   }
 
   /** Nothing, if it drew nothing that the hooks could see. */

@@ -1,6 +1,7 @@
 // What every language's row is given, and the steps that they share.
 import { quote } from "../../../lib/input/error.ts";
 import { Refusal } from "../../io/refusal.ts";
+import type { Cache } from "../cache/cache.ts";
 import type { Limits } from "../limits.ts";
 import type { Program } from "../runner.ts";
 import { canRun } from "../shell.ts";
@@ -19,12 +20,16 @@ export interface Job {
   /** The user's flags. They go after ours, so that they win. */
   readonly flags: readonly string[];
   readonly limits: Limits;
+  /** A quick start matters more than being built just as by hand. */
+  readonly startsOften: boolean;
+  readonly cache: Cache;
+  /** Runs a step, and returns its stdout with no byte lost. Nothing, if it fails. */
+  read(command: string[]): Promise<string | undefined>;
   /** Runs a step of the build, and returns all that it printed. */
   run(command: string[]): Promise<{ success: boolean; log: string }>;
 }
 
 export interface Language {
-  readonly endings: readonly string[];
   /** It runs its source, which is therefore the copy in the private folder. */
   readonly isInterpreted?: true;
   /** The tool to use without --compiler. */

@@ -1,6 +1,8 @@
 import { basename, dirname, join } from "@std/path";
+import { entriesIn } from "../../io/walk.ts";
+import type { Inputs } from "../cache/cache.ts";
 import type { Program } from "../runner.ts";
-import { canRun } from "../shell.ts";
+import { canRun, shell } from "../shell.ts";
 import { compile, type Job, need } from "./build.ts";
 import { compileError } from "./errors.ts";
 
@@ -12,11 +14,23 @@ const FOR_JAVA =
 const QUICK_START = ["-J-XX:TieredStopAtLevel=1", "-J-Xshare:auto"];
 /** The one flag that both javac and java need. */
 const PREVIEW = "--enable-preview";
+const READS_MORE =
+  /^(@|-cp$|-p$|-processor|-Xplugin|--system|--patch)|path|dirs/;
+const SOURCES = 'cd "$1" && set -- ./*.java && printf "%s\\n" "$@" && cat "$@"';
 
 export async function buildJava(job: Job): Promise<Program> {
   const classes = join(job.folder, "classes");
-  await Deno.mkdir(classes);
-  const name = await compileCopy(job, classes);
+  const kept = await job.cache.keep(
+    job.tool,
+    job.folder,
+    () => describe(job, classes),
+    async () => {
+      await Deno.mkdir(classes);
+      const name = await compileCopy(job, classes);
+      return `${name} ${await findMainClass(job, classes, name)}`;
+    },
+  );
+  const [name, mainClass] = kept.split(" ");
   const { memoryMb } = job.limits;
   const heapMb = Math.max(memoryMb - JVM_MB, Math.ceil(memoryMb / 2), 8);
   const flags = job.flags.filter((f) => FOR_JAVA.test(f) || f === PREVIEW);
@@ -30,9 +44,24 @@ export async function buildJava(job: Job): Promise<Program> {
     `-Xss${Math.min(Math.ceil(memoryMb / 2), 1024)}m`,
     ...["-XX:-UsePerfData", "-DONLINE_JUDGE=true"],
     ...["-Duser.language=en", "-Duser.country=US", ...flags],
-    ...["-cp", classes, await findMainClass(job, classes, name)],
+    ...["-cp", classes, mainClass],
   ];
   return { command, alias: `${name}.java` };
+}
+
+/** Only for classes in no package, which come from the sources beside this one. */
+async function describe(job: Job, classes: string): Promise<Inputs> {
+  const hasPackages = entriesIn(classes).some(({ isDirectory }) => isDirectory);
+  if (hasPackages || job.flags.some((flag) => READS_MORE.test(flag))) {
+    return undefined;
+  }
+  const [version, sources] = await Promise.all([
+    job.read(shell('exec "$@" -J-version 2>&1', ...job.tool)),
+    job.read(shell(SOURCES, dirname(job.file))),
+  ]);
+  return version && sources
+    ? [...job.flags, job.file, job.source, version, sources]
+    : undefined;
 }
 
 /** Compiles a copy that is named after its public class, and returns that name. */

@@ -1,100 +1,48 @@
-import { basename, dirname, extname, join } from "@std/path";
+import { basename, dirname } from "@std/path";
 import { writeHook } from "../../hooks/files.ts";
 import { Refusal } from "../../io/refusal.ts";
 import { output, shell } from "../shell.ts";
 import type { Program } from "../runner.ts";
 import { compile, type Job, type Language, need } from "./build.ts";
+import { buildWithGcc } from "./gcc.ts";
+import { buildRust } from "./rust.ts";
 import { buildJava } from "./java.ts";
 import { buildScript, findDeno, findNodeOrDeno } from "./javascript.ts";
 
 export const LANGUAGES: Readonly<Record<string, Language>> = {
   "C++": {
-    endings: [".cpp", ".cc", ".cxx", ".c++", ".C"],
     findTool: () => need("g++", "clang++"),
     // C++20, under the name that g++ 9 knows too.
     build: (job) => buildWithGcc(job, "gnu++2a"),
   },
   "C": {
-    endings: [".c"],
     findTool: () => need("gcc", "clang"),
     build: (job) => buildWithGcc(job, "gnu17"),
   },
   "Rust": {
-    endings: [".rs"],
     findTool: () => need("rustc"),
     build: buildRust,
   },
   "Java": {
-    endings: [".java"],
     findTool: () => need("javac"),
     build: buildJava,
   },
   "Python": {
-    endings: [".py", ".py3", ".py2"],
     findTool: findPython,
     isInterpreted: true,
     build: buildPython,
   },
   "JavaScript": {
-    endings: [".js", ".mjs", ".cjs"],
     isInterpreted: true,
     findTool: findNodeOrDeno,
     build: buildScript,
   },
   "TypeScript": {
-    endings: [".ts", ".mts", ".cts"],
     isInterpreted: true,
     findTool: findDeno,
     build: buildScript,
   },
 };
-
-export function languageName(
-  { path }: { path?: string },
-): string | undefined {
-  const ending = extname(path ?? "");
-  const find = (wanted: string): string | undefined =>
-    Object.keys(LANGUAGES).find((name) =>
-      LANGUAGES[name].endings.includes(wanted)
-    );
-  return find(ending) ?? find(ending.toLowerCase());
-}
-
-export function isCFamily(language?: string): boolean {
-  return language === "C" || language === "C++";
-}
-
-async function buildWithGcc(job: Job, standard: string): Promise<Program> {
-  const language = standard.includes("++") ? "c++" : "c";
-  const binary = join(job.folder, "program");
-  const log = await compile(job, [
-    ...job.tool,
-    ...["-O2", `-std=${standard}`, "-DONLINE_JUDGE"],
-    ...["-x", language, job.file, "-x", "none"],
-    ...job.flags,
-    // Searched last, or a program named `queue` there would hide that header.
-    ...["-idirafter", dirname(job.file)],
-    ...["-lm", "-o", binary],
-  ]);
-  return { command: [binary], log };
-}
-
-async function buildRust(job: Job): Promise<Program> {
-  const binary = join(job.folder, "program");
-  // rustc refuses these flags if they come twice.
-  const unlessGiven = (flag: string, value: string): string[] =>
-    job.flags.some((given) => given.startsWith(flag)) ? [] : [flag, value];
-  await compile(job, [
-    ...job.tool,
-    ...unlessGiven("--edition", "2021"),
-    ...unlessGiven("--crate-name", "main"),
-    ...job.flags.includes("-O") ? [] : ["-C", "opt-level=3"],
-    ...["--cfg", "ONLINE_JUDGE"],
-    ...job.flags,
-    ...["-o", binary, job.file],
-  ]);
-  return { command: [binary] };
-}
 
 /** Python 2 may well run as Python 3, and then divide differently. */
 async function findPython(source: string, path: string): Promise<string> {

@@ -1,26 +1,15 @@
 // Copies the user's files under a private root, each at its own absolute path,
 // so that relative paths such as ../lib lead where they do by hand.
 import { basename, dirname, join } from "@std/path";
-import { isProgram, readStart } from "../../io/files.ts";
+import { isProgram } from "../../io/files.ts";
 import { infoOf } from "../../io/walk.ts";
 import { roleOfFile } from "../../testfiles/pairing.ts";
-import { languageName } from "../languages/table.ts";
-import { listingOf, Mentions } from "./mentions.ts";
+import { isSource, listingOf, Mentions } from "./mentions.ts";
 
 /** A helper also gets the nearest files that it does not mention, up to these. */
 const MOST_FILES = 1000;
 const MOST_BYTES = 16 * 2 ** 20;
-/** How much of each piece of code is read, and how many folders it can mention. */
-const MOST_READ = 2 ** 20;
 const MOST_FOLDERS = 200;
-
-const OTHER_CODE = /\.(h|hpp|class|sh|rb|pl|pm)$|\/(package|deno)\.jsonc?$/;
-/** What an import reads without naming it. */
-const IMPLIED: Readonly<Record<string, string>> = {
-  Python: "__init__",
-  JavaScript: "index package.json node_modules deno.json deno.jsonc",
-  TypeScript: "index package.json node_modules deno.json deno.jsonc",
-};
 
 export class Copier {
   /** The copies that were mentioned, and are not code. */
@@ -52,7 +41,7 @@ export class Copier {
   /** Copies the program's own file, whatever its name is. */
   addProgram(path: string): void {
     if (!this.#seen.has(path)) this.#copy(path);
-    this.#read(path);
+    this.#mentions.addProgram(path);
     this.#copyMentioned();
   }
 
@@ -117,7 +106,7 @@ export class Copier {
       return true;
     }
     if (!info?.isFile) return false;
-    if (isSource(path)) this.#read(path);
+    if (isSource(path)) this.#mentions.addProgram(path);
     if (isSource(path) || isProgram(path)) return this.#copy(path);
     // A solution must read the input that we give it, and never an old one.
     const isTest = roleOfFile(basename(path)) !== undefined;
@@ -140,11 +129,6 @@ export class Copier {
     return true;
   }
 
-  #read(path: string): void {
-    this.#mentions.add(new TextDecoder().decode(readStart(path, MOST_READ)));
-    this.#mentions.add(IMPLIED[languageName({ path }) ?? ""] ?? "");
-  }
-
   #makeFolder(path: string): void {
     if (this.#made.has(path)) return;
     Deno.mkdirSync(join(this.root, path), { recursive: true });
@@ -159,9 +143,4 @@ export class Copier {
 function foldersAbove(folder: string): string[] {
   const parent = dirname(folder);
   return parent === "/" ? [] : [parent, ...foldersAbove(parent)];
-}
-
-function isSource(path: string): boolean {
-  return languageName({ path }) !== undefined || OTHER_CODE.test(path) ||
-    new TextDecoder().decode(readStart(path, 2)) === "#!";
 }

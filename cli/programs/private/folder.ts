@@ -8,7 +8,7 @@ import { Copier } from "./copier.ts";
 const UNTOUCHED = new Date(2000, 0);
 /** How the usual languages and shells say that a file or a module is missing. */
 const LACKS =
-  /No such file|not found|ENOENT|FileNotFound|No module named|Cannot find module/i;
+  /No such file|not found|ENOENT|FileNotFound|No module named|cannot import|Cannot find module/i;
 
 export interface FolderRules {
   /** The user's folder in whose copy it starts. By default it starts in an empty one. */

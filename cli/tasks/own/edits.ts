@@ -7,7 +7,7 @@ import { once } from "../../io/once.ts";
 import type { Printed } from "../../shrinking/draw_editor.ts";
 import { editDraws } from "../../shrinking/draws.ts";
 import { editText, isTooLargeToEdit } from "../../shrinking/text.ts";
-import type { Input, Simplify } from "../task.ts";
+import type { Input, Question, Simplify } from "../task.ts";
 import type { Answers } from "./answers.ts";
 import { Habits } from "./habits.ts";
 import type { Rules, Toolbox } from "./setup.ts";
@@ -39,6 +39,10 @@ export class Inputs {
     const rules = once(() =>
       this.toolbox.admit({ name, read: () => Promise.resolve(bytes) })
     );
+    // It may be asked ahead of its turn, and again then.
+    const answer = once(async () =>
+      this.answers.fromReference({ bytes, name, rules: await rules() })
+    );
     const text = this.#text(bytes, rules);
     const simplify: Simplify = async (attempt, random) => {
       // Only a failure's draws are recorded, so that the search stays quick.
@@ -54,10 +58,11 @@ export class Inputs {
       origin: `seed ${seed}`,
       call: generator.describeCall(seed),
       whyFixed: () => this.#whyFixed(generator),
-      // It may be asked ahead of its turn, and again then.
-      pose: once(async () =>
-        this.answers.fromReference({ bytes, name, rules: await rules() })
-      ),
+      async pose(onValid): Promise<Question> {
+        await rules();
+        onValid?.();
+        return answer();
+      },
     };
   }
 
@@ -95,15 +100,16 @@ export class Inputs {
     const names = validators.map(({ helper }) => helper.text).join(" and ");
     return {
       bytes,
-      pose: async () =>
-        await findFault(validators, bytes, EDIT, true)
-          ? "invalid"
-          : this.answers.fromReference({
-            bytes,
-            name: EDIT,
-            rules,
-            isEdit: true,
-          }),
+      pose: async (onValid) => {
+        if (await findFault(validators, bytes, EDIT, true)) return "invalid";
+        onValid?.();
+        return this.answers.fromReference({
+          bytes,
+          name: EDIT,
+          rules,
+          isEdit: true,
+        });
+      },
       simplify: async (attempt, random) => {
         if (validators.length === 0) return;
         await editText(
@@ -146,8 +152,8 @@ export class Inputs {
     return {
       ...text,
       // Such draws can bring what the generator's author never guarded against.
-      pose: async () =>
-        isAllowed && await unlessHelperFaults(text.pose()) || "invalid",
+      pose: async (onValid) =>
+        isAllowed && await unlessHelperFaults(text.pose(onValid)) || "invalid",
       whyFixed: () => this.#whyFixed(generator),
       simplify,
       notes: () => [

@@ -11,8 +11,9 @@ const SEEDS = 2 ** 31 - 1;
 const MOST_REPEATS = 25;
 const SEEDING =
   "Seed it from its last argument, and not from a constant or the clock.";
-/** Helpers this quick may run beside the program without slowing it much. */
+/** While an input takes no longer than this, work on later ones wastes little. */
 const QUICK_MS = 200;
+const AHEAD = 2;
 
 export class GeneratedTests {
   #taken = 0;
@@ -20,32 +21,30 @@ export class GeneratedTests {
   #seen = new Set<string>();
   #last = "";
   #repeats = 0;
-  #ahead: Promise<Input> | undefined;
+  /** The next inputs, which are being made and answered. */
+  #ahead: Promise<Input>[] = [];
 
   constructor(private generator: Generator, private inputs: Inputs) {}
 
   /** A test for each seed from `first` on, less those that were taken before. */
   *from(first: number, looksAhead: boolean): Iterable<Test> {
-    const nextSeed = (): number =>
-      1 + (Math.max(first, 1) - 1 + this.#taken) % SEEDS;
+    const seedAt = (ahead: number): number =>
+      1 + (Math.max(first, 1) - 1 + this.#taken + ahead) % SEEDS;
+    let lastLoad = -Infinity;
     const load = async (): Promise<Input> => {
-      const start = performance.now();
-      const making = this.#ahead ?? this.#make(nextSeed());
-      this.#ahead = undefined;
-      this.#taken++;
-      const input = await making;
-      if (!looksAhead) return input;
-      // The search meets any fault when it asks, and can then save the input.
-      await input.pose().catch(() => {});
-      if (performance.now() - start < QUICK_MS) {
-        this.#ahead = this.#make(nextSeed());
-        // A fault is reported when its turn comes.
-        this.#ahead.then(({ pose }) => pose()).catch(() => {});
+      const isQuick = looksAhead && performance.now() - lastLoad < QUICK_MS;
+      lastLoad = performance.now();
+      const wanted = isQuick ? 1 + AHEAD : 1;
+      while (this.#ahead.length < wanted) {
+        this.#start(seedAt(this.#ahead.length));
       }
+      this.#taken++;
+      const input = await this.#ahead.shift()!;
+      this.#count(input.bytes);
       return input;
     };
     for (;;) {
-      const name = `seed ${nextSeed()}`;
+      const name = `seed ${seedAt(0)}`;
       yield { name, group: "generated", source: name, load };
     }
   }
@@ -63,15 +62,24 @@ export class GeneratedTests {
     ];
   }
 
-  async #make(seed: number): Promise<Input> {
-    const bytes = await this.generator.print(seed);
+  #start(seed: number): void {
+    const making = this.generator.print(seed).then((bytes) =>
+      this.inputs.generated(this.generator, seed, bytes)
+    );
+    // The search meets any fault when its turn comes, and can then save the input.
+    if (this.#ahead.length > 0) {
+      making.then((input) => input.pose()).catch(() => {});
+    }
+    this.#ahead.push(making);
+  }
+
+  #count(bytes: Uint8Array): void {
     const hash = hashOf(bytes);
     this.#made++;
     this.#seen.add(hash);
     this.#repeats = hash === this.#last ? this.#repeats + 1 : 0;
     this.#last = hash;
     if (this.#repeats >= MOST_REPEATS) throw this.#stuck();
-    return this.inputs.generated(this.generator, seed, bytes);
   }
 
   #stuck(): Error {
