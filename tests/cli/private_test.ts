@@ -2,6 +2,7 @@
 // that the user's is as it was.
 import { assert, assertEquals, assertMatch, assertThrows } from "@std/assert";
 import { join } from "@std/path";
+import { Mentions } from "../../cli/programs/private/mentions.ts";
 import { NO_GXX, NO_PYTHON, systemTest } from "../support.ts";
 import { watchFolder } from "../untouched.ts";
 import { firstInput, workIn } from "./doubling.ts";
@@ -176,3 +177,21 @@ systemTest(
     assertMatch(await stress("unclear --input-file b.txt", 2), /seed 3/);
   },
 );
+
+systemTest("A program's identifiers bring in no files", (folder) => {
+  writeFiles(folder, {
+    "gen.py":
+      'from lib import tree\ndata = solve(n)\nprint(open("words.txt").read(), n)',
+    ...Object.fromEntries(
+      ["lib/a", "tree.py", "words.txt", "s.txt", "data/a", "solve.py", "n.py"]
+        .map((name) => [name, ""]),
+    ),
+  });
+  const mentions = new Mentions();
+  mentions.addProgram(join(folder, "gen.py"));
+  assertEquals(mentions.entriesOf(folder).sort(), [
+    "lib",
+    "tree.py",
+    "words.txt",
+  ]);
+});
