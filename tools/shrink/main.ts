@@ -1,11 +1,12 @@
 // Measures `stress` on problems that it does not know. docs/performance.md has
 // the method.
 import { parseArgs } from "@std/cli/parse-args";
-import { withScratch } from "../run.ts";
+import { resolve } from "@std/path";
+import { moveCacheTo, withScratch } from "../run.ts";
 import type { Shrunk } from "./measure.ts";
 import { buildProblems, shrink } from "./problems.ts";
 import { SETUPS, shrinkSetup } from "./setups.ts";
-import { raceShellLoop } from "./speed.ts";
+import { raceScript } from "./speed.ts";
 import { printHeader, printPasses, printResult, type Target } from "./table.ts";
 
 const TARGET: Target = { tokens: 40, seconds: 45 };
@@ -13,19 +14,20 @@ const TARGET: Target = { tokens: 40, seconds: 45 };
 const SLOW_TARGET: Target = { tokens: 40, seconds: 120 };
 const SETUP_TARGET: Target = { tokens: 20, seconds: 20 };
 
-const { _: chosen, size } = parseArgs(Deno.args, {
-  string: ["_", "size"],
+const { _: chosen, size, against } = parseArgs(Deno.args, {
+  string: ["_", "size", "against"],
   default: { size: "200000" },
-}) as { _: string[]; size: string };
+}) as { _: string[]; size: string; against?: string };
 
 await withScratch(async (folder) => {
+  moveCacheTo(folder);
   const { binary, names } = await buildProblems(folder);
   const setups = Object.keys(SETUPS);
   const all = [...names, ...setups, "speed"];
   const unknown = chosen.find((name) => !all.includes(name));
   if (unknown || !/^[1-9]\d{3,}$/.test(size)) {
     console.error(
-      "Usage: deno task bench:stress [NAME...] [--size N, from 1000]",
+      "Usage: deno task bench:stress [NAME...] [--size N, from 1000] [--against CHECKOUT]",
     );
     console.error(`Names: ${all.join(", ")}`);
     Deno.exitCode = 2;
@@ -48,5 +50,7 @@ await withScratch(async (folder) => {
   }
   console.log();
   printPasses(results);
-  if (isChosen("speed")) console.log(`\n${await raceShellLoop(folder)}`);
+  if (!isChosen("speed")) return;
+  console.log();
+  if (!await raceScript(folder, against && resolve(against))) Deno.exitCode = 1;
 });

@@ -1,61 +1,186 @@
-// Races `stress` against the shell loop that people write.
+// Races the command against the script that people write, in what they feel: the
+// wait after an edit. docs/performance.md has the method.
 import { join } from "@std/path";
-import { output } from "../../cli/programs/shell.ts";
 import { Random } from "../../lib/kit/random.ts";
-import { cli, run } from "../run.ts";
+import { cli, PERMISSIONS } from "../run.ts";
 
-const SECONDS = 5;
-const ROUNDS = 3;
+const ROUNDS = 5;
+const SEARCH_SECONDS = 6;
 
-const GENERATOR = `#include <iostream>
-int main(int, char** seed) {
-  srand(atoi(seed[1]));
-  for (int n = 1 + rand() % 10; n--;) std::cout << rand() << " ";
+const START = "#include <bits/stdc++.h>\nusing namespace std;\n";
+const sumIn = (type: string): string =>
+  `${START}int main() {
+  int n;
+  cin >> n;
+  vector<int> values(n);
+  ${type} sum = 0;
+  for (int &value : values) cin >> value, sum += value;
+  cout << sum << "\\n";
 }`;
-const PROGRAM = `#include <iostream>
-int main() {
-  long long sum = 0;
-  for (int value; std::cin >> value;) sum += value;
-  std::cout << sum;
-}`;
-const LOOP = `cd "$1"; sleep "$2" & clock=$!
-for ((i = 0; ; i++)); do
-  kill -0 $clock 2>/dev/null || break
-  ./gen $i >in; ./sum <in >x; ./sum <in >y; cmp x y
-done
+const FILES: Readonly<Record<string, string>> = {
+  "gen.cpp": `${START}int main(int, char **args) {
+  mt19937 random(atoi(args[1]));
+  int n = random() % 10 + 1;
+  cout << n << "\\n";
+  while (n--) cout << random() % 1000000000 + 1 << " ";
+}`,
+  "brute.cpp": sumIn("long long"),
+  "right.cpp": sumIn("int64_t"),
+  "mine.cpp": sumIn("int"),
+  "samples/1.in": "2\n3 4\n",
+  "samples/1.ans": "7\n",
+};
+
+const HELPERS = ["--gen", "gen.cpp", "--reference", "brute.cpp"];
+const STRESS = ["stress", "mine.cpp", ...HELPERS, "--seed", "1"];
+const JUDGE = ["judge", "mine.cpp", "--tests", "samples"];
+const ROUND = "./gen $i >in; ./$1 <in >x; ./brute <in >y; cmp -s x y || break";
+const REBUILD = "g++ -O2 mine.cpp -o mine";
+const FIND = `${REBUILD}; for ((i = 1; ; i++)); do ${ROUND}; done`;
+const CHECK = `${REBUILD}; ./mine <samples/1.in | cmp - samples/1.ans`;
+const COUNT = `sleep ${SEARCH_SECONDS} & clock=$!
+for ((i = 0; ; i++)); do kill -0 $clock 2>/dev/null || break; ${ROUND}; done
 echo "in $i inputs"`;
 
-export async function raceShellLoop(folder: string): Promise<string> {
-  const [gen, sum] = ["gen", "sum"].map((name) => join(folder, name));
-  for (const [binary, source] of [[gen, GENERATOR], [sum, PROGRAM]]) {
-    await Deno.writeTextFile(`${binary}.cpp`, source);
-    await run("g++", "-O2", "-o", binary, `${binary}.cpp`);
-  }
-  const commands = [
-    cli(
-      "stress",
-      sum,
-      "--gen",
-      gen,
-      "--reference",
-      sum,
-      `--seconds=${SECONDS}`,
-    ),
-    ["bash", "-c", LOOP, "bash", folder, `${SECONDS}`],
+interface Race {
+  readonly name: string;
+  readonly ours: string[];
+  readonly theirs: string[];
+  /** What our output must have, for the turn to count. */
+  readonly shows: RegExp;
+  readonly target: number;
+  /** It counts inputs, of which more is better, and not seconds. */
+  readonly counts?: true;
+  /** Each turn starts with nothing kept. */
+  readonly isCold?: true;
+}
+
+function racesAgainst(release?: string): Race[] {
+  const script = (
+    text: string,
+    ...args: string[]
+  ): string[] => ["bash", "-c", text, "bash", ...args];
+  const first = (name: string, args: string[], shows: RegExp): Race[] =>
+    release === undefined ? [] : [{
+      name,
+      ours: cli(...args),
+      theirs: [
+        Deno.execPath(),
+        "run",
+        ...PERMISSIONS,
+        join(release, "cli/main.ts"),
+        ...args,
+      ],
+      shows,
+      target: 1.2,
+      isCold: true,
+    }];
+  const search = cli(
+    "stress",
+    "right.cpp",
+    ...HELPERS,
+    `--seconds=${SEARCH_SECONDS}`,
+  );
+  return [
+    {
+      name: "From an edit to a shrunk failure, with its cause",
+      ours: cli(...STRESS),
+      theirs: script(FIND, "mine"),
+      shows: /Likely cause/,
+      target: 1,
+    },
+    {
+      name: "From an edit to a verdict on the samples",
+      ours: cli(...JUDGE),
+      theirs: script(CHECK),
+      shows: /Accepted/,
+      target: 0.5,
+    },
+    {
+      name: `Inputs tried in ${SEARCH_SECONDS} s`,
+      ours: search,
+      theirs: script(COUNT, "right"),
+      shows: /No failure/,
+      target: 2,
+      counts: true,
+    },
+    ...first("The first stress, against the release", STRESS, /Likely cause/),
+    ...first("The first judge, against the release", JUDGE, /Accepted/),
   ];
-  const rates = [0, 0];
-  const random = new Random(Date.now());
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const i of random.shuffle([0, 1])) {
-      // Our start-up counts against us.
-      const start = performance.now();
-      const { stdout } = await output(commands[i]);
-      const seconds = (performance.now() - start) / 1000;
-      rates[i] += Number(stdout.match(/in (\d+) inputs/)![1]) / seconds /
-        ROUNDS;
-    }
+}
+
+/** Prints a table, and returns whether every target is met. */
+export async function raceScript(
+  folder: string,
+  release?: string,
+): Promise<boolean> {
+  const cwd = join(folder, "race");
+  Deno.mkdirSync(join(cwd, "samples"), { recursive: true });
+  for (const name in FILES) {
+    Deno.writeTextFileSync(join(cwd, name), FILES[name]);
   }
-  const [ours, loop] = rates.map(Math.round);
-  const ratio = (rates[0] / rates[1]).toFixed(2);
-  return `Inputs a second: stress ${ours}, the shell loop ${loop}; ratio ${ratio}`;
+  await turn([
+    "sh",
+    "-c",
+    "for name in gen brute right; do g++ -O2 $name.cpp -o $name; done",
+  ], cwd);
+  console.log(
+    "| Race | Ours | Theirs | Ratio | Target |\n| --- | --: | --: | --: | --- |",
+  );
+  const random = new Random(Date.now());
+  let areAllMet = true;
+  for (const race of racesAgainst(release)) {
+    const figures: number[][] = [[], []];
+    // The first command keeps the helpers, and the second the precompiled header.
+    for (let round = race.isCold ? 0 : -2; round < ROUNDS; round++) {
+      for (const side of random.shuffle([0, 1])) {
+        const cache = race.isCold && Deno.makeTempDirSync({ dir: folder });
+        const { seconds, text } = await turn(
+          side ? race.theirs : race.ours,
+          cwd,
+          cache,
+        );
+        if (side === 0 && !race.shows.test(text)) throw new Error(text);
+        const figure = race.counts
+          ? Number(text.match(/in (\d+) inputs/)![1])
+          : seconds;
+        if (round >= 0) figures[side].push(figure);
+      }
+    }
+    const [ours, theirs] = figures.map((all) =>
+      all.sort((a, b) => a - b)[ROUNDS >> 1]
+    );
+    const ratio = ours / theirs;
+    const isMet = race.counts ? ratio >= race.target : ratio <= race.target;
+    const cells = [ours, theirs].map((figure) =>
+      race.counts ? figure : `${figure.toFixed(2)} s`
+    );
+    console.log(
+      `| ${race.name} | ${cells.join(" | ")} | ${
+        ratio.toFixed(2)
+      } | ${race.target}, ${isMet ? "met" : "missed"} |`,
+    );
+    areAllMet &&= isMet;
+  }
+  return areAllMet;
+}
+
+/** Edits mine.cpp, and times a command. */
+async function turn(
+  [command, ...args]: string[],
+  cwd: string,
+  cache?: string | false,
+): Promise<{ seconds: number; text: string }> {
+  Deno.writeTextFileSync(join(cwd, "mine.cpp"), "\n// An edit.", {
+    append: true,
+  });
+  const env = cache ? { XDG_CACHE_HOME: cache } : undefined;
+  const start = performance.now();
+  const { stdout, stderr } = await new Deno.Command(command, { args, cwd, env })
+    .output();
+  const seconds = (performance.now() - start) / 1000;
+  return {
+    seconds,
+    text: new TextDecoder().decode(stdout) + new TextDecoder().decode(stderr),
+  };
 }
