@@ -18,12 +18,22 @@ import type { Rules, Source, Toolbox } from "../tasks/own/setup.ts";
 import { openTest, smallestFirst } from "../tasks/own/tests.ts";
 import type { FlagHelpers } from "../tasks/own/toolbox.ts";
 import type { Verdict } from "../tasks/task.ts";
+import type { Pair } from "../testfiles/pairing.ts";
 import { PackageBuilder } from "./builder.ts";
 import type { Contents, Group } from "./contents.ts";
 import { Timing } from "./timing.ts";
 
 const NO_REFERENCE =
   "The package has no accepted submission that works here, so give --reference FILE";
+
+const TRIAL_TESTS = 3;
+
+interface KnownTest {
+  readonly name: string;
+  readonly group: Group;
+  readonly input: Uint8Array;
+  readonly answer?: Uint8Array;
+}
 
 export class PackageToolbox implements Toolbox {
   readonly generator?: Generator;
@@ -32,6 +42,8 @@ export class PackageToolbox implements Toolbox {
   /** Why the package's programs cannot serve to edit an input. */
   #obstacle: string | undefined;
   #hasUncheckedInput = false;
+  /** Those on which the package's programs are tried. */
+  #smallestTests: readonly Pair[];
 
   private constructor(
     private contents: Contents,
@@ -40,6 +52,8 @@ export class PackageToolbox implements Toolbox {
     private checkers: readonly Checker[],
   ) {
     this.generator = flags.generator;
+    const tests = smallestFirst([...contents.tests.keys()]);
+    this.#smallestTests = tests.slice(0, TRIAL_TESTS);
     if (contents.lacksTimeLimit) this.timing = new Timing(contents, builder);
     this.hasValidators = Boolean(flags.validator) ||
       contents.validators.length > 0;
@@ -163,7 +177,8 @@ export class PackageToolbox implements Toolbox {
     const all = await Promise.all(
       this.contents.validators.map((path) => this.builder.validator(path)),
     );
-    const test = await this.#knownTest();
+    const [pair] = this.#smallestTests;
+    const test = pair && await this.#open(pair);
     const withArgs = all.map((it, i) =>
       it.withArgs(test?.group.validatorArgs[i] ?? [])
     );
@@ -173,32 +188,32 @@ export class PackageToolbox implements Toolbox {
   });
 
   async #vet(reference: Reference): Promise<void> {
-    const test = await this.#knownTest();
-    if (!test) return;
     const { helper } = reference;
-    const { name, input, group } = test;
     progress(`Trying ${helper.text}`);
-    const output = await reference.answer(input, name);
-    if (!output) throw helper.fault(`is too slow for ${name}`);
-    const reasonWith = (answer: Uint8Array): Promise<string | undefined> =>
-      this.#checkerOf(group).whyWrong({ name, input, output, answer });
-    const reason = await reasonWith(test.answer ?? output);
-    if (reason) throw helper.fault(`is rejected on ${name}: ${reason}`);
-    if (!await unlessHelperFaults(reasonWith(output).then((it) => !it))) {
-      throw helper.fault(
-        "is right, but the output validator does not take its output for an .ans file",
-      );
+    for (const pair of this.#smallestTests) {
+      const { name, input, answer, group } = await this.#open(pair);
+      const output = await reference.answer(input, name);
+      if (!output) throw helper.fault(`is too slow for ${name}`);
+      const reasonWith = (answer: Uint8Array): Promise<string | undefined> =>
+        this.#checkerOf(group).whyWrong({ name, input, output, answer });
+      const reason = await reasonWith(answer ?? output);
+      if (reason) throw helper.fault(`is rejected on ${name}: ${reason}`);
+      // Once is enough, since an edit on which it does not serve is dropped.
+      if (await unlessHelperFaults(reasonWith(output).then((it) => !it))) {
+        return;
+      }
     }
+    if (this.#smallestTests.length === 0) return;
+    throw helper.fault(
+      "is right, but the output validator does not take its output for an .ans file",
+    );
   }
 
-  /** The smallest test, on which the package's programs are tried. */
-  #knownTest = once(async () => {
-    const [pair] = smallestFirst([...this.contents.tests.keys()]);
-    if (!pair) return undefined;
+  async #open(pair: Pair): Promise<KnownTest> {
     const { name, read, readAnswer } = await openTest(pair, []);
     const group = this.contents.tests.get(pair)!;
     return { name, group, input: await read(), answer: await readAnswer?.() };
-  });
+  }
 
   async #unlessObstacle<T>(work: Promise<T>): Promise<T | undefined> {
     try {

@@ -493,3 +493,30 @@ systemTest(
     assert(!/seed|Note/.test(report), report);
   },
 );
+
+systemTest(
+  "A submission whose output can seldom be an .ans file still serves where it can",
+  async (cwd) => {
+    const stress = (name: string, needsMark: string) =>
+      workIn(
+        join(cwd, name),
+        PROGRAMS,
+        packageOf({
+          "data/sample/1.ans": "7 jury\n",
+          "data/secret/g/1.ans": "630 jury\n",
+          "data/secret/g/2.ans": "280 jury\n",
+          "input_validators/v/run": VALIDATOR,
+          "problem.yaml": "validation: custom",
+          "output_validators/v/run":
+            `read n <"$1"; read sum mark <"$2"; read got
+            ${needsMark} && test -z "$mark" && exit 1
+            test "$got" = "$sum" && exit 42; exit 43`,
+        }),
+      )("stress two --package p", 1);
+    assertMatch(await stress("some", "test $n = 1"), /41 tokens to 4\./);
+    assertMatch(
+      await stress("all", "true"),
+      /not made smaller[^]*does not take its output for an .ans file/,
+    );
+  },
+);
