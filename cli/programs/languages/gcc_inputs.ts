@@ -19,10 +19,11 @@ const UNSEEN = /__(DATE|TIME|TIMESTAMP)__|\.(incbin|include) +\\"/;
 /**
  * Prints how the compiler is set up, and the source with the text of every header
  * in place. The first flag is clang's, and the second GCC's. Both leave macros
- * alone, which is three times as quick.
+ * alone, which is three times as quick. GCC must refuse the first in plain ASCII,
+ * since one curly quote makes the whole string twice as large, and slow to hash.
  */
 const EXPAND =
-  'exec 2>&1; "$@" -v -w -E -frewrite-includes || "$@" -v -w -E -fdirectives-only';
+  'exec 2>&1; LC_ALL=C "$@" -v -w -E -frewrite-includes || "$@" -v -w -E -fdirectives-only';
 
 export async function describeSource(
   job: Job,
