@@ -176,28 +176,39 @@ systemTest(
 systemTest(
   "The precompiled header is used only where it changes nothing",
   async (folder) => {
-    const { cwd, cache, judge } = setUp(folder, "g++");
+    const { cwd, cache, judge, edit } = setUp(folder, "g++");
+    // A stand-in for the library's header, which is quick to precompile.
+    const all = "lib/bits/stdc++.h";
+    writeFiles(cwd, {
+      [all]: `#pragma once
+        #include <cstdio>
+        #ifdef _GLIBCXX_DEBUG
+        const int MODE = -1;
+        #else
+        const int MODE = 1;
+        #endif`,
+    });
     // It is accepted, so that no sanitized build is made.
-    const isUsed = async (start: string, value: string) => {
+    const isUsed = async (start: string, mode: string) => {
       writeFiles(cwd, {
-        "1.ans": "1",
+        "1.ans": mode,
         "a.cpp":
-          `${start}\n#include <bits/stdc++.h>\n#include <bits/stdc++.h>\nint main() { std::cout << (${value}); }`,
+          `${start}\n#include <bits/stdc++.h>\n#include <bits/stdc++.h>\nint main() { printf("%d", MODE); }`,
       });
-      const { stdout, calls } = await judge("a.cpp", "-O0");
+      const { stdout, calls } = await judge("a.cpp", "-isystem lib");
       assertMatch(stdout, /Accepted/);
       return calls.includes(cache);
     };
-    const isPlain = "sizeof(std::vector<int>) == 3 * sizeof(int *)";
-    assertEquals(await isUsed("// first", isPlain), false);
-    assertEquals(await isUsed("/* second */", isPlain), true);
-    assertEquals(
-      await isUsed("/* a */\n#define _GLIBCXX_DEBUG\n/* b */", `!(${isPlain})`),
-      false,
-    );
+    assertEquals(await isUsed("// first", "1"), false);
+    assertEquals(await isUsed("/* second */", "1"), true);
+    const debug = "/* a */\n#define _GLIBCXX_DEBUG\n/* b */";
+    assertEquals(await isUsed(debug, "-1"), false);
+    edit(all, "= 1", "= 2");
+    assertEquals(await isUsed("// changed", "2"), false);
+    edit(all, "= 2", "= 1");
     const header = [...walk(cache, 9)].find((name) => name.endsWith(".gch"))!;
-    Deno.truncateSync(join(cache, header), 1e6);
-    await isUsed("// damaged", isPlain);
+    Deno.truncateSync(join(cache, header), 1e5);
+    await isUsed("// damaged", "1");
     assert(![...walk(cache, 9)].includes(header));
   },
   NO_GXX,
