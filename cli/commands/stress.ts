@@ -1,9 +1,9 @@
-import { expectToDoubt } from "../diagnosis/reference.ts";
-import { BUDGET } from "../io/budget.ts";
 import { dirname } from "@std/path";
 import { escapeControls } from "../../lib/input/error.ts";
 import { plural } from "../../lib/kit/text.ts";
 import { MAX_SEED } from "../tasks/kit/suite.ts";
+import { expectToDoubt } from "../diagnosis/reference.ts";
+import { BUDGET } from "../io/budget.ts";
 import { makeFolder, refuseIfTaken } from "../io/files.ts";
 import { explain, Refusal } from "../io/refusal.ts";
 import { progress, say, tint } from "../io/terminal.ts";
@@ -94,9 +94,8 @@ class Stress {
       await this.save();
       return 1;
     }
-    const title = `${tint("No failure", true)} in ${
-      plural(search.runs, "input")
-    }`;
+    const inputs = plural(search.runs, "input");
+    const title = `${tint("No failure", true)} in ${inputs}`;
     const seed = this.task.isRepeatable()
       ? `seed ${this.seed}`
       : "the generator ignores its seed";

@@ -138,10 +138,9 @@ export class Helper {
     if (advice) lines.push(advice);
     const { leftOut } = this.folder.copier;
     if (run && leftOut) {
+      const name = relative(".", leftOut);
       lines.push(
-        `It ran in a copy of its folder, which had no room for ${
-          relative(".", leftOut)
-        }. A file that its source or its arguments name is always copied.`,
+        `It ran in a copy of its folder, which had no room for ${name}. A file that its source or its arguments name is always copied.`,
       );
     }
     return new HelperFault(lines.join("\n"));

@@ -41,16 +41,15 @@ export function passedOver(folder: string, contents: Contents): string[] {
     ),
     usesDefaultChecker && has("output_validators") &&
     "output_validators/, since problem.yaml does not make validation custom",
-    strays.length > 0 &&
-    `${
-      plural(strays.length, "input")
-    } outside sample/ and secret/, such as data/${strays[0]}`,
-    orphans.length > 0 &&
-    `${plural(orphans.length, "answer")} with no input, such as data/${
-      orphans[0]
-    }`,
+    someOf(strays, "input", "outside sample/ and secret/"),
+    someOf(orphans, "answer", "with no input"),
     grading && `the grader's flag ${grading[1]}: here every test must pass`,
     ...metadata.rulesOnSource.map((key) => `${key} in problem.yaml`),
   ];
   return things.filter(Boolean).map((thing) => `Not used: ${thing}.`);
+}
+
+function someOf(files: string[], noun: string, what: string): string | false {
+  const count = plural(files.length, noun);
+  return files.length > 0 && `${count} ${what}, such as data/${files[0]}`;
 }

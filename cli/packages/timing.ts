@@ -45,10 +45,9 @@ export class Timing {
       ];
     }
     const { helper, seconds, name } = this.#slowest;
+    const file = basename(helper.text);
     return [
-      `The slowest accepted submission, ${
-        basename(helper.text)
-      }, took ${seconds} s on ${name}. By the format's rule, that makes a time limit of ${this.#limit()} s.`,
+      `The slowest accepted submission, ${file}, took ${seconds} s on ${name}. By the format's rule, that makes a time limit of ${this.#limit()} s.`,
     ];
   }
 

@@ -91,9 +91,14 @@ export class Launcher {
   ): Promise<Ending> {
     // The CPU and file limits hold even if we are stopped or killed.
     const cpu = Math.ceil(limits.seconds * navigator.hardwareConcurrency) + 1;
-    const line = `${limits.stackKb} ${2048 * fileMb} ${cpu} ${watchesStdin} ${
-      seed ?? ""
-    }\n`;
+    const words = [
+      limits.stackKb,
+      2048 * fileMb,
+      cpu,
+      watchesStdin,
+      seed ?? "",
+    ];
+    const line = `${words.join(" ")}\n`;
     this.#requests.write(new TextEncoder().encode(line)).catch(() => {});
     return this.#readToMark();
   }

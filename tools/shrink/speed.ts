@@ -155,11 +155,9 @@ export async function raceScript(
     const cells = [ours, theirs].map((figure) =>
       race.counts ? figure : `${figure.toFixed(2)} s`
     );
-    console.log(
-      `| ${race.name} | ${cells.join(" | ")} | ${
-        ratio.toFixed(2)
-      } | ${race.target}, ${isMet ? "met" : "missed"} |`,
-    );
+    const target = `${race.target}, ${isMet ? "met" : "missed"}`;
+    const row = [race.name, ...cells, ratio.toFixed(2), target];
+    console.log(`| ${row.join(" | ")} |`);
     areAllMet &&= isMet;
   }
   return areAllMet;

@@ -51,10 +51,9 @@ export class GeneratorOutput {
       );
     }
     if (names.length === 0) return undefined;
+    const rest = plural(written.length - 1, "other file");
     const others = written.length > 1
-      ? `, and not the ${
-        plural(written.length - 1, "other file")
-      } that it wrote; --input-file chooses another`
+      ? `, and not the ${rest} that it wrote; --input-file chooses another`
       : "";
     this.notes = [
       `The generator's ${names[0]} was taken as the input${others}.`,

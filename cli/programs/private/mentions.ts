@@ -9,6 +9,7 @@ const WORD = /[\p{L}\p{N}_]+/gu;
 const MODULE = /\.(pyc?|so|[cm]?[jt]s|class|rb|pm)$/;
 
 const WORD_IN_BINARY = /[\w./-]{5,200}(?=\0)/g;
+const LIKE_A_PATH = /\w[./]\w/;
 const MOST_READ = 2 ** 20;
 const OTHER_SOURCE = /\.(h|hpp|class|sh|rb|pl|pm)$|\/(package|deno)\.jsonc?$/;
 /** What an import reads without naming it. */
@@ -65,17 +66,15 @@ export class Mentions {
       text.split("\n").filter((line) => sign.test(line)).join("\n");
     if (language || /\.h(pp)?$/.test(path)) {
       this.#addNames(linesWith(/["'`]/));
-      this.add(
-        `${linesWith(/\b(import|require|from)\b/)} ${
-          IMPLIED[language ?? ""] ?? ""
-        }`,
-      );
-    } else if (isSource(path) || !text.includes("\0")) this.add(text);
-    else {this.#addNames(
-        (text.match(WORD_IN_BINARY) ?? []).filter((word) =>
-          /\w[./]\w/.test(word)
-        ).join(" "),
-      );}
+      const imports = linesWith(/\b(import|require|from)\b/);
+      const implied = IMPLIED[language ?? ""] ?? "";
+      this.add(`${imports} ${implied}`);
+    } else if (isSource(path) || !text.includes("\0")) {
+      this.add(text);
+    } else {
+      const words = text.match(WORD_IN_BINARY) ?? [];
+      this.#addNames(words.filter((word) => LIKE_A_PATH.test(word)).join(" "));
+    }
   }
 
   entriesOf(folder: string): string[] {

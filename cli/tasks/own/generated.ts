@@ -54,10 +54,9 @@ export class GeneratedTests {
     const { size } = this.#seen;
     if (this.#made < 2 || 2 * size > this.#made) return [];
     if (size === 1 && this.#made > 2) throw this.#stuck();
+    const inputs = plural(size, "different input");
     return [
-      `The generator gave only ${
-        plural(size, "different input")
-      } for ${this.#made} seeds`,
+      `The generator gave only ${inputs} for ${this.#made} seeds`,
       ...this.generator.isRepeatable ? [] : [SEEDING],
     ];
   }
