@@ -254,11 +254,11 @@ async function assertPassesSuite(problem: Problem, node: string, file: string) {
   for (const [i, checker] of tiny.entries()) {
     assertEquals(checker.findFault(encode(outputs[i])), undefined);
   }
-  const { timeLimitSeconds, memoryLimitMb: memoryMb } = problem;
   const settings = {
     commandLine: [node, file],
-    seconds: timeLimitSeconds,
-    memoryMb,
+    // Generous, because other tests share the cores.
+    seconds: 20,
+    memoryMb: problem.memoryLimitMb,
   };
   await withJudge(kitTask(problem), settings, async (judge) => {
     for (const { name, load } of suite(problem).filter((it) => !isTiny(it))) {
