@@ -42,8 +42,6 @@ export class PackageToolbox implements Toolbox {
   /** Why the package's programs cannot serve to edit an input. */
   #obstacle: string | undefined;
   #hasUncheckedInput = false;
-  /** Those on which the package's programs are tried. */
-  #smallestTests: readonly Pair[];
 
   private constructor(
     private contents: Contents,
@@ -52,8 +50,6 @@ export class PackageToolbox implements Toolbox {
     private checkers: readonly Checker[],
   ) {
     this.generator = flags.generator;
-    const tests = smallestFirst([...contents.tests.keys()]);
-    this.#smallestTests = tests.slice(0, TRIAL_TESTS);
     if (contents.lacksTimeLimit) this.timing = new Timing(contents, builder);
     this.hasValidators = Boolean(flags.validator) ||
       contents.validators.length > 0;
@@ -177,7 +173,7 @@ export class PackageToolbox implements Toolbox {
     const all = await Promise.all(
       this.contents.validators.map((path) => this.builder.validator(path)),
     );
-    const [pair] = this.#smallestTests;
+    const [pair] = await this.#smallestTests();
     const test = pair && await this.#open(pair);
     const withArgs = all.map((it, i) =>
       it.withArgs(test?.group.validatorArgs[i] ?? [])
@@ -190,7 +186,8 @@ export class PackageToolbox implements Toolbox {
   async #vet(reference: Reference): Promise<void> {
     const { helper } = reference;
     progress(`Trying ${helper.text}`);
-    for (const pair of this.#smallestTests) {
+    const pairs = await this.#smallestTests();
+    for (const pair of pairs) {
       const { name, input, answer, group } = await this.#open(pair);
       const output = await reference.answer(input, name);
       if (!output) throw helper.fault(`is too slow for ${name}`);
@@ -203,11 +200,17 @@ export class PackageToolbox implements Toolbox {
         return;
       }
     }
-    if (this.#smallestTests.length === 0) return;
+    if (pairs.length === 0) return;
     throw helper.fault(
       "is right, but the output validator does not take its output for an .ans file",
     );
   }
+
+  /** Those on which the package's programs are tried. */
+  #smallestTests = once((): Promise<readonly Pair[]> => {
+    const pairs = smallestFirst([...this.contents.tests.keys()]);
+    return Promise.resolve(pairs.slice(0, TRIAL_TESTS));
+  });
 
   async #open(pair: Pair): Promise<KnownTest> {
     const { name, read, readAnswer } = await openTest(pair, []);
