@@ -3,10 +3,11 @@ import { fromFileUrl, join } from "@std/path";
 import type { Problem } from "../lib/kit/problem.ts";
 import { Random } from "../lib/kit/random.ts";
 import type { Arena } from "../lib/wasm/arena.ts";
-import { moveCacheTo, withScratch } from "../tools/run.ts";
+import { cli, moveCacheTo, withScratch } from "../tools/run.ts";
+import { runResident } from "./resident.ts";
 import { watchFolder } from "./untouched.ts";
 
-export { cli } from "../tools/run.ts";
+export { cli };
 
 export const ROOT = fromFileUrl(new URL("..", import.meta.url));
 export const encode = (text: string) => new TextEncoder().encode(text);
@@ -83,17 +84,30 @@ interface Options {
   input?: string | Uint8Array;
   cwd?: string;
   env?: Record<string, string>;
+  /** For our command: each look at the search's clock takes this many seconds. */
+  tick?: number;
 }
 
-export async function exec(
+/** Our own command gets a new process only if it has something on stdin. */
+export async function exec(command: string[], options: Options = {}) {
+  const assertUntouched = watchFolder(command, options.cwd);
+  const env = { NO_COLOR: "1", PATH, ...options.env };
+  const isOurs = cli().every((word, i) => word === command[i]);
+  const result = isOurs && options.input === undefined
+    ? await runResident(command.slice(cli().length), { ...options, env })
+    : await spawn(command, { ...options, env });
+  assertUntouched();
+  return result;
+}
+
+async function spawn(
   [command, ...args]: string[],
-  { input = "", cwd, env }: Options = {},
+  { input = "", cwd, env }: Options,
 ) {
-  const assertUntouched = watchFolder([command, ...args], cwd);
   const child = new Deno.Command(command, {
     args,
     cwd,
-    env: { NO_COLOR: "1", PATH, ...env },
+    env,
     stdin: "piped",
     stdout: "piped",
     stderr: "piped",
@@ -107,7 +121,6 @@ export async function exec(
     child.output(),
     written,
   ]);
-  assertUntouched();
   return { code, stdout: decode(stdout), stderr: decode(stderr) };
 }
 

@@ -2,17 +2,8 @@
 import { assertEquals, assertMatch } from "@std/assert";
 import { join } from "@std/path";
 import { splitWords } from "../../cli/io/words.ts";
-import { PERMISSIONS } from "../../tools/run.ts";
-import { exec, ROOT } from "../support.ts";
+import { cli, exec } from "../support.ts";
 import { writeFiles } from "./support.ts";
-
-export const TICKING = [
-  Deno.execPath(),
-  "run",
-  ...PERMISSIONS,
-  "--allow-env=TICK",
-  join(ROOT, "tests/cli/ticking.ts"),
-];
 
 const SCRIPTS = {
   gen: 'echo "$1"',
@@ -32,11 +23,8 @@ export function workIn(cwd: string, scripts = {}, files = {}) {
   }
   /** Each look at the search's clock takes `tick` seconds. */
   const run = async (line: string, expectedCode: number, tick = 0.05) => {
-    const command = [...TICKING, ...splitWords("", line)];
-    const { code, stdout, stderr } = await exec(command, {
-      cwd,
-      env: { TICK: `${tick}` },
-    });
+    const command = cli(...splitWords("", line));
+    const { code, stdout, stderr } = await exec(command, { cwd, tick });
     assertEquals(code, expectedCode, `${line}\n${stdout}${stderr}`);
     return code === 2 ? stderr : stdout;
   };

@@ -5,6 +5,7 @@ import { splitWords } from "../../cli/io/words.ts";
 import { buildProblems, shrink } from "../../tools/shrink/problems.ts";
 import { shrinkSetup } from "../../tools/shrink/setups.ts";
 import {
+  cli,
   exec,
   NO_GXX,
   NO_PYTHON,
@@ -13,7 +14,6 @@ import {
   succeed,
   systemTest,
 } from "../support.ts";
-import { TICKING } from "./doubling.ts";
 
 for (
   const [page, count] of [["README.md", 1], [
@@ -33,10 +33,10 @@ for (
       for (const step of steps) {
         const [command, ...shown] = step.trimEnd().split("\n");
         // With a clock that all but stands still, every edit is tried.
-        const { stdout, stderr } = await exec([
-          ...TICKING,
-          ...splitWords("", command),
-        ], { cwd, env: { TICK: "0.001" } });
+        const { stdout, stderr } = await exec(cli(...splitWords("", command)), {
+          cwd,
+          tick: 0.001,
+        });
         const lines = stdout.split("\n").filter((line) => shown.includes(line));
         assertEquals(lines, shown, stdout + stderr);
       }

@@ -27,6 +27,11 @@ export interface Listing {
 /** Several programs start in one folder, which may have 100,000 entries. */
 const listings = new Map<string, Listing>();
 
+/** For the start of a command, since the folders may have changed. */
+export function forgetListings(): void {
+  listings.clear();
+}
+
 export function listingOf(folder: string): Listing {
   let listing = listings.get(folder);
   if (!listing) {
