@@ -1,4 +1,4 @@
 import { ropeway } from "../problems.ts";
-import { testStrength } from "./strength.ts";
+import { testStrength } from "../wrong/strength.ts";
 
 testStrength(ropeway);
