@@ -53,6 +53,8 @@ export const NO_JAVA = lacks("javac");
 export const NO_RUST = lacks("rustc");
 export const NO_PYPY = lacks("pypy3");
 export const NOT_LINUX = Deno.build.os !== "linux" && "needs Linux";
+export const NOT_X64_LINUX = Deno.build.target !== "x86_64-unknown-linux-gnu" &&
+  "needs Linux on x86-64";
 
 /** Shared by the tests' commands, so that they never use the real user's cache. */
 function setUpCache() {

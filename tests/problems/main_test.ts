@@ -1,4 +1,4 @@
-// The scripts, as real processes with no permission. tests/wrong/strength.ts
+// The scripts, as real processes with no permission. tests/suites/full_size.ts
 // runs them on every shape at full size.
 import { assertEquals, assertMatch } from "@std/assert";
 import { allProblems, dawn, gambling, ropeway } from "../problems.ts";

@@ -7,7 +7,6 @@ import {
 } from "@std/assert";
 import { join } from "@std/path";
 import { SolvedInput } from "../../cli/tasks/kit/solved.ts";
-import { suite } from "../../cli/tasks/kit/suite.ts";
 import { Random } from "../../lib/kit/random.ts";
 import { parse } from "../../lib/input/tokens.ts";
 import * as api from "../../mod.ts";
@@ -20,7 +19,6 @@ import {
   smallInput,
   systemTest,
 } from "../support.ts";
-import SHAPE_HASHES from "./shape_hashes.json" with { type: "json" };
 
 for (const problem of allProblems) {
   const { id, size } = problem;
@@ -73,22 +71,6 @@ for (const problem of allProblems) {
     }
     parse(problem.validate, problem.write(smallInput(problem, 1, size.max)));
     assertNotEquals(smallInput(problem, 1, 8), smallInput(problem, 2, 8));
-  });
-
-  Deno.test(`The suite of ${id} is valid, and the same everywhere`, async () => {
-    const tests = suite(problem);
-    const hashes: Record<string, string> = {};
-    assertEquals(new Set(tests.map(({ name }) => name)).size, tests.length);
-    for (const test of tests) {
-      const text = problem.write(test.load());
-      parse(problem.validate, text);
-      if (test.group === "fixtures") continue;
-      const shape = test.group;
-      const bytes = encode((hashes[shape] ?? "") + text);
-      const digest = await crypto.subtle.digest("SHA-256", bytes);
-      hashes[shape] = new Uint8Array(digest).toHex().slice(0, 16);
-    }
-    assertEquals(hashes, SHAPE_HASHES[id as keyof typeof SHAPE_HASHES]);
   });
 
   Deno.test(`Every shrinking step of ${id} keeps the input valid`, () => {

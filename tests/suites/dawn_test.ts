@@ -1,4 +1,4 @@
 import { dawn } from "../problems.ts";
-import { testStrength } from "../wrong/strength.ts";
+import { testSuite } from "./suite.ts";
 
-testStrength(dawn);
+testSuite(dawn);

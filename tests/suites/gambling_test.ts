@@ -1,4 +1,4 @@
 import { gambling } from "../problems.ts";
-import { testStrength } from "../wrong/strength.ts";
+import { testSuite } from "./suite.ts";
 
-testStrength(gambling);
+testSuite(gambling);

@@ -1,4 +1,4 @@
 import { ropeway } from "../problems.ts";
-import { testStrength } from "../wrong/strength.ts";
+import { testSuite } from "./suite.ts";
 
-testStrength(ropeway);
+testSuite(ropeway);

@@ -2,7 +2,8 @@
 import { assert, assertEquals } from "@std/assert";
 import { fromFileUrl, join, relative } from "@std/path";
 import { allProblems } from "../problems.ts";
-import { ROOT, succeed, systemTest } from "../support.ts";
+import { NOT_X64_LINUX, ROOT, succeed, systemTest } from "../support.ts";
+import { installed } from "./support.ts";
 
 interface Module {
   specifier: string;
@@ -97,17 +98,7 @@ systemTest("Imports point one way, with no circle", async () => {
 systemTest(
   "The library, the scripts and the command run on Deno 2.4",
   async (folder) => {
-    const name = "@deno/linux-x64-glibc";
-    await succeed([
-      "npm",
-      "install",
-      "--prefix",
-      folder,
-      "--prefer-offline",
-      `${name}@2.4.4`,
-    ]);
-    const deno = join(folder, "node_modules", name, "deno");
-    Deno.chmodSync(deno, 0o755);
+    const deno = await installed("@deno/linux-x64-glibc", "2.4.4", "deno");
     // It shares our packages, since it may not be able to download its own.
     const { npmCache } = JSON.parse(
       (await succeed([Deno.execPath(), "info", "--json"])).stdout,
@@ -159,5 +150,5 @@ systemTest(
       ...tests,
     );
   },
-  Deno.build.target !== "x86_64-unknown-linux-gnu" && "needs Linux on x86-64",
+  NOT_X64_LINUX,
 );

@@ -1,16 +1,13 @@
-// The suite must accept the baselines and reject each wrong program. Each
-// problem calls this from a file of its own, so that they run side by side.
+// The suite must reject each wrong program.
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { join } from "@std/path";
-import { type KitTest, suite } from "../../cli/tasks/kit/suite.ts";
 import { type Judge, withJudge } from "../../cli/judging/judge.ts";
 import { Search } from "../../cli/judging/search.ts";
-import { SolvedInput } from "../../cli/tasks/kit/solved.ts";
 import { kitInput, kitTask } from "../../cli/tasks/kit/task.ts";
 import { parse } from "../../lib/input/tokens.ts";
 import type { Problem } from "../../lib/kit/problem.ts";
-import { baselinePath, compileBaseline, compileOnce } from "../cpp.ts";
-import { assertAgreesWithBaseline } from "../problems/agreement.ts";
+import { baselinePath, compileOnce } from "../cpp.ts";
+import type { SolvedSuite } from "../suites/solved.ts";
 import { decode, NO_GXX, ROOT, systemTest } from "../support.ts";
 import { WRONG, type Wrong } from "./programs.ts";
 
@@ -18,24 +15,18 @@ import { WRONG, type Wrong } from "./programs.ts";
 const HEADERS = ["algorithm", "array", "climits", "iostream", "queue", "vector"]
   .map((name) => `#include <${name}>`).join("\n");
 
-export function testStrength<Input>(problem: Problem<Input>) {
+export function testStrength<Input>(
+  problem: Problem<Input>,
+  suite: SolvedSuite<Input>,
+) {
   const { id, memoryLimitMb: memoryMb } = problem;
   const task = kitTask(problem);
   // Without the fixtures, which were written with these faults in mind.
   const isGenerated = ({ group }: { group: string }) => group !== "fixtures";
-  const isLargest = ({ name }: { name: string }) => name.includes("-max-");
-  // Made once, since the large ones take longer to make than to run.
-  const checkers = new Map<string, SolvedInput<Input>>();
-  function checkerOf({ name, load }: KitTest<Input>) {
-    if (!checkers.has(name)) {
-      checkers.set(name, new SolvedInput(problem, load()));
-    }
-    return checkers.get(name)!;
-  }
 
-  async function firstFailure(judge: Judge, tests: KitTest<Input>[]) {
+  async function firstFailure(judge: Judge, tests: typeof suite) {
     for (const test of tests) {
-      const checker = checkerOf(test);
+      const checker = test.solved();
       const result = await judge.test(checker);
       if (result.verdict !== "AC") return { input: checker.input, result };
     }
@@ -59,7 +50,7 @@ export function testStrength<Input>(problem: Problem<Input>) {
     `The suite accepts the ${id} baseline, sanitized`,
     async (folder) => {
       // Sanitizers would take minutes over the largest inputs.
-      const tests = suite(problem).filter((test) => !isLargest(test));
+      const tests = suite.filter((test) => !test.isLargest);
       const settings = { ...limits, ...asSource(folder, {}), sanitize: true };
       const failure = await withJudge(
         task,
@@ -97,7 +88,7 @@ export function testStrength<Input>(problem: Problem<Input>) {
         await withJudge(task, settings, async (judge, open) => {
           const first = await firstFailure(
             judge,
-            suite(problem).filter(isGenerated),
+            suite.filter(isGenerated),
           );
           if (!first) throw new Error("Every test was accepted");
           if (wrong.isSlow || wrong.needsLargeInput) return;
@@ -125,31 +116,6 @@ export function testStrength<Input>(problem: Problem<Input>) {
       NO_GXX,
     );
   }
-
-  systemTest(
-    `The suite accepts the ${id} baseline, and the script agrees with C++ at full size`,
-    async () => {
-      const commandLine = await compileBaseline(id);
-      const scan = id === "ropeway" && await compileBaseline("ropeway_scan");
-      await withJudge(task, { ...limits, commandLine }, async (judge) => {
-        for (const test of suite(problem)) {
-          const checker = checkerOf(test);
-          checkers.delete(test.name);
-          const { verdict, stdout } = await judge.test(checker);
-          assertEquals(verdict, "AC", test.name);
-          if (!isLargest(test)) continue;
-          const { input, inputBytes } = checker;
-          await assertAgreesWithBaseline(
-            problem,
-            input,
-            inputBytes,
-            scan || decode(stdout),
-          );
-        }
-      });
-    },
-    NO_GXX,
-  );
 }
 
 /** All in one program, whose argument picks one, so that they share a build. */
