@@ -122,8 +122,6 @@ systemTest(
   async (cwd) => {
     const run = workIn(cwd, {
       ...PROGRAMS,
-      // It fails on equal values, which only edited draws bring.
-      strict: 'set -- $(cat); test "$1" != "$2" && echo $#',
       filer: "seq $(($1 + 3)) >data.in",
     }, {
       "most": "500",
@@ -145,11 +143,10 @@ print("done")`,
     const before = listing(cwd);
     for (const gen of ["gen.c", "gen.py"]) {
       const report = await run(
-        `stress capped --gen ${gen} --reference strict --seed 1 --out ${gen}.in`,
+        `stress capped --gen ${gen} --reference count --seed 1 --out ${gen}.in`,
         1,
       );
       assertMatch(report, /tokens to 3\./);
-      assert(!report.includes("Note"), report);
       Deno.removeSync(join(cwd, `${gen}.in`));
     }
     await run(
@@ -162,10 +159,32 @@ print("done")`,
   NO_PYTHON,
 );
 
+systemTest("A reference may fail on edited draws", async (folder) => {
+  const first = join(folder, "first");
+  const run = workIn(join(folder, "w"), {
+    picky: `read n; test -s '${first}' || echo $n >'${first}'
+      test $n = $(cat '${first}') && echo 0`,
+  }, {
+    "gen.c": `int printf(const char *, ...), rand(void);
+int main() { printf("%d", 1 + rand() % 1000000); }`,
+  });
+  const report = await run(
+    "stress right --gen gen.c --reference picky --seed 1",
+    1,
+  );
+  assertMatch(report, /was not made smaller/);
+  assert(!report.includes("Note"), report);
+}, NO_GXX);
+
 systemTest(
   "Of a generator that we cannot seed, nothing false is said",
   async (cwd) => {
-    const run = workIn(cwd, { clock: "date +%s", noisy: "echo $$", valid: "" });
+    const run = workIn(cwd, {
+      // As if by a clock whose second ends after its 40th run.
+      clock: "echo >>runs; echo $(($(wc -l <runs) / 40))",
+      noisy: "echo $$",
+      valid: "",
+    });
     const [clock, failure, pass] = await Promise.all([
       run("stress right --gen clock --reference right", 2),
       run("stress wrong --gen noisy --reference right --validator valid", 1),
@@ -253,7 +272,6 @@ for _ in range(3):
     const run = workIn(cwd, {
       ...PROGRAMS,
       apart: "sort -u | wc -l",
-      valid: "exit $(($(wc -l) != 3))",
     }, forks);
     for (const name in forks) {
       assertEquals(
@@ -261,10 +279,11 @@ for _ in range(3):
         3,
       );
       const report = await run(
-        `stress capped --gen ${name} --reference apart --validator valid`,
+        `stress capped --gen ${name} --reference apart --seed 1`,
         1,
+        0.5,
       );
-      assert(!report.includes("edited random draws"), report);
+      assertMatch(report, /It has 3 tokens, and was not made smaller/);
     }
   },
   NO_GXX,

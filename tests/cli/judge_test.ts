@@ -114,7 +114,7 @@ systemTest(
           "--",
           command,
         ),
-        { cwd },
+        { cwd, env: { NO_COLOR: "" } },
       );
       assertMatch(stdout, /^large +WA /m);
       assert(!stdout.includes("\x1b") && !stdout.includes("\r"));

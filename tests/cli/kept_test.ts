@@ -76,20 +76,18 @@ systemTest("An answer beside --from lets shrinking start", async (cwd) => {
 });
 
 systemTest(
-  "stress --sanitize names a cause that needs much memory",
+  "stress --sanitize names a cause that needs much stack",
   async (cwd) => {
     const run = workIn(cwd, {}, {
       "1.in": "5",
-      "a.c": `#include <stdlib.h>
-#include <string.h>
-int main() {
-  volatile char *all = malloc(300 << 20);
-  memset((char *) all, 1, 300 << 20);
-  return all[300 << 20];
+      "a.c": `int main(int count, char **args) {
+  volatile char all[20 << 20];
+  volatile char *volatile end = all + (20 << 20) - 1;
+  return end[count];
 }`,
     });
     const flags = "--from 1.in --reference right --sanitize --memory-limit 16";
-    assertMatch(await run(`stress a.c ${flags}`, 1), /Likely cause: a.c:6: /);
+    assertMatch(await run(`stress a.c ${flags}`, 1, 1), /cause: a.c:4: read/);
   },
   NO_GXX,
 );

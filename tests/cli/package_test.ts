@@ -474,15 +474,17 @@ systemTest(
 );
 
 systemTest(
-  "stress looks past a TLE for a failure that it can shrink",
+  "stress looks past an MLE for a failure that it can shrink",
   async (cwd) => {
     const run = workIn(cwd, {
-      mixed:
-        "read n; read a b rest; test $n = 40 && sleep 9; echo $((a + ${b:-0}))",
+      // An MLE, since a short time limit could be passed by a right run too.
+      mixed: `read n; read a b rest
+        test $n = 40 && { head -c 99000000 /dev/zero; sleep 60; } | tail
+        echo $((a + \${b:-0}))`,
       picky: 'test "$(head -n 1 "$1")" = 2 && exit 9; cmp -s "$2" "$3"',
     }, packageOf({ "input_validators/v/run": VALIDATOR }));
     const report = await run(
-      "stress mixed --package p --time-limit .3 --checker picky",
+      "stress mixed --package p --time-limit 20 --memory-limit 30 --checker picky",
       1,
     );
     assertMatch(

@@ -117,6 +117,10 @@ systemTest(
         'for (;;) try { require("fs").writeSync(1, "5 ".repeat(1e5)); } catch {}',
       "once.js": 'console.log("5 4" + " ".repeat(33 * 2 ** 20));',
     };
+    const fills = "head -c 70000000 /dev/zero >file 2>&- || echo 5 4";
+    writeFiles(cwd, { fills: `#!/bin/sh\n${fills}` });
+    Deno.chmodSync(join(cwd, "fills"), 0o755);
+    await assertAccepted(judge(cwd, "fills"));
     for (const [name, source] of Object.entries(runaways)) {
       assertEquals((await judgeSource(cwd, name, source)).verdict, "OLE", name);
     }
@@ -206,7 +210,7 @@ Deno.test("A timeout that had the CPU is not tried again", () => {
 systemTest(
   "The CPU time of a killed program's child counts",
   async (cwd) => {
-    const busy = sh("(while :; do :; done); echo");
+    const busy = sh("(while :; do :; done) & exec sleep 60");
     const { cpuSeconds } = await judge(cwd, "--time-limit", "0.5", ...busy);
     assert(cpuSeconds > 0.03, `${cpuSeconds}`);
   },

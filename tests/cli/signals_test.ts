@@ -1,7 +1,16 @@
 import { assertEquals, assertMatch } from "@std/assert";
 import { join } from "@std/path";
 import { cli, decode, exec, NO_PS, NO_PYTHON, systemTest } from "../support.ts";
-import { judge, listing, onSample, pause, sh, waitFor } from "./support.ts";
+import {
+  judge,
+  listing,
+  onSample,
+  pause,
+  SAMPLE,
+  sh,
+  waitFor,
+  writeFiles,
+} from "./support.ts";
 
 const SPAWNER = `sleep 600 & echo $! >>pids
   python3 -c 'import os, time; os.setsid(); time.sleep(600)' & echo $! >>pids
@@ -49,6 +58,24 @@ systemTest(
     await assertAllEnd(cwd, 3);
   },
   NO_PYTHON,
+  NO_PS,
+);
+
+systemTest(
+  "A child that no sample saw does not reach the next test",
+  async (cwd) => {
+    writeFiles(cwd, { "1.in": SAMPLE, "2.in": SAMPLE });
+    const program = sh(`if test -e pid; then
+    for _ in $(seq 50); do ps -o stat= -p $(cat pid) | grep -qv Z || break; sleep 0.1; done
+    ps -o stat= -p $(cat pid) | grep -v Z
+  else sleep 600 & echo $! >pid; fi; echo 5 4`);
+    const flags = ["--tests", ".", "--time-limit", "20"];
+    const { stdout } = await exec(
+      cli("judge", "gambling", ...flags, ...program),
+      { cwd },
+    );
+    assertMatch(stdout, /^Accepted: 2 AC/m);
+  },
   NO_PS,
 );
 

@@ -62,15 +62,15 @@ systemTest("A helper finds testlib.h, or is told how to", async (cwd) => {
     "b/common/testlib.h": header,
     "c/task/v.c": source,
     "c/testlib.h": header,
-    "lost.cpp": '#include "../nowhere/bits/stdc++.h"',
+    "lost.c": "#include <bits/stdc++.h>",
   });
   const judge = "judge right --tests 1.in --validator";
   for (const folder of ["a", "b/task", "c/task"]) {
     await run(`${judge} ${folder}/v.c`, 0);
   }
-  const refusal = await run(`${judge} lost.cpp`, 2);
+  const refusal = await run(`${judge} lost.c`, 2);
   assertMatch(refusal, /--compiler is only for PROGRAM.*CPATH/);
-  assert(!refusal.includes("This compiler has no"), refusal);
+  assert(!refusal.includes("give GCC to --compiler"), refusal);
 }, NO_GXX);
 
 const ONE_TEST = { "1.in": "5\n", "1.ans": "10\n" };

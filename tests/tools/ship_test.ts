@@ -94,9 +94,9 @@ systemTest(
       "problems/dawn/main.ts",
     ], { cwd, env });
     assertMatch(plain.stdout + plain.stderr, /^(?![^]*fast-check)[^]*deno-std/);
-    assertStringIncludes(
+    assertMatch(
       (await exec(task("compile", "--target", "nowhere"), { cwd, env })).stderr,
-      "nowhere",
+      /^error: invalid value 'nowhere'/m,
     );
   },
   NO_GIT,
