@@ -19,17 +19,19 @@ export const hasPermissions = (["read", "write", "run", "env", "sys"] as const)
 
 /**
  * A test that uses files or processes. It gets an empty folder of its own.
- * Any of `lacks` that is a string is a reason why it cannot run here.
+ * Any of `lacks` that is a string is a reason why it cannot run here. With no
+ * permission there is no such test, and permissions_test.ts says so once.
  */
 export function systemTest(
   name: string,
   fn: (folder: string, t: Deno.TestContext) => Promise<void> | void,
   ...lacks: (string | false)[]
 ) {
+  if (!hasPermissions) return;
   const lack = lacks.find(Boolean);
   Deno.test({
     name: lack ? `${name} (not run: ${lack})` : name,
-    ignore: !hasPermissions || Boolean(lack),
+    ignore: Boolean(lack),
     fn: (t) => withScratch(async (folder) => await fn(folder, t)),
   });
 }

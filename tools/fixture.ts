@@ -1,6 +1,6 @@
 // Adds a fixture, or lists the pairs that were put in fixtures/<id>/ by hand.
-// index.json repeats their text, so that tests need no permission to get them
-// and a binary or a package carries them.
+// index.json repeats their text, so that a binary or a package carries them.
+// The tests get a list of text imports, which need no permission.
 import { SolvedInput } from "../cli/tasks/kit/solved.ts";
 import { readWith, writeNew } from "../cli/io/files.ts";
 import { lookUp, Refusal } from "../cli/io/refusal.ts";
@@ -32,7 +32,7 @@ async function add<Input>(
 }
 
 /** Fixtures that are listed already keep their order, and new ones go last. */
-async function list(id: string): Promise<void> {
+async function writeIndex(id: string): Promise<string[]> {
   const folder = `fixtures/${id}`;
   const path = `${folder}/index.json`;
   const listed = JSON.parse(await Deno.readTextFile(path).catch(() => "{}"));
@@ -47,6 +47,25 @@ async function list(id: string): Promise<void> {
     };
   }
   await Deno.writeTextFile(path, `${JSON.stringify(index, null, 2)}\n`);
+  return found.flatMap((name) => [`${id}/${name}.in`, `${id}/${name}.out`]);
+}
+
+/** A computed path would need a permission, so each is written out. */
+async function writeList(paths: readonly string[]): Promise<void> {
+  const imports = paths.map((path, i) => {
+    const specifier = JSON.stringify(`../fixtures/${path}`);
+    return `import text${i} from ${specifier} with { type: "text" };`;
+  });
+  const lines = [
+    "// deno-fmt-ignore-file",
+    "// Written by `deno task fixture`.",
+    ...imports,
+    "",
+    "export const listed: Record<string, string> = {",
+    ...paths.map((path, i) => `  ${JSON.stringify(path)}: text${i},`),
+    "};",
+  ];
+  await Deno.writeTextFile("tests/fixture_list.ts", `${lines.join("\n")}\n`);
 }
 
 try {
@@ -57,9 +76,11 @@ try {
   if (id) {
     await add((await lookUp("problem", id, registry).kit()).problem, name);
   }
+  const paths: string[] = [];
   for (const { name, isDirectory } of Deno.readDirSync("fixtures")) {
-    if (isDirectory) await list(name);
+    if (isDirectory) paths.push(...await writeIndex(name));
   }
+  await writeList(paths.sort());
 } catch (error) {
   if (!(error instanceof Refusal || isExpected(error))) throw error;
   console.error(error.message);

@@ -10,6 +10,7 @@ import { SolvedInput } from "../../cli/tasks/kit/solved.ts";
 import { Random } from "../../lib/kit/random.ts";
 import { parse } from "../../lib/input/tokens.ts";
 import * as api from "../../mod.ts";
+import { listed } from "../fixture_list.ts";
 import { allProblems } from "../problems.ts";
 import {
   decode,
@@ -26,16 +27,11 @@ for (const problem of allProblems) {
     parse((tokens) => problem.read(tokens, 1), text);
 
   for (const [name, { input, output }] of Object.entries(problem.fixtures)) {
-    Deno.test(`${id} solves the fixture ${name}`, () => {
+    Deno.test(`${id}'s fixture ${name} agrees with exhaustive search`, () => {
       parse(problem.validate, input);
       const expected = numbers(output);
       const searched = problem.bruteForce(read(input));
       assertEquals(expected.slice(0, searched.length), searched);
-      const actual = numbers(
-        api.problems[id as keyof typeof api.problems].solve(input),
-      );
-      assertEquals(actual.length, expected.length);
-      assertEquals(problem.findFault(read(input), expected, actual), undefined);
     });
   }
 
@@ -107,7 +103,7 @@ for (const problem of allProblems) {
   });
 }
 
-systemTest("Every fixture on disk is one that the tests run", () => {
+systemTest("The command's copy and the tests' list have every fixture", () => {
   const list = (folder: string) =>
     [...Deno.readDirSync(join(ROOT, folder))].map(({ name }) => name).sort();
   assertEquals(list("fixtures"), allProblems.map(({ id }) => id).sort());
@@ -120,6 +116,7 @@ systemTest("Every fixture on disk is one that the tests run", () => {
       ["index.json", ...files.map(([name]) => name)].sort(),
     );
     for (const [name, text] of files) {
+      assertEquals(listed[`${id}/${name}`], text);
       assertEquals(
         Deno.readTextFileSync(join(ROOT, "fixtures", id, name)),
         text,

@@ -10,6 +10,7 @@ import { Buffer } from "node:buffer";
 import { dirname, join } from "@std/path";
 import { SolvedInput } from "../../cli/tasks/kit/solved.ts";
 import { parse } from "../../lib/input/tokens.ts";
+import { writeFiles } from "../cli/support.ts";
 import { allProblems, ropeway } from "../problems.ts";
 import { withScratch } from "../../tools/run.ts";
 import {
@@ -151,6 +152,27 @@ systemTest("One command adds a fixture", async (folder) => {
   );
   assertEquals(stdout, "1\n1 2 2 2\n3\n3\n2\n");
   assertEquals((await add("sample", "1 1 2 2 2 3 3 2")).code, 2);
+}, NO_GIT);
+
+systemTest("deno test fails on a wrong fixture", async (folder) => {
+  const cwd = await freshCopy(folder);
+  const failures = async (...flags: string[]) => {
+    const test = [Deno.execPath(), "test", "--no-check", ...flags];
+    const { stdout } = await exec([...test, "tests/fixtures_test.ts"], { cwd });
+    return stdout.match(/^\S+(?= \.\.\. FAILED)/gm);
+  };
+  writeFiles(join(cwd, "fixtures"), {
+    "dawn/sample-1.out": "3\n1 2 3 4 5\n",
+    "gambling/dropped.in": "1 1 2 2 2 3 3 2",
+    "gambling/dropped.out": "0",
+    "ropeway/sample.out": "206 214 0 101",
+  });
+  const changed = ["dawn/sample-1", "ropeway/sample"];
+  assertEquals(await failures(), changed);
+  assertEquals(
+    await failures("-R"),
+    changed.toSpliced(1, 0, "gambling/dropped"),
+  );
 }, NO_GIT);
 
 systemTest("The installed command works from anywhere", async (folder) => {
