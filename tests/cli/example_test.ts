@@ -26,7 +26,7 @@ for (
     async (cwd) => {
       await succeed(["cp", "-R", `${join(ROOT, "docs/example")}/.`, cwd]);
       const transcript = Deno.readTextFileSync(join(ROOT, page)).match(
-        /```console\n([^]*?)```/,
+        /```console\n([^`]*upsolve [^]*?)```/,
       )![1];
       const [, ...steps] = transcript.split(/\$ (?:deno task )?upsolve /);
       assertEquals(steps.length, count);
