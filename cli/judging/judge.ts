@@ -202,7 +202,8 @@ export class Judge {
 
   /** What to know of how the program ran. */
   notes(): string[] {
-    return this.#fileUse?.notes().map(escapeControls) ?? [];
+    const notes = [...this.#fileUse?.notes() ?? [], ...this.#runs.notes()];
+    return notes.map(escapeControls);
   }
 
   #variantFor(isTerse: boolean): Variant {
@@ -222,12 +223,7 @@ export class Judge {
     limits = question.isUnanswered
       ? { ...limits, outputMb: MOST_MB }
       : withRoomFor(question.answerBytes, limits);
-    const run = await this.#runs.run(
-      program,
-      question.inputBytes,
-      limits,
-      !isTerse,
-    );
+    const run = await this.#runs.run(program, question.inputBytes, limits);
     const { verdict, message } = await decide(run, limits, question);
     const cause = verdict === "AC"
       ? {}

@@ -1,77 +1,75 @@
-// Runs the judged program as quickly as the verdict allows. Each shortcut is
-// taken back, by one more run, wherever it could have changed the result.
+// Runs the judged program. Only a limit that may have been unfair earns a second
+// try: any other failure stands, whether or not it would come back.
+import { plural } from "../../lib/kit/text.ts";
 import type { Limits } from "../programs/limits.ts";
 import type { Program, Run, Runner } from "../programs/runner.ts";
 import { wasIdle } from "./verdict.ts";
 
-/** No program fills memory faster than this. */
-const MOST_MB_A_SECOND = 20_000;
+/** Work on the other cores does not raise a run's CPU time by more than this. */
+const MOST_SLOWDOWN = 3;
+
+interface Ahead {
+  readonly program: Program;
+  readonly input: Uint8Array;
+  readonly limits: Limits;
+  readonly run: Promise<Run>;
+}
 
 export class Runs {
-  #ahead:
-    | { program: Program; input: Uint8Array; run: Promise<Run> }
-    | undefined;
+  #ahead: Ahead | undefined;
   /** Once time has run out, our other work must not slow the program. */
   #isAlone = false;
-  /** Whether the last run ended too soon to have passed the memory limit. */
-  #wasBrief = false;
-  #unmetered = new Map<Program, Program>();
+  #excused = 0;
 
   constructor(private runner: Pick<Runner, "run">) {}
 
   /** Starts on an input whose answer is still being found. */
   startAhead(program: Program, input: Uint8Array, limits: Limits): void {
     if (this.#isAlone) return;
-    const run = this.#run(program, input, limits, false);
+    const run = this.runner.run(program, input, limits);
     // The input may yet be dropped.
     run.catch(() => {});
-    this.#ahead = { program, input, run };
+    this.#ahead = { program, input, limits, run };
   }
 
-  async run(
+  async run(program: Program, input: Uint8Array, limits: Limits): Promise<Run> {
+    const start = (): Promise<Run> =>
+      this.runner.run(program, input, limits, { isAlone: this.#isAlone });
+    const first = await this.#takeAhead(program, input, limits) ??
+      await start();
+    const mayBeUnfair = first.hadCompany || wasIdle(first, limits);
+    if (first.exceeded !== "time" || !mayBeUnfair) return first;
+    this.#isAlone = true;
+    const second = await start();
+    if (second.exceeded || second.crash) return second;
+    if (!wasIdle(first, limits) && isFarQuicker(second, first)) return first;
+    this.#excused++;
+    return second;
+  }
+
+  notes(): string[] {
+    if (this.#excused === 0) return [];
+    const runs = plural(this.#excused, "run");
+    return [
+      `Time ran out in ${runs}, but not on a second try: the machine was busy, or the program hangs now and then.`,
+    ];
+  }
+
+  async #takeAhead(
     program: Program,
     input: Uint8Array,
     limits: Limits,
-    needsFigures: boolean,
-  ): Promise<Run> {
+  ): Promise<Run | undefined> {
     const ahead = this.#ahead;
     this.#ahead = undefined;
-    let run = ahead?.program === program && ahead.input === input
-      ? await ahead.run
-      : undefined;
+    if (ahead?.program !== program || ahead.input !== input) return undefined;
+    const run = await ahead.run;
     // The output limit depends on the answer.
-    if (!run || run.exceeded === "output") {
-      run = await this.#run(program, input, limits, needsFigures);
-    }
-    if (run.exceeded !== "time" || !run.hadCompany && !wasIdle(run, limits)) {
-      return run;
-    }
-    this.#isAlone = true;
-    return this.#run(program, input, limits, true);
+    const wasTight = ahead.limits.outputMb < limits.outputMb;
+    return run.exceeded === "output" && wasTight ? undefined : run;
   }
+}
 
-  /** The meter is one more process, which takes as long as a tiny program. */
-  async #run(
-    program: Program,
-    input: Uint8Array,
-    limits: Limits,
-    needsFigures: boolean,
-  ): Promise<Run> {
-    const isMetered = needsFigures || !this.#wasBrief;
-    const chosen = isMetered ? program : this.#withoutMeter(program);
-    const run = await this.runner.run(chosen, input, limits, {
-      isAlone: this.#isAlone,
-    });
-    this.#wasBrief = run.seconds * MOST_MB_A_SECOND < limits.memoryMb;
-    return isMetered || this.#wasBrief
-      ? run
-      : this.#run(program, input, limits, true);
-  }
-
-  #withoutMeter(program: Program): Program {
-    const unmetered = this.#unmetered.get(program) ??
-      { ...program, isUnmetered: true };
-    this.#unmetered.set(program, unmetered);
-    return unmetered;
-  }
+function isFarQuicker(second: Run, first: Run): boolean {
+  return MOST_SLOWDOWN * second.seconds < (first.cpuSeconds ?? 0);
 }
