@@ -4,7 +4,15 @@ import { join } from "@std/path";
 import { BUILD_LIMITS } from "../../cli/programs/limits.ts";
 import { runBuildStep } from "../../cli/programs/steps.ts";
 import { Runner } from "../../cli/programs/runner.ts";
-import { encode, NO_GXX, NO_PYTHON, NO_RUST, systemTest } from "../support.ts";
+import { isFile } from "../../cli/io/walk.ts";
+import {
+  encode,
+  hasPermissions,
+  NO_GXX,
+  NO_PYTHON,
+  NO_RUST,
+  systemTest,
+} from "../support.ts";
 import { assertAccepted, judge, refusalOf, writeFiles } from "./support.ts";
 
 systemTest("A build that never ends is stopped", async (folder) => {
@@ -88,3 +96,9 @@ systemTest("A source that needs Windows gets one line", async (cwd) => {
   assertMatch(await refusalOf(cwd, "a.cpp"), /^a.cpp:1: .*needs Windows.*\n$/);
   assertMatch(await refusalOf(cwd, "b.cpp"), /^b.cpp:2: .*needs Windows.*\n$/);
 }, NO_GXX);
+
+systemTest("An old rustc leaves nothing in the user's folder", async (cwd) => {
+  writeFiles(cwd, { "a.rs": 'fn main() { println!("5 4"); }' });
+  // `exec` compares the folder. Debian 12 has 1.63, which takes "-" for a name.
+  await assertAccepted(judge(cwd, "a.rs", "--compiler", "/usr/bin/rustc"));
+}, !(hasPermissions && isFile("/usr/bin/rustc")) && "needs the system's rustc");

@@ -1,7 +1,8 @@
 // Builds are kept between commands, and a kept build is never stale.
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { join } from "@std/path";
-import { entriesIn, walk } from "../../cli/io/walk.ts";
+import { entriesIn, isFile, walk } from "../../cli/io/walk.ts";
+import { Cache } from "../../cli/programs/cache/cache.ts";
 import { Store } from "../../cli/programs/cache/store.ts";
 import { Cores } from "../../cli/programs/cores.ts";
 import {
@@ -11,38 +12,45 @@ import {
   NO_GXX,
   NO_JAVA,
   NO_RUST,
+  NOT_X64_LINUX,
+  succeed,
   systemTest,
 } from "../support.ts";
 import { workIn } from "./doubling.ts";
 import { pause, writeFiles } from "./support.ts";
 
-/** A user's folder with a cache of its own, and a compiler that logs its builds. */
+/** A user's folder with a cache of its own. */
 function setUp(folder: string, compiler: string) {
   const cwd = join(folder, "w");
-  const log = join(folder, "log");
   const cache = join(folder, "cache");
-  workIn(folder, { cc: `echo "$*" >>'${log}'; exec ${compiler} "$@"` });
   writeFiles(cwd, { "1.in": "", "1.ans": "none" });
-  /** What the program printed, whether it was built, and all that we said. */
+  /** An entry's date is that of its last use. */
+  const uses = () =>
+    entriesIn(join(cache, "upsolve")).map(({ name }) => {
+      const entry = join(cache, "upsolve", name);
+      const { birthtime } = Deno.statSync(entry);
+      const isBuild = !isFile(join(entry, "bits/stdc++.h"));
+      return {
+        id: `${name} ${+birthtime!}`,
+        isBuild,
+        date: +Deno.statSync(entry).mtime!,
+      };
+    });
+  /** What the program printed, what was taken from the cache, and all that we said. */
   async function judge(program: string, flags = "", env = {}) {
-    Deno.writeTextFileSync(log, "");
+    const before = new Map(uses().map(({ id, date }) => [id, date]));
     const command = cli(
-      "judge",
-      program,
-      "--tests",
-      "1.in",
-      "--time-limit",
-      "20",
-      "--compiler",
-      `${folder}/cc ${flags}`,
+      ...["judge", program, "--tests", "1.in", "--time-limit", "20"],
+      ...["--compiler", `${compiler} ${flags}`],
     );
     const { stdout, stderr } = await exec(command, {
       cwd,
       env: { XDG_CACHE_HOME: cache, ...env },
     });
-    const calls = Deno.readTextFileSync(log);
+    const used = uses().filter(({ id, date }) => date > before.get(id)!);
     const printed = stdout.match(/Actual:\n +(.*)/)?.[1] ?? stdout + stderr;
-    return { printed, isBuilt: / -[od] /.test(calls), calls, stdout };
+    const isBuilt = !used.some(({ isBuild }) => isBuild);
+    return { printed, isBuilt, stdout };
   }
   async function expect(
     printed: string,
@@ -53,7 +61,6 @@ function setUp(folder: string, compiler: string) {
     assertEquals(
       [result.printed, result.isBuilt],
       [printed, isBuilt],
-      result.calls,
     );
   }
   /** Keeps the size and the date, which therefore tell nothing. */
@@ -99,8 +106,6 @@ for (
       await expect("24", true, "a.c", "-I c");
       writeFiles(cwd, { "flag.h": "" });
       await expect("flag22", true, "a.c");
-      edit("../cc", "exec", "true; exec");
-      await expect("flag22", true, "a.c");
     },
     lack,
   );
@@ -115,25 +120,98 @@ systemTest(
     writeFiles(cwd, { "time.c": print("!__TIME__[0]"), "a.c": print("1") });
     for (const _ of "12") await expect("0", true, "time.c");
     for (const _ of "12") await expect("1", true, "a.c", "-L. -Wl,-z,now");
-    // The source is saved between our look at it and the compiler's.
-    const { cwd: other, ...second } = setUp(join(folder, "second"), "gcc");
-    const saved = join(folder, "saved.h");
-    writeFiles(other, { "a.c": `#include "${saved}"\n${print("VALUE")}` });
-    writeFiles(folder, { "saved.h": "#define VALUE 1", "armed": "" });
-    second.edit(
-      "../cc",
-      "exec",
-      `case $* in *" -o "*) rm '${folder}/armed' 2>&- && echo '#define VALUE 2' >'${saved}'; esac; exec`,
-    );
-    assertEquals((await second.judge("a.c")).printed, "2");
-    writeFiles(folder, { "saved.h": "#define VALUE 1" });
-    assertEquals((await second.judge("a.c")).printed, "1");
     // A kept build has its warnings, under the name that the file has now.
     writeFiles(cwd, { "w.c": print("1.5") });
     await judge("w.c");
     assertMatch((await judge("w.c")).stdout, /w.c:2: the format wants int/);
     Deno.renameSync(join(cwd, "w.c"), join(cwd, "x.c"));
     assertMatch((await judge("x.c")).stdout, /x.c:2: the format wants int/);
+  },
+  NO_GXX,
+);
+
+const PRINTS_VALUE = '#include <stdio.h>\nint main() { printf("%d", VALUE); }';
+const LINKED = `int value(void);\n#define VALUE value()\n${PRINTS_VALUE}`;
+const OBJECT =
+  "echo 'int value(void) { return 1; }' | sed s/1/$1/ | gcc -c -xc - -o lib.o";
+
+/** A compiler, a source, and a script that makes the program print $1. */
+const HIDDEN_INPUTS: Record<string, [string, string, string]> = {
+  "text that the quick expansion drops": [
+    "gcc",
+    PRINTS_VALUE,
+    `{ printf "#if 0\\nit's\\n#endif\\nenum { VALUE = $1 };\\n#if 0\\nit's\\n#endif\\n"; tail -n 2 a.c; } >b; mv b a.c`,
+  ],
+  "a header behind a pragma": [
+    "gcc",
+    `#pragma GCC target("sse4.2")\n#ifdef __SSE4_2__\n#include "v.h"\n#endif\n${PRINTS_VALUE}`,
+    'echo "#define VALUE $1" >v.h',
+  ],
+  "an object among the tool's words": ["gcc lib.o", LINKED, OBJECT],
+  "an object among the flags": ["gcc -O1 lib.o", LINKED, OBJECT],
+  "an object that a script links": [
+    "./gcc",
+    LINKED,
+    `${OBJECT}; printf '#!/bin/sh\\nexec gcc "$@" lib.o' >gcc; chmod +x gcc`,
+  ],
+  "the user's precompiled header": [
+    "gcc",
+    `#include "v.h"\n${PRINTS_VALUE}`,
+    `echo "#define VALUE $1" >v.h; test $1 = 1 || gcc -O2 -DONLINE_JUDGE v.h
+    echo "#define VALUE 1" >v.h`,
+  ],
+  "a file that the assembler reads": [
+    "gcc",
+    `asm(".data\\nv: .inc" "bin \\"v\\"\\n.text"); extern char v;\n#define VALUE v - '0'\n${PRINTS_VALUE}`,
+    "echo $1 >v",
+  ],
+};
+
+for (
+  const [name, [compiler, source, script]] of Object.entries(HIDDEN_INPUTS)
+) {
+  systemTest(
+    `An edit is not missed in ${name}`,
+    async (folder) => {
+      const { cwd, judge } = setUp(folder, compiler);
+      writeFiles(cwd, { "a.c": source });
+      for (const value of "12") {
+        await succeed(["sh", "-c", script, "sh", value], { cwd });
+        writeFiles(cwd, { "1.ans": value });
+        assertMatch((await judge("a.c")).printed, /Accepted/);
+      }
+    },
+    NO_GXX,
+    name.includes("pragma") && NOT_X64_LINUX,
+  );
+}
+
+systemTest(
+  "A build is not kept if a file is saved meanwhile",
+  async (folder) => {
+    const file = join(folder, "a.c");
+    const cache = new Cache("/no/such/folder");
+    let builds = 0;
+    const keep = async (savedMeanwhile: string) => {
+      writeFiles(folder, { "a.c": "first" });
+      const foresee = () => Promise.resolve({ files: [file], facts: [] });
+      await cache.keep(
+        ["gcc"],
+        Deno.makeTempDirSync({ dir: folder }),
+        foresee,
+        () => {
+          writeFiles(folder, { "a.c": savedMeanwhile });
+          return Promise.resolve({ note: `${++builds}`, isAsForeseen: true });
+        },
+      );
+      await cache.finish();
+      return builds;
+    };
+    assertEquals([
+      await keep("other"),
+      await keep("first"),
+      await keep("first"),
+    ], [1, 2, 2]);
   },
   NO_GXX,
 );
@@ -189,18 +267,22 @@ systemTest(
         #endif`,
     });
     // It is accepted, so that no sanitized build is made.
-    const isUsed = async (start: string, mode: string) => {
+    const isUsed = async (head: string, mode: string) => {
       writeFiles(cwd, {
         "1.ans": mode,
         "a.cpp":
-          `${start}\n#include <bits/stdc++.h>\n#include <bits/stdc++.h>\nint main() { printf("%d", MODE); }`,
+          `${head}\n#include <bits/stdc++.h>\n#include <bits/stdc++.h>\nint main() { printf("%d", MODE); }`,
       });
-      const { stdout, calls } = await judge("a.cpp", "-isystem lib");
-      assertMatch(stdout, /Accepted/);
-      return calls.includes(cache);
+      const start = Date.now();
+      assertMatch((await judge("a.cpp", "-isystem lib")).stdout, /Accepted/);
+      return [...walk(cache, 9)].some((name) =>
+        name.endsWith(".gch") &&
+        +Deno.statSync(join(cache, name, "../..")).mtime! >= start
+      );
     };
     assertEquals(await isUsed("// first", "1"), false);
     assertEquals(await isUsed("/* second */", "1"), true);
+    assert(!(await judge("a.cpp", "-isystem lib")).isBuilt);
     const debug = "/* a */\n#define _GLIBCXX_DEBUG\n/* b */";
     assertEquals(await isUsed(debug, "-1"), false);
     edit(all, "= 1", "= 2");

@@ -1,14 +1,12 @@
 // Builds C and C++, with GCC or anything that takes its flags.
 import { dirname, join } from "@std/path";
-import type { Inputs } from "../cache/cache.ts";
+import type { Built, Inputs } from "../cache/cache.ts";
 import type { Program } from "../runner.ts";
-import { compile, type Job } from "./build.ts";
-import {
-  areSelfContained,
-  describeSource,
-  flagsForHeader,
-} from "./gcc_inputs.ts";
-import { compileWithHeader } from "./header.ts";
+import type { Job } from "./build.ts";
+import { compileError } from "./errors.ts";
+import { flagsForHeader, foresee } from "./gcc_inputs.ts";
+import { findHeader } from "./header.ts";
+import { filesListedIn, LIST_FILES, withoutRules } from "./rules.ts";
 import { type Linked, linkStatically } from "./static.ts";
 
 export async function buildWithGcc(
@@ -27,25 +25,30 @@ export async function buildWithGcc(
   ];
   const isStatic = job.startsOften && language === "c++" &&
     Deno.build.os === "linux";
-  const build = async (inputs?: Inputs): Promise<string> => {
-    const compileWith = async (...linking: string[]): Promise<string> => {
-      const rest = [...words, ...linking, "-lm", "-o", binary];
-      return await compileWithHeader(job, inputs, [
-        ...usual,
-        ...flagsForHeader(job.flags),
-      ], rest) ??
-        await compile(job, [...job.tool, ...rest]);
+  const build = async (inputs?: Inputs): Promise<Built> => {
+    const shared = [...usual, ...flagsForHeader(job.flags)];
+    const header = inputs && await findHeader(job, inputs, shared);
+    const listing = inputs ? LIST_FILES : [];
+    let read = new Set<string>();
+    const compile = async (...linking: string[]): Promise<string> => {
+      const rest = [...words, ...listing, ...linking, "-lm", "-o", binary];
+      const quick = await header?.compile(rest);
+      const { success, log } = quick ?? await job.run([...job.tool, ...rest]);
+      if (!success) throw compileError(job.path, withoutRules(log), job.file);
+      read = quick?.read ?? filesListedIn(log);
+      return withoutRules(log);
     };
-    const linked = isStatic && await linkStatically(job, compileWith);
-    return JSON.stringify(linked || { log: await compileWith() });
+    const linked = isStatic && await linkStatically(job, compile);
+    const note = JSON.stringify(linked || { log: await compile() });
+    const surprises = read.symmetricDifference(new Set(inputs?.files));
+    return { note, isAsForeseen: surprises.size === 0 };
   };
-  const describe = async (): Promise<Inputs> => {
-    const inputs = areSelfContained(job.flags) &&
-      await describeSource(job, words);
-    return inputs ? [`static: ${isStatic}`, ...inputs] : undefined;
+  const foreseeAll = async (): Promise<Inputs | undefined> => {
+    const inputs = await foresee(job, words);
+    return inputs && { ...inputs, facts: [`${isStatic}`, ...inputs.facts] };
   };
   const linked: Linked = JSON.parse(
-    await job.cache.keep(job.tool, job.folder, describe, build),
+    await job.cache.keep(job.tool, job.folder, foreseeAll, build),
   );
   return { command: [binary], ...linked };
 }

@@ -1,44 +1,48 @@
-// All that a build of C or C++ reads.
+// Foresees all that a build of C or C++ reads.
 import type { Inputs } from "../cache/cache.ts";
 import { shell } from "../shell.ts";
 import type { Job } from "./build.ts";
+import { filesListedIn, LIST_FILES } from "./rules.ts";
 
 const SOURCE = /^[^@-].*\.(c|cc|cpp|cxx|c\+\+)$/i;
-const TAKES_VALUE = /^-(I|D|U|isystem|iquote|idirafter|include)$/;
-/** Any other flag may bring in a file that the preprocessor does not see. */
-const SELF_CONTAINED = [
+const TAKES_VALUE = /^-(I|D|U|isystem|iquote|idirafter)$/;
+/** Any other word may bring in a file that the compiler does not list. */
+const UNDERSTOOD = [
+  SOURCE,
+  TAKES_VALUE,
   /^-([DUIO]|std=|stdlib=)/,
   /^-(W[\w=+-]*|w|pedantic.*|g\w*|s|pipe|pthread|static.*|lm|ldl|lpthread)$/,
-  /^-[fm](?!plugin|.*profile|.*coverage|module|.*list)[\w=,.+-]+$/,
+  /^-[fm](?!.*(profile|probabilities|coverage|module))[\w.+-]+(=\d+)?$/,
+  /^-(f(no-)?sanitize(-recover)?|fdiagnostics-color|march|mtune)=/,
 ];
 /** These change nothing in a header of the library. */
 const NOT_FOR_HEADER = /^-(W|l|idirafter|Ddlsym=)/;
-/** What differs from one build to the next, or makes the assembler read a file. */
-const UNSEEN = /__(DATE|TIME|TIMESTAMP)__|\.(incbin|include) +\\"/;
+/** The assembler can read files, and so can a precompiled header of the user's. */
+const ASSEMBLY = /\b(__)?asm(__)?\b/;
+const USES_PRECOMPILED = "#pragma GCC pch_preprocess";
 
 /**
- * Prints how the compiler is set up, and the source with the text of every header
- * in place. The first flag is clang's, and the second GCC's. Both leave macros
- * alone, which is three times as quick. GCC must refuse the first in plain ASCII,
- * since one curly quote makes the whole string twice as large, and slow to hash.
+ * Prints how the compiler is set up, and the source with every header in place,
+ * which shows a new header that hides another. The first flag is clang's, and the
+ * second GCC's. Both leave macros alone, which is three times as quick.
  */
-const EXPAND =
-  'exec 2>&1; LC_ALL=C "$@" -v -w -E -frewrite-includes || "$@" -v -w -E -fdirectives-only';
+const EXPAND = `exec 2>&1; export LC_ALL=C
+"$@" -frewrite-includes || "$@" -fdirectives-only -fpch-preprocess`;
 
-export async function describeSource(
+/** The last of its facts is the expanded source. */
+export async function foresee(
   job: Job,
   words: readonly string[],
-): Promise<Inputs> {
-  const text = await job.read(shell(EXPAND, ...job.tool, ...words));
-  return text === undefined || UNSEEN.test(text) ? undefined : [...words, text];
-}
-
-/** Whether `describeSource` sees all that these flags make a build read. */
-export function areSelfContained(words: readonly string[]): boolean {
-  const known = [SOURCE, TAKES_VALUE, ...SELF_CONTAINED];
-  return groupFlags(words).every(([flag]) =>
-    known.some((kind) => kind.test(flag))
+): Promise<Inputs | undefined> {
+  const isUnderstood = groupFlags(job.flags).every(([flag]) =>
+    UNDERSTOOD.some((kind) => kind.test(flag))
   );
+  if (!isUnderstood || ASSEMBLY.test(job.source)) return undefined;
+  const flags = [...words, "-v", "-w", "-E", ...LIST_FILES];
+  const text = await job.read(shell(EXPAND, ...job.tool, ...flags));
+  if (!text || text.includes(USES_PRECOMPILED)) return undefined;
+  const files = [...filesListedIn(text)];
+  return files.length > 0 ? { files, facts: [...words, text] } : undefined;
 }
 
 /** Those of the flags that a precompiled header must share. */

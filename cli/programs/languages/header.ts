@@ -8,8 +8,8 @@ import { removeAll } from "../../io/walk.ts";
 import type { Inputs } from "../cache/cache.ts";
 import type { Store } from "../cache/store.ts";
 import type { Job } from "./build.ts";
-import { compileError } from "./errors.ts";
-import { describeSource } from "./gcc_inputs.ts";
+import { foresee } from "./gcc_inputs.ts";
+import { filesListedIn } from "./rules.ts";
 
 const ALL = "bits/stdc++.h";
 const COMMENTS = /\/\/.*|\/\*[^]*?\*\//g;
@@ -18,46 +18,63 @@ const TROUBLE = /\bPCH\b|precompiled|internal compiler error/;
 /** GCC opens this if the header is included again, or if it refuses the compiled one. */
 const PLAIN = `#pragma GCC system_header\n#include_next <${ALL}>\n`;
 
-/** Builds with the header for `flags`, and returns the log. Nothing, if there is no sound one. */
-export async function compileWithHeader(
+interface Header {
+  /** Takes the words after the compiler's name. Nothing, if the header is unsound. */
+  compile(
+    words: readonly string[],
+  ): Promise<{ success: boolean; log: string; read: Set<string> } | undefined>;
+}
+
+/** The header for `flags`, if there is one, and the source with `inputs` can use it. */
+export async function findHeader(
   job: Job,
   inputs: Inputs,
   flags: readonly string[],
-  /** The words of the build, after the compiler's name. */
-  words: readonly string[],
-): Promise<string | undefined> {
+): Promise<Header | undefined> {
   // A #define or a #pragma before the header must change it as it does by hand.
   const isFirst = STARTS_WITH_ALL.test(job.source.replace(COMMENTS, " "));
+  const part = isFirst && headerIn(inputs, flags);
+  const key = part && await job.cache.keyOf(job.tool, part);
   const store = await job.cache.store();
-  const text = isFirst && !flags.includes("-include") && headerIn(inputs);
-  if (!store || !text) return undefined;
-  const key = await job.cache.keyOf(job.tool, [...flags, ...text]);
+  if (!key || !store) return undefined;
   const { headers } = job.cache;
   if (!headers.has(key)) headers.set(key, makeIfWanted(job, store, flags, key));
   await headers.get(key);
   if (!store.has(key)) return undefined;
-  const [{ success, log }, note] = await Promise.all([
-    job.run([...job.tool, "-I", store.pathOf(key), ...words]),
-    store.check(key),
-  ]);
-  if (note === undefined || !success && TROUBLE.test(log)) return undefined;
-  if (!success) throw compileError(job.path, log, job.file);
-  return log;
+  const folder = store.pathOf(key);
+  return {
+    async compile(words) {
+      const [{ success, log }, note] = await Promise.all([
+        job.run([...job.tool, "-I", folder, ...words]),
+        store.check(key),
+      ]);
+      if (note === undefined || !success && TROUBLE.test(log)) return undefined;
+      const read = filesListedIn(log).union(new Set(part.files));
+      read.delete(join(folder, ALL));
+      return { success, log, read };
+    },
+  };
 }
 
 /**
- * The macros that GCC starts with, and the header's whole text, out of the
- * expanded source. clang has none: its headers depend on dates, and cannot be moved.
+ * The header's own part of what a source reads, with the macros that GCC starts
+ * with. clang has none: its headers depend on dates, and cannot be moved.
  */
-function headerIn(inputs: Inputs): string[] | undefined {
-  const text = inputs?.at(-1) ?? "";
+function headerIn(
+  { facts }: Inputs,
+  flags: readonly string[],
+): Inputs | undefined {
+  const text = facts.at(-1)!;
   const source = text.match(/^# [01] (".*")$/m)?.[1];
-  const entry = text.match(/^# 1 ".*\/bits\/stdc\+\+\.h" 1/m)?.index;
+  const entry = text.match(/# 1 ".*\/bits\/stdc\+\+\.h" 1/m)?.index;
   if (!source || !entry || !/^gcc version /m.test(text)) return undefined;
   // Each ends where a line marker names the source again.
   const upToSource = (start: number): string =>
     text.slice(start, text.lastIndexOf("\n", text.indexOf(source, start)));
-  return [upToSource(text.indexOf('"<built-in>"')), upToSource(entry)];
+  const macros = upToSource(text.indexOf('"<built-in>"'));
+  const entered = upToSource(entry).matchAll(/# 1 "(.*)" 1/g);
+  const files = new Set(Array.from(entered, ([, path]) => path));
+  return { files: [...files], facts: [...flags, macros] };
 }
 
 async function makeIfWanted(
@@ -69,18 +86,14 @@ async function makeIfWanted(
   if (store.has(key)) return;
   const { cache, tool } = job;
   const folder = Deno.makeTempDirSync({ dir: dirname(job.folder) });
-  const wanted = await cache.keyOf(tool, ["wanted", key]);
+  const wanted = (await cache.keyOf(tool, { files: [], facts: [key] }))!;
   if (await store.check(wanted) === undefined) return store.put(wanted, folder);
-  const words = [
-    ...flags,
-    "-x",
-    "c++-header",
-    writeHook(dirname(job.folder), "all.hpp"),
-  ];
+  const all = writeHook(dirname(job.folder), "all.hpp");
+  const words = [...flags, "-x", "c++-header", all];
   const isTheSame = async (): Promise<boolean> => {
-    const text = headerIn(await describeSource(job, words));
-    return text !== undefined &&
-      key === await cache.keyOf(tool, [...flags, ...text]);
+    const inputs = await foresee(job, words);
+    const part = inputs && headerIn(inputs, flags);
+    return key === (part && await cache.keyOf(tool, part));
   };
   // It is another if the source found the header in its own folder.
   if (!await isTheSame()) return;

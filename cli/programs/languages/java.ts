@@ -14,20 +14,23 @@ const FOR_JAVA =
 const QUICK_START = ["-J-XX:TieredStopAtLevel=1", "-J-Xshare:auto"];
 /** The one flag that both javac and java need. */
 const PREVIEW = "--enable-preview";
-const READS_MORE =
-  /^(@|-cp$|-p$|-processor|-Xplugin|--system|--patch)|path|dirs/;
-const SOURCES = 'cd "$1" && set -- ./*.java && printf "%s\\n" "$@" && cat "$@"';
+/** Any other flag of javac's may bring in other files. */
+const UNDERSTOOD =
+  /^(-g(:.*)?|-nowarn|-Xlint.*|--release(=\d+)?|-source|-target|\d+|--enable-preview)$/;
 
 export async function buildJava(job: Job): Promise<Program> {
   const classes = join(job.folder, "classes");
   const kept = await job.cache.keep(
     job.tool,
     job.folder,
-    () => describe(job, classes),
+    () => foresee(job),
     async () => {
       await Deno.mkdir(classes);
       const name = await compileCopy(job, classes);
-      return `${name} ${await findMainClass(job, classes, name)}`;
+      const note = `${name} ${await findMainClass(job, classes, name)}`;
+      // A class in a package comes from a source in another folder.
+      const isAsForeseen = entriesIn(classes).every(({ isFile }) => isFile);
+      return { note, isAsForeseen };
     },
   );
   const [name, mainClass] = kept.split(" ");
@@ -49,19 +52,18 @@ export async function buildJava(job: Job): Promise<Program> {
   return { command, alias: `${name}.java` };
 }
 
-/** Only for classes in no package, which come from the sources beside this one. */
-async function describe(job: Job, classes: string): Promise<Inputs> {
-  const hasPackages = entriesIn(classes).some(({ isDirectory }) => isDirectory);
-  if (hasPackages || job.flags.some((flag) => READS_MORE.test(flag))) {
-    return undefined;
-  }
-  const [version, sources] = await Promise.all([
-    job.read(shell('exec "$@" -J-version 2>&1', ...job.tool)),
-    job.read(shell(SOURCES, dirname(job.file))),
-  ]);
-  return version && sources
-    ? [...job.flags, job.file, job.source, version, sources]
-    : undefined;
+/** A class in no package comes from one of the sources beside this one. */
+async function foresee(job: Job): Promise<Inputs | undefined> {
+  const isUnderstood = job.flags.every((flag) =>
+    UNDERSTOOD.test(flag) || FOR_JAVA.test(flag)
+  );
+  const version = isUnderstood &&
+    await job.read(shell('exec "$@" -J-version 2>&1', ...job.tool));
+  if (!version) return undefined;
+  const beside = dirname(job.file);
+  const files = entriesIn(beside).map(({ name }) => join(beside, name))
+    .filter((path) => path.endsWith(".java")).sort();
+  return { files, facts: [...job.flags, job.file, job.source, version] };
 }
 
 /** Compiles a copy that is named after its public class, and returns that name. */

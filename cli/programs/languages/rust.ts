@@ -1,11 +1,12 @@
 import { join } from "@std/path";
-import type { Inputs } from "../cache/cache.ts";
+import type { Built, Inputs } from "../cache/cache.ts";
 import type { Program } from "../runner.ts";
-import { shell } from "../shell.ts";
 import { compile, type Job } from "./build.ts";
+import { pathsIn } from "./rules.ts";
 
-/** These bring in files that rustc does not list, or depend on the machine. */
-const UNSEEN = /^(-[lLZ]|@|--extern|--sysroot)|link|profile|native/;
+/** Any other word may bring in a file that rustc does not list. */
+const UNDERSTOOD =
+  /^(-[Og]|--(edition|cfg)(=\w+)?|-[AWDC]|\w+|(-C)?(opt-level|debuginfo|overflow-checks|debug-assertions|panic)=\w+)$/;
 
 export async function buildRust(job: Job): Promise<Program> {
   const binary = join(job.folder, "program");
@@ -21,32 +22,35 @@ export async function buildRust(job: Job): Promise<Program> {
     ...job.flags,
     job.file,
   ];
+  // Its list of files comes from the same front end as the build does.
+  const build = async (): Promise<Built> => ({
+    note: await compile(job, [...command, "-o", binary]),
+    isAsForeseen: true,
+  });
   await job.cache.keep(
     job.tool,
     job.folder,
-    () => describe(job, command),
-    () => compile(job, [...command, "-o", binary]),
+    () => foresee(job, command),
+    build,
   );
   return { command: [binary] };
 }
 
 /** rustc lists each file that it reads on a line of its own, and each variable in a comment. */
-async function describe(job: Job, command: string[]): Promise<Inputs> {
-  if (job.flags.some((flag) => UNSEEN.test(flag))) return undefined;
-  const [version, list] = await Promise.all([
+async function foresee(
+  job: Job,
+  command: string[],
+): Promise<Inputs | undefined> {
+  if (!job.flags.every((flag) => UNDERSTOOD.test(flag))) return undefined;
+  const path = `${job.folder}.d`;
+  const [version, { success }] = await Promise.all([
     job.read([...job.tool, "-vV"]),
-    job.read([...command, "--emit=dep-info=-"]),
+    job.run([...command, "--emit=dep-info", "-o", path]),
   ]);
-  if (!version || !list) return undefined;
-  const paths = Array.from(
-    list.matchAll(/^([^#\n].*):$/gm),
-    ([, path]) => path.replaceAll("\\ ", " "),
-  );
-  const texts = await job.read(
-    shell(
-      'for path; do wc -c <"$path" && cat <"$path" || exit; done',
-      ...paths,
-    ),
-  );
-  return texts ? [...command, version, list, texts] : undefined;
+  if (!version || !success) return undefined;
+  const lines = Deno.readTextFileSync(path).split("\n");
+  const files = lines.filter((line) => /^[^#].*:$/.test(line))
+    .flatMap((line) => pathsIn(line.slice(0, -1)));
+  const variables = lines.filter((line) => line.startsWith("#"));
+  return { files, facts: [...command, version, ...variables] };
 }
