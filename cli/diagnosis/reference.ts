@@ -18,7 +18,7 @@ export async function doubtReference(
 ): Promise<string[]> {
   const { program, builds, fileNames } = reference;
   const dialect = dialectOf(program);
-  const doubts = await reference.doubts(question.inputBytes);
+  const doubts = reference.doubts();
   if (!dialect.sanitized) return doubts;
   const { cause } = await probe(
     dialect,

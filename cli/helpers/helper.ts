@@ -1,5 +1,4 @@
 // A generator, reference, validator or checker. Its faults are never verdicts.
-import { relative } from "@std/path";
 import { Refusal } from "../io/refusal.ts";
 import type { Builds } from "../programs/builds.ts";
 import type { FileNames } from "../programs/file_names.ts";
@@ -51,7 +50,7 @@ export class Helper {
   /** A runner keeps a shell for each program, so each list of arguments has one. */
   #programs = new Map<string, Program>();
 
-  /** Only for a reference, where solutions may use files. */
+  /** Only for a reference. */
   #fileUse: FileUse | undefined;
 
   constructor(
@@ -62,9 +61,7 @@ export class Helper {
     readonly program: Program,
     files?: FileNames,
   ) {
-    if (files && role === "reference") {
-      this.#fileUse = new FileUse(builds, files);
-    }
+    if (role === "reference") this.#fileUse = new FileUse(builds, files);
   }
 
   get folder(): PrivateFolder {
@@ -76,13 +73,18 @@ export class Helper {
   }
 
   /** For a failure: what to say if it may read a file that we missed. */
-  async doubts(input: Uint8Array): Promise<string[]> {
-    return await this.#fileUse?.doubts(this.name, this.program, input) ?? [];
+  doubts(): string[] {
+    return this.#fileUse?.doubts(this.name) ?? [];
   }
 
   /** Such as "The reference brute.py". */
   get name(): string {
     return `The ${ROLES[this.role]} ${this.text}`;
+  }
+
+  /** What it lacked may change its output, and so a pass as much as a failure. */
+  notes(): string[] {
+    return this.folder.notes(this.name);
   }
 
   makeFolder(): string {
@@ -136,13 +138,7 @@ export class Helper {
   fault(what: string, run?: Run, advice?: string): HelperFault {
     const lines = [`${this.name} ${what}`, ...run ? this.#reason(run) : []];
     if (advice) lines.push(advice);
-    const { leftOut } = this.folder.copier;
-    if (run && leftOut) {
-      const name = relative(".", leftOut);
-      lines.push(
-        `It ran in a copy of its folder, which had no room for ${name}. A file that its source or its arguments name is always copied.`,
-      );
-    }
+    if (run) lines.push(...this.folder.notes("It"));
     return new HelperFault(lines.join("\n"));
   }
 

@@ -7,14 +7,17 @@ import { languageName } from "../programs/languages/endings.ts";
 import type { Request } from "../programs/program.ts";
 
 const PYTHON = /^(python|pypy)[\d.]*$/;
-/** An interpreter's flag such as -u, which neither takes a value nor runs code. */
-const SWITCH = /^-[bBdEiIOqsSu]+$/;
+/** An interpreter's flags such as -u or -W ignore, which run no code. */
+const SWITCH = /^-([bBdEiIOqsSu]+|[WX].*)$/;
+const TAKES_VALUE = /^-[WX]$/;
 
 export function readSpelling(flag: string, text: string): Request {
   const words = isTaken(text) ? [text] : splitWords(flag, text);
   const [first, ...rest] = words;
   // "pypy3 brute.py" is a source file with its interpreter.
-  const at = words.findIndex((word, i) => i > 0 && !SWITCH.test(word));
+  const at = words.findIndex((word, i) =>
+    i > 0 && !SWITCH.test(word) && !TAKES_VALUE.test(words[i - 1])
+  );
   if (PYTHON.test(basename(first)) && words[at]?.endsWith(".py")) {
     const compiler = words.slice(0, at).map((word) => `"${word}"`).join(" ");
     return {

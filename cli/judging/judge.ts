@@ -79,7 +79,7 @@ export function withJudge<T>(
 export class Judge {
   #dialect: Dialect;
   #plain: Variant;
-  #fileUse: FileUse | undefined;
+  #fileUse: FileUse;
   #runs: Runs;
   /** The program that the search runs, once it is built. */
   #searched: Program | undefined;
@@ -91,8 +91,8 @@ export class Judge {
     private builds: Builds,
     private files?: FileNames,
   ) {
-    this.#fileUse = files && new FileUse(builds, files);
-    this.#runs = new Runs(this.#fileUse ?? builds.runner);
+    this.#fileUse = new FileUse(builds, files);
+    this.#runs = new Runs(this.#fileUse);
     this.#dialect = dialectOf(settings);
     // With -Werror, warnings of our asking would fail the build.
     const isStrict = settings.compiler?.includes("-Werror");
@@ -168,7 +168,7 @@ export class Judge {
       this.builds,
       question,
       failure,
-      this.#fileUse?.names,
+      this.#fileUse.names,
     );
     const plain = await this.builds.of(this.#plain).catch(() => {});
     const hasReturned = hasRun && !!this.#dialect.checksReturns &&
@@ -182,13 +182,10 @@ export class Judge {
     question: Question,
     { verdict, message }: Result,
   ): Promise<string[]> {
-    const { reference, inputBytes } = question;
-    const lines: string[] = [];
-    if (this.#fileUse && !message.includes("--input-file")) {
-      const program = await this.builds.of(this.#plain);
-      lines.push(
-        ...await this.#fileUse.doubts("The program", program, inputBytes),
-      );
+    const { reference } = question;
+    const lines = this.#fileUse.notesOnFolder("The program");
+    if (!message.includes("--input-file")) {
+      lines.push(...this.#fileUse.doubts("The program"));
     }
     if (verdict === "WA" && reference) {
       lines.push(...await doubtReference(reference, question));
@@ -202,7 +199,7 @@ export class Judge {
 
   /** What to know of how the program ran. */
   notes(): string[] {
-    const notes = [...this.#fileUse?.notes() ?? [], ...this.#runs.notes()];
+    const notes = [...this.#fileUse.notes(), ...this.#runs.notes()];
     return notes.map(escapeControls);
   }
 

@@ -29,7 +29,11 @@ export class Builds {
     const build = this.#builds.get(`${flags}`) ?? buildProgram(this, variant);
     this.#builds.set(`${flags}`, build);
     const program = this.#programs.get(variant) ??
-      build.then((built) => ({ ...built, env, lastWord }));
+      build.then((built) => ({
+        ...built,
+        env: { ...built.env, ...env },
+        lastWord,
+      }));
     this.#programs.set(variant, program);
     return program;
   }

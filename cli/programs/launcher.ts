@@ -18,15 +18,13 @@ export NO_COLOR=1 PYTHONDONTWRITEBYTECODE=1
 trap : VTALRM
 _mark=$1 _input=$2 _output=$3 _folder=$4 _code=0
 shift 4
-while echo "$_mark $_code $_left" >&3 && read -r _stack _blocks _cpu _count _seed; do
-  exec 4<"$_input"
+while echo "$_mark $_code" >&3 && read -r _stack _blocks _cpu _seed; do
   (
     ulimit -S -s "$_stack"; ulimit -S -f "$_blocks"; ulimit -S -t "$_cpu"
-    cd "$_folder" && exec "$@" $_seed <&4 >>"$_output" 2>&3 3>&- 4<&-
+    cd "$_folder" && exec "$@" $_seed <"$_input" >>"$_output" 2>&3 3>&-
   )
   _code=$?
   kill -s VTALRM 0
-  test "$_count" = true && _left=$(command -p wc -c <&4) || _left=
 done`;
 
 /** Enough for the longest stack trace, whose first lines matter most. */
@@ -38,8 +36,6 @@ export interface Ending {
   /** Only the end of it. */
   readonly stderr: string;
   readonly time: number;
-  /** How many bytes of stdin it left, if we asked. */
-  readonly unread?: number;
 }
 
 export class Launcher {
@@ -86,7 +82,6 @@ export class Launcher {
   launch(
     limits: Limits,
     fileMb: number,
-    watchesStdin: boolean,
     seed?: number,
   ): Promise<Ending> {
     // The CPU and file limits hold even if we are stopped or killed.
@@ -95,7 +90,6 @@ export class Launcher {
       limits.stackKb,
       2048 * fileMb,
       cpu,
-      watchesStdin,
       seed ?? "",
     ];
     const line = `${words.join(" ")}\n`;
@@ -113,11 +107,10 @@ export class Launcher {
   /** Drains stderr, so that the program never blocks, up to the run's end. */
   async #readToMark(): Promise<Ending> {
     const decoder = new TextDecoder();
-    const mark = new RegExp(`${this.#mark} (\\d+) +(\\d*)\n`);
+    const mark = new RegExp(`${this.#mark} (\\d+)\n`);
     let text = "";
     let recent = "";
     let code: number | undefined;
-    let unread: number | undefined;
     while (code === undefined) {
       const { value } = await this.#stderr.read();
       const piece = decoder.decode(value, { stream: true });
@@ -125,13 +118,12 @@ export class Launcher {
       text += piece;
       recent = recent.slice(-80) + piece;
       const found = recent.match(mark);
-      if (found?.[2]) unread = +found[2];
       if (found) code = +found[1];
       else if (!value) code = (await this.#shell.status).code;
     }
     const time = performance.now();
     const stderr = stripAnsiCode(text.split(mark, 1)[0]).trimEnd();
-    return { code, stderr, time, unread };
+    return { code, stderr, time };
   }
 }
 

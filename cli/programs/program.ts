@@ -13,8 +13,16 @@ import { LANGUAGES } from "./languages/table.ts";
 import type { Limits } from "./limits.ts";
 import type { FolderRules, PrivateFolder } from "./private/folder.ts";
 import type { Program, Runner } from "./runner.ts";
-import { canRun } from "./shell.ts";
+import { canRun, output, shell } from "./shell.ts";
 import { readStep, runBuildStep } from "./steps.ts";
+
+/** A shell, since Deno reads the environment only with --allow-env. */
+const SEARCH_PATHS =
+  "env | grep -E '^((PYTHON|NODE_|CLASS|LD_LIBRARY_)PATH|(PERL5|RUBY)LIB)='";
+let searchPaths: ReturnType<typeof output> | undefined;
+/** It needs what lies around it, and is run where it is. */
+const INSTALLED =
+  /^\/(.*\/)?bin\/[^/]*$|(^|\/)(python|pypy|node|ruby|perl|java)[\d.]*$/;
 
 /** How to build and run a program, beyond the usual. */
 export interface Variant extends Pick<Program, "env" | "lastWord"> {
@@ -59,12 +67,25 @@ export async function buildProgram(
   if (compiler && !languageName(request)) {
     throw new Refusal("--compiler needs a source file");
   }
-  folder?.copier.addMentioned([...commandLine, ...args].join(" "));
+  folder?.addArguments([...commandLine.slice(1), ...args]);
+  const env = await searchPathsFor(folder);
   const built = path === undefined || !folder
     ? { command: [await need(commandLine[0]), ...commandLine.slice(1)] }
     : await buildPath(path, folder, order, variant);
-  if (!folder?.isSolution) folder?.copier.addNearest();
-  return { ...built, command: [...built.command, ...args], path, folder };
+  folder?.addNeighbours();
+  return { ...built, command: [...built.command, ...args], path, folder, env };
+}
+
+/** The user's lists of folders to import from, leading to the same in the copy. */
+async function searchPathsFor(
+  folder?: PrivateFolder,
+): Promise<Record<string, string>> {
+  if (!folder) return {};
+  const { stdout } = await (searchPaths ??= output(shell(SEARCH_PATHS)));
+  const lists = stdout.matchAll(/^(\w+)=(.*)/gm);
+  return Object.fromEntries(
+    Array.from(lists, ([, name, list]) => [name, folder.addSearchPath(list)]),
+  );
 }
 
 async function buildPath(
@@ -81,10 +102,8 @@ async function buildPath(
   const source = new TextDecoder().decode(bytes);
   const language: Language | undefined = LANGUAGES[languageName(request) ?? ""];
   if (!language) await refuseUnlessRunnable(path, source);
-  // Such as /usr/bin/env, which may need what lies around it.
-  const isInstalled = /^\/(.*\/)?bin\/[^/]*$/.test(path) &&
-    !source.startsWith("#!");
-  if (!language && isInstalled) return { command: [path] };
+  const isInstalled = INSTALLED.test(path) && !source.startsWith("#!");
+  if (!language && isInstalled) return { command: [resolve(path)] };
   const copy = folder.addProgram(path);
   if (!language) return { command: [copy] };
   const { otherSources = [], compiler } = request;
@@ -113,7 +132,10 @@ async function buildPath(
     read: (command) => readStep(runner, command),
     run,
   };
-  const built = await language.build(job).catch((error) => {
+  const building = language.build(job);
+  // Meanwhile, since a large folder takes a while.
+  folder.addNeighbours();
+  const built = await building.catch((error) => {
     if (!(error instanceof Refusal)) throw error;
     throw withEncoding(
       new Refusal(folder.withUsersPaths(error.message)),

@@ -48,8 +48,6 @@ export interface Extras {
   readonly seed?: number;
   /** Without these, only stdin and stdout count. */
   readonly files?: FileNames;
-  /** Whether to find out if it reads stdin, which costs a process. */
-  readonly watchesStdin?: boolean;
   /** Nothing else of ours may run meanwhile. */
   readonly isAlone?: boolean;
 }
@@ -69,8 +67,6 @@ export interface Run extends Usage {
   readonly filesWritten: readonly string[];
   /** What it failed to open. Only a path outside its private folder is absolute. */
   readonly missingFiles: readonly string[];
-  /** It ended by itself, and had not touched its stdin. Known only if that was watched. */
-  readonly isStdinUnread?: boolean;
   /** Something else of ours ran meanwhile, and may have slowed it. */
   readonly hadCompany?: boolean;
 }
@@ -155,8 +151,14 @@ export class Runner {
       const read = await runOnce(program, launcher, tree, limits, extras);
       this.#trees.delete(tree);
       if (interruption !== this.#interruption) continue;
-      const run = read(input);
-      if (!program.folder?.supplyLacking(run.stderr)) return run;
+      const { stderr, ...rest } = read();
+      const run = {
+        ...rest,
+        stderr: program.folder?.withUsersPaths(stderr) ?? stderr,
+      };
+      // It failed for want of a file that we had left out.
+      const wasUnfair = run.crash && program.folder?.supplyLacking(stderr);
+      if (!wasUnfair) return run;
     }
   }
 
@@ -183,8 +185,8 @@ async function runOnce(
   launcher: Launcher,
   tree: ProcessTree,
   limits: Limits,
-  { seed, watchesStdin = false }: Extras,
-): Promise<(input: Uint8Array) => Run> {
+  { seed }: Extras,
+): Promise<() => Run> {
   const { scratch } = launcher;
   const excess = (peakMb = tree.peakMb): Excess | undefined => {
     if (scratch.outputMb() > limits.outputMb) return "output";
@@ -193,7 +195,7 @@ async function runOnce(
   // A command may build something before it runs, so its files may be larger.
   const fileMb = Math.max(2 * limits.outputMb, path ? 0 : 1024);
   const start = performance.now();
-  const end = launcher.launch(limits, fileMb, watchesStdin, seed);
+  const end = launcher.launch(limits, fileMb, seed);
   const sampleMs = isUnmetered ? UNMETERED_SAMPLE_MS : undefined;
   let exceeded = await watch(tree, end, limits.seconds, excess, sampleMs);
   if (exceeded && lastWord) {
@@ -208,8 +210,8 @@ async function runOnce(
   }
   tree.kill();
   if (exceeded && !await endsIn(end, REPORT_MS)) await launcher.close();
-  const { code, stderr, time, unread } = await end;
-  return (input) => {
+  const { code, stderr, time } = await end;
+  return () => {
     const seconds = Math.round(time - start) / 1000;
     const report = isUnmetered ? "" : scratch.takeReport();
     const usage = readMeter(report, tree);
@@ -229,12 +231,11 @@ async function runOnce(
       exitCode: code,
       stdout: scratch.readOutput(mostBytes, outputFile),
       outputFile,
-      stderr: folder?.withUsersPaths(stderr) ?? stderr,
+      stderr,
       filesWritten,
       missingFiles: missingIn(stderr).map((path) =>
         folder?.nameOf(path) ?? resolve(path)
       ),
-      isStdinUnread: !exceeded && unread === input.length,
     };
   };
 }

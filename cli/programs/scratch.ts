@@ -47,8 +47,7 @@ export class Scratch {
     if (!this.#files) return undefined;
     written ??= this.filesWritten();
     if (written.length === 0) return undefined;
-    const isSilent = isBlank(readStart(this.output, 64));
-    return chooseOutput(written, this.#files, isSilent);
+    return chooseOutput(written, this.#files, this.#isSilent());
   }
 
   outputMb(file: string | undefined = this.outputFile()): number {
@@ -64,12 +63,18 @@ export class Scratch {
     return Deno.readFileSync(path);
   }
 
-  /** Only a solution's folder is small enough to look through after each run. */
+  /** Only for a solution. One that uses stdin and stdout gets a quick look. */
   filesWritten(): string[] {
     if (!this.folder?.isSolution) return [];
-    return this.folder.filesWritten().filter((name) =>
+    const isQuick = !this.#files?.input && !this.#files?.output &&
+      !this.#isSilent();
+    return this.folder.filesWritten(isQuick).filter((name) =>
       !this.#supplied.includes(this.#pathOf(name))
     );
+  }
+
+  #isSilent(): boolean {
+    return isBlank(readStart(this.output, 64));
   }
 
   #pathOf(file?: string): string {

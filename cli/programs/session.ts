@@ -1,6 +1,5 @@
 import { Refusal } from "../io/refusal.ts";
 import { progress } from "../io/terminal.ts";
-import { forgetListings } from "./private/mentions.ts";
 import { Runner } from "./runner.ts";
 import { removeAll } from "../io/walk.ts";
 import { handleSignals } from "./signals.ts";
@@ -21,7 +20,6 @@ export async function withRunner<T>(
   const folder = Deno.realPathSync(
     Deno.makeTempDirSync({ prefix: "upsolve-" }),
   );
-  forgetListings();
   const runner = new Runner(folder);
   const restoreSignals = await handleSignals(runner, async () => {
     try {

@@ -2,7 +2,7 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { join } from "@std/path";
 import { chooseOutput } from "../../cli/programs/file_names.ts";
-import { NO_GXX, NO_PYTHON, systemTest } from "../support.ts";
+import { NO_CLANG, NO_GXX, NO_PYTHON, systemTest } from "../support.ts";
 import { workIn } from "./doubling.ts";
 import { listing } from "./support.ts";
 
@@ -93,8 +93,8 @@ systemTest("Flags name the files of any other program", async (cwd) => {
   await run(`judge ${flags} --reference right -- sh filer`, 0);
   assertEquals(Deno.readTextFileSync(join(cwd, "hill.out")), "old\n");
   assertMatch(
-    await run("judge filer --tests t --reference right", 1),
-    /--input-file/,
+    await run("judge filer --tests t --reference right", 0),
+    /read hill.in/,
   );
   assertMatch(
     await run("judge filer --tests t --input-file ../x", 2),
@@ -144,7 +144,7 @@ systemTest(
 );
 
 systemTest(
-  "A file that we may have missed is asked about",
+  "A file that no spy sees is found by its name, or asked about",
   async (cwd) => {
     const run = workIn(cwd, {}, {
       ...FOLDER,
@@ -157,22 +157,90 @@ int main() { int n = 0; std::ifstream("hill.in") >> n; std::cout << 2 * n; std::
 int main() { char n = '0'; read(open("hill.in", O_RDONLY), &n, 1); printf("%d", 2 * (n - '0')); getchar(); }`,
       "caught.py":
         'try: print(2 * int(open("hill.in").read()))\nexcept FileNotFoundError: print(0)',
+      "unnamed.py":
+        'import os\nname = "hill" + ".i" + "n"\nprint(2 * int(open(name).read()) if os.path.exists(name) else 0)',
+      "notes.txt": "",
       "plain.py": '# open("hill.in")\nprint(3 * int(input()))',
     });
     const judge = (program: string, code: number) =>
       run(`judge ${program} --tests t --reference right`, code);
-    assertMatch(await judge("waits.cpp", 0), /The program read hill.in/);
+    for (const name of ["waits.cpp", "posix.c", "caught.py"]) {
+      assertMatch(await judge(name, 0), /The program read hill.in/);
+    }
     assertMatch(
-      await judge("posix.c", 1),
-      /same with nothing on stdin.*--input-file/,
-    );
-    assertMatch(
-      await judge("caught.py", 1),
-      /did not read stdin.*--input-file/,
+      await judge("unnamed.py", 1),
+      /same whatever is on its stdin.*--input-file/,
     );
     assert(!(await judge("plain.py", 1)).includes("--input-file"));
-    await judge("posix.c --input-file hill.in", 0);
+    await judge("unnamed.py --input-file hill.in", 0);
   },
   NO_GXX,
   NO_PYTHON,
+);
+
+systemTest(
+  "A table stays a table, and an old input is never read",
+  async (cwd) => {
+    const withTable = (name: string) =>
+      `print(int(open("${name}").read()) * int(open("/dev/stdin").read()))`;
+    const tables = {
+      "device.py": withTable("k.dat"),
+      "answers.py": withTable("answers.txt"),
+      "primes.py": withTable("primes.in"),
+      "answers.c": `#include <stdio.h>
+int main() { int k = 0, n; FILE *f = fopen("answers.txt", "r");
+  if (f) fscanf(f, "%d", &k); scanf("%d", &n); printf("%d", k * n); }`,
+    };
+    // Each is right on the old input, and wrong on the test.
+    const stale = {
+      "waits.cpp": `#include <fstream>
+#include <iostream>
+int main() { int n = 0; std::ifstream("data.txt") >> n; std::cout << n * n; std::cin.get(); }`,
+      "waits.py": 'print(int(open("da" + "ta.txt").read()) ** 2); input()',
+      "random.py":
+        'import os\nprint(int(open("primes.in").read()) ** 2, " " * os.urandom(1)[0])',
+      "waits.js": 'console.log(require("fs").readFileSync("data.txt") ** 2)',
+    };
+    const run = workIn(cwd, {}, {
+      ...tables,
+      ...stale,
+      ...{
+        "k.dat": "2",
+        "answers.txt": "2",
+        "primes.in": "2",
+        "data.txt": "2",
+      },
+      ...{ "t/1.in": "5", "t/1.ans": "10", "u/1.in": "3", "u/1.ans": "4" },
+    });
+    for (const name in tables) {
+      const report = await run(`judge ${name} --tests t`, 0);
+      assert(!report.includes("The program read"), report);
+    }
+    for (const name in stale) {
+      assertMatch(
+        await run(`judge ${name} --tests u`, 1),
+        /read \S+[^]*is "9"/,
+      );
+    }
+  },
+  NO_GXX,
+  NO_PYTHON,
+);
+
+systemTest(
+  "A stream is found even if the library opens it unseen",
+  async (cwd) => {
+    // As on a Mac, where libc++ is bound to the system's fopen.
+    const run = workIn(cwd, {
+      "mac++":
+        `for word; do shift; case $word in *spy.c) ;; *) set -- "$@" "$word" ;; esac; done
+      exec clang++ -stdlib=libc++ "$@"`,
+    }, {
+      ...FOLDER,
+      "a.cpp": `#include <fstream>
+int main() { int n = 0; std::ifstream("hill.in") >> n; std::ofstream("hill.out") << 2 * n; }`,
+    });
+    await run("judge a.cpp --tests t --reference right --compiler ./mac++", 0);
+  },
+  NO_CLANG,
 );

@@ -2,8 +2,14 @@
 // that the user's is as it was.
 import { assert, assertEquals, assertMatch, assertThrows } from "@std/assert";
 import { join } from "@std/path";
-import { Mentions } from "../../cli/programs/private/mentions.ts";
-import { NO_GXX, NO_PYTHON, systemTest } from "../support.ts";
+import {
+  cli,
+  exec,
+  NO_GXX,
+  NO_PYTHON,
+  succeed,
+  systemTest,
+} from "../support.ts";
 import { watchFolder } from "../untouched.ts";
 import { firstInput, workIn } from "./doubling.ts";
 import { writeFiles } from "./support.ts";
@@ -178,20 +184,113 @@ systemTest(
   },
 );
 
-systemTest("A program's identifiers bring in no files", (folder) => {
-  writeFiles(folder, {
-    "gen.py":
-      'from lib import tree\ndata = solve(n)\nprint(open("words.txt").read(), n)',
-    ...Object.fromEntries(
-      ["lib/a", "tree.py", "words.txt", "s.txt", "data/a", "solve.py", "n.py"]
-        .map((name) => [name, ""]),
-    ),
+systemTest(
+  "A program gets its neighbours, with their dates",
+  async (folder) => {
+    const cwd = join(folder, "w");
+    const twice = (factor: string) =>
+      `import os\nprint(${factor} * int(input()))`;
+    const programs = {
+      "star.py": `from lib import *\n${twice("two.TWO")}`,
+      "globs.py": `import glob\n${twice('len(glob.glob("*.d" + "at"))')}`,
+      "exists.py": twice('(os.path.exists("k" + "2.dat") + 1)'),
+      "dated.py": twice(
+        '(os.stat("k1.dat").st_mtime - os.stat("k2.dat").st_mtime)',
+      ),
+      "changes.py": twice(
+        '(open("k1.dat", "a").write("x") + len(open("k1.dat").read()))',
+      ),
+      "path.py": `from far import TWO\n${twice("TWO")}`,
+      "up.py": `import pathlib, sys
+sys.path.append(str(pathlib.Path(__file__).parent.parent / "shelf"))
+import far\n${twice("far.TWO")}`,
+    };
+    workIn(cwd, {}, {
+      ...programs,
+      "tests/1.in": "7",
+      "tests/2.in": "8",
+      "lib/__init__.py": "__all__ = ['tw' + 'o']",
+      "lib/two.py": "TWO = 2",
+      "k1.dat": "",
+      "k2.dat": "",
+      "../shelf/far.py": "TWO = 2",
+    });
+    Deno.utimeSync(join(cwd, "k1.dat"), 1e9 + 2, 1e9 + 2);
+    Deno.utimeSync(join(cwd, "k2.dat"), 1e9, 1e9);
+    for (const name in programs) {
+      const line =
+        `judge ${name} --tests tests --reference right --tolerance 0`;
+      const env = name === "path.py" ? { PYTHONPATH: "../shelf" } : undefined;
+      const { code, stdout } = await exec(cli(...line.split(" ")), {
+        cwd,
+        env,
+      });
+      assertEquals(code, 0, stdout);
+    }
+  },
+  NO_PYTHON,
+);
+
+systemTest(
+  "Only a string, an import or an argument names a file",
+  async (folder) => {
+    const run = workIn(join(folder, "w"), {}, {
+      "gen.py": `"""See ../notes/diary.txt."""
+import os  # notes, diary.txt, "../diary.txt"
+huge = "named"; notes = '../table.txt'
+print(*sorted(name for _, _, names in os.walk("..") for name in names))`,
+      "huge": "x".repeat(2e7),
+      ".netrc": "",
+      "../notes/diary.txt": "",
+      "../diary.txt": "",
+      "../table.txt": "",
+      "../given.txt": "",
+    });
+    assertEquals(
+      await firstInput(run, "gen.py ../given.txt", 1),
+      "crash gen gen.py given.txt right table.txt wrong\n",
+    );
+  },
+  NO_PYTHON,
+);
+
+systemTest("What the bounds leave out is named", async (cwd) => {
+  const files = Array.from({ length: 2001 }, (_, i) => [`many/${i}.dat`, ""]);
+  const run = workIn(cwd, {}, {
+    ...Object.fromEntries(files),
+    "1.in": "5",
+    "1.ans": "10",
   });
-  const mentions = new Mentions();
-  mentions.addProgram(join(folder, "gen.py"));
-  assertEquals(mentions.entriesOf(folder).sort(), [
-    "lib",
-    "tree.py",
-    "words.txt",
-  ]);
+  assertMatch(
+    await run("stress right --gen gen --reference right --seconds .1", 0),
+    /The generator gen ran in a copy .* no room for many\/\d+.dat/,
+  );
+  assertMatch(
+    await run("judge wrong --tests 1.in", 1),
+    /The program ran in a copy/,
+  );
+});
+
+systemTest("An interpreter is run where it is", async (cwd) => {
+  const run = workIn(cwd, {}, {
+    "1.in": "5",
+    "b.py": `import sys\nprint(2 * int(input()) * (sys.prefix == "${
+      Deno.realPathSync(cwd)
+    }/venv"))`,
+  });
+  await succeed(["python3", "-m", "venv", "--without-pip", "venv"], { cwd });
+  for (const rest of ["-W ignore b.py", "-m b"]) {
+    await run(
+      `judge right --tests 1.in --reference "venv/bin/python ${rest}"`,
+      0,
+    );
+  }
+}, NO_PYTHON);
+
+systemTest("A link that a program leaves does not lead us out", async (cwd) => {
+  const run = workIn(cwd, {
+    links:
+      `cat data/k; rm -r data; ln -s '${cwd}/other' data; read n; echo $((2 * n))`,
+  }, { "t/1.in": "4", "t/2.in": "5", "data/k": "", "other/k": "mine" });
+  await run("judge links --tests t --reference right", 0);
 });

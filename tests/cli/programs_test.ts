@@ -185,7 +185,8 @@ systemTest("Under a capped stack, V8 stays inside it", async (cwd) => {
 systemTest("A timeout with little CPU gets one more run", async (cwd) => {
   const slowOnce =
     "echo >>runs; [ $(wc -l <runs) -gt 1 ] || sleep 60; echo 5 4";
-  await assertAccepted(judge(cwd, "--time-limit", "2", ...sh(slowOnce)));
+  const excused = onSample(cwd, "--time-limit", "2", ...sh(slowOnce));
+  assertMatch((await succeed(excused, { cwd })).stdout, /hangs now and then/);
   const row = await judge(
     cwd,
     "--time-limit",

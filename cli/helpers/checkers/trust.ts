@@ -33,7 +33,11 @@ export class Trusted implements Checker {
   }
 
   notes(isWrongAnswer: boolean): string[] {
-    return [...this.#doubts(isWrongAnswer), ...this.program.notes?.() ?? []];
+    return [
+      ...this.#doubts(isWrongAnswer),
+      ...this.program.notes?.() ?? [],
+      ...this.program.helper.notes(),
+    ];
   }
 
   #doubts(isWrongAnswer: boolean): string[] {

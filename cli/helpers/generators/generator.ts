@@ -87,6 +87,7 @@ export class Generator {
         : [],
       ...this.output.notes,
       ...this.hooked.notes,
+      ...this.helper.notes(),
     ];
   }
 
@@ -127,19 +128,18 @@ export class Generator {
     this.isRepeatable = await this.#followsSeed(seed, owned);
   }
 
-  /** C reads an empty stdin without a word, so we see whether it takes a seed there. */
+  /** C reads an empty stdin without a word, so we see whether it follows a seed there. */
   async #tryStdin(seed: number): Promise<void> {
-    const before = this.#seeding;
-    if (before.isOnStdin) return;
-    this.#seeding = { ...before, isOnStdin: true };
-    const result = await this.#run(seed, { mostReported: 1 }, {
-      watchesStdin: true,
-    });
-    if (result.run.isStdinUnread) return void (this.#seeding = before);
+    const seeding = this.#seeding;
+    const spare = this.#spare;
+    if (seeding.isOnStdin) return;
+    this.#seeding = { ...seeding, isOnStdin: true };
+    const result = await this.#sample(seed);
     this.#spare = new Map([[seed, result]]);
-    const hasFailed = result.run.crash || result.run.exceeded;
-    this.isRepeatable = Boolean(hasFailed) ||
-      await this.#followsSeed(seed, result);
+    this.isRepeatable = await this.#followsSeed(seed, result);
+    if (this.isRepeatable) return;
+    this.#seeding = seeding;
+    this.#spare = spare;
   }
 
   /** If it fails in every way, the first way is the one to report. */

@@ -24,6 +24,10 @@ export async function buildWithHooks(builds: Builds): Promise<Hooked> {
   const tape = new Tape(join(folder, "tape"));
   // Without the second, the order of a set of strings would change from run to run.
   const env = { UPSOLVE_TAPE: tape.path, PYTHONHASHSEED: "0" };
+  const withEnv = (program: Program): Program => ({
+    ...program,
+    env: { ...program.env, ...env },
+  });
   if (language === "Python") {
     const built = await buildAsHelper(builds);
     const script = built.command.length - 1 -
@@ -33,7 +37,7 @@ export async function buildWithHooks(builds: Builds): Promise<Hooked> {
       0,
       writeHook(folder, "draws.py"),
     );
-    return { program: { ...built, command, env }, tape, notes: [] };
+    return { program: withEnv({ ...built, command }), tape, notes: [] };
   }
   if (!isCFamily(language)) {
     return { program: await buildAsHelper(builds), notes: [] };
@@ -42,7 +46,7 @@ export async function buildWithHooks(builds: Builds): Promise<Hooked> {
   const choices = [[...engineFlags(folder), ...linked], linked];
   for (const flags of choices) {
     try {
-      const program = { ...await buildAsHelper(builds, flags), env };
+      const program = withEnv(await buildAsHelper(builds, flags));
       return { program, tape, notes: flags === linked ? [CLASH] : [] };
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;

@@ -106,8 +106,8 @@ async function identify(tool: readonly string[]): Promise<string | undefined> {
   if (tool.length > 1) return undefined;
   const { stdout } = await output(shell(IDENTITY, tool[0]));
   const [path] = stdout.split("\n");
-  const start = readStart(path, 4);
-  const isBinary = start[0] >= 0x7f;
+  // ELF and Mach-O start with a byte that no script does.
+  const isBinary = readStart(path, 1)[0] >= 0x7f;
   const isKnown = isBinary && COMPILER.test(basename(Deno.realPathSync(path)));
   return isKnown && !ADDS_WORDS.test(stdout) ? stdout : undefined;
 }

@@ -9,7 +9,7 @@ import type { Inputs } from "../cache/cache.ts";
 import type { Store } from "../cache/store.ts";
 import type { Job } from "./build.ts";
 import { foresee } from "./gcc_inputs.ts";
-import { filesListedIn } from "./rules.ts";
+import { filesListedIn, LIST_FILES } from "./rules.ts";
 
 const ALL = "bits/stdc++.h";
 const COMMENTS = /\/\/.*|\/\*[^]*?\*\//g;
@@ -90,8 +90,8 @@ async function makeIfWanted(
   if (await store.check(wanted) === undefined) return store.put(wanted, folder);
   const all = writeHook(dirname(job.folder), "all.hpp");
   const words = [...flags, "-x", "c++-header", all];
+  const inputs = await foresee(job, words);
   const isTheSame = async (): Promise<boolean> => {
-    const inputs = await foresee(job, words);
     const part = inputs && headerIn(inputs, flags);
     return key === (part && await cache.keyOf(tool, part));
   };
@@ -101,7 +101,11 @@ async function makeIfWanted(
   Deno.mkdirSync(dirname(header));
   Deno.writeTextFileSync(header, PLAIN);
   progress(`Precompiling <${ALL}>, to make later builds quick`);
-  const { success } = await job.run([...tool, ...words, "-o", `${header}.gch`]);
-  if (success && await isTheSame()) await store.put(key, folder);
+  const output = [...LIST_FILES, "-o", `${header}.gch`];
+  const { success, log } = await job.run([...tool, ...words, ...output]);
+  const isAsForeseen = filesListedIn(log).isSubsetOf(new Set(inputs?.files));
+  if (success && isAsForeseen && await isTheSame()) {
+    await store.put(key, folder);
+  }
   removeAll(folder);
 }

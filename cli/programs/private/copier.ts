@@ -1,146 +1,180 @@
-// Copies the user's files under a private root, each at its own absolute path,
-// so that relative paths such as ../lib lead where they do by hand.
-import { basename, dirname, join } from "@std/path";
-import { isProgram } from "../../io/files.ts";
-import { infoOf } from "../../io/walk.ts";
+// Chooses which of the user's files a program gets: its neighbours, within
+// bounds, and whatever it names, however large.
+import { basename, dirname, join, normalize, resolve } from "@std/path";
+import { entriesIn, infoOf, isFolder } from "../../io/walk.ts";
 import { roleOfFile } from "../../testfiles/pairing.ts";
-import { isSource, listingOf, Mentions } from "./mentions.ts";
+import type { Mirror } from "./mirror.ts";
+import { isCode, isSource, type Names, namesIn } from "./names.ts";
 
-/** A helper also gets the nearest files that it does not mention, up to these. */
-const MOST_FILES = 1000;
-const MOST_BYTES = 16 * 2 ** 20;
-const MOST_FOLDERS = 200;
+/** For the program's own folder, and again for each folder that it names. */
+export const MOST_FILES = 2000;
+export const MOST_MB = 16;
+/** Only the packages that are imported are taken from it. */
+const PACKAGES = "node_modules";
 
 export class Copier {
-  /** The copies that were mentioned, and are not code. */
-  readonly data = new Set<string>();
   /** The first of the user's files or folders for which there was no room. */
   leftOut: string | undefined;
-  #mentions = new Mentions();
-  /** The user's folders in which a mentioned name is looked for, nearest first. */
-  #folders: string[];
-  #mentioned: string[] = [];
-  #seen = new Set<string>();
-  #made = new Set<string>();
-  #isDataWithheld = false;
+  /** The files that it names, but was not given, as they are named like tests. */
+  readonly wanted = new Set<string>();
+  /** Its strings and imports, and the words of its commands. */
+  readonly whole = new Set<string>();
+  readonly words = new Set<string>();
+  /** Where a string or a module may lead from: its homes, and the folders that it names. */
+  #places: Set<string>;
+  /** A name may lead down from these too, but nothing else of them is copied. */
+  #above: Set<string>;
+  #listings = new Map<string, Set<string>>();
+  #named = new Set<string>();
+  #withheld = new Set<string>();
 
   constructor(
-    private root: string,
+    private mirror: Mirror,
     /** The real paths of the folders that the program starts or lies in. */
     private homes: readonly string[],
     private isSolution: boolean,
-    /** Told of each file and folder that is made. */
-    private onCopy: (copy: string) => void,
   ) {
-    this.#folders = [...new Set([...homes, ...homes.flatMap(foldersAbove)])];
-    // TMPDIR may lie in the user's folder.
-    this.#seen.add(dirname(root));
-    for (const home of homes) this.#makeFolder(home);
+    this.#places = new Set(homes);
+    this.#above = new Set(homes.flatMap(foldersAbove));
+    for (const home of homes) mirror.makeFolder(home);
   }
 
-  /** Copies the program's own file, whatever its name is. */
+  /** Copies the program's own file, whatever its name is, and all that it names. */
   addProgram(path: string): void {
-    if (!this.#seen.has(path)) this.#copy(path);
-    this.#mentions.addProgram(path);
-    this.#copyMentioned();
+    if (this.#named.has(path)) return;
+    this.#named.add(path);
+    this.mirror.copy(path, true);
+    const names = namesIn(path);
+    for (const name of names.whole) this.#lookFor(name, dirname(path));
+    this.addNames(names);
   }
 
-  /** Copies what `text` mentions, and tells whether anything came of it. */
-  addMentioned(text: string): boolean {
-    return this.#mentions.add(text) && this.#copyMentioned();
+  addNames({ whole, words }: Names): void {
+    for (const name of whole) {
+      if (this.whole.has(name)) continue;
+      this.whole.add(name);
+      const above = name.includes("..") ? [] : this.#above;
+      for (const place of [...this.#places, ...above]) {
+        this.#lookFor(name, place);
+      }
+    }
+    for (const word of words) {
+      if (this.words.has(word)) continue;
+      this.words.add(word);
+      for (const home of this.homes) this.#lookFor(word, home);
+    }
   }
 
-  /** Copies the nearest of the other files, until there is no more room. */
-  addNearest(): void {
-    const folders = new Set([...this.homes, ...this.#mentioned]);
-    let files = 0;
+  /** Copies a file or a folder that the program names. */
+  addNamed(path: string): void {
+    const info = this.#named.has(path) ? undefined : infoOf(path);
+    if (info?.isDirectory) return this.#addPlace(path);
+    if (!info?.isFile) return;
+    if (isSource(path)) return this.addProgram(path);
+    this.#named.add(path);
+    if (this.#isTest(path)) this.wanted.add(path);
+    else if (!this.#withheld.has(path)) this.#copy(path, true);
+  }
+
+  /** Copies the nearest files in and under the folders, until there is no more room. */
+  addNeighbours(starts: readonly string[] = this.homes): void {
+    const folders = new Set(starts);
+    let count = 0;
     let bytes = 0;
     for (const folder of folders) {
-      this.#makeFolder(folder);
-      for (const name of listingOf(folder).names) {
+      this.mirror.makeFolder(folder);
+      for (const name of this.#listingOf(folder)) {
         const path = join(folder, name);
-        if (this.#seen.has(path)) continue;
-        if (++files > MOST_FILES) return void (this.leftOut ??= path);
-        const info = infoOf(path);
-        if (info?.isDirectory && !name.startsWith(".")) folders.add(path);
-        if (!info?.isFile) continue;
-        if (bytes + info.size > MOST_BYTES) this.leftOut ??= path;
-        else if (this.#copy(path)) bytes += info.size;
-      }
-    }
-  }
-
-  /** Takes back all but code, for good. Returns whether there was any. */
-  withholdData(): boolean {
-    const copies = [...this.data];
-    for (const copy of copies) if (infoOf(copy)) Deno.removeSync(copy);
-    this.data.clear();
-    this.#isDataWithheld = true;
-    return copies.length > 0;
-  }
-
-  /** Code that is copied may mention more, so this goes on until none does. */
-  #copyMentioned(): boolean {
-    let hasCopied = false;
-    for (let seen = -1; seen < this.#seen.size;) {
-      seen = this.#seen.size;
-      for (const folder of this.#folders) {
-        for (const name of this.#mentions.entriesOf(folder)) {
-          if (this.#take(join(folder, name))) hasCopied = true;
+        const isHidden = name.startsWith(".") || name === PACKAGES;
+        if (isHidden || this.#withheld.has(path) || this.#isTest(path)) {
+          continue;
         }
+        if (this.mirror.hasFile(path) || this.mirror.isOurs(path)) continue;
+        if (++count > MOST_FILES) return void (this.leftOut ??= path);
+        const info = infoOf(path);
+        if (info?.isDirectory && !leadsUp(path)) folders.add(path);
+        if (!info?.isFile) continue;
+        if (bytes + info.size > MOST_MB * 2 ** 20) this.leftOut ??= path;
+        else if (this.#copy(path, false)) bytes += info.size;
       }
     }
-    return hasCopied;
   }
 
-  #take(path: string): boolean {
-    if (this.#seen.has(path) || this.#folders.includes(path)) return false;
-    const info = infoOf(path);
-    if (info?.isDirectory) {
-      // Links may lead round in a circle.
-      if (this.#mentioned.length === MOST_FOLDERS) return false;
-      this.#folders.push(path);
-      this.#mentioned.push(path);
-      this.#seen.add(path);
-      this.#makeFolder(path);
-      return true;
-    }
-    if (!info?.isFile) return false;
-    if (isSource(path)) this.#mentions.addProgram(path);
-    if (isSource(path) || isProgram(path)) return this.#copy(path);
-    // A solution must read the input that we give it, and never an old one.
-    const isTest = roleOfFile(basename(path)) !== undefined;
-    if (this.isSolution && (isTest || this.#isDataWithheld)) return false;
-    this.data.add(join(this.root, path));
-    return this.#copy(path);
+  /** The user's files that it has. */
+  get files(): string[] {
+    return this.mirror.originals;
   }
 
-  #copy(path: string): boolean {
-    const copy = join(this.root, path);
-    this.#seen.add(path);
-    try {
-      this.#makeFolder(dirname(path));
-      Deno.copyFileSync(path, copy);
-    } catch {
-      this.leftOut ??= path;
-      return false;
-    }
-    this.onCopy(copy);
-    return true;
+  get data(): string[] {
+    return this.files.filter((path) => !isCode(path));
   }
 
-  #makeFolder(path: string): void {
-    if (this.#made.has(path)) return;
-    Deno.mkdirSync(join(this.root, path), { recursive: true });
-    for (const folder of [path, ...foldersAbove(path)]) {
-      this.#made.add(folder);
-      this.onCopy(join(this.root, folder));
+  /** Gives it those that it wants, to see what it does with them. */
+  lend(paths: readonly string[]): void {
+    for (const path of paths) this.#copy(path, true);
+  }
+
+  /** Takes these back, for good. */
+  withhold(paths: readonly string[]): void {
+    for (const path of paths) {
+      this.#withheld.add(path);
+      this.mirror.remove(path);
     }
+  }
+
+  isWithheld(name: string): boolean {
+    return this.homes.some((home) => this.#withheld.has(join(home, name)));
+  }
+
+  /** A solution must read the input that we give it, and never an old one. */
+  #isTest(path: string): boolean {
+    return this.isSolution && roleOfFile(basename(path)) !== undefined &&
+      !isCode(path);
+  }
+
+  #lookFor(name: string, place: string): void {
+    // A name such as "/table.txt" is there to be added to a folder's.
+    const path = normalize(name.replace(/^\/+/, ""));
+    const [first] = path.split("/");
+    if (first !== ".." && !this.#listingOf(place).has(first)) return;
+    const full = join(place, path);
+    // The last part may be a pattern, or a file that it will make.
+    if (infoOf(full)) this.addNamed(resolve(full));
+    else if (isFolder(dirname(full))) this.addNamed(dirname(full));
+  }
+
+  #addPlace(folder: string): void {
+    if (this.#places.has(folder) || this.#above.has(folder)) return;
+    if (basename(folder) === PACKAGES || leadsUp(folder)) return;
+    this.#places.add(folder);
+    this.addNeighbours([folder]);
+    for (const name of [...this.whole]) this.#lookFor(name, folder);
+  }
+
+  #copy(path: string, isNamed: boolean): boolean {
+    const isCopied = this.mirror.copy(path, isNamed);
+    if (!isCopied) this.leftOut ??= path;
+    return isCopied;
+  }
+
+  #listingOf(folder: string): Set<string> {
+    const listing = this.#listings.get(folder) ??
+      new Set(entriesIn(folder).map(({ name }) => name).sort());
+    this.#listings.set(folder, listing);
+    return listing;
   }
 }
 
-/** Nearest first, less the root, whose lib and sys every source seems to mention. */
+/** Nearest first, less the root, whose lib and sys every source seems to name. */
 function foldersAbove(folder: string): string[] {
   const parent = dirname(folder);
   return parent === "/" ? [] : [parent, ...foldersAbove(parent)];
+}
+
+/** Whether a folder is a link to one that holds it. */
+function leadsUp(folder: string): boolean {
+  const [own, parent] = [folder, dirname(folder)].map((path) =>
+    join(Deno.realPathSync(path), "/")
+  );
+  return parent.startsWith(own);
 }

@@ -1,91 +1,124 @@
 // Whatever we start runs in a private folder, which holds copies and never
 // links. So nothing that it writes, renames or deletes there is the user's.
-import { dirname, join, relative, resolve } from "@std/path";
-import { entriesIn, infoOf, removeAll } from "../../io/walk.ts";
-import { Copier } from "./copier.ts";
+import { dirname, isAbsolute, join, relative, resolve } from "@std/path";
+import { infoOf } from "../../io/walk.ts";
+import { Copier, MOST_FILES, MOST_MB } from "./copier.ts";
+import { Mirror } from "./mirror.ts";
+import { wordsIn } from "./names.ts";
 
-/** Files get this date, so that any write shows, however coarse the clock is. */
-const UNTOUCHED = new Date(2000, 0);
 /** How the usual languages and shells say that a file or a module is missing. */
 const LACKS =
-  /No such file|not found|ENOENT|FileNotFound|No module named|cannot import|Cannot find module/i;
+  /^.*(No such file|not found|ENOENT|FileNotFound|No module named|cannot import|Cannot find module).*/gim;
+const EMPTY_START = "/.work";
 
 export interface FolderRules {
   /** The user's folder in whose copy it starts. By default it starts in an empty one. */
   readonly start?: string;
-  /** A solution gets only what it mentions, and nothing of its earlier runs. */
+  /** A solution gets no old test, and nothing of its earlier runs. */
   readonly isSolution: boolean;
 }
 
 export class PrivateFolder {
-  readonly root: string;
   /** Where the program starts. The names of its files are relative to this. */
   readonly start: string;
   readonly isSolution: boolean;
   readonly copier: Copier;
+  #mirror: Mirror;
   /** The copies of `start` and of the folder that the program lies in. */
   #homes: string[];
-  /** The files and folders that no run has made since we last looked. */
-  #known = new Set<string>();
-  /** Whether the last look found nothing, with no run since. */
-  #isClean = true;
+  #hasNeighbours = false;
+  /** What the last run changed, once we have looked. */
+  #changes: string[] | undefined = [];
+  #hasLooked = false;
 
   /** `home` is the real path of the folder that holds the program, if one does. */
   constructor(parent: string, rules: FolderRules, home?: string) {
-    this.root = Deno.makeTempDirSync({ dir: parent });
+    this.#mirror = new Mirror(Deno.makeTempDirSync({ dir: parent }));
     this.isSolution = rules.isSolution;
     const start = rules.start && Deno.realPathSync(rules.start);
     const homes = [home, start].filter((it) => it !== undefined);
-    this.start = start ? this.copyOf(start) : join(this.root, ".work");
+    this.#mirror.makeFolder(start ?? EMPTY_START);
+    this.start = this.copyOf(start ?? EMPTY_START);
     this.#homes = [this.start, ...homes.map((it) => this.copyOf(it))];
-    this.#known.add(this.start);
-    this.copier = new Copier(
-      this.root,
-      homes,
-      this.isSolution,
-      (copy) => this.#remember(copy),
-    );
+    this.copier = new Copier(this.#mirror, homes, this.isSolution);
   }
 
   copyOf(realPath: string): string {
-    return join(this.root, realPath);
+    return this.#mirror.copyOf(realPath);
   }
 
-  /** Copies a file of the program with all that it mentions, and returns the copy. */
+  /** Copies a file of the program with all that it names, and returns the copy. */
   addProgram(path: string): string {
     const real = Deno.realPathSync(path);
     this.copier.addProgram(real);
     return this.copyOf(real);
   }
 
+  addArguments(args: readonly string[]): void {
+    const words = [...args, ...args.flatMap(wordsIn)];
+    this.copier.addNames({ whole: [], words });
+  }
+
+  /** Copies the relative folders of a list such as PYTHONPATH, and returns the list of copies. */
+  addSearchPath(list: string): string {
+    const entries = list.split(":").map((entry) => {
+      if (entry === "" || isAbsolute(entry)) return entry;
+      this.copier.addNamed(resolve(entry));
+      return this.copyOf(resolve(entry));
+    });
+    return entries.join(":");
+  }
+
+  addNeighbours(): void {
+    if (!this.#hasNeighbours) this.copier.addNeighbours();
+    this.#hasNeighbours = true;
+  }
+
   /** The text, with the user's own paths in place of those of their copies. */
   withUsersPaths(text: string): string {
-    return text.replaceAll(this.root, "");
+    return text.replaceAll(this.#mirror.root, "");
   }
 
   /** The name from `start` of a path that the program used, if it is private. */
   nameOf(path: string): string | undefined {
     const full = resolve(this.start, path);
-    return full.startsWith(`${this.root}/`)
+    return full.startsWith(`${this.#mirror.root}/`)
       ? relative(this.start, full)
       : undefined;
   }
 
   /** Copies what a run said that it lacks, and tells whether there was any. */
   supplyLacking(stderr: string): boolean {
-    return LACKS.test(stderr) &&
-      this.copier.addMentioned(stderr);
+    const lines = stderr.match(LACKS)?.slice(-3).join("\n");
+    if (!lines) return false;
+    const before = this.#mirror.originals.length;
+    const quoted = Array.from(lines.matchAll(/'([^'\n]+)'/g), ([, it]) => it);
+    const words = wordsIn(lines);
+    for (const name of [...quoted, ...words]) {
+      const path = this.withUsersPaths(name);
+      if (path !== name) this.copier.addNamed(resolve(path));
+    }
+    this.copier.addNames({ whole: quoted.flatMap(wordsIn), words });
+    return this.#mirror.originals.length > before;
+  }
+
+  /** What to say of `subject`, if the bounds have left something out. */
+  notes(subject: string): string[] {
+    const { leftOut } = this.copier;
+    if (!leftOut) return [];
+    return [
+      `${subject} ran in a copy of its folder, which had no room for ${
+        relative(".", leftOut)
+      }. Past ${MOST_FILES} files or ${MOST_MB} MB, only what it names is copied.`,
+    ];
   }
 
   /** Gets ready for a run. */
   reset(): void {
-    if (this.isSolution && !this.#isClean) {
-      for (const path of this.#changes()) {
-        if (this.#known.has(path)) this.#remember(path);
-        else removeAll(path);
-      }
+    if (this.isSolution) {
+      this.#mirror.restore(this.#changes ?? this.#mirror.changes());
     }
-    this.#isClean = false;
+    this.#changes = undefined;
     Deno.mkdirSync(this.start, { recursive: true });
   }
 
@@ -100,47 +133,29 @@ export class PrivateFolder {
     return paths;
   }
 
-  /** The names of the files that runs have made or changed. */
-  filesWritten(): string[] {
-    const changes = this.#changes();
-    this.#isClean = changes.length === 0;
-    return changes.filter((path) => infoOf(path)?.isFile)
+  /**
+   * The names of the files that runs have made or changed. To check each of 2,000
+   * neighbours takes longer than most runs, so the look may be a quick one.
+   */
+  filesWritten(isQuick = false): string[] {
+    this.#changes = this.#mirror.changes(isQuick && this.#hasLooked);
+    this.#hasLooked = true;
+    return this.#changes.filter((path) => infoOf(path)?.isFile)
       .map((path) => relative(this.start, path));
   }
 
   /** Whether the file is one of those, which is quicker to tell. */
   isWritten(name: string): boolean {
-    return isTouched(join(this.start, name));
+    return this.#mirror.isWritten(join(this.start, name));
   }
 
   /** From now on, these count as written only if they are written again. */
   accept(names: readonly string[]): void {
-    for (const name of names) this.#remember(join(this.start, name));
+    for (const name of names) this.#mirror.accept(join(this.start, name));
   }
 
   /** What is there now is part of the program, as after its build script. */
   acceptAll(): void {
-    for (const path of this.#changes()) this.#remember(path);
+    for (const path of this.#mirror.changes()) this.#mirror.accept(path);
   }
-
-  #remember(path: string): void {
-    this.#known.add(path);
-    if (infoOf(path)?.isFile) Deno.utimeSync(path, UNTOUCHED, UNTOUCHED);
-  }
-
-  #changes(folder: string = this.root): string[] {
-    return entriesIn(folder).flatMap(({ name, isDirectory, isFile }) => {
-      const path = `${folder}/${name}`;
-      const isChanged = !this.#known.has(path) || isFile && isTouched(path);
-      return [
-        ...isChanged ? [path] : [],
-        ...isDirectory ? this.#changes(path) : [],
-      ];
-    });
-  }
-}
-
-function isTouched(path: string): boolean {
-  const date = infoOf(path)?.mtime;
-  return date ? +date !== +UNTOUCHED : false;
 }

@@ -77,6 +77,10 @@ function toolboxOf(helpers: FlagHelpers, { tolerance }: OwnFlags): Toolbox {
         `${name} has no answer: put one beside it, or give --reference FILE`,
       );
     },
-    notes: (verdict) => checker.notes(verdict === "WA"),
+    notes: (verdict) => [
+      ...checker.notes(verdict === "WA"),
+      ...reference?.helper.notes() ?? [],
+      ...validator?.helper.notes() ?? [],
+    ],
   };
 }
