@@ -42,8 +42,8 @@ export const command: Command = {
     const settings = settingsOf(task, call);
     const found = call.flags.tests && await findTests(call.flags.tests);
     const pointer = packagePointer(call);
-    const open: Task["open"] = (runner, limits) =>
-      task.open(runner, limits, found ? found.pairs : undefined).catch(
+    const open: Task["open"] = (judged) =>
+      task.open(judged, found ? found.pairs : undefined).catch(
         (error) => {
           throw new Refusal([explain(error), ...pointer].join("\n"));
         },

@@ -1,6 +1,7 @@
 // Finds the user's own lines in a trace.
 import { basename, dirname, join, relative, resolve } from "@std/path";
-import type { Program } from "../programs/runner.ts";
+import { isFile } from "../io/walk.ts";
+import type { Program, SourcePrefix } from "../programs/runner.ts";
 
 /** Code that the user did not write, even if it lies inside their folder. */
 const LIBRARY = /(^|\/)(usr|node_modules|site-packages|rustc|\.\w+|\.\.)\//;
@@ -16,7 +17,10 @@ export function nameOf({ path, line }: Place): string {
 }
 
 /** The places in `trace` that are in the source, or in a file beside it. */
-export function ownPlaces(trace: string, { path, alias }: Program): Place[] {
+export function ownPlaces(
+  trace: string,
+  { path, alias, prefix }: Program,
+): Place[] {
   const shownFolder = dirname(path ?? "./command");
   // Node names files by their real paths.
   const both = (
@@ -25,7 +29,9 @@ export function ownPlaces(trace: string, { path, alias }: Program): Place[] {
   const folders = both(resolve(shownFolder));
   const sources = path ? [...both(resolve(path)), alias] : [];
   return trace.split("\n").flatMap((raw): Place[] => {
-    const text = raw.includes("file://") ? tryTo(decodeURIComponent, raw) : raw;
+    const text = raw.includes("file://")
+      ? tryTo(decodeURIComponent, raw)
+      : withRealPath(raw, prefix);
     for (const name of sources) {
       const before = name?.startsWith("/") ? name : `(${name}`;
       const line = name && lineAfter(text, before);
@@ -44,6 +50,14 @@ export function ownPlaces(trace: string, { path, alias }: Program): Place[] {
     const line = isBare && lineAfter(text, ` ${basename(path)}`);
     return line ? [{ path, line }] : [];
   });
+}
+
+/** A failed assertion or a panic names its source as the program sees it. */
+function withRealPath(text: string, prefix?: SourcePrefix): string {
+  const name = text.match(/(?:: |at |', )([^:]+):\d+:/)?.[1];
+  if (!prefix || !name?.startsWith(prefix.shown)) return text;
+  const real = prefix.real + name.slice(prefix.shown.length);
+  return isFile(real) ? `${real}${text.split(name).at(-1)}` : text;
 }
 
 function lineAfter(text: string, path: string): string | undefined {

@@ -100,7 +100,7 @@ function symptomOf(
     verdict,
     isSmall: input.length <= SMALL_BYTES,
     hasCause: Boolean(cause.text),
-    isSegfault: /SIGSEGV/.test(crash ?? ""),
+    isSegfault: /SIGSEGV|SIGBUS/.test(crash ?? ""),
     memoryMb: limits.memoryMb,
   };
 }

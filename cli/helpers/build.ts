@@ -1,22 +1,27 @@
 // Builds a helper.
+import { Refusal } from "../io/refusal.ts";
 import { Builds } from "../programs/builds.ts";
 import type { FileNames } from "../programs/file_names.ts";
 import { isCFamily, languageName } from "../programs/languages/endings.ts";
-import type { Limits } from "../programs/limits.ts";
 import type { Request } from "../programs/program.ts";
-import type { Program, Runner } from "../programs/runner.ts";
-import { testlibFlags, withHeaderAdvice } from "./headers.ts";
+import type { Program } from "../programs/runner.ts";
+import { BuildOverLimit } from "../programs/steps.ts";
+import { testlibFolders, withHeaderAdvice } from "./headers.ts";
 import { Helper, MOST_MB, type Role } from "./helper.ts";
 import { readSpelling } from "./spelling.ts";
 
 const SECONDS = 30;
 const LEAST_MEMORY_MB = 2048;
+/** C++23 and C23 go by the names that older compilers know too. */
+const OTHER_STANDARDS: Readonly<Record<string, readonly string[]>> = {
+  "C++": ["gnu++17", "gnu++2b", "gnu++11"],
+  "C": ["gnu2x", "gnu89"],
+};
 
 /** Where helpers run. */
 export interface Site {
-  readonly runner: Runner;
-  /** Those of the user's program. */
-  readonly limits: Limits;
+  /** The user's program. Helpers share its runner, and may need its compiler. */
+  readonly judged: Builds;
   readonly files?: FileNames;
 }
 
@@ -40,25 +45,53 @@ export async function buildHelper(
   site: Site,
 ): Promise<Helper> {
   const builds = buildsOf(program, site);
-  return new Helper(
-    program.role,
-    program.text,
+  const built = await withAnyCompiler(
     builds,
-    await buildAsHelper(builds),
-    site.files,
+    site,
+    () => buildAsHelper(builds),
   );
+  return new Helper(program.role, program.text, builds, built, site.files);
+}
+
+/** No flag chooses a helper's compiler, so each is tried until one builds it. */
+export async function withAnyCompiler<T>(
+  builds: Builds,
+  { judged: { request: judged } }: Site,
+  build: () => Promise<T>,
+): Promise<T> {
+  const { request } = builds;
+  const language = languageName(request) ?? "";
+  const isShared = language === languageName(judged) && !request.compiler;
+  const compilers = new Set([
+    request.compiler,
+    isShared && judged.compiler || request.compiler,
+  ]);
+  let first: Error | undefined;
+  for (const standard of [undefined, ...OTHER_STANDARDS[language] ?? []]) {
+    for (const compiler of compilers) {
+      builds.useRequest({ ...request, compiler, standard });
+      try {
+        return await build();
+      } catch (error) {
+        const isFinal = error instanceof BuildOverLimit;
+        if (isFinal || !(error instanceof Refusal)) throw error;
+        first ??= error;
+      }
+    }
+  }
+  throw withHeaderAdvice(first!);
 }
 
 export function buildsOf(
   { role, request, start, seconds }: HelperProgram,
-  { runner, limits }: Site,
+  { judged: { runner, limits } }: Site,
 ): Builds {
   const isSolution = role === "reference";
-  const flags = isCFamily(languageName(request))
-    ? testlibFlags(request.path!)
+  const headerFolders = isCFamily(languageName(request))
+    ? testlibFolders(request.path!)
     : [];
   return new Builds(
-    { ...request, flags, folderRules: { start, isSolution } },
+    { ...request, headerFolders, folderRules: { start, isSolution } },
     runner,
     {
       ...limits,
@@ -74,8 +107,6 @@ export async function buildAsHelper(
   builds: Builds,
   flags: string[] = [],
 ): Promise<Program> {
-  const built = await builds.of({ flags, startsOften: true }).catch((error) => {
-    throw withHeaderAdvice(error);
-  });
+  const built = await builds.of({ flags, startsOften: true });
   return { ...built, isUnmetered: true };
 }

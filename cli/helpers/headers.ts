@@ -7,22 +7,21 @@ const ABOVE = [".", "..", "../..", "../../.."];
 const BESIDE = [".", "files", "common"];
 
 const MISSING_HEADER = /error: .*(: No such file or directory|file not found)/;
-const ADVICE = "--compiler is only for PROGRAM. For a helper, put the header " +
-  "beside it, name the header's folder in the environment variable CPATH, " +
+const ADVICE = "For a helper, put the header beside it, " +
+  "name the header's folder in the environment variable CPATH, " +
   "or build the helper yourself and give the executable";
 
-/** The flags that let the C or C++ at `path` find the nearest testlib.h. */
-export function testlibFlags(path: string): string[] {
+/** The folder of the testlib.h that is nearest to `path`, if there is one. */
+export function testlibFolders(path: string): string[] {
   const roots = [...ABOVE.map((step) => join(dirname(path), step)), "."];
   const folder = roots
     .flatMap((root) => BESIDE.map((name) => resolve(root, name)))
     .find((folder) => isTaken(join(folder, "testlib.h")));
-  return folder ? ["-idirafter", folder] : [];
+  return folder ? [folder] : [];
 }
 
 /** The error of a helper's build, with advice that fits a helper. */
 export function withHeaderAdvice(error: Error): Error {
   if (!MISSING_HEADER.test(error.message)) return error;
-  const message = error.message.replace(", or give GCC to --compiler", "");
-  return new Refusal(`${message}\n${ADVICE}`);
+  return new Refusal(`${error.message}\n${ADVICE}`);
 }

@@ -50,7 +50,9 @@ static void unlock(void) { __atomic_clear(&is_locked, __ATOMIC_RELEASE); }
 
 static void replace_rand_seed(void);
 
-__attribute__((constructor(101))) static void start(void) {
+/* Each hook calls this too, since the user's constructors may come first, and
+   GCC on a Mac takes no priority. */
+__attribute__((constructor)) static void start(void) {
   if (tape) return;
   const char *path = REAL(char *, getenv, (const char *))("UPSOLVE_TAPE");
   int file = REAL(int, open, (const char *, int, ...))(path, O_RDWR);

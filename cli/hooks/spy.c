@@ -4,13 +4,15 @@
 #include <errno.h>
 
 /* The program may point its stderr at a file, so we keep a copy. */
-static int log_file = 2;
+static int log_file;
 
-__attribute__((constructor(101))) static void start(void) {
-  log_file = REAL(int, dup, (int))(2);
+/* The user's constructors may come first, and GCC on a Mac takes no priority. */
+__attribute__((constructor)) static void start(void) {
+  if (!log_file) log_file = REAL(int, dup, (int))(2);
 }
 
 static void *open_file(const char *path, const char *mode, void *stream) {
+  start();
   void *file = stream
     ? REAL(void *, freopen, (const char *, const char *, void *))(path, mode, stream)
     : REAL(void *, fopen, (const char *, const char *))(path, mode);

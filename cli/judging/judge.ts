@@ -30,6 +30,9 @@ const MOST_WARNINGS = 3;
 const PYPY =
   "Many contests run Python with PyPy, which is often far faster. To do the same, add --compiler pypy3";
 
+const NO_SANITIZERS =
+  "This compiler did not build the program with sanitizers, so they could not look for a cause.";
+
 export interface Settings extends Request {
   readonly seconds: number;
   readonly memoryMb: number;
@@ -58,15 +61,9 @@ export function withJudge<T>(
   return withRunner(async (runner) => {
     const usual = await limitsOf(settings.seconds, settings.memoryMb);
     const limits = { ...usual, outputMb: task.outputLimitMb ?? usual.outputMb };
-    const judge = new Judge(
-      settings,
-      new Builds(settings, runner, limits),
-      task.files,
-    );
-    const openings = [
-      judge.open(),
-      task.open(runner, limits, settings.given),
-    ] as const;
+    const builds = new Builds(settings, runner, limits);
+    const judge = new Judge(settings, builds, task.files);
+    const openings = [judge.open(), task.open(builds, settings.given)] as const;
     // By then a core is free, and the slowest build would otherwise come last.
     if (settings.expectsFailure) {
       Promise.race(openings).then(() => judge.expectWrongAnswer(), () => {});
@@ -83,6 +80,7 @@ export class Judge {
   #runs: Runs;
   /** The program that the search runs, once it is built. */
   #searched: Program | undefined;
+  #lacksSanitizers = false;
   /** Relaxed, under --sanitize. */
   limits: Limits;
 
@@ -171,6 +169,7 @@ export class Judge {
       this.#fileUse.names,
     );
     const plain = await this.builds.of(this.#plain).catch(() => {});
+    this.#lacksSanitizers = !hasRun && this.#dialect.sanitized !== undefined;
     const hasReturned = hasRun && !!this.#dialect.checksReturns &&
       cause.kind !== "return";
     const warnings = plain ? findWarnings(plain, hasReturned) : [];
@@ -200,6 +199,7 @@ export class Judge {
   /** What to know of how the program ran. */
   notes(): string[] {
     const notes = [...this.#fileUse.notes(), ...this.#runs.notes()];
+    if (this.#lacksSanitizers) notes.push(NO_SANITIZERS);
     return notes.map(escapeControls);
   }
 

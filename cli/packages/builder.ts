@@ -26,7 +26,7 @@ export class PackageBuilder {
       throw new Refusal(`${path} is in a language that we cannot run`);
     }
     const { constants, validationSeconds = VALIDATION_SECONDS } = this.metadata;
-    const filled = fillIn(path, constants, this.site.runner.folder);
+    const filled = fillIn(path, constants, this.site.judged.runner.folder);
     return await buildHelper({
       role,
       text: path,
@@ -46,7 +46,7 @@ export class PackageBuilder {
       );
     });
     const { constants, validationSeconds = VALIDATION_SECONDS } = this.metadata;
-    const filled = fillIn(path, constants, this.site.runner.folder);
+    const filled = fillIn(path, constants, this.site.judged.runner.folder);
     const helper = await buildHelper({
       role: "validator",
       text: path,

@@ -13,7 +13,7 @@ export class Builds {
   #programs = new Map<Variant, Promise<Program>>();
 
   constructor(
-    readonly request: Request,
+    public request: Request,
     readonly runner: Runner,
     /** As the user or the problem gave them. */
     public limits: Limits,
@@ -22,6 +22,13 @@ export class Builds {
     const rules = folderRules ?? (path ? { isSolution: true } : undefined);
     this.folder = rules &&
       new PrivateFolder(runner.folder, rules, homeOf(path));
+  }
+
+  /** From now on, the same source is built as this says. */
+  useRequest(request: Request): void {
+    this.request = request;
+    this.#builds.clear();
+    this.#programs.clear();
   }
 
   of(variant: Variant): Promise<Program> {

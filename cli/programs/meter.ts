@@ -7,9 +7,13 @@ const SIGNALS: Record<string, string> = {
   4: "SIGILL",
   5: "SIGTRAP",
   6: "SIGABRT",
+  [Deno.build.os === "linux" ? 7 : 10]: "SIGBUS",
   8: "SIGFPE",
   9: "SIGKILL",
   11: "SIGSEGV",
+  13: "SIGPIPE",
+  15: "SIGTERM",
+  24: "SIGXCPU",
   25: "SIGXFSZ",
 };
 

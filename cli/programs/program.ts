@@ -14,7 +14,7 @@ import type { Limits } from "./limits.ts";
 import type { FolderRules, PrivateFolder } from "./private/folder.ts";
 import type { Program, Runner } from "./runner.ts";
 import { canRun, output, shell } from "./shell.ts";
-import { readStep, runBuildStep } from "./steps.ts";
+import { BuildOverLimit, readStep, runBuildStep } from "./steps.ts";
 
 /** A shell, since Deno reads the environment only with --allow-env. */
 const SEARCH_PATHS =
@@ -41,10 +41,12 @@ export interface Request {
   readonly commandLine: readonly string[];
   /** The text of --compiler. */
   readonly compiler?: string;
+  /** For C and C++: a standard that wins over ours and the compiler's. */
+  readonly standard?: string;
   /** What it gets on every run. */
   readonly args?: readonly string[];
-  /** What every build of it gets. */
-  readonly flags?: readonly string[];
+  /** Where else its headers may lie. */
+  readonly headerFolders?: readonly string[];
   /** Without these, a file starts in an empty folder, and a command in the user's. */
   readonly folderRules?: FolderRules;
 }
@@ -122,10 +124,12 @@ async function buildPath(
     tool,
     flags: [
       ...linked.map((other) => resolve(other)),
-      ...request.flags ?? [],
       ...added,
       ...flags.filter((flag) => !without?.test(flag)),
+      ...request.standard ? [`-std=${request.standard}`] : [],
     ],
+    headerFolders: request.headerFolders ?? [],
+    privateFolder: folder,
     limits,
     startsOften,
     cache: runner.cache,
@@ -136,7 +140,9 @@ async function buildPath(
   // Meanwhile, since a large folder takes a while.
   folder.addNeighbours();
   const built = await building.catch((error) => {
-    if (!(error instanceof Refusal)) throw error;
+    if (!(error instanceof Refusal) || error instanceof BuildOverLimit) {
+      throw error;
+    }
     throw withEncoding(
       new Refusal(folder.withUsersPaths(error.message)),
       path,

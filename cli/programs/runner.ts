@@ -32,6 +32,8 @@ export interface Program {
   readonly folder?: PrivateFolder;
   /** The name that traces give the source, if a copy of it was built. */
   readonly alias?: string;
+  /** How the program's own messages name its sources. */
+  readonly prefix?: SourcePrefix;
   readonly env?: Record<string, string>;
   /** What its compiler printed. */
   readonly log?: string;
@@ -41,6 +43,12 @@ export interface Program {
   readonly lastWord?: { signal: Deno.Signal; seconds: number };
   /** Its CPU time and peak memory are not worth a process on each run. */
   readonly isUnmetered?: boolean;
+}
+
+/** A path that starts with `real` is spelled with `shown` in its place. */
+export interface SourcePrefix {
+  readonly real: string;
+  readonly shown: string;
 }
 
 export interface Extras {

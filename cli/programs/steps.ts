@@ -7,13 +7,20 @@ import { BUILD_LIMITS, type Limits } from "./limits.ts";
 import type { Runner } from "./runner.ts";
 import { shell } from "./shell.ts";
 
+/** We read a compiler's messages, so they must be in English. The rest of the locale stays. */
+const IN_ENGLISH = `test -z "$LC_ALL" || export LC_CTYPE="$LC_ALL"
+unset LC_ALL LANGUAGE
+LC_MESSAGES=C exec "$@" 2>&1`;
+
+export class BuildOverLimit extends Refusal {}
+
 export async function runBuildStep(
   runner: Runner,
   path: string,
   step: string[],
   limits: Limits = BUILD_LIMITS,
 ): ReturnType<Job["run"]> {
-  const command = shell('exec "$@" 2>&1', ...step);
+  const command = shell(IN_ENGLISH, ...step);
   const run = await runner.run(
     { command, isUnmetered: true },
     new Uint8Array(0),
@@ -21,7 +28,7 @@ export async function runBuildStep(
   );
   if (run.exceeded === "time" || run.exceeded === "memory") {
     const most = `${limits.seconds} s and ${limits.memoryMb} MB`;
-    throw new Refusal(
+    throw new BuildOverLimit(
       `Building ${path} passed its ${run.exceeded} limit: a build gets ${most}`,
     );
   }

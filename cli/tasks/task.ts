@@ -1,9 +1,8 @@
 // All that the judge needs of a problem, whether it is ours or the user's.
 import type { Random } from "../../lib/kit/random.ts";
 import type { Helper } from "../helpers/helper.ts";
+import type { Builds } from "../programs/builds.ts";
 import type { FileNames } from "../programs/file_names.ts";
-import type { Limits } from "../programs/limits.ts";
-import type { Runner } from "../programs/runner.ts";
 import type { Attempt } from "../shrinking/pass.ts";
 import type { Given } from "./given.ts";
 
@@ -19,7 +18,7 @@ export interface Task {
   /** Absent if a program must use stdin and stdout. */
   readonly files?: FileNames;
   /** Gets ready to pose inputs to a program. A bad test is refused here. */
-  open(runner: Runner, limits: Limits, given?: Given): Promise<OpenTask>;
+  open(judged: Builds, given?: Given): Promise<OpenTask>;
 }
 
 export interface OpenTask {

@@ -74,14 +74,11 @@ systemTest(
         '#!/bin/sh\ncase "$*" in *sanitize*) echo no libasan >&2; exit 1;; esac\nexec g++ "$@"',
     });
     Deno.chmodSync(join(cwd, "cc"), 0o755);
-    const bare = await judgeSource(
+    writeFiles(cwd, { "a.cpp": cpp("cstdio", OVERFLOW) });
+    const bare = await exec(onSample(cwd, "a.cpp", "--compiler", "./cc"), {
       cwd,
-      "a.cpp",
-      cpp("cstdio", OVERFLOW),
-      "--compiler",
-      "./cc",
-    );
-    assertEquals([bare.verdict, bare.likelyCause], ["WA", null]);
+    });
+    assertMatch(bare.stdout, /could not look for a cause[^]*WA: .*\nInput:/);
     const { code, stderr } = await exec(
       onSample(cwd, "a.cpp", "--compiler", "./cc", "--sanitize"),
       { cwd },

@@ -10,8 +10,7 @@ import { decode, numbers } from "../support.ts";
 const countTokens = (text: string) => numbers(text).length;
 
 /** Our own problems need no runner. */
-const opened = <T>(problem: Problem<T>) =>
-  kitTask(problem).open(undefined!, undefined!);
+const opened = <T>(problem: Problem<T>) => kitTask(problem).open(undefined!);
 
 const searchFor = <T>(fails: (input: T) => boolean) =>
   new Search((question) =>

@@ -69,8 +69,7 @@ systemTest("A helper finds testlib.h, or is told how to", async (cwd) => {
     await run(`${judge} ${folder}/v.c`, 0);
   }
   const refusal = await run(`${judge} lost.c`, 2);
-  assertMatch(refusal, /--compiler is only for PROGRAM.*CPATH/);
-  assert(!refusal.includes("give GCC to --compiler"), refusal);
+  assertMatch(refusal, /For a helper, put the header beside it.*CPATH/);
 }, NO_GXX);
 
 const ONE_TEST = { "1.in": "5\n", "1.ans": "10\n" };

@@ -2,7 +2,12 @@
 import { cleanText, hashOf, isBlank } from "../../io/text.ts";
 import type { Run } from "../../programs/runner.ts";
 import type { Printed } from "../../shrinking/draw_editor.ts";
-import { buildsOf, type HelperProgram, type Site } from "../build.ts";
+import {
+  buildsOf,
+  type HelperProgram,
+  type Site,
+  withAnyCompiler,
+} from "../build.ts";
 import { Helper, type RunOptions } from "../helper.ts";
 import { describeCall, placesSeed, SEEDINGS, withPlacedSeed } from "./calls.ts";
 import { buildWithHooks, type Hooked } from "./hooks.ts";
@@ -45,7 +50,11 @@ export class Generator {
   static async build(source: HelperProgram, site: Site): Promise<Generator> {
     const { text } = source;
     const builds = buildsOf(source, site);
-    const hooked = await buildWithHooks(builds);
+    const hooked = await withAnyCompiler(
+      builds,
+      site,
+      () => buildWithHooks(builds),
+    );
     const { program } = hooked;
     const command = placesSeed(text)
       ? withPlacedSeed(program.command)

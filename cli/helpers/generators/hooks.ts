@@ -43,14 +43,15 @@ export async function buildWithHooks(builds: Builds): Promise<Hooked> {
     return { program: await buildAsHelper(builds), notes: [] };
   }
   const linked = linkFlags(folder, "draws.c");
-  const choices = [[...engineFlags(folder), ...linked], linked];
-  for (const flags of choices) {
-    try {
-      const program = withEnv(await buildAsHelper(builds, flags));
-      return { program, tape, notes: flags === linked ? [CLASH] : [] };
-    } catch (error) {
+  const tryWith = (flags: string[]): Promise<Program | undefined> =>
+    buildAsHelper(builds, flags).then(withEnv, (error) => {
       if (!(error instanceof Refusal)) throw error;
-    }
-  }
-  return { program: await buildAsHelper(builds), notes: [CLASH] };
+      return undefined;
+    });
+  const whole = await tryWith([...engineFlags(folder), ...linked]);
+  if (whole) return { program: whole, tape, notes: [] };
+  // If the source is to blame, this says so.
+  const plain = await buildAsHelper(builds);
+  const partial = await tryWith(linked);
+  return { program: partial ?? plain, tape: partial && tape, notes: [CLASH] };
 }

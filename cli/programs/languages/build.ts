@@ -3,6 +3,7 @@ import { quote } from "../../../lib/input/error.ts";
 import { Refusal } from "../../io/refusal.ts";
 import type { Cache } from "../cache/cache.ts";
 import type { Limits } from "../limits.ts";
+import type { PrivateFolder } from "../private/folder.ts";
 import type { Program } from "../runner.ts";
 import { canRun } from "../shell.ts";
 import { compileError } from "./errors.ts";
@@ -19,6 +20,10 @@ export interface Job {
   readonly tool: readonly string[];
   /** The user's flags. They go after ours, so that they win. */
   readonly flags: readonly string[];
+  /** Where else to look for a header, after all other folders. */
+  readonly headerFolders: readonly string[];
+  /** Where the program will run. */
+  readonly privateFolder: PrivateFolder;
   readonly limits: Limits;
   /** A quick start matters more than being built just as by hand. */
   readonly startsOften: boolean;

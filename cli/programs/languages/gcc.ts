@@ -1,11 +1,12 @@
 // Builds C and C++, with GCC or anything that takes its flags.
-import { dirname, join } from "@std/path";
+import { join } from "@std/path";
 import type { Built, Inputs } from "../cache/cache.ts";
 import type { Program } from "../runner.ts";
 import type { Job } from "./build.ts";
 import { compileError } from "./errors.ts";
 import { flagsForHeader, foresee } from "./gcc_inputs.ts";
 import { findHeader } from "./header.ts";
+import { lastFolders, sourcePrefix } from "./places.ts";
 import { filesListedIn, LIST_FILES, withoutRules } from "./rules.ts";
 import { type Linked, linkStatically } from "./static.ts";
 
@@ -16,12 +17,13 @@ export async function buildWithGcc(
   const language = standard.includes("++") ? "c++" : "c";
   const binary = join(job.folder, "program");
   const usual = ["-O2", `-std=${standard}`, "-DONLINE_JUDGE"];
+  const prefix = sourcePrefix(job);
   const words = [
     ...usual,
     ...["-x", language, job.file, "-x", "none"],
     ...job.flags,
-    // Searched last, or a program named `queue` there would hide that header.
-    ...["-idirafter", dirname(job.file)],
+    ...await lastFolders(job, language),
+    `-fmacro-prefix-map=${prefix.real}=${prefix.shown}`,
   ];
   const isStatic = job.startsOften && language === "c++" &&
     Deno.build.os === "linux";
@@ -50,5 +52,5 @@ export async function buildWithGcc(
   const linked: Linked = JSON.parse(
     await job.cache.keep(job.tool, job.folder, foreseeAll, build),
   );
-  return { command: [binary], ...linked };
+  return { command: [binary], prefix, ...linked };
 }

@@ -16,7 +16,7 @@ const UNDERSTOOD = [
   /^-(f(no-)?sanitize(-recover)?|fdiagnostics-color|march|mtune)=/,
 ];
 /** These change nothing in a header of the library. */
-const NOT_FOR_HEADER = /^-(W|l|idirafter|Ddlsym=)/;
+const NOT_FOR_HEADER = /^-(W|l|Ddlsym=)/;
 /** The assembler can read files, and so can a precompiled header of the user's. */
 const ASSEMBLY = /\b(__)?asm(__)?\b/;
 const USES_PRECOMPILED = "#pragma GCC pch_preprocess";

@@ -2,6 +2,7 @@ import { join } from "@std/path";
 import type { Built, Inputs } from "../cache/cache.ts";
 import type { Program } from "../runner.ts";
 import { compile, type Job } from "./build.ts";
+import { sourcePrefix } from "./places.ts";
 import { pathsIn } from "./rules.ts";
 
 /** Any other word may bring in a file that rustc does not list. */
@@ -13,12 +14,15 @@ export async function buildRust(job: Job): Promise<Program> {
   // rustc refuses these flags if they come twice.
   const unlessGiven = (flag: string, value: string): string[] =>
     job.flags.some((given) => given.startsWith(flag)) ? [] : [flag, value];
+  // This renames the source in the compiler's errors too, so it is not always done.
+  const prefix = /\bfile!/.test(job.source) ? sourcePrefix(job) : undefined;
   const command = [
     ...job.tool,
     ...unlessGiven("--edition", "2021"),
     ...unlessGiven("--crate-name", "main"),
     ...job.flags.includes("-O") ? [] : ["-C", "opt-level=3"],
     ...["--cfg", "ONLINE_JUDGE"],
+    ...prefix ? [`--remap-path-prefix=${prefix.real}=${prefix.shown}`] : [],
     ...job.flags,
     job.file,
   ];
@@ -33,7 +37,7 @@ export async function buildRust(job: Job): Promise<Program> {
     () => foresee(job, command),
     build,
   );
-  return { command: [binary] };
+  return { command: [binary], prefix };
 }
 
 /** rustc lists each file that it reads on a line of its own, and each variable in a comment. */

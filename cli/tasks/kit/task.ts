@@ -27,7 +27,7 @@ export function kitTask<Value>(problem: Problem<Value>): Task {
     id,
     timeLimitSeconds,
     memoryLimitMb,
-    async open(_runner, _limits, given): Promise<OpenTask> {
+    async open(_judged, given): Promise<OpenTask> {
       const named = await findGiven(
         given,
         () => suite(problem),

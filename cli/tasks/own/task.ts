@@ -16,17 +16,13 @@ export function ownTask(setup: Setup): Task {
   return {
     ...setup,
     id: null,
-    async open(runner, limits, given: Given): Promise<OpenTask> {
+    async open(judged, given: Given): Promise<OpenTask> {
       const named = await findGiven(
         given,
         () => setup.suite,
         (pairs) => Promise.resolve([...pairs]),
       );
-      const toolbox = await setup.openToolbox({
-        runner,
-        limits,
-        files: setup.files,
-      });
+      const toolbox = await setup.openToolbox({ judged, files: setup.files });
       const pairs = named.length > 0 || toolbox.generator ? named : setup.suite;
       const stored: StoredTest[] = [];
       for (const pair of pairs) stored.push(await openTest(pair, setup.suite));
