@@ -38,7 +38,7 @@ async function compile(text: string, folder: string) {
     const { command } = await new Builds(
       { path, commandLine: [] },
       runner,
-      BUILD_LIMITS,
+      () => BUILD_LIMITS,
     ).of({});
     publish(program, (draft) => Deno.copyFileSync(command[0], draft));
     await runner.cache.finish();

@@ -73,7 +73,7 @@ export async function probe(
       : Math.min(10 * given.seconds + 1, isLast ? MOST_SECONDS : BRIEF_SECONDS);
     const limits = withRoomFor(
       answerBytes,
-      await forDiagnosis(given, seconds, stackMb),
+      forDiagnosis(given, seconds, stackMb),
     );
     const run = await runner.run(program, inputBytes, limits, { files });
     const sample = run.exceeded && dialect.readSample?.(run.stderr);

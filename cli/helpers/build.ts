@@ -34,6 +34,8 @@ export interface HelperProgram {
   readonly start: string;
   /** Its time limit, if not the usual one. */
   readonly seconds?: number;
+  /** Its CPU time is wanted. */
+  readonly isMetered?: boolean;
 }
 
 export function flagProgram(role: Role, text: string): HelperProgram {
@@ -50,7 +52,9 @@ export async function buildHelper(
     site,
     () => buildAsHelper(builds),
   );
-  return new Helper(program.role, program.text, builds, built, site.files);
+  const { role, text, isMetered } = program;
+  const metered = { ...built, isUnmetered: !isMetered };
+  return new Helper(role, text, builds, metered, site.files);
 }
 
 /** No flag chooses a helper's compiler, so each is tried until one builds it. */
@@ -84,7 +88,7 @@ export async function withAnyCompiler<T>(
 
 export function buildsOf(
   { role, request, start, seconds }: HelperProgram,
-  { judged: { runner, limits } }: Site,
+  { judged }: Site,
 ): Builds {
   const isSolution = role === "reference";
   const headerFolders = isCFamily(languageName(request))
@@ -92,14 +96,14 @@ export function buildsOf(
     : [];
   return new Builds(
     { ...request, headerFolders, folderRules: { start, isSolution } },
-    runner,
-    {
-      ...limits,
+    judged.runner,
+    () => ({
+      ...judged.limits,
       seconds: seconds ??
-        (isSolution ? Math.max(5 * limits.seconds, 5) : SECONDS),
-      memoryMb: Math.max(limits.memoryMb, LEAST_MEMORY_MB),
+        (isSolution ? Math.max(5 * judged.limits.seconds, 5) : SECONDS),
+      memoryMb: Math.max(judged.limits.memoryMb, LEAST_MEMORY_MB),
       outputMb: MOST_MB,
-    },
+    }),
   );
 }
 

@@ -19,7 +19,7 @@ import {
 } from "../programs/limits.ts";
 import { languageName } from "../programs/languages/endings.ts";
 import type { Request, Variant } from "../programs/program.ts";
-import type { Program, Run } from "../programs/runner.ts";
+import type { Program, Run, Runner } from "../programs/runner.ts";
 import { withRunner } from "../programs/session.ts";
 import type { Given } from "../tasks/given.ts";
 import type { OpenTask, Question, Task } from "../tasks/task.ts";
@@ -59,21 +59,24 @@ export function withJudge<T>(
   use: (judge: Judge, task: OpenTask) => Promise<T>,
 ): Promise<T> {
   return withRunner(async (runner) => {
-    const usual = await limitsOf(settings.seconds, settings.memoryMb);
-    const limits = { ...usual, outputMb: task.outputLimitMb ?? usual.outputMb };
-    const builds = new Builds(settings, runner, limits);
-    const judge = new Judge(settings, builds, task.files);
-    const openings = [judge.open(), task.open(builds, settings.given)] as const;
+    const { seconds, memoryMb } = settings;
+    const limits = await limitsOf(seconds, memoryMb, task.outputLimitMb);
+    const judge = new Judge(settings, runner, limits, task.files);
+    const opening = task.open(judge.builds, settings.given);
+    const openings = [judge.open(), opening] as const;
     // By then a core is free, and the slowest build would otherwise come last.
     if (settings.expectsFailure) {
       Promise.race(openings).then(() => judge.expectWrongAnswer(), () => {});
     }
     const [, open] = await Promise.all(openings);
+    judge.findTimeLimit = open.findTimeLimit;
     return use(judge, open);
   }, settings.onStop);
 }
 
 export class Judge {
+  readonly builds: Builds;
+  findTimeLimit: OpenTask["findTimeLimit"];
   #dialect: Dialect;
   #plain: Variant;
   #fileUse: FileUse;
@@ -81,21 +84,27 @@ export class Judge {
   /** The program that the search runs, once it is built. */
   #searched: Program | undefined;
   #lacksSanitizers = false;
-  /** Relaxed, under --sanitize. */
-  limits: Limits;
 
   constructor(
     private settings: Settings,
-    private builds: Builds,
+    runner: Runner,
+    /** The one copy, which the helpers' limits follow too. */
+    public usualLimits: Limits,
     private files?: FileNames,
   ) {
-    this.#fileUse = new FileUse(builds, files);
+    this.builds = new Builds(settings, runner, () => this.usualLimits);
+    this.#fileUse = new FileUse(this.builds, files);
     this.#runs = new Runs(this.#fileUse);
     this.#dialect = dialectOf(settings);
     // With -Werror, warnings of our asking would fail the build.
     const isStrict = settings.compiler?.includes("-Werror");
     this.#plain = { flags: isStrict ? [] : this.#dialect.warningFlags };
-    this.limits = builds.limits;
+  }
+
+  /** Relaxed, under --sanitize. */
+  get limits(): Limits {
+    const { settings, usualLimits } = this;
+    return settings.sanitize ? relaxed(usualLimits) : usualLimits;
   }
 
   async open(): Promise<void> {
@@ -104,7 +113,6 @@ export class Judge {
     if (!sanitized) {
       throw new Refusal("--sanitize needs a C or C++ source file");
     }
-    this.limits = await relaxed(this.builds.limits);
     await this.builds.of(sanitized).catch(async (error) => {
       // If the source is to blame, this says so.
       await this.builds.of(this.#plain);
@@ -123,13 +131,9 @@ export class Judge {
   /** A result that `isTerse` may lack its cause, until it is diagnosed. */
   async test(question: Question, isTerse = false): Promise<Result> {
     const result = await this.#testOnce(question, isTerse);
-    const seconds = result.verdict === "TLE" &&
-      await question.findTimeLimit?.();
-    if (!seconds || seconds <= this.builds.limits.seconds) return result;
-    this.builds.limits = { ...this.builds.limits, seconds };
-    this.limits = this.settings.sanitize
-      ? await relaxed(this.builds.limits)
-      : this.builds.limits;
+    const seconds = result.verdict === "TLE" && await this.findTimeLimit?.();
+    if (!seconds || seconds <= this.usualLimits.seconds) return result;
+    this.usualLimits = { ...this.usualLimits, seconds };
     return this.#testOnce(question, isTerse);
   }
 
@@ -144,7 +148,7 @@ export class Judge {
       result.cause.kind === "overflow";
     if (!sanitize || !isOutOfRoom) return result;
     // The sanitizers' own cost may be to blame, so the plain build decides.
-    const plain = await this.#testOn(this.#plain, this.builds.limits, question);
+    const plain = await this.#testOn(this.#plain, this.usualLimits, question);
     const isSame = plain.verdict === "RE" || plain.verdict === "MLE";
     return isSame ? { ...plain, cause: result.cause } : plain;
   }

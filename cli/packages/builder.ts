@@ -18,10 +18,21 @@ const VALID = 42;
 /** Each takes a .ctd file, and exits 0 if its stdin fits it. */
 const CTD_TOOLS = ["checktestdata", "pyctd"];
 
+/** For a submission that is to be timed. */
+interface Timing {
+  readonly seconds?: number;
+  readonly compiler?: string;
+  readonly isMetered?: boolean;
+}
+
 export class PackageBuilder {
   constructor(private metadata: Metadata, private site: Site) {}
 
-  async build(role: Role, path: string, seconds?: number): Promise<Helper> {
+  async build(
+    role: Role,
+    path: string,
+    { seconds, compiler, isMetered }: Timing = {},
+  ): Promise<Helper> {
     if (!languageName({ path }) && !isFolder(path) && !isProgram(path)) {
       throw new Refusal(`${path} is in a language that we cannot run`);
     }
@@ -30,7 +41,8 @@ export class PackageBuilder {
     return await buildHelper({
       role,
       text: path,
-      request: { ...findSources(filled), commandLine: [] },
+      request: { ...findSources(filled), commandLine: [], compiler },
+      isMetered,
       start: isFolder(filled) ? filled : dirname(filled),
       seconds: role === "reference" ? seconds : validationSeconds,
     }, this.site);

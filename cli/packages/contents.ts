@@ -1,5 +1,6 @@
 // What we use of a package. What the user gave as a flag is left out.
 import { basename, join } from "@std/path";
+import type { Scoring } from "../helpers/checkers/checker.ts";
 import { type Comparison, withTolerance } from "../helpers/checkers/words.ts";
 import { Refusal } from "../io/refusal.ts";
 import type { OwnFlags } from "../tasks/own/toolbox.ts";
@@ -31,6 +32,7 @@ export interface PackageFlags extends OwnFlags {
 }
 
 export interface Contents {
+  readonly folder: string;
   readonly metadata: Metadata;
   readonly tests: ReadonlyMap<Pair, Group>;
   /** For an input from elsewhere, the likeliest to fit first. There is at least one. */
@@ -53,6 +55,7 @@ export interface Group {
   readonly validatorArgs: readonly (readonly string[])[];
   readonly checkerArgs: readonly string[];
   readonly comparison: Comparison;
+  readonly scoring: Scoring;
 }
 
 export async function readContents(flags: PackageFlags): Promise<Contents> {
@@ -73,25 +76,30 @@ export async function readContents(flags: PackageFlags): Promise<Contents> {
   const usesDefaultChecker = !checker && !hasOwnValidator(folder, metadata);
   const groupOf = (
     { validatorArgs, checkerArgs, checkerPlace }: InheritedArgs,
+    scoring: Scoring,
   ): Group => ({
     validatorArgs: validators.map((path) =>
       // A grammar takes no arguments.
       path.endsWith(".ctd") ? [] : validatorArgs(basename(path))
     ),
     checkerArgs,
+    scoring,
     comparison: withTolerance(
       comparisonOf(usesDefaultChecker ? checkerArgs : [], checkerPlace),
       tolerance,
     ),
   });
   const tests = new Map<Pair, Group>(
-    found.map(({ inherited, ...pair }) => [pair, groupOf(inherited)]),
+    found.map((
+      { inherited, scoring, ...pair },
+    ) => [pair, groupOf(inherited, scoring)]),
   );
   // A later group is more often the one with no extra constraints.
-  const all = tests.size > 0
-    ? [...tests.values()].reverse()
-    : [groupOf(defaultArgs(metadata))];
+  const all = tests.size > 0 ? [...tests.values()].reverse() : [
+    groupOf(defaultArgs(metadata), { isLowerBetter: metadata.isLowerBetter }),
+  ];
   return {
+    folder,
     metadata,
     tests,
     groups: [...new Map(all.map((it) => [JSON.stringify(it), it])).values()],

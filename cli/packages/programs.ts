@@ -18,7 +18,7 @@ export function listFolder(folder: string): string[] {
     .sort();
 }
 
-function programsIn(root: string, folder: string): string[] {
+export function programsIn(root: string, folder: string): string[] {
   return listFolder(join(root, folder)).map((name) => join(root, folder, name))
     .filter(isCode);
 }

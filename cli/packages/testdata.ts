@@ -1,10 +1,12 @@
 // A package's tests, each with the arguments that it inherits from its groups.
 import { join } from "@std/path";
+import type { Scoring } from "../helpers/checkers/checker.ts";
 import type { Pair } from "../testfiles/pairing.ts";
 import { Refusal } from "../io/refusal.ts";
 import { isFile, isFolder } from "../io/walk.ts";
 import type { Metadata } from "./metadata.ts";
 import { listFolder } from "./programs.ts";
+import { scoringOf } from "./scores.ts";
 import { isMap, readYaml, wordsOf } from "./yaml.ts";
 
 /** The other folders of data/ test the validators, and not a program. */
@@ -21,6 +23,7 @@ export interface InheritedArgs {
 
 export interface PackageTest extends Pair {
   readonly inherited: InheritedArgs;
+  readonly scoring: Scoring;
 }
 
 /** The samples first, and each folder in the order of its names. */
@@ -29,7 +32,7 @@ export async function readTests(
   metadata: Metadata,
 ): Promise<PackageTest[]> {
   const data = join(folder, "data");
-  const tests: PackageTest[] = [];
+  const tests: Omit<PackageTest, "scoring">[] = [];
   const inherit = async (
     inherited: InheritedArgs,
     paths: string[],
@@ -69,7 +72,29 @@ export async function readTests(
     }
   };
   await visit("", defaultArgs(metadata));
-  return tests;
+  return withScoring(tests, data, metadata);
+}
+
+/** A group is a folder in sample/ or secret/ that has settings, or else one of those two. */
+async function withScoring(
+  tests: readonly Omit<PackageTest, "scoring">[],
+  data: string,
+  metadata: Metadata,
+): Promise<PackageTest[]> {
+  const settingsOf = (group: string): string | undefined =>
+    GROUP_FILES.map((name) => join(data, group, name)).findLast(isFile);
+  const groups = Map.groupBy(tests, ({ name }) => {
+    const [top, inner] = name.split("/");
+    return settingsOf(join(top, inner)) ? join(top, inner) : top;
+  });
+  const scorings = new Map<unknown, Scoring>();
+  for (const [group, members] of groups) {
+    const path = settingsOf(group);
+    const fields = path ? await readYaml(path, metadata.constants) : {};
+    const scoring = scoringOf(metadata, group, fields, members.length);
+    for (const test of members) scorings.set(test, scoring);
+  }
+  return tests.map((test) => ({ ...test, scoring: scorings.get(test)! }));
 }
 
 export function defaultArgs({ validatorFlags, path }: Metadata): InheritedArgs {

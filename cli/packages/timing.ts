@@ -1,72 +1,93 @@
 // The time limit of a package that states none. The format derives it from the
-// slowest accepted submission, and we do so only when a program needs it.
+// slowest accepted submission on any test, and we do so only when a program needs it.
 import { basename } from "@std/path";
 import type { Helper } from "../helpers/helper.ts";
 import { once } from "../io/once.ts";
 import { Refusal } from "../io/refusal.ts";
 import { progress } from "../io/terminal.ts";
+import { languageName } from "../programs/languages/endings.ts";
+import type { Run } from "../programs/runner.ts";
+import { canRun } from "../programs/shell.ts";
+import type { Pair } from "../testfiles/pairing.ts";
 import type { PackageBuilder } from "./builder.ts";
 import type { Contents } from "./contents.ts";
+import { type Timed, timedSubmissions } from "./timed.ts";
 
 /** A submission that needs longer is not one that ran like this at the contest. */
 const MOST_SECONDS = 30;
 
+interface Time {
+  readonly seconds: number;
+  readonly submission: string;
+  readonly test: string;
+}
+
 export class Timing {
-  #hasTried = false;
-  #slowest: { helper: Helper; seconds: number; name: string } | undefined;
+  #notes: string[] = [];
 
-  constructor(private contents: Contents, private builder: PackageBuilder) {}
+  constructor(
+    private contents: Contents,
+    private builder: PackageBuilder,
+    private run: (submission: Helper, test: Pair) => Promise<Run>,
+  ) {}
 
-  /** The limit that follows from all the inputs timed so far, this one included. */
-  async limitFor(
-    input: Uint8Array,
-    name: string,
-    isEdit = false,
-  ): Promise<number> {
-    // An edit is smaller than what was timed before it.
-    if (isEdit && this.#hasTried) return this.#limit();
-    this.#hasTried = true;
-    for (const helper of await this.#submissions()) {
-      progress(`Timing ${helper.text}`);
-      const { seconds, crash, exceeded } = await helper.run(input);
-      const isSlowest = seconds > (this.#slowest?.seconds ?? -1);
-      if (isSlowest && !crash && !exceeded) {
-        this.#slowest = { helper, seconds, name };
-      }
+  findLimit: () => Promise<number> = once(async () => {
+    const { folder, metadata: { timeFactor, timeStep } } = this.contents;
+    const times: Time[] = [];
+    for (const timed of await timedSubmissions(folder)) {
+      times.push(...await this.#timesOf(timed));
     }
-    return this.#limit();
-  }
-
-  notes(): string[] {
-    if (!this.#hasTried) return [];
-    if (!this.#slowest) {
-      return [
+    const [slowest] = times.sort((a, b) => b.seconds - a.seconds);
+    if (!slowest) {
+      this.#notes = [
         "No accepted submission runs here, so the contest's time limit may be longer than ours.",
       ];
+      return 0;
     }
-    const { helper, seconds, name } = this.#slowest;
-    const file = basename(helper.text);
-    return [
-      `The slowest accepted submission, ${file}, took ${seconds} s on ${name}. By the format's rule, that makes a time limit of ${this.#limit()} s.`,
+    const { seconds, submission, test } = slowest;
+    const steps = Math.ceil(+(seconds * timeFactor / timeStep).toFixed(6));
+    const limit = +(Math.max(steps, 1) * timeStep).toFixed(3);
+    this.#notes = [
+      `The slowest accepted submission, ${submission}, took ${seconds} s of CPU time on ${test}. By the format's rule, that makes a time limit of ${limit} s.`,
     ];
-  }
-
-  #limit(): number {
-    const { timeFactor, timeStep } = this.contents.metadata;
-    const steps = Math.ceil(
-      (this.#slowest?.seconds ?? 0) * timeFactor / timeStep,
-    );
-    return +(steps * timeStep).toFixed(3);
-  }
-
-  #submissions = once(async () => {
-    const built = await Promise.all(
-      this.contents.submissions.map((path) =>
-        this.builder.build("reference", path, MOST_SECONDS).catch((error) => {
-          if (!(error instanceof Refusal)) throw error;
-        })
-      ),
-    );
-    return built.filter((helper) => helper !== undefined);
+    return limit;
   });
+
+  notes(): string[] {
+    return this.#notes;
+  }
+
+  /** Contests run Python with PyPy, but a submission may need CPython. */
+  async #timesOf(timed: Timed): Promise<Time[]> {
+    const usesPyPy = languageName(timed) === "Python" && await canRun("pypy3");
+    return usesPyPy && await this.#timesWith(timed, "pypy3") ||
+      await this.#timesWith(timed) || [];
+  }
+
+  /** Nothing, unless it gets through every test. */
+  async #timesWith(
+    { path, isTimedOn }: Timed,
+    compiler?: string,
+  ): Promise<Time[] | undefined> {
+    const tests = [...this.contents.tests.keys()].filter(({ name }) =>
+      isTimedOn(name)
+    );
+    if (tests.length === 0) return [];
+    const submission = basename(path);
+    const times: Time[] = [];
+    try {
+      const timing = { seconds: MOST_SECONDS, compiler, isMetered: true };
+      const helper = await this.builder.build("reference", path, timing);
+      for (const test of tests) {
+        progress(`Timing ${submission} on ${test.name}`);
+        const run = await this.run(helper, test);
+        if (run.crash || run.exceeded) return undefined;
+        const seconds = run.cpuSeconds ?? run.seconds;
+        times.push({ seconds, submission, test: test.name });
+      }
+      return times;
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+    }
+  }
 }

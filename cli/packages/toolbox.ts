@@ -38,7 +38,8 @@ interface KnownTest {
 export class PackageToolbox implements Toolbox {
   readonly generator?: Generator;
   readonly hasValidators: boolean;
-  readonly timing?: Timing;
+  readonly findTimeLimit?: () => Promise<number>;
+  #timing: Timing;
   /** Why the package's programs cannot serve to edit an input. */
   #obstacle: string | undefined;
   #hasUncheckedInput = false;
@@ -50,7 +51,12 @@ export class PackageToolbox implements Toolbox {
     private checkers: readonly Checker[],
   ) {
     this.generator = flags.generator;
-    if (contents.lacksTimeLimit) this.timing = new Timing(contents, builder);
+    this.#timing = new Timing(
+      contents,
+      builder,
+      async (helper, pair) => helper.run((await this.#open(pair)).input),
+    );
+    if (contents.lacksTimeLimit) this.findTimeLimit = this.#timing.findLimit;
     this.hasValidators = Boolean(flags.validator) ||
       contents.validators.length > 0;
     if (!this.hasValidators) {
@@ -70,9 +76,7 @@ export class PackageToolbox implements Toolbox {
     ]);
     const checkers = given.checker
       ? [given.checker]
-      : helpers.map((helper) =>
-        new Trusted(new KattisChecker(helper, contents.metadata.isLowerBetter))
-      );
+      : helpers.map((helper) => new Trusted(new KattisChecker(helper)));
     return new PackageToolbox(contents, given, builder, checkers);
   }
 
@@ -122,7 +126,7 @@ export class PackageToolbox implements Toolbox {
       : [];
     return [
       ...obstacle,
-      ...this.timing?.notes() ?? [],
+      ...this.#timing.notes(),
       ...this.checkers.flatMap((it) => it.notes(verdict === "WA")),
     ].map(escapeControls);
   }
@@ -141,12 +145,12 @@ export class PackageToolbox implements Toolbox {
     };
   }
 
-  #checkerOf({ checkerArgs: args, comparison }: Group): Checker {
+  #checkerOf({ checkerArgs: args, comparison, scoring }: Group): Checker {
     if (this.flags.checker) return this.flags.checker;
     if (this.checkers.length === 0) return wordChecker(comparison);
     const firstReason = async (given: Case): Promise<string | undefined> => {
       for (const checker of this.checkers) {
-        const reason = await checker.whyWrong({ ...given, args });
+        const reason = await checker.whyWrong({ ...given, args, scoring });
         if (reason) return reason;
       }
     };

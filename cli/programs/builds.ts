@@ -15,13 +15,17 @@ export class Builds {
   constructor(
     public request: Request,
     readonly runner: Runner,
-    /** As the user or the problem gave them. */
-    public limits: Limits,
+    /** A function, since a package's time limit may be found later. */
+    private findLimits: () => Limits,
   ) {
     const { path, folderRules } = request;
     const rules = folderRules ?? (path ? { isSolution: true } : undefined);
     this.folder = rules &&
       new PrivateFolder(runner.folder, rules, homeOf(path));
+  }
+
+  get limits(): Limits {
+    return this.findLimits();
   }
 
   /** From now on, the same source is built as this says. */

@@ -7,6 +7,8 @@ export interface Limits {
   readonly memoryMb: number;
   /** The stack that a program really gets. */
   readonly stackKb: number;
+  /** The most that the system allows. */
+  readonly mostStackKb: number;
   readonly outputMb: number;
 }
 
@@ -15,37 +17,42 @@ export const BUILD_LIMITS: Limits = {
   seconds: 60,
   memoryMb: 4096,
   stackKb: 8192,
+  mostStackKb: 8192,
   outputMb: OUTPUT_MB,
 };
-
-/** A number of KB, about 65,000 on macOS, or "unlimited". */
-let mostStack: Promise<{ stdout: string }> | undefined;
 
 /** The stack may fill the memory, as on contest judges, if the system allows. */
 export async function limitsOf(
   seconds: number,
   memoryMb: number,
-  stackMb: number = memoryMb,
+  outputMb: number = OUTPUT_MB,
 ): Promise<Limits> {
-  const { stdout } = await (mostStack ??= output(shell("ulimit -H -s")));
-  const stackKb = Math.min(stackMb * 1024, Number(stdout) || Infinity);
-  return { seconds, memoryMb, stackKb, outputMb: OUTPUT_MB };
+  // A number of KB, about 65,000 on macOS, or "unlimited".
+  const { stdout } = await output(shell("ulimit -H -s"));
+  const mostStackKb = Number(stdout) || Infinity;
+  const stackKb = Math.min(memoryMb * 1024, mostStackKb);
+  return { seconds, memoryMb, stackKb, mostStackKb, outputMb };
 }
 
 /** For a run that looks for a cause, which must not harm the machine. */
 export function forDiagnosis(
-  { memoryMb }: Limits,
+  limits: Limits,
   seconds: number,
   stackMb: number,
-): Promise<Limits> {
+): Limits {
+  const stackKb = Math.min(limits.stackKb, stackMb * 1024);
   // Memory is only sampled, so a fast leak gets some way past this.
-  return limitsOf(seconds, memoryMb + 256, Math.min(memoryMb, stackMb));
+  return { ...limits, seconds, memoryMb: limits.memoryMb + 256, stackKb };
 }
 
 /** Room for the sanitizers' checks, shadow memory and larger frames. */
-export function relaxed({ seconds, memoryMb }: Limits): Promise<Limits> {
-  const longer = Math.ceil(10 * seconds);
-  return limitsOf(longer + 1, 4 * memoryMb + 512, 2 * memoryMb);
+export function relaxed(limits: Limits): Limits {
+  return {
+    ...limits,
+    seconds: Math.ceil(10 * limits.seconds) + 1,
+    memoryMb: 4 * limits.memoryMb + 512,
+    stackKb: Math.min(2 * limits.stackKb, limits.mostStackKb),
+  };
 }
 
 /** A right output may be longer than `answer`, with CRs or more digits. */

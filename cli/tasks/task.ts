@@ -32,6 +32,8 @@ export interface OpenTask {
   shortTests(seed: number): Iterable<Test>;
   /** Whether a seed does fix those tests, as far as can be seen. */
   isRepeatable(): boolean;
+  /** Only where we made the time limit up: finds the problem's own, which is slow. */
+  readonly findTimeLimit?: () => Promise<number>;
   /** What to know beside the verdict. It throws if a pass means nothing. */
   notes(verdict: Verdict): Promise<string[]>;
 }
@@ -87,8 +89,6 @@ export interface Question {
   readonly isUnanswered?: boolean;
   /** The user's program that gave the answer, if one did. */
   readonly reference?: Helper;
-  /** Only where we made the time limit up: finds the problem's own, which is slow. */
-  findTimeLimit?(): Promise<number>;
   /** What an output is made of, such as "word". */
   readonly unit: string;
   /** Why an output is wrong, if it is. */

@@ -2,7 +2,14 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { join } from "@std/path";
 import { walk } from "../../cli/io/walk.ts";
-import { cli, exec, NO_GXX, NO_PYTHON, systemTest } from "../support.ts";
+import {
+  cli,
+  exec,
+  NO_GXX,
+  NO_PYTHON,
+  NO_TIME,
+  systemTest,
+} from "../support.ts";
 import { workIn } from "./doubling.ts";
 
 const SUM = "read n; read row; echo $(($(echo $row | tr ' ' +)))";
@@ -394,25 +401,66 @@ systemTest(
 systemTest(
   "A time limit that we made up gives way to the format's",
   async (cwd) => {
+    const busyFor = (seconds: number) =>
+      `import time\nn = input()\nwhile n == "2" and time.process_time() < ${seconds}: pass\nprint(n)`;
     const files = {
-      "p/problem.yaml": "limits: {time_multiplier: 200}",
+      "p/problem.yaml": `problem_format_version: 2025-09
+limits: {time_multipliers: {ac_to_time_limit: 200}}`,
       "p/data/secret/1.in": "1",
       "p/data/secret/1.ans": "1",
-      "p/submissions/accepted/slow/run": "sleep 0.1; cat",
+      "p/data/secret/2.in": "2",
+      "p/data/secret/2.ans": "2",
+      // It is slow only on the test that the program is quick on.
+      "p/submissions/accepted/busy.py": busyFor(0.2),
+      "p/submissions/accepted/idle/run": "sleep 0.7; cat",
+      "p/submissions/accepted/unused.py": busyFor(9),
+      "p/submissions/submissions.yaml":
+        "accepted/{un,mis}used.*: {secret: {use_for_time_limit: false}}",
     };
-    const run = workIn(cwd, { slow: "sleep 2.2; cat", quick: "cat" }, files);
+    const run = workIn(cwd, {
+      slow: "read n; test $n = 1 && sleep 2.2; echo $n",
+      quick: "cat",
+    }, files);
     const [slow, quick, given] = await Promise.all([
-      run("judge slow --package p --json", 0),
+      run("judge slow --package p", 0),
       run("judge quick --package p", 0),
       run("judge slow --package p --time-limit .2", 1),
     ]);
-    assert(JSON.parse(slow).timeLimitSeconds > 20, slow);
+    const [, seconds, limit] = slow.match(
+      /busy.py, took (\S+) s of CPU time on secret\/2.*limit of (\d+) s/,
+    )!;
+    assertEquals(+limit, Math.round(200 * +seconds));
     for (const report of [quick, given]) {
       assert(
         !report.includes("slowest accepted"),
         report,
       );
     }
+  },
+  NO_PYTHON,
+  NO_TIME,
+);
+
+systemTest(
+  "In 2025-09, no score is the full one, and samples have none",
+  async (cwd) => {
+    // Its first word is the sum, and its second the score, if it is to get one.
+    const files = packageOf({
+      "problem.yaml": "problem_format_version: 2025-09\ntype: scoring",
+      "data/secret/g/test_group.yaml": "max_score: 100\nscore_aggregation: sum",
+      "output_validator/run":
+        `read sum score; test "$sum" = $(cat "$2") || exit 43
+      test -z "$score" || echo $score >"$3/score.txt"; exit 42`,
+    });
+    const run = workIn(cwd, {
+      full: "read n; echo $((7 * n)) $((n > 1 ? 50 : 0))",
+      short: "read n; echo $((7 * n)) 49",
+    }, files);
+    await run("judge full --package p", 0);
+    assertMatch(
+      await run("judge short --package p", 1),
+      /1 AC, 2 WA[^]*it scores 49, and a full score is 50/,
+    );
   },
 );
 

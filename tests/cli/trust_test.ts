@@ -187,6 +187,7 @@ systemTest(
   async (cwd) => {
     const run = workIn(cwd, {
       partial: 'cmp -s "$2" "$3" || echo "partially correct (0) half" >&2',
+      points: 'cmp -s "$2" "$3" && echo points 1 >&2 || echo points 0.42 >&2',
       // Any number but the input is right.
       other:
         'x=$(cat "$2"); test "$x" != "$(cat "$1")" && echo "fine, x=$x" >&2',
@@ -195,6 +196,8 @@ systemTest(
     const judge = (checker: string, code: number) =>
       run(`judge wrong --tests 1.in --checker ${checker}`, code);
     assertMatch(await judge("partial", 1), /WA: partially correct/);
+    assertMatch(await judge("points", 1), /WA: points 0.42/);
+    await run("judge right --tests 1.in --checker points", 0);
     await judge("other", 0);
     assertMatch(await judge("quoting", 2), /gives its verdict in words/);
   },

@@ -60,7 +60,7 @@ export function testSample(
             : verdict === "FAILS"
             ? 2
             : 20;
-          judge.limits = { ...judge.limits, seconds };
+          judge.usualLimits = { ...judge.usualLimits, seconds };
           const question = await (await tests[i].load()).pose() as Question;
           const result = await judge.diagnose(
             question,

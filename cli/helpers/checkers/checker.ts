@@ -16,6 +16,15 @@ export interface Case {
   readonly isAnswerOutput?: boolean;
   /** More arguments for a checker that is a program. */
   readonly args?: readonly string[];
+  readonly scoring?: Scoring;
+}
+
+/** What to make of a score that a checker gives. */
+export interface Scoring {
+  readonly isIgnored?: boolean;
+  readonly isLowerBetter?: boolean;
+  /** The most that the test can earn, if that is known. */
+  readonly full?: number;
 }
 
 export interface Checker {

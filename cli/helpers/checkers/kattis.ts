@@ -13,8 +13,10 @@ import {
 } from "./checker.ts";
 
 const MULTIPLIER = "score_multiplier.txt";
+/** A score may be printed with only six digits. */
+const PRINTING_ERROR = 1e-5;
 /** Two ways to one sum may differ in their last digits. */
-const SCORE_ERROR = 1e-9;
+const SUMMING_ERROR = 1e-9;
 const NO_REASON = "the output validator rejects it, and gives no reason";
 const DECISIONS: Readonly<Record<number, Reply["decision"]>> = {
   42: "accepts",
@@ -28,7 +30,7 @@ export class KattisChecker implements CheckerProgram {
 
   #hasUnknownScore = false;
 
-  constructor(readonly helper: Helper, private isLowerBetter: boolean) {
+  constructor(readonly helper: Helper) {
     const folder = helper.makeFolder();
     this.#input = join(folder, "test.in");
     this.#answer = join(folder, "test.ans");
@@ -39,16 +41,22 @@ export class KattisChecker implements CheckerProgram {
   async ask(given: Case, isBrief = false): Promise<Reply> {
     const reply = await this.#run(given, isBrief);
     const score = this.#score();
-    if (reply.decision !== "accepts" || score === undefined) return reply;
+    const { isIgnored, isLowerBetter, full } = given.scoring ?? {};
+    // No score is the full score.
+    if (reply.decision !== "accepts" || score === undefined || isIgnored) {
+      return reply;
+    }
     const isShare = this.#read(MULTIPLIER) !== "";
     const jurys = await this.#run({ ...given, output: given.answer }, isBrief);
     // An answer file need not be an output, but a whole share is always 1.
     const best = jurys.decision === "accepts" ? this.#score() : undefined;
-    const wanted = best ?? (isShare ? 1 : undefined);
+    const wanted = best ?? (isShare ? 1 : full);
     this.#hasUnknownScore ||= wanted === undefined;
     if (wanted === undefined) return reply;
-    const lack = this.isLowerBetter ? score - wanted : wanted - score;
-    if (lack <= SCORE_ERROR * Math.abs(wanted)) return reply;
+    const lack = isLowerBetter ? score - wanted : wanted - score;
+    const isRounded = best === undefined && !Number.isInteger(wanted);
+    const error = isRounded ? PRINTING_ERROR : SUMMING_ERROR;
+    if (lack <= error * Math.abs(wanted)) return reply;
     const whose = best === undefined
       ? "a full score is"
       : "the jury's answer scores";

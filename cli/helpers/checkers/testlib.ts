@@ -36,7 +36,20 @@ export class TestlibChecker implements CheckerProgram {
     );
   }
 
-  async ask({ input, output, answer }: Case, isBrief = false): Promise<Reply> {
+  /** Points are a pass only if they are as many as the answer's, and no fraction of one. */
+  async ask(given: Case, isBrief = false): Promise<Reply> {
+    const reply = await this.#run(given, isBrief);
+    const points = pointsIn(reply.run);
+    if (reply.decision !== "accepts" || points === undefined) return reply;
+    const jurys = await this.#run({ ...given, output: given.answer }, isBrief);
+    const isFull = points >= Math.max(1, pointsIn(jurys.run) ?? Infinity);
+    return isFull ? reply : { ...reply, decision: "rejects" };
+  }
+
+  async #run(
+    { input, output, answer }: Case,
+    isBrief: boolean,
+  ): Promise<Reply> {
     const contents = [input, cleanText(output), answer];
     this.#paths.forEach((path, i) => renew(path, contents[i]));
     const args = this.#paths;
@@ -54,9 +67,19 @@ export class TestlibChecker implements CheckerProgram {
   }
 }
 
-function decisionOf({ exceeded, exitCode, stderr }: Run): Reply["decision"] {
+function pointsIn(run: Run): number | undefined {
+  const points = linesOf(run).join("\n").match(/^points:? +(-?[\d.]\S*)/im)
+    ?.[1];
+  return points === undefined ? undefined : parseFloat(points);
+}
+
+function decisionOf(run: Run): Reply["decision"] {
+  const { exceeded, exitCode, stderr } = run;
   // Its exit code is then a share of the points, which may well be 0.
-  if (!exceeded && /^partially correct/m.test(stderr)) return "rejects";
+  const isPartial = linesOf(run).some((line) =>
+    /^partially correct/.test(line)
+  );
+  if (!exceeded && isPartial) return "rejects";
   if (exceeded || exitCode > 2) return "none";
   if (exitCode === 0) return "accepts";
   return TRACE.test(stderr) ? "crashes" : "rejects";

@@ -41,7 +41,7 @@ export class Answers {
     const answer = await reference.answer(bytes, name, isEdit);
     return answer
       ? this.#question(subject, answer, reference)
-      : { ...unanswered(bytes), ...this.#timing(subject) };
+      : unanswered(bytes);
   }
 
   async fromFile(
@@ -104,14 +104,6 @@ export class Answers {
           findDifference(answer, output)?.index ?? 0,
       plan: () => [],
       reference: reference?.helper,
-      ...this.#timing(subject),
-    };
-  }
-
-  #timing({ bytes, name, isEdit }: Subject): Pick<Question, "findTimeLimit"> {
-    const { timing } = this.toolbox;
-    return {
-      findTimeLimit: timing && (() => timing.limitFor(bytes, name, isEdit)),
     };
   }
 

@@ -6,7 +6,7 @@ import type { Generator } from "../../helpers/generators/generator.ts";
 import type { Reference } from "../../helpers/reference.ts";
 import type { Validator } from "../../helpers/validator.ts";
 import type { Pair } from "../../testfiles/pairing.ts";
-import type { Task, Verdict } from "../task.ts";
+import type { OpenTask, Task, Verdict } from "../task.ts";
 
 export interface Setup extends Omit<Task, "id" | "open"> {
   /** The tests that come with the problem. */
@@ -23,14 +23,7 @@ export interface Toolbox {
   admit(source: Source): Promise<Rules>;
   /** It throws if there is none to answer the input of that name. */
   reference(name: string): Promise<Reference>;
-  /** Only where we made the time limit up: the problem's own, for an input. */
-  readonly timing?: {
-    limitFor(
-      input: Uint8Array,
-      name: string,
-      isEdit?: boolean,
-    ): Promise<number>;
-  };
+  readonly findTimeLimit?: OpenTask["findTimeLimit"];
   notes(verdict: Verdict): string[];
 }
 

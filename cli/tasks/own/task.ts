@@ -65,6 +65,7 @@ async function open(
   }
   return {
     tests: [...tests.values()],
+    findTimeLimit: toolbox.findTimeLimit,
     isEndless: generated !== undefined,
     *search(seed): Iterable<Test> {
       yield* smallestFirst([...tests.keys()]).map((pair) => tests.get(pair)!);
