@@ -106,6 +106,7 @@ export class Helper {
     const limits = { ...this.builds.limits, seconds };
     const runner = this.#fileUse ?? this.builds.runner;
     const run = await runner.run(program, input, limits, extras);
+    extras.stop?.throwIfAborted();
     const file = this.#fileUse?.unreachable;
     if (file) throw this.fault(wantsFile(file));
     if (!run.exceeded) {

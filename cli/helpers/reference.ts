@@ -1,5 +1,5 @@
 import { cleanText, isBlank } from "../io/text.ts";
-import type { Helper } from "./helper.ts";
+import type { Helper, RunOptions } from "./helper.ts";
 
 /** A program that is trusted to be right. */
 export class Reference {
@@ -12,9 +12,9 @@ export class Reference {
   async answer(
     input: Uint8Array,
     subject: string,
-    isBrief = false,
+    options: RunOptions = {},
   ): Promise<Uint8Array | undefined> {
-    const run = await this.helper.run(input, { isBrief });
+    const run = await this.helper.run(input, options);
     if (run.exceeded === "time") return undefined;
     this.helper.insist(run, subject);
     const [file] = run.filesWritten;

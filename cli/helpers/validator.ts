@@ -1,4 +1,4 @@
-import type { Helper, HelperFault } from "./helper.ts";
+import type { Helper, HelperFault, RunOptions } from "./helper.ts";
 
 /** A program that says whether its stdin is a valid input. */
 export class Validator {
@@ -16,10 +16,10 @@ export class Validator {
   async findFault(
     input: Uint8Array,
     subject: string,
-    isBrief: boolean,
+    options: RunOptions,
   ): Promise<HelperFault | undefined> {
     const { helper, codes, args } = this;
-    const run = await helper.run(input, { args, isBrief });
+    const run = await helper.run(input, { ...options, args });
     if (run.exceeded) return helper.failure(run, subject);
     if (codes.includes(run.exitCode)) return undefined;
     return helper.fault(
@@ -35,10 +35,10 @@ export async function findFault(
   validators: readonly Validator[],
   input: Uint8Array,
   subject: string,
-  isBrief = false,
+  options: RunOptions = {},
 ): Promise<HelperFault | undefined> {
   for (const validator of validators) {
-    const fault = await validator.findFault(input, subject, isBrief);
+    const fault = await validator.findFault(input, subject, options);
     if (fault) return fault;
   }
 }

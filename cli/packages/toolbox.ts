@@ -81,7 +81,7 @@ export class PackageToolbox implements Toolbox {
   }
 
   /** An input from elsewhere belongs to the first group under which it is valid. */
-  async admit({ name, read, inSuite }: Source): Promise<Rules> {
+  async admit({ name, read, inSuite, stop }: Source): Promise<Rules> {
     const own = inSuite && this.contents.tests.get(inSuite);
     const isChecked = this.flags.validator ||
       !own && this.contents.validatesGiven;
@@ -90,7 +90,7 @@ export class PackageToolbox implements Toolbox {
       const validators = isChecked ? await this.#validatorsOf(group) : [];
       if (isChecked && validators.length === 0) this.#hasUncheckedInput = true;
       const fault = validators.length > 0 &&
-        await findFault(validators, await read(), name);
+        await findFault(validators, await read(), name, { stop });
       if (!fault) return this.#rulesOf(group);
       first ??= fault;
     }

@@ -15,10 +15,11 @@ import {
   type Usage,
 } from "./meter.ts";
 import { Scratch } from "./scratch.ts";
-import { endsIn, type Excess, watch } from "./watch.ts";
+import { endOrStop, endsIn, type Excess, watch } from "./watch.ts";
 
 /** How long the meter gets to write its report, once the program is killed. */
 const REPORT_MS = 500;
+const KILL_MS = 5;
 /** Builds and helpers have roomy limits, and each sample takes CPU time. */
 const UNMETERED_SAMPLE_MS = 250;
 /** How far past its memory limit a program may go while it prints its stack. */
@@ -58,6 +59,8 @@ export interface Extras {
   readonly files?: FileNames;
   /** Nothing else of ours may run meanwhile. */
   readonly isAlone?: boolean;
+  /** Kills it. How that run ends then means nothing. */
+  readonly stop?: AbortSignal;
 }
 
 export interface Run extends Usage {
@@ -193,7 +196,7 @@ async function runOnce(
   launcher: Launcher,
   tree: ProcessTree,
   limits: Limits,
-  { seed }: Extras,
+  { seed, stop }: Extras,
 ): Promise<() => Run> {
   const { scratch } = launcher;
   const excess = (peakMb = tree.peakMb): Excess | undefined => {
@@ -205,7 +208,18 @@ async function runOnce(
   const start = performance.now();
   const end = launcher.launch(limits, fileMb, seed);
   const sampleMs = isUnmetered ? UNMETERED_SAMPLE_MS : undefined;
-  let exceeded = await watch(tree, end, limits.seconds, excess, sampleMs);
+  let exceeded = await watch(
+    tree,
+    endOrStop(end, stop),
+    limits.seconds,
+    excess,
+    sampleMs,
+  );
+  // It may not have started yet.
+  while (stop?.aborted && !await endsIn(end, KILL_MS)) {
+    await tree.sample();
+    tree.kill();
+  }
   if (exceeded && lastWord) {
     tree.kill(lastWord.signal);
     const mostMb = limits.memoryMb + LAST_WORD_MB;

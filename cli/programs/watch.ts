@@ -20,6 +20,17 @@ export async function watch(
   }
 }
 
+export function endOrStop(
+  end: Promise<unknown>,
+  stop?: AbortSignal,
+): Promise<unknown> {
+  return new Promise((resolve) => {
+    if (stop?.aborted) resolve(undefined);
+    stop?.addEventListener("abort", resolve);
+    end.then(resolve);
+  });
+}
+
 export function endsIn(end: Promise<unknown>, ms: number): Promise<boolean> {
   return new Promise((resolve) => {
     const timer = setTimeout(() => resolve(false), ms);

@@ -1,6 +1,7 @@
 // A failure that was seen is kept, unless its limit may have been unfair.
 import { assertEquals, assertMatch } from "@std/assert";
 import { join } from "@std/path";
+import { isFile } from "../../cli/io/walk.ts";
 import { Runs } from "../../cli/judging/runs.ts";
 import type { Limits } from "../../cli/programs/limits.ts";
 import type { Run } from "../../cli/programs/runner.ts";
@@ -62,3 +63,19 @@ systemTest("One slow crash among quick runs is a failure", async (folder) => {
     /RE: exit code 1[^]*not deterministic: \d+ runs gave 1 RE/,
   );
 });
+
+systemTest(
+  "The inputs that were begun ahead are dropped at a failure",
+  async (folder) => {
+    const log = join(folder, "log");
+    const run = workIn(join(folder, "w"), {
+      late: "read n; echo $((2 * n + (n == 30)))",
+      slow:
+        `read n; test $n -gt 30 && { sleep 20; : >'${log}'; }; echo $((2 * n))`,
+      valid: 'test "$(cat)" -gt 0',
+    });
+    const helpers = "--gen gen --reference slow --validator valid";
+    await run(`stress late ${helpers} --seed 1 --time-limit 9`, 1, 0.3);
+    assertEquals(isFile(log), false);
+  },
+);

@@ -64,9 +64,10 @@ export class Generator {
     return new Generator(helper, hooked, output);
   }
 
-  async print(seed: number): Promise<Uint8Array> {
+  async print(seed: number, stop?: AbortSignal): Promise<Uint8Array> {
     await (this.#settling ??= this.#settle(seed));
-    const { run } = this.#spare.get(seed) ?? await this.#run(seed);
+    const { run } = this.#spare.get(seed) ??
+      await this.#run(seed, {}, { stop });
     this.#spare.delete(seed);
     const call = this.describeCall(seed);
     if (run.exceeded || run.crash) {

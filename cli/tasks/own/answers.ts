@@ -19,6 +19,7 @@ export interface Subject {
   readonly name: string;
   readonly rules: Rules;
   readonly isEdit?: boolean;
+  readonly stop?: AbortSignal;
 }
 
 export class Answers {
@@ -36,9 +37,12 @@ export class Answers {
   ) {}
 
   async fromReference(subject: Subject): Promise<Question> {
-    const { bytes, name, isEdit } = subject;
+    const { bytes, name, isEdit, stop } = subject;
     const reference = await this.toolbox.reference(name);
-    const answer = await reference.answer(bytes, name, isEdit);
+    const answer = await reference.answer(bytes, name, {
+      isBrief: isEdit,
+      stop,
+    });
     return answer
       ? this.#question(subject, answer, reference)
       : unanswered(bytes);
@@ -119,7 +123,9 @@ export class Answers {
     const reference = this.#doubted;
     if (!reference || reference.hasPrinted) return;
     for await (const input of this.others()) {
-      await unlessHelperFaults(reference.answer(input, "another input", true));
+      await unlessHelperFaults(
+        reference.answer(input, "another input", { isBrief: true }),
+      );
       if (reference.hasPrinted) return;
     }
     throw reference.helper.fault(SILENT);

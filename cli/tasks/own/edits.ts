@@ -33,15 +33,20 @@ export class Inputs {
     };
   }
 
-  generated(generator: Generator, seed: number, bytes: Uint8Array): Input {
+  generated(
+    generator: Generator,
+    seed: number,
+    bytes: Uint8Array,
+    stop: AbortSignal,
+  ): Input {
     this.#habits.addOwn(bytes);
     const name = `the input of seed ${seed}`;
     const rules = once(() =>
-      this.toolbox.admit({ name, read: () => Promise.resolve(bytes) })
+      this.toolbox.admit({ name, read: () => Promise.resolve(bytes), stop })
     );
     // It may be asked ahead of its turn, and again then.
     const answer = once(async () =>
-      this.answers.fromReference({ bytes, name, rules: await rules() })
+      this.answers.fromReference({ bytes, name, rules: await rules(), stop })
     );
     const text = this.#text(bytes, rules);
     const simplify: Simplify = async (attempt, random) => {
@@ -101,7 +106,9 @@ export class Inputs {
     return {
       bytes,
       pose: async (onValid) => {
-        if (await findFault(validators, bytes, EDIT, true)) return "invalid";
+        if (await findFault(validators, bytes, EDIT, { isBrief: true })) {
+          return "invalid";
+        }
         onValid?.();
         return this.answers.fromReference({
           bytes,

@@ -22,7 +22,7 @@ export class GeneratedTests {
   #last = "";
   #repeats = 0;
   /** The next inputs, which are being made and answered. */
-  #ahead: Promise<Input>[] = [];
+  #ahead: { input: Promise<Input>; stopper: AbortController }[] = [];
 
   constructor(private generator: Generator, private inputs: Inputs) {}
 
@@ -39,13 +39,18 @@ export class GeneratedTests {
         this.#start(seedAt(this.#ahead.length));
       }
       this.#taken++;
-      const input = await this.#ahead.shift()!;
+      const input = await this.#ahead.shift()!.input;
       this.#count(input.bytes);
       return input;
     };
-    for (;;) {
-      const name = `seed ${seedAt(0)}`;
-      yield { name, group: "generated", source: name, load };
+    try {
+      for (;;) {
+        const name = `seed ${seedAt(0)}`;
+        yield { name, group: "generated", source: name, load };
+      }
+    } finally {
+      // They would hold up the shrinking.
+      for (const { stopper } of this.#ahead.splice(0)) stopper.abort();
     }
   }
 
@@ -62,14 +67,15 @@ export class GeneratedTests {
   }
 
   #start(seed: number): void {
-    const making = this.generator.print(seed).then((bytes) =>
-      this.inputs.generated(this.generator, seed, bytes)
+    const stopper = new AbortController();
+    const making = this.generator.print(seed, stopper.signal).then((bytes) =>
+      this.inputs.generated(this.generator, seed, bytes, stopper.signal)
     );
     // The search meets any fault when its turn comes, and can then save the input.
     if (this.#ahead.length > 0) {
       making.then((input) => input.pose()).catch(() => {});
     }
-    this.#ahead.push(making);
+    this.#ahead.push({ input: making, stopper });
   }
 
   #count(bytes: Uint8Array): void {

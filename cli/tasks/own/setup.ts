@@ -33,6 +33,8 @@ export interface Source {
   read(): Promise<Uint8Array>;
   /** The test of the suite that it is, if any. */
   readonly inSuite?: Pair;
+  /** Says that it is no longer wanted. */
+  readonly stop?: AbortSignal;
 }
 
 /** What holds for one input, and for every edit of it. */

@@ -65,9 +65,9 @@ function toolboxOf(helpers: FlagHelpers, { tolerance }: OwnFlags): Toolbox {
   return {
     generator,
     hasValidators: validator !== undefined,
-    async admit({ name, read }) {
+    async admit({ name, read, stop }) {
       const fault = validator &&
-        await findFault(validators, await read(), name);
+        await findFault(validators, await read(), name, { stop });
       if (fault) throw fault;
       return { checker, validators: () => Promise.resolve(validators) };
     },
