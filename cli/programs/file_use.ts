@@ -55,7 +55,12 @@ export class FileUse {
     }
     await this.#deciding;
     result ??= await runOf(program)(input, this.#setUp.file);
-    this.#output ??= result.outputFile;
+    // It may have added to an old output of the user's.
+    const { outputFile, crash } = result;
+    if (outputFile && !crash && program.folder!.withholdCopy(outputFile)) {
+      return this.run(program, input, limits, extras);
+    }
+    this.#output ??= outputFile;
     return result;
   }
 

@@ -7,7 +7,7 @@ import type { Run } from "./runner.ts";
 const ZERO = 0x30;
 const NINE = 0x39;
 
-/** None is empty, which would crash a closing `input()`. */
+/** None is empty, on which C leaves a count unset and may loop for long. */
 function* otherInputs(input: Uint8Array): Iterable<Uint8Array> {
   const withDigits = (change: (digit: number) => number): Uint8Array =>
     input.map((byte) =>
@@ -44,9 +44,13 @@ function outlineOf({ exceeded, crash, stdout }: Run): string {
   return exceeded ?? `${crash} ${isBlank(stdout)}`;
 }
 
+/** Once it has answered, how it ends may depend on the key that it waits for. */
 function isSame(first: Run, second: Run): boolean {
-  if (outlineOf(first) !== outlineOf(second)) return false;
-  if (first.exceeded) return true;
-  return equals(first.stdout, second.stdout) &&
+  if (first.exceeded || second.exceeded) {
+    return first.exceeded === second.exceeded;
+  }
+  if (!equals(first.stdout, second.stdout)) return false;
+  if (!isBlank(first.stdout)) return true;
+  return first.crash === second.crash &&
     (!first.crash || first.stderr === second.stderr);
 }

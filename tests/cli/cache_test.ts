@@ -147,6 +147,12 @@ const HIDDEN_INPUTS: Record<string, [string, string, string]> = {
     `#pragma GCC target("sse4.2")\n#ifdef __SSE4_2__\n#include "v.h"\n#endif\n${PRINTS_VALUE}`,
     'echo "#define VALUE $1" >v.h',
   ],
+  "a header that is asked for behind a pragma": [
+    "gcc",
+    `#pragma GCC target("sse4.2")\n#if defined __SSE4_2__ && __has_include("two.h")
+#define VALUE 2\n#else\n#define VALUE 1\n#endif\n${PRINTS_VALUE}`,
+    "test $1 = 1 || touch two.h",
+  ],
   "an object among the tool's words": ["gcc lib.o", LINKED, OBJECT],
   "an object among the flags": ["gcc -O1 lib.o", LINKED, OBJECT],
   "an object that a script links": [
@@ -162,8 +168,9 @@ const HIDDEN_INPUTS: Record<string, [string, string, string]> = {
   ],
   "a file that the assembler reads": [
     "gcc",
-    `asm(".data\\nv: .inc" "bin \\"v\\"\\n.text"); extern char v;\n#define VALUE v - '0'\n${PRINTS_VALUE}`,
-    "echo $1 >v",
+    `#include "v.h"\nextern char v;\n#define VALUE v - '0'\n${PRINTS_VALUE}`,
+    String
+      .raw`printf %s 'asm(".data\nv: .inc" "bin \"v\"\n.text");' >v.h; echo $1 >v`,
   ],
 };
 

@@ -196,7 +196,9 @@ int main() { int k = 0, n; FILE *f = fopen("answers.txt", "r");
       "waits.cpp": `#include <fstream>
 #include <iostream>
 int main() { int n = 0; std::ifstream("data.txt") >> n; std::cout << n * n; std::cin.get(); }`,
-      "waits.py": 'print(int(open("da" + "ta.txt").read()) ** 2); input()',
+      "waits.py": 'print(int(open("da" + "ta.txt").read()) ** 2); int(input())',
+      "adds.py":
+        'print(int(open("data.txt").read()) ** 2, file=open("result.txt", "a"))',
       "random.py":
         'import os\nprint(int(open("primes.in").read()) ** 2, " " * os.urandom(1)[0])',
       "waits.js": 'console.log(require("fs").readFileSync("data.txt") ** 2)',
@@ -209,6 +211,7 @@ int main() { int n = 0; std::ifstream("data.txt") >> n; std::cout << n * n; std:
         "answers.txt": "2",
         "primes.in": "2",
         "data.txt": "2",
+        "result.txt": "4 ",
       },
       ...{ "t/1.in": "5", "t/1.ans": "10", "u/1.in": "3", "u/1.ans": "4" },
     });

@@ -1,4 +1,6 @@
 // Foresees all that a build of C or C++ reads.
+import { dirname, resolve } from "@std/path";
+import { isFile } from "../../io/walk.ts";
 import type { Inputs } from "../cache/cache.ts";
 import { shell } from "../shell.ts";
 import type { Job } from "./build.ts";
@@ -17,8 +19,10 @@ const UNDERSTOOD = [
 ];
 /** These change nothing in a header of the library. */
 const NOT_FOR_HEADER = /^-(W|l|Ddlsym=)/;
-/** The assembler can read files, and so can a precompiled header of the user's. */
+/** The assembler can read any file. */
 const ASSEMBLY = /\b(__)?asm(__)?\b/;
+/** It sets macros that the expansion does not follow. */
+const PRAGMA = /pragma\W+GCC\s+(target|optimize)/i;
 const USES_PRECOMPILED = "#pragma GCC pch_preprocess";
 
 /**
@@ -29,6 +33,9 @@ const USES_PRECOMPILED = "#pragma GCC pch_preprocess";
 const EXPAND = `exec 2>&1; export LC_ALL=C
 "$@" -frewrite-includes || "$@" -fdirectives-only -fpch-preprocess`;
 
+const SEARCH_LIST = 'LC_ALL=C exec "$@" -E -v /dev/null 2>&1';
+const NO_PATHS = "unset CPATH C_INCLUDE_PATH CPLUS_INCLUDE_PATH";
+
 /** The last of its facts is the expanded source. */
 export async function foresee(
   job: Job,
@@ -37,12 +44,40 @@ export async function foresee(
   const isUnderstood = groupFlags(job.flags).every(([flag]) =>
     UNDERSTOOD.some((kind) => kind.test(flag))
   );
-  if (!isUnderstood || ASSEMBLY.test(job.source)) return undefined;
+  if (!isUnderstood) return undefined;
   const flags = [...words, "-v", "-w", "-E", ...LIST_FILES];
-  const text = await job.read(shell(EXPAND, ...job.tool, ...flags));
+  const library = job.flags.filter((flag) => flag.startsWith("-stdlib="));
+  const [text, system] = await Promise.all([
+    job.read(shell(EXPAND, ...job.tool, ...flags)),
+    searchList(job, [...library, "-x", "c++"], NO_PATHS),
+  ]);
   if (!text || text.includes(USES_PRECOMPILED)) return undefined;
   const files = [...filesListedIn(text)];
-  return files.length > 0 ? { files, facts: [...words, text] } : undefined;
+  const trusted = [...system, dirname(job.folder)].map((it) =>
+    `${resolve(it)}/`
+  );
+  const own = files.filter((path) =>
+    !trusted.some((folder) => resolve(path).startsWith(folder)) && isFile(path)
+  );
+  const code = own.map((path) => Deno.readTextFileSync(path)).join("\n");
+  const asksForFile = PRAGMA.test(code) && code.includes("__has_");
+  if (files.length === 0 || ASSEMBLY.test(code) || asksForFile) {
+    return undefined;
+  }
+  return { files, facts: [...words, text] };
+}
+
+/** The folders in which the compiler looks for <headers>, after a shell's `setUp`. */
+export async function searchList(
+  job: Job,
+  flags: readonly string[],
+  setUp = "",
+): Promise<string[]> {
+  // A flag such as -MD writes beside the output, which must not be the user's folder.
+  const words = [...job.tool, ...flags, "-o", `${job.folder}.i`];
+  const text = await job.read(shell(`${setUp}\n${SEARCH_LIST}`, ...words));
+  const list = text?.split("<...> search starts here:")[1]?.split("End of")[0];
+  return list?.match(/\S.*/g) ?? [];
 }
 
 /** Those of the flags that a precompiled header must share. */

@@ -2,11 +2,8 @@
 import { dirname, join, relative } from "@std/path";
 import { infoOf } from "../../io/walk.ts";
 import type { SourcePrefix } from "../runner.ts";
-import { shell } from "../shell.ts";
 import type { Job } from "./build.ts";
-import { flagsForHeader } from "./gcc_inputs.ts";
-
-const SEARCH_LIST = 'LC_ALL=C exec "$@" -E -v /dev/null 2>&1';
+import { flagsForHeader, searchList } from "./gcc_inputs.ts";
 
 /**
  * Has the source's own folder and the job's searched last, or a program named
@@ -17,14 +14,10 @@ export async function lastFolders(
   job: Job,
   language: string,
 ): Promise<string[]> {
-  // A flag such as -MD writes beside the output, which must not be the user's folder.
-  const output = ["-o", `${job.folder}.i`, "-x", language];
-  const words = [...job.tool, ...flagsForHeader(job.flags), ...output];
-  const text = await job.read(shell(SEARCH_LIST, ...words)) ?? "";
-  const list = text.split("<...> search starts here:")[1]?.split("End of")[0];
-  const searched = list?.split("\n").map((line) => realPathOf(line.trim()));
+  const flags = [...flagsForHeader(job.flags), "-x", language];
+  const searched = (await searchList(job, flags)).map(realPathOf);
   return [...job.headerFolders, dirname(job.file)]
-    .filter((folder) => !searched?.includes(realPathOf(folder)))
+    .filter((folder) => !searched.includes(realPathOf(folder)))
     .flatMap((folder) => ["-idirafter", folder]);
 }
 

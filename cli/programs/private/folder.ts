@@ -74,6 +74,14 @@ export class PrivateFolder {
     this.#hasNeighbours = true;
   }
 
+  /** Takes the file of this name away if it is the user's, and tells whether it was. */
+  withholdCopy(name: string): boolean {
+    const path = this.withUsersPaths(join(this.start, name));
+    const isCopy = this.#mirror.hasFile(path);
+    if (isCopy) this.copier.withhold([path]);
+    return isCopy;
+  }
+
   /** The text, with the user's own paths in place of those of their copies. */
   withUsersPaths(text: string): string {
     return text.replaceAll(this.#mirror.root, "");
