@@ -1,9 +1,9 @@
 // Builds C++ for the tests as the command does, and so through its cache.
 import { join } from "@std/path";
 import { hashOf } from "../cli/io/text.ts";
-import { Builds } from "../cli/programs/builds.ts";
-import { BUILD_LIMITS } from "../cli/programs/limits.ts";
-import { Runner } from "../cli/programs/runner.ts";
+import { Builds } from "../cli/programs/build/builds.ts";
+import { BUILD_LIMITS } from "../cli/programs/run/limits.ts";
+import { Runner } from "../cli/programs/run/runner.ts";
 import { withScratch } from "../tools/run.ts";
 import { encode, ROOT, SHARED } from "./support.ts";
 

@@ -1,8 +1,8 @@
 // What `judge` and `stress` both take.
 import { shellLine } from "../io/words.ts";
 import type { Settings } from "../judging/judge.ts";
-import type { Limits } from "../programs/limits.ts";
-import { findSources } from "../programs/sources.ts";
+import type { Limits } from "../programs/run/limits.ts";
+import { findSources } from "../programs/build/sources.ts";
 import type { Task } from "../tasks/task.ts";
 import { type Call, flagNames } from "../usage/command.ts";
 import { integerFlag, secondsFlag } from "../usage/values.ts";

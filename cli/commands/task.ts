@@ -4,7 +4,7 @@ import { quote } from "../../lib/input/error.ts";
 import { registry } from "../../problems/registry.ts";
 import { isTaken } from "../io/files.ts";
 import { Refusal, unknownName } from "../io/refusal.ts";
-import { isLocal } from "../programs/file_names.ts";
+import { isLocal } from "../programs/place/file_names.ts";
 import { kitTask } from "../tasks/kit/task.ts";
 import type { Task } from "../tasks/task.ts";
 import type { Call } from "../usage/command.ts";

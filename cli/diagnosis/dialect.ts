@@ -1,5 +1,5 @@
 // The shape of what is known about one language's failures.
-import type { Variant } from "../programs/program.ts";
+import type { Variant } from "../programs/build/program.ts";
 import type { Verdict } from "../tasks/task.ts";
 
 export interface Dialect {

@@ -1,9 +1,9 @@
 // Runs a failing input again, in ways that show more, and weighs what they show.
 import { progress } from "../io/terminal.ts";
-import type { Builds } from "../programs/builds.ts";
-import type { FileNames } from "../programs/file_names.ts";
-import { forDiagnosis, withRoomFor } from "../programs/limits.ts";
-import type { Run } from "../programs/runner.ts";
+import type { Builds } from "../programs/build/builds.ts";
+import type { FileNames } from "../programs/place/file_names.ts";
+import { forDiagnosis, withRoomFor } from "../programs/run/limits.ts";
+import type { Run } from "../programs/run/runner.ts";
 import type { Question, Verdict } from "../tasks/task.ts";
 import { type Cause, findCause, locate } from "./cause.ts";
 import type { Dialect, Finding, Sample, Symptom } from "./dialect.ts";

@@ -1,11 +1,11 @@
 // Builds a helper.
 import { Refusal } from "../io/refusal.ts";
-import { Builds } from "../programs/builds.ts";
-import type { FileNames } from "../programs/file_names.ts";
-import { isCFamily, languageName } from "../programs/languages/endings.ts";
-import type { Request } from "../programs/program.ts";
-import type { Program } from "../programs/runner.ts";
-import { BuildOverLimit } from "../programs/steps.ts";
+import { Builds } from "../programs/build/builds.ts";
+import type { FileNames } from "../programs/place/file_names.ts";
+import { isCFamily, languageName } from "../programs/endings.ts";
+import type { Request } from "../programs/build/program.ts";
+import type { Program } from "../programs/run/runner.ts";
+import { BuildOverLimit } from "../programs/build/steps.ts";
 import { testlibFolders, withHeaderAdvice } from "./headers.ts";
 import { Helper, MOST_MB, type Role } from "./helper.ts";
 import { readSpelling } from "./spelling.ts";

@@ -1,10 +1,10 @@
 // A generator, reference, validator or checker. Its faults are never verdicts.
 import { Refusal } from "../io/refusal.ts";
-import type { Builds } from "../programs/builds.ts";
-import type { FileNames } from "../programs/file_names.ts";
-import { FileUse, wantsFile } from "../programs/file_use.ts";
-import type { PrivateFolder } from "../programs/private/folder.ts";
-import type { Extras, Program, Run } from "../programs/runner.ts";
+import type { Builds } from "../programs/build/builds.ts";
+import type { FileNames } from "../programs/place/file_names.ts";
+import { FileUse, wantsFile } from "../programs/place/file_use.ts";
+import type { PrivateFolder } from "../programs/place/folder.ts";
+import type { Extras, Program, Run } from "../programs/run/runner.ts";
 
 /** The largest input or answer. */
 export const MOST_MB = 256;

@@ -1,10 +1,10 @@
 // Reads a helper's flag: a file, or a file or a command with its arguments.
 import { basename } from "@std/path";
 import { isTaken } from "../io/files.ts";
-import { findSources } from "../programs/sources.ts";
+import { findSources } from "../programs/build/sources.ts";
 import { splitWords } from "../io/words.ts";
-import { languageName } from "../programs/languages/endings.ts";
-import type { Request } from "../programs/program.ts";
+import { languageName } from "../programs/endings.ts";
+import type { Request } from "../programs/build/program.ts";
 
 const PYTHON = /^(python|pypy)[\d.]*$/;
 /** An interpreter's flags such as -u or -W ignore, which run no code. */

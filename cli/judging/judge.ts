@@ -8,19 +8,19 @@ import { doubtReference } from "../diagnosis/reference.ts";
 import { findWarnings } from "../diagnosis/warnings.ts";
 import { MOST_MB } from "../helpers/helper.ts";
 import { Refusal } from "../io/refusal.ts";
-import { Builds } from "../programs/builds.ts";
-import type { FileNames } from "../programs/file_names.ts";
-import { FileUse } from "../programs/file_use.ts";
+import { Builds } from "../programs/build/builds.ts";
+import type { FileNames } from "../programs/place/file_names.ts";
+import { FileUse } from "../programs/place/file_use.ts";
 import {
   type Limits,
   limitsOf,
   relaxed,
   withRoomFor,
-} from "../programs/limits.ts";
-import { languageName } from "../programs/languages/endings.ts";
-import type { Request, Variant } from "../programs/program.ts";
-import type { Program, Run, Runner } from "../programs/runner.ts";
-import { withRunner } from "../programs/session.ts";
+} from "../programs/run/limits.ts";
+import { languageName } from "../programs/endings.ts";
+import type { Request, Variant } from "../programs/build/program.ts";
+import type { Program, Run, Runner } from "../programs/run/runner.ts";
+import { withRunner } from "../programs/run/session.ts";
 import type { Given } from "../tasks/given.ts";
 import type { OpenTask, Question, Task } from "../tasks/task.ts";
 import { Runs } from "./runs.ts";

@@ -1,8 +1,8 @@
 // Runs the judged program. Only a limit that may have been unfair earns a second
 // try: any other failure stands, whether or not it would come back.
 import { plural } from "../../lib/kit/text.ts";
-import type { Limits } from "../programs/limits.ts";
-import type { Program, Run, Runner } from "../programs/runner.ts";
+import type { Limits } from "../programs/run/limits.ts";
+import type { Program, Run, Runner } from "../programs/run/runner.ts";
 import { wasIdle } from "./verdict.ts";
 
 /** Work on the other cores does not raise a run's CPU time by more than this. */

@@ -1,7 +1,7 @@
 import { quote } from "../../lib/input/error.ts";
-import { type FileNames, shownName } from "../programs/file_names.ts";
-import type { Limits } from "../programs/limits.ts";
-import type { Run } from "../programs/runner.ts";
+import { type FileNames, shownName } from "../programs/place/file_names.ts";
+import type { Limits } from "../programs/run/limits.ts";
+import type { Run } from "../programs/run/runner.ts";
 import type { Question, Verdict } from "../tasks/task.ts";
 
 export interface Ruling {

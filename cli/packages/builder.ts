@@ -6,9 +6,9 @@ import { Validator } from "../helpers/validator.ts";
 import { isProgram } from "../io/files.ts";
 import { Refusal } from "../io/refusal.ts";
 import { isFolder } from "../io/walk.ts";
-import { need } from "../programs/languages/build.ts";
-import { languageName } from "../programs/languages/endings.ts";
-import { findSources } from "../programs/sources.ts";
+import { need } from "../programs/build/languages/build.ts";
+import { languageName } from "../programs/endings.ts";
+import { findSources } from "../programs/build/sources.ts";
 import { fillIn } from "./constants.ts";
 import type { Metadata } from "./metadata.ts";
 

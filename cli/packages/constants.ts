@@ -1,7 +1,7 @@
 // A package may write {{name}} for a constant of its problem.yaml.
 import { basename, join } from "@std/path";
 import { isFile, isFolder, walk } from "../io/walk.ts";
-import { copyTo } from "../programs/sources.ts";
+import { copyTo } from "../programs/build/sources.ts";
 
 export function withConstants(
   text: string,

@@ -3,8 +3,8 @@ import { extname, join } from "@std/path";
 import { isProgram } from "../io/files.ts";
 import { Refusal } from "../io/refusal.ts";
 import { entriesIn, isFolder, walk } from "../io/walk.ts";
-import { findSources, hasScripts } from "../programs/sources.ts";
-import { ENDINGS, languageName } from "../programs/languages/endings.ts";
+import { findSources, hasScripts } from "../programs/build/sources.ts";
+import { ENDINGS, languageName } from "../programs/endings.ts";
 import type { Metadata } from "./metadata.ts";
 
 /** The endings of the format's languages that we cannot run. */

@@ -1,8 +1,8 @@
 // All that the judge needs of a problem, whether it is ours or the user's.
 import type { Random } from "../../lib/kit/random.ts";
 import type { Helper } from "../helpers/helper.ts";
-import type { Builds } from "../programs/builds.ts";
-import type { FileNames } from "../programs/file_names.ts";
+import type { Builds } from "../programs/build/builds.ts";
+import type { FileNames } from "../programs/place/file_names.ts";
 import type { Attempt } from "../shrinking/pass.ts";
 import type { Given } from "./given.ts";
 

@@ -1,9 +1,9 @@
 // What is said of a build that fails.
 import { assert, assertMatch, assertRejects } from "@std/assert";
 import { join } from "@std/path";
-import { BUILD_LIMITS } from "../../cli/programs/limits.ts";
-import { runBuildStep } from "../../cli/programs/steps.ts";
-import { Runner } from "../../cli/programs/runner.ts";
+import { BUILD_LIMITS } from "../../cli/programs/run/limits.ts";
+import { runBuildStep } from "../../cli/programs/build/steps.ts";
+import { Runner } from "../../cli/programs/run/runner.ts";
 import { isFile } from "../../cli/io/walk.ts";
 import {
   encode,

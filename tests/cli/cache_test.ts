@@ -2,9 +2,9 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { join } from "@std/path";
 import { entriesIn, isFile, walk } from "../../cli/io/walk.ts";
-import { Cache } from "../../cli/programs/cache/cache.ts";
-import { Store } from "../../cli/programs/cache/store.ts";
-import { Cores } from "../../cli/programs/cores.ts";
+import { Cache } from "../../cli/programs/build/cache/cache.ts";
+import { Store } from "../../cli/programs/build/cache/store.ts";
+import { Cores } from "../../cli/programs/run/cores.ts";
 import {
   cli,
   exec,

@@ -1,7 +1,7 @@
 // Programs that use files in place of stdin and stdout.
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { join } from "@std/path";
-import { chooseOutput } from "../../cli/programs/file_names.ts";
+import { chooseOutput } from "../../cli/programs/place/file_names.ts";
 import { NO_CLANG, NO_GXX, NO_PYTHON, systemTest } from "../support.ts";
 import { workIn } from "./doubling.ts";
 import { listing } from "./support.ts";

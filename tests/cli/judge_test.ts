@@ -5,7 +5,7 @@ import {
   assertStringIncludes,
 } from "@std/assert";
 import { join } from "@std/path";
-import { ProcessLister } from "../../cli/programs/process_lister.ts";
+import { ProcessLister } from "../../cli/programs/run/process_lister.ts";
 import { ropeway } from "../problems.ts";
 import {
   cli,

@@ -7,8 +7,8 @@ import {
 } from "@std/assert";
 import { join } from "@std/path";
 import { wasIdle } from "../../cli/judging/verdict.ts";
-import type { Limits } from "../../cli/programs/limits.ts";
-import type { Run } from "../../cli/programs/runner.ts";
+import type { Limits } from "../../cli/programs/run/limits.ts";
+import type { Run } from "../../cli/programs/run/runner.ts";
 import {
   cli,
   exec,

@@ -1,5 +1,5 @@
 // C and C++ are built again with the sanitizers, whose reports are read here.
-import type { Variant } from "../../programs/program.ts";
+import type { Variant } from "../../programs/build/program.ts";
 import {
   type Dialect,
   type Finding,

@@ -1,4 +1,4 @@
-import type { Variant } from "../../programs/program.ts";
+import type { Variant } from "../../programs/build/program.ts";
 import {
   type Dialect,
   type Finding,

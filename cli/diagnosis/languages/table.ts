@@ -1,4 +1,4 @@
-import { languageName } from "../../programs/languages/endings.ts";
+import { languageName } from "../../programs/endings.ts";
 import type { Dialect } from "../dialect.ts";
 import { c, cpp } from "./c.ts";
 import { java } from "./java.ts";

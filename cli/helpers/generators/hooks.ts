@@ -2,9 +2,9 @@
 import { join } from "@std/path";
 import { engineFlags, linkFlags, writeHook } from "../../hooks/files.ts";
 import { Refusal } from "../../io/refusal.ts";
-import type { Builds } from "../../programs/builds.ts";
-import { isCFamily, languageName } from "../../programs/languages/endings.ts";
-import type { Program } from "../../programs/runner.ts";
+import type { Builds } from "../../programs/build/builds.ts";
+import { isCFamily, languageName } from "../../programs/endings.ts";
+import type { Program } from "../../programs/run/runner.ts";
 import { buildAsHelper } from "../build.ts";
 import { Tape } from "./tape.ts";
 

@@ -3,8 +3,8 @@ import { join } from "@std/path";
 import { fitLine, plural } from "../../../lib/kit/text.ts";
 import { isBlank } from "../../io/text.ts";
 import { removeAll } from "../../io/walk.ts";
-import { findInputs } from "../../programs/file_names.ts";
-import type { Run } from "../../programs/runner.ts";
+import { findInputs } from "../../programs/place/file_names.ts";
+import type { Run } from "../../programs/run/runner.ts";
 import { type Helper, MOST_MB } from "../helper.ts";
 
 export class GeneratorOutput {

@@ -9,7 +9,7 @@ import type { Helper, Role } from "../../helpers/helper.ts";
 import { Reference } from "../../helpers/reference.ts";
 import { findFault, Validator } from "../../helpers/validator.ts";
 import { Refusal } from "../../io/refusal.ts";
-import type { FileNames } from "../../programs/file_names.ts";
+import type { FileNames } from "../../programs/place/file_names.ts";
 import type { Setup, Toolbox } from "./setup.ts";
 
 export const USUAL_SECONDS = 2;

@@ -1,0 +1,75 @@
+// Which file stands for stdin, and which for stdout.
+import { basename, isAbsolute, normalize } from "@std/path";
+import { pairUp, roleOfFile } from "../../testfiles/pairing.ts";
+
+/** A program that has these may use files. A name that is absent is not known. */
+export interface FileNames {
+  readonly input?: string;
+  readonly output?: string;
+}
+
+const LOG = /(?<![a-z])(log|err|errors?|stderr|debug|dbg|trace|seed)(?![a-z])/i;
+const OUTPUT = /(?<![a-z])(out|output|ans|answer|res|result|sol|ok)(?![a-z])/i;
+const DATA = /(?<![a-z])(data|test)(?![a-z])/i;
+/** Weaker signs, as in errorf.in and outputf.in. */
+const LIKE_LOG = /err|log|debug/i;
+const LIKE_OUTPUT = /out|ans|res/i;
+
+/** Whether a name lies inside the folder that a program starts in. */
+export function isLocal(name: string): boolean {
+  const isOutside = /^\.\.?(\/|$)/.test(normalize(name));
+  return !isAbsolute(name) && !isOutside && !name.endsWith("/");
+}
+
+/** A way up from where a program starts may lead through our own folders. */
+export function shownName(name: string): string {
+  return isLocal(name) ? name : basename(name);
+}
+
+/** The paths that a run failed to open, as Python and our spy name them. */
+export function missingIn(stderr: string): string[] {
+  const missing = stderr.matchAll(/No such file or directory: '(.+)'$/gm);
+  return Array.from(missing, ([, path]) => path);
+}
+
+/** Which of the files that a solution wrote is its output. If none is, stdout is. */
+export function chooseOutput(
+  written: readonly string[],
+  { input, output }: FileNames,
+  isStdoutBlank: boolean,
+): string | undefined {
+  if (output && written.includes(output)) return output;
+  // log.out is an answer if the input is log.in.
+  const isTwin = (name: string): boolean =>
+    name.split(".")[0] === input?.split(".")[0] && OUTPUT.test(name);
+  const likelihood = (name: string): number =>
+    4 * +isTwin(name) + 2 * +!LIKE_LOG.test(name) + +LIKE_OUTPUT.test(name);
+  const names = written
+    .filter((name) => isTwin(name) || !LOG.test(basename(name)))
+    .sort()
+    .sort((a, b) => likelihood(basename(b)) - likelihood(basename(a)));
+  if (isStdoutBlank) return names[0];
+  // Whoever reads a file answers in one, and prints only to debug.
+  return input && names.find((name) => OUTPUT.test(basename(name)));
+}
+
+/**
+ * Of the files that a generator wrote, those that may be its input. They are
+ * `arePaired` if their names say that they are inputs, as `--tests` would.
+ */
+export function findInputs(
+  written: readonly string[],
+  isStdoutBlank: boolean,
+): { names: string[]; arePaired: boolean } {
+  if (written.length === 0) return { names: [], arePaired: false };
+  const all = written.filter((name) => !LOG.test(basename(name))).sort();
+  const paired = pairUp(all).map(({ input }) => input);
+  if (paired.length > 0) return { names: paired, arePaired: true };
+  const others = all.filter((name) =>
+    roleOfFile(name) !== "answer" && !OUTPUT.test(basename(name))
+  );
+  const likely = others.filter((name) => DATA.test(basename(name)));
+  const choices = isStdoutBlank ? [likely, others, all] : [likely];
+  const names = choices.find(({ length }) => length > 0) ?? [];
+  return { names, arePaired: false };
+}

@@ -1,0 +1,56 @@
+// Asks a program whether what it does depends on its input. Nothing else tells:
+// it may read /dev/stdin by another descriptor, or only wait for a key at its end.
+import { equals } from "@std/bytes/equals";
+import { isBlank } from "../../io/text.ts";
+import type { Run } from "../run/runner.ts";
+
+const ZERO = 0x30;
+const NINE = 0x39;
+
+/** None is empty, on which C leaves a count unset and may loop for long. */
+function* otherInputs(input: Uint8Array): Iterable<Uint8Array> {
+  const withDigits = (change: (digit: number) => number): Uint8Array =>
+    input.map((byte) =>
+      byte >= ZERO && byte <= NINE ? ZERO + change(byte - ZERO) : byte
+    );
+  yield new TextEncoder().encode("x\n");
+  yield withDigits((digit) => (digit + 1) % 10);
+  yield withDigits(() => 1);
+}
+
+/** `first` is what `run` has given for `input`. */
+export async function heedsInput(
+  run: (input: Uint8Array) => Promise<Run>,
+  input: Uint8Array,
+  first: Run,
+): Promise<boolean> {
+  // C goes on without its file, and what it makes of garbage may differ by chance.
+  const lacksFile = first.missingFiles.length > 0;
+  if (lacksFile && isBlank(first.stdout)) return false;
+  for (const other of otherInputs(input)) {
+    const second = await run(other);
+    if (isSame(first, second)) {
+      if (first.exceeded) return false;
+      continue;
+    }
+    if (!lacksFile && outlineOf(first) !== outlineOf(second)) return true;
+    // It may also draw random numbers.
+    if (isSame(first, await run(input))) return true;
+  }
+  return false;
+}
+
+function outlineOf({ exceeded, crash, stdout }: Run): string {
+  return exceeded ?? `${crash} ${isBlank(stdout)}`;
+}
+
+/** Once it has answered, how it ends may depend on the key that it waits for. */
+function isSame(first: Run, second: Run): boolean {
+  if (first.exceeded || second.exceeded) {
+    return first.exceeded === second.exceeded;
+  }
+  if (!equals(first.stdout, second.stdout)) return false;
+  if (!isBlank(first.stdout)) return true;
+  return first.crash === second.crash &&
+    (!first.crash || first.stderr === second.stderr);
+}

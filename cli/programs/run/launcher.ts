@@ -1,0 +1,136 @@
+// Forking Deno takes longer than a small program's whole run. So each program
+// gets one small shell that stays, and starts it again on request.
+import { stripAnsiCode } from "@std/fmt/colors";
+import type { Limits } from "./limits.ts";
+import type { Scratch } from "./scratch.ts";
+import { shell } from "../shell.ts";
+
+// Only soft limits are set, so a program may raise its own. Stdin is a real
+// file, which it may map or never read. So is stdout, since Node drops what it
+// has not yet written to a pipe when it exits. Linux pipes a core dump to its
+// handler under any limit but one byte, which the shell cannot set. VTALRM ends
+// what a run leaves in our process group, and only the shell expects it.
+const SCRIPT = `exec 3>&2 2>/dev/null
+ulimit -S -c 0
+prlimit --pid $$ --core=1: || echo 0 >/proc/$$/coredump_filter
+unset FORCE_COLOR CLICOLOR_FORCE
+export NO_COLOR=1 PYTHONDONTWRITEBYTECODE=1
+trap : VTALRM
+_mark=$1 _input=$2 _output=$3 _folder=$4 _code=0
+shift 4
+while echo "$_mark $_code" >&3 && read -r _stack _blocks _cpu _seed; do
+  (
+    ulimit -S -s "$_stack"; ulimit -S -f "$_blocks"; ulimit -S -t "$_cpu"
+    cd "$_folder" && exec "$@" $_seed <"$_input" >>"$_output" 2>&3 3>&-
+  )
+  _code=$?
+  kill -s VTALRM 0
+done`;
+
+/** Enough for the longest stack trace, whose first lines matter most. */
+const KEPT_STDERR = 256 * 1024;
+
+export interface Ending {
+  /** As a shell gives it: 128 and up may be a signal. */
+  readonly code: number;
+  /** Only the end of it. */
+  readonly stderr: string;
+  readonly time: number;
+}
+
+export class Launcher {
+  /** Settles once the shell waits for its first request. */
+  readonly ready: Promise<unknown>;
+  isAlive = true;
+  #mark = crypto.randomUUID();
+  #shell: Deno.ChildProcess;
+  #requests: WritableStreamDefaultWriter<Uint8Array>;
+  #stderr: ReadableStreamDefaultReader<Uint8Array>;
+
+  constructor(
+    readonly scratch: Scratch,
+    command: readonly string[],
+    folder: string,
+    env?: Record<string, string>,
+  ) {
+    const files = [scratch.input, scratch.output, folder];
+    const [sh, ...args] = shell(SCRIPT, this.#mark, ...files, ...command);
+    this.#shell = new Deno.Command(sh, {
+      args,
+      env,
+      stdin: "piped",
+      stdout: "null",
+      stderr: "piped",
+      detached: true,
+    }).spawn();
+    this.#requests = this.#shell.stdin.getWriter();
+    this.#stderr = this.#shell.stderr.getReader();
+    this.#shell.status.then(() => {
+      this.isAlive = false;
+      // A daemon that got away could hold the pipe open for ever.
+      return this.#stderr.cancel();
+    });
+    this.ready = this.#readToMark();
+  }
+
+  /** The shell leads the process group of all that it starts. */
+  get pid(): number {
+    return this.#shell.pid;
+  }
+
+  /** Runs the command once, with `seed` as one more argument. */
+  launch(
+    limits: Limits,
+    fileMb: number,
+    seed?: number,
+  ): Promise<Ending> {
+    // The CPU and file limits hold even if we are stopped or killed.
+    const cpu = Math.ceil(limits.seconds * navigator.hardwareConcurrency) + 1;
+    const words = [
+      limits.stackKb,
+      2048 * fileMb,
+      cpu,
+      seed ?? "",
+    ];
+    const line = `${words.join(" ")}\n`;
+    this.#requests.write(new TextEncoder().encode(line)).catch(() => {});
+    return this.#readToMark();
+  }
+
+  async close(): Promise<void> {
+    if (this.isAlive) kill(-this.pid);
+    this.isAlive = false;
+    await this.#requests.close().catch(() => {});
+    await this.#shell.status;
+  }
+
+  /** Drains stderr, so that the program never blocks, up to the run's end. */
+  async #readToMark(): Promise<Ending> {
+    const decoder = new TextDecoder();
+    const mark = new RegExp(`${this.#mark} (\\d+)\n`);
+    let text = "";
+    let recent = "";
+    let code: number | undefined;
+    while (code === undefined) {
+      const { value } = await this.#stderr.read();
+      const piece = decoder.decode(value, { stream: true });
+      if (text.length > 2 * KEPT_STDERR) text = text.slice(-KEPT_STDERR);
+      text += piece;
+      recent = recent.slice(-80) + piece;
+      const found = recent.match(mark);
+      if (found) code = +found[1];
+      else if (!value) code = (await this.#shell.status).code;
+    }
+    const time = performance.now();
+    const stderr = stripAnsiCode(text.split(mark, 1)[0]).trimEnd();
+    return { code, stderr, time };
+  }
+}
+
+export function kill(pid: number, signal: Deno.Signal = "SIGKILL"): void {
+  try {
+    Deno.kill(pid, signal);
+  } catch {
+    // It has ended already.
+  }
+}

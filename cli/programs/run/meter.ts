@@ -1,0 +1,59 @@
+// Only a process's parent can learn its peak memory and CPU time, and Deno does
+// not ask. So GNU time, where there is one, stands between us and the program.
+import type { ProcessTree } from "./process_tree.ts";
+import { output, shell } from "../shell.ts";
+
+const SIGNALS: Record<string, string> = {
+  4: "SIGILL",
+  5: "SIGTRAP",
+  6: "SIGABRT",
+  [Deno.build.os === "linux" ? 7 : 10]: "SIGBUS",
+  8: "SIGFPE",
+  9: "SIGKILL",
+  11: "SIGSEGV",
+  13: "SIGPIPE",
+  15: "SIGTERM",
+  24: "SIGXCPU",
+  25: "SIGXFSZ",
+};
+
+/** CPU time and peak resident memory. Each is null if it was not measured. */
+export interface Usage {
+  readonly cpuSeconds: number | null;
+  readonly memoryMb: number | null;
+}
+
+/** The name of GNU time, if there is one. */
+export async function findMeter(): Promise<string | undefined> {
+  const script = `for name; do
+    case $(exec "$name" -f 'peak %M' -- /bin/sh -c '' 2>&1) in
+      "peak "[0-9]*) echo "$name"; break ;;
+    esac
+  done`;
+  return (await output(shell(script, "gtime", "time"))).stdout || undefined;
+}
+
+/** What goes before a command, for `readMeter` to find a report at `path`. */
+export function meterInto(meter: string, path: string): string[] {
+  return [meter, "-f", "%M %U %S", "-o", path, "--"];
+}
+
+/** With no report, there is only the shell's exit code to go by. */
+export function signalOf(report: string, code: number): string | undefined {
+  if (report === "") return SIGNALS[code - 128];
+  const number = report.match(/signal (\d+)/)?.[1];
+  return number && (SIGNALS[number] ?? `signal ${number}`);
+}
+
+/** The meter misses children that are killed with their parent; samples do not. */
+export function readMeter(
+  report: string,
+  seen: ProcessTree,
+): Usage {
+  const figures = report.match(/^\d+ [\d.]+ [\d.]+$/m)?.[0];
+  if (!figures) return { cpuSeconds: null, memoryMb: null };
+  const [kb, user, system] = figures.split(" ").map(Number);
+  const cpuSeconds = +Math.max(user + system, seen.cpuSeconds).toFixed(2);
+  const memoryMb = +Math.max(kb / 1024, seen.peakMb).toFixed(1);
+  return { cpuSeconds, memoryMb };
+}

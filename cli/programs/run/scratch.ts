@@ -1,0 +1,83 @@
+import { join } from "@std/path";
+import { readStart } from "../../io/files.ts";
+import { isBlank } from "../../io/text.ts";
+import { infoOf, overwrite, removeAll, renew } from "../../io/walk.ts";
+import { chooseOutput, type FileNames } from "../place/file_names.ts";
+import type { PrivateFolder } from "../place/folder.ts";
+
+/** The files through which one run gets its input and gives its output. */
+export class Scratch {
+  readonly input: string;
+  readonly output: string;
+  readonly report: string;
+  #files: FileNames | undefined;
+  /** The copies of the input that are in the program's own folder. */
+  #supplied: string[] = [];
+
+  constructor(temporary: string, private folder?: PrivateFolder) {
+    this.input = join(temporary, "input");
+    this.output = join(temporary, "output");
+    this.report = join(temporary, "report");
+  }
+
+  /** Leaves nothing of the last run. */
+  reset(input: Uint8Array, files?: FileNames): void {
+    this.#files = files;
+    overwrite(this.input, input);
+    // A new file, in case a process that got away still writes to the old one.
+    renew(this.output, new Uint8Array(0));
+    const placesOf = (name?: string): string[] =>
+      name && this.folder?.placesOf(name) || [];
+    this.folder?.reset();
+    for (const path of placesOf(files?.output)) removeAll(path);
+    this.#supplied = placesOf(files?.input);
+    for (const path of this.#supplied) renew(path, input);
+  }
+
+  /** The meter's report, if the run had one. */
+  takeReport(): string {
+    if (!infoOf(this.report)) return "";
+    const report = Deno.readTextFileSync(this.report);
+    removeAll(this.report);
+    return report;
+  }
+
+  /** The file that the program wrote in place of stdout, if it may and did. */
+  outputFile(written?: readonly string[]): string | undefined {
+    if (!this.#files) return undefined;
+    written ??= this.filesWritten();
+    if (written.length === 0) return undefined;
+    return chooseOutput(written, this.#files, this.#isSilent());
+  }
+
+  outputMb(file: string | undefined = this.outputFile()): number {
+    return (infoOf(this.#pathOf(file))?.size ?? 0) / 2 ** 20;
+  }
+
+  /** The first `mostBytes` of the output. */
+  readOutput(mostBytes: number, file?: string): Uint8Array {
+    const path = this.#pathOf(file);
+    if (Deno.statSync(path).size > mostBytes) {
+      Deno.truncateSync(path, mostBytes);
+    }
+    return Deno.readFileSync(path);
+  }
+
+  /** Only for a solution. One that uses stdin and stdout gets a quick look. */
+  filesWritten(): string[] {
+    if (!this.folder?.isSolution) return [];
+    const isQuick = !this.#files?.input && !this.#files?.output &&
+      !this.#isSilent();
+    return this.folder.filesWritten(isQuick).filter((name) =>
+      !this.#supplied.includes(this.#pathOf(name))
+    );
+  }
+
+  #isSilent(): boolean {
+    return isBlank(readStart(this.output, 64));
+  }
+
+  #pathOf(file?: string): string {
+    return file === undefined ? this.output : join(this.folder!.start, file);
+  }
+}

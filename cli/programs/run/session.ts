@@ -1,0 +1,42 @@
+import { Refusal } from "../../io/refusal.ts";
+import { progress } from "../../io/terminal.ts";
+import { Runner } from "./runner.ts";
+import { removeAll } from "../../io/walk.ts";
+import { handleSignals } from "./signals.ts";
+
+/**
+ * Lends `use` a runner, and cleans up however that ends. If a signal ends it,
+ * `onStop` may first save what it has.
+ */
+export async function withRunner<T>(
+  use: (runner: Runner) => Promise<T>,
+  onStop?: () => unknown,
+): Promise<T> {
+  if (Deno.build.os === "windows") {
+    throw new Refusal(
+      "Running a program needs Linux or macOS. On Windows, use WSL",
+    );
+  }
+  const folder = Deno.realPathSync(
+    Deno.makeTempDirSync({ prefix: "upsolve-" }),
+  );
+  const runner = new Runner(folder);
+  const restoreSignals = await handleSignals(runner, async () => {
+    try {
+      await onStop?.();
+    } finally {
+      removeAll(folder);
+      progress("");
+    }
+  });
+  try {
+    const result = await use(runner);
+    await runner.cache.finish();
+    return result;
+  } finally {
+    await runner.close();
+    restoreSignals();
+    removeAll(folder);
+    progress("");
+  }
+}
