@@ -21,14 +21,14 @@ async function add<Input>(
     throw new Refusal(`${name} is the name of a shape`);
   }
   const input = await readWith((tokens) => read(tokens, 1), "-", hint);
-  const { inputBytes, answerBytes } = new SolvedInput(problem, input);
+  const { inputBytes, answer } = new SolvedInput(problem, input);
   parse(validate, inputBytes);
-  const answer = new TextDecoder().decode(answerBytes).split(/\s/);
-  if (bruteForce(input).some((value, i) => `${value}` !== answer[i])) {
+  const words = new TextDecoder().decode(answer).split(/\s/);
+  if (bruteForce(input).some((value, i) => `${value}` !== words[i])) {
     throw new Refusal("The solver and the exhaustive search disagree");
   }
   await writeNew(`fixtures/${id}/${name}.in`, inputBytes);
-  await writeNew(`fixtures/${id}/${name}.out`, answerBytes);
+  await writeNew(`fixtures/${id}/${name}.out`, answer);
 }
 
 /** Fixtures that are listed already keep their order, and new ones go last. */

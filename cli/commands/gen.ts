@@ -45,9 +45,9 @@ export const command: Command = {
     await makeFolder(folder);
     for (const { name, load } of tests) {
       progress(`Writing ${name}`);
-      const { inputBytes, answerBytes } = new SolvedInput(problem, load());
+      const { inputBytes, answer } = new SolvedInput(problem, load());
       await writeNew(join(folder, `${name}.in`), inputBytes);
-      await writeNew(join(folder, `${name}.out`), answerBytes);
+      await writeNew(join(folder, `${name}.out`), answer);
     }
     say(`Wrote ${plural(tests.length, "test")} to ${folder}`);
     return 0;

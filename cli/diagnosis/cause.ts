@@ -2,6 +2,7 @@
 import { escapeControls } from "../../lib/input/error.ts";
 import { countTokens } from "../io/text.ts";
 import type { Program, Run } from "../programs/run/runner.ts";
+import type { Answer } from "../tasks/task.ts";
 import type { Dialect, Finding } from "./dialect.ts";
 import { nameOf, ownPlaces, type Place } from "./places.ts";
 
@@ -17,13 +18,13 @@ export interface Cause {
 /** What a program prints on its way to a whole output is no evidence. */
 export function findCause(
   { stdout, stderr, crash, exceeded }: Run,
-  answer: Uint8Array,
+  answer: Answer,
   program: Program,
   dialect: Dialect,
 ): Cause {
   if (exceeded === "time" || exceeded === "output") return {};
   const hasEndedEarly = crash ||
-    dialect.canEndQuietly && stderr &&
+    dialect.canEndQuietly && stderr && typeof answer !== "string" &&
       countTokens(stdout) < countTokens(answer);
   if (!hasEndedEarly) return {};
   for (const read of dialect.readers) {

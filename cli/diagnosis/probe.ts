@@ -50,7 +50,7 @@ export function buildAhead(dialect: Dialect, builds: Builds): void {
 export async function probe(
   dialect: Dialect,
   builds: Builds,
-  { inputBytes, answerBytes }: Question,
+  { inputBytes, answer }: Question,
   failure: Failed,
   files?: FileNames,
 ): Promise<Diagnosis> {
@@ -72,7 +72,7 @@ export async function probe(
       ? Math.min(2 * given.seconds + 1, BRIEF_SECONDS)
       : Math.min(10 * given.seconds + 1, isLast ? MOST_SECONDS : BRIEF_SECONDS);
     const limits = withRoomFor(
-      answerBytes,
+      answer,
       forDiagnosis(given, seconds, stackMb),
     );
     const run = await runner.run(program, inputBytes, limits, { files });
@@ -81,7 +81,7 @@ export async function probe(
     const ended = dialect.readSample ? { ...run, exceeded: undefined } : run;
     const cause = sample
       ? locate(findingOf(sample, run, symptom), program)
-      : findCause(ended, answerBytes, program, dialect);
+      : findCause(ended, answer, program, dialect);
     if (cause.kind === "abort" && !isLast) continue;
     if (cause.text && explains(cause, symptom)) return { cause, hasRun };
     if (!run.exceeded) break;

@@ -4,10 +4,11 @@ import { Builds } from "../programs/build/builds.ts";
 import type { FileNames } from "../programs/place/file_names.ts";
 import { isCFamily, languageName } from "../programs/endings.ts";
 import type { Request } from "../programs/build/program.ts";
+import { MOST_MB } from "../programs/run/limits.ts";
 import type { Program } from "../programs/run/runner.ts";
 import { BuildOverLimit } from "../programs/build/steps.ts";
 import { testlibFolders, withHeaderAdvice } from "./headers.ts";
-import { Helper, MOST_MB, type Role } from "./helper.ts";
+import { Helper, type Role } from "./helper.ts";
 import { readSpelling } from "./spelling.ts";
 
 const SECONDS = 30;

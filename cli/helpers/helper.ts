@@ -4,10 +4,9 @@ import type { Builds } from "../programs/build/builds.ts";
 import type { FileNames } from "../programs/place/file_names.ts";
 import { FileUse, wantsFile } from "../programs/place/file_use.ts";
 import type { PrivateFolder } from "../programs/place/folder.ts";
+import { MOST_MB } from "../programs/run/limits.ts";
 import type { Extras, Program, Run } from "../programs/run/runner.ts";
 
-/** The largest input or answer. */
-export const MOST_MB = 256;
 /** Python and Java then still exit 0. */
 const THREAD_DIED = /^Exception in thread /m;
 const SHOWN_LINES = 12;

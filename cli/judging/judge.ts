@@ -6,7 +6,6 @@ import { dialectOf } from "../diagnosis/languages/table.ts";
 import { buildAhead, probe } from "../diagnosis/probe.ts";
 import { doubtReference } from "../diagnosis/reference.ts";
 import { findWarnings } from "../diagnosis/warnings.ts";
-import { MOST_MB } from "../helpers/helper.ts";
 import { Refusal } from "../io/refusal.ts";
 import { Builds } from "../programs/build/builds.ts";
 import type { FileNames } from "../programs/place/file_names.ts";
@@ -221,17 +220,16 @@ export class Judge {
   ): Promise<Result> {
     const program = await this.builds.of(variant);
     if (isTerse) this.#searched = program;
-    limits = question.isUnanswered
-      ? { ...limits, outputMb: MOST_MB }
-      : withRoomFor(question.answerBytes, limits);
+    limits = withRoomFor(question.answer, limits);
     const run = await this.#runs.run(program, question.inputBytes, limits);
-    const { verdict, message } = await decide(run, limits, question);
+    const ruling = await decide(run, limits, question);
+    const { verdict, message } = ruling;
     const cause = verdict === "AC"
       ? {}
-      : findCause(run, question.answerBytes, program, this.#dialect);
+      : findCause(run, question.answer, program, this.#dialect);
     return {
       ...run,
-      verdict,
+      ...ruling,
       message: message && message + fileAdvice(run, cause.text, this.files),
       cause,
       stderr: cause.text || variant !== this.#plain

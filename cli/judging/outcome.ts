@@ -51,7 +51,7 @@ export async function runTests(
     const question = await input.pose();
     if (question === "invalid") throw new Error(`${name} is not valid`);
     let result = await judge.test(question);
-    if (question.isUnanswered && result.verdict === "AC") {
+    if (result.isUnchecked) {
       skipped++;
       return true;
     }

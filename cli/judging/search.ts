@@ -154,7 +154,7 @@ export class Search<R> {
     const known = this.#useless.get(hash);
     if (known) return known;
     // An edit that stalls the reference may be one that no program could solve.
-    const mayLackAnswer = Boolean(best.question.isUnanswered);
+    const mayLackAnswer = best.question.answer === "too slow";
     const found = await this.#judge(input, mayLackAnswer).catch((error) => {
       if (!(error instanceof HelperFault)) throw error;
       this.editFault ??= error;
@@ -173,9 +173,10 @@ export class Search<R> {
     try {
       const question = await input.pose(() => this.expect?.(input.bytes));
       if (question === "invalid") return question;
-      const mayRun = mayLackAnswer || !question.isUnanswered;
+      const isTooSlow = question.answer === "too slow";
+      const mayRun = mayLackAnswer || !isTooSlow;
       const result = mayRun ? await this.test(question) : undefined;
-      if (question.isUnanswered && result === undefined) this.skips++;
+      if (isTooSlow && result === undefined) this.skips++;
       else this.runs++;
       if (result === undefined) return "passes";
       return { ...measure(input.bytes), input, question, result };

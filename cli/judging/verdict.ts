@@ -8,6 +8,8 @@ export interface Ruling {
   readonly verdict: Verdict;
   /** Why it is not AC, or "". */
   readonly message: string;
+  /** It is AC only because nothing could check the output. */
+  readonly isUnchecked?: boolean;
 }
 
 /** Java's heap is sized to the limit, so the JVM notices before we do. */
@@ -40,17 +42,18 @@ export async function decide(
     const message = `ran for over ${limits.seconds} s${idle}`;
     return { verdict: "TLE", message };
   }
-  const fault = await question.whyWrong(run.stdout).catch((error) => {
+  const fault = await question.whyWrong?.(run.stdout).catch((error) => {
     // A crash is the program's own, whatever a checker makes of what it left.
     if (crash) return crash;
     throw error;
   });
-  if (!crash && !fault) return { verdict: "AC", message: "" };
+  const isUnchecked = !question.whyWrong;
+  if (!crash && !fault) return { verdict: "AC", message: "", isUnchecked };
   if (HEAP_IS_FULL.test(run.stderr)) {
     return { verdict: "MLE", message: "filled its Java heap" };
   }
   if (!crash) return { verdict: "WA", message: fault! };
-  const message = fault || question.isUnanswered
+  const message = fault || isUnchecked
     ? crash
     : `${crash}, though its output was right`;
   return { verdict: "RE", message };

@@ -8,7 +8,7 @@ import {
   skipWord,
 } from "../io/text.ts";
 import type { Result } from "../judging/judge.ts";
-import type { Question } from "../tasks/task.ts";
+import type { Answer, Question } from "../tasks/task.ts";
 import { block, ending, excerpt, type Room } from "./excerpt.ts";
 
 /** Up to this an input can be followed by hand, and gets its plan. */
@@ -34,9 +34,7 @@ export function viewFailure(
   const from = skipped > 0 ? `, from ${question.unit} ${skipped + 1}` : "";
   const texts = [
     viewText("Input", question.inputBytes, 0),
-    question.isUnanswered
-      ? () => ["Expected: unknown, as the reference was too slow"]
-      : viewText(`Expected${from}`, question.answerBytes, skipped),
+    viewAnswer(`Expected${from}`, question.answer, skipped),
     viewText(`Actual${from}`, cleanText(stdout), skipped),
   ];
   const lines: View = (room) => {
@@ -67,6 +65,13 @@ function viewWarnings(warnings: readonly string[], room: Room): string[] {
   // On a crowded screen, one whole sentence says more than three cut short.
   const shown = room.rows > 1 ? warnings : warnings.slice(0, 1);
   return ["Compiler warnings:", ...shown.map((line) => `  ${line}`)];
+}
+
+function viewAnswer(title: string, answer: Answer, skipped: number): View {
+  if (typeof answer !== "string") return viewText(title, answer, skipped);
+  const isTooSlow = answer === "too slow";
+  return () =>
+    isTooSlow ? ["Expected: unknown, as the reference was too slow"] : [];
 }
 
 function viewText(title: string, text: Uint8Array, skipped: number): View {

@@ -77,22 +77,22 @@ export type Simplify = (
   random?: Random,
 ) => Promise<void>;
 
+/** A right output, or why there is none: the reference is too slow, or there is no reference. */
+export type Answer = Uint8Array | "too slow" | "none";
+
 /**
  * All that the judge asks of an input. It runs the program and then calls
  * `whyWrong` in one place, where an interactive problem would do both at once.
  */
 export interface Question {
   readonly inputBytes: Uint8Array;
-  /** A right output. */
-  readonly answerBytes: Uint8Array;
-  /** The reference was too slow, so no output is wrong, and none is right. */
-  readonly isUnanswered?: boolean;
+  readonly answer: Answer;
   /** The user's program that gave the answer, if one did. */
   readonly reference?: Helper;
   /** What an output is made of, such as "word". */
   readonly unit: string;
-  /** Why an output is wrong, if it is. */
-  whyWrong(output: Uint8Array): Promise<string | undefined>;
+  /** Why an output is wrong, if it is. Absent if nothing can tell. */
+  whyWrong?(output: Uint8Array): Promise<string | undefined>;
   /** The first unit that is not the answer's, from 0. If none is, 0. */
   firstDifference(output: Uint8Array): number;
   /** How that unit of the answer is reached, a line each. */

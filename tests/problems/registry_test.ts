@@ -40,10 +40,10 @@ for (const problem of allProblems) {
       const input = smallInput(problem, seed, Math.max(size.min, 1 + seed % 8));
       const checker = new SolvedInput(problem, input);
       const searched = problem.bruteForce(input);
-      const answer = numbers(decode(checker.answerBytes));
+      const answer = numbers(decode(checker.answer));
       assertEquals(answer.slice(0, searched.length), searched, `seed ${seed}`);
       assertEquals(
-        checker.findFault(checker.answerBytes),
+        checker.findFault(checker.answer),
         undefined,
         `seed ${seed}`,
       );

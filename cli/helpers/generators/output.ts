@@ -4,8 +4,9 @@ import { fitLine, plural } from "../../../lib/kit/text.ts";
 import { isBlank } from "../../io/text.ts";
 import { removeAll } from "../../io/walk.ts";
 import { findInputs } from "../../programs/place/file_names.ts";
+import { MOST_MB } from "../../programs/run/limits.ts";
 import type { Run } from "../../programs/run/runner.ts";
-import { type Helper, MOST_MB } from "../helper.ts";
+import type { Helper } from "../helper.ts";
 
 export class GeneratorOutput {
   /** What was assumed, for the user. */

@@ -1,6 +1,8 @@
 import { output, shell } from "../shell.ts";
 
 const OUTPUT_MB = 32;
+/** The largest input or answer. */
+export const MOST_MB = 256;
 
 export interface Limits {
   readonly seconds: number;
@@ -56,7 +58,12 @@ export function relaxed(limits: Limits): Limits {
 }
 
 /** A right output may be longer than `answer`, with CRs or more digits. */
-export function withRoomFor(answer: Uint8Array, limits: Limits): Limits {
+export function withRoomFor(
+  answer: Uint8Array | string,
+  limits: Limits,
+): Limits {
+  // With no answer, nothing says how long one is.
+  if (typeof answer === "string") return { ...limits, outputMb: MOST_MB };
   const outputMb = Math.ceil(3 * answer.length / 2 ** 20);
   return { ...limits, outputMb: Math.max(limits.outputMb, outputMb) };
 }

@@ -16,7 +16,7 @@ export class SolvedInput<Input = unknown> implements Question {
   readonly input: Input;
   readonly inputBytes: Uint8Array;
   /** What our solver prints. */
-  readonly answerBytes: Uint8Array;
+  readonly answer: Uint8Array;
   #expected: readonly number[];
 
   constructor(
@@ -28,9 +28,9 @@ export class SolvedInput<Input = unknown> implements Question {
     this.input = input;
     this.inputBytes = inputBytes;
     // A copy, since the solver's next call may overwrite its result.
-    this.answerBytes = parse(problem.answer, this.inputBytes).slice();
-    const answer = new TextDecoder().decode(this.answerBytes);
-    this.#expected = answer.trim().split(/\s+/).map(Number);
+    this.answer = parse(problem.answer, this.inputBytes).slice();
+    const text = new TextDecoder().decode(this.answer);
+    this.#expected = text.trim().split(/\s+/).map(Number);
   }
 
   findFault(output: Uint8Array): Fault | undefined {

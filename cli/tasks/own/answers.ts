@@ -4,7 +4,7 @@ import { findDifference } from "../../helpers/checkers/words.ts";
 import { unlessHelperFaults } from "../../helpers/helper.ts";
 import type { Reference } from "../../helpers/reference.ts";
 import { hashOf, isBlank } from "../../io/text.ts";
-import type { Question, Verdict } from "../task.ts";
+import type { Answer, Question, Verdict } from "../task.ts";
 import type { Rules, Toolbox } from "./setup.ts";
 import type { StoredTest } from "./tests.ts";
 
@@ -45,7 +45,7 @@ export class Answers {
     });
     return answer
       ? this.#question(subject, answer, reference)
-      : unanswered(bytes);
+      : unchecked(bytes, "too slow");
   }
 
   async fromFile(
@@ -55,7 +55,7 @@ export class Answers {
     if (!readAnswer) return this.fromReference(subject);
     if (pair.isFallback) {
       const question = await unlessHelperFaults(this.fromReference(subject));
-      if (question && !question.isUnanswered) return question;
+      if (question && question.answer !== "too slow") return question;
       this.#notes.push(
         `The reference gave no answer for ${subject.name}, so ${pair.answer} was trusted.`,
       );
@@ -100,7 +100,7 @@ export class Answers {
     };
     return {
       inputBytes: input,
-      answerBytes: answer,
+      answer,
       unit: "word",
       whyWrong,
       firstDifference: (output) =>
@@ -132,13 +132,11 @@ export class Answers {
   }
 }
 
-function unanswered(input: Uint8Array): Question {
+function unchecked(input: Uint8Array, answer: Answer): Question {
   return {
     inputBytes: input,
-    answerBytes: new Uint8Array(0),
-    isUnanswered: true,
+    answer,
     unit: "word",
-    whyWrong: () => Promise.resolve(undefined),
     firstDifference: () => 0,
     plan: () => [],
   };

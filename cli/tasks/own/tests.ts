@@ -1,9 +1,9 @@
 // Reads the files of a test of the user's own problem.
 import { findDifference } from "../../helpers/checkers/words.ts";
-import { MOST_MB } from "../../helpers/helper.ts";
 import { isSameFile } from "../../io/files.ts";
 import { textFile } from "../../io/text_file.ts";
 import { infoOf } from "../../io/walk.ts";
+import { MOST_MB } from "../../programs/run/limits.ts";
 import type { Pair } from "../../testfiles/pairing.ts";
 import type { Source } from "./setup.ts";
 
