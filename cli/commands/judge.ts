@@ -62,10 +62,12 @@ export const command: Command = {
         isJson || screen !== undefined || say(testLine(width, row));
       show();
       const outcome = await runTests(judge, tests, show);
+      const skips = skipNotes(outcome.skipped, outcome.rows.length);
+      if (!outcome.first) await opened.confirmPass();
       notes.push(
         ...testNotes(tests, outcome),
-        ...skipNotes(outcome.skipped, outcome.rows.length),
-        ...await opened.notes(outcome.first?.result.verdict ?? "AC"),
+        ...skips,
+        ...opened.notes(outcome.first?.result.verdict ?? "AC"),
         ...judge.notes(),
         ...outcome.notes,
       );

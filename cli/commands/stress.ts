@@ -94,6 +94,7 @@ class Stress {
       await this.save();
       return 1;
     }
+    await this.task.confirmPass();
     const inputs = plural(search.runs, "input");
     const title = `${tint("No failure", true)} in ${inputs}`;
     const seed = this.task.isRepeatable()
@@ -102,7 +103,7 @@ class Stress {
     say(
       this.task.isEndless ? `${title} (${seed})` : title,
       ...skips,
-      ...await this.task.notes("AC"),
+      ...this.task.notes("AC"),
       ...judge.notes(),
     );
     return 0;
@@ -177,7 +178,7 @@ class Stress {
     const rest = [
       ...await explainFailure(judge, last, faults),
       ...skips,
-      ...await faults.survive(() => this.task.notes(last.result.verdict)) ?? [],
+      ...this.task.notes(last.result.verdict),
       ...judge.notes(),
       ...last.input.notes?.() ?? [],
       ...whyFixed ? [whyFixed] : [],

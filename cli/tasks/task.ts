@@ -34,8 +34,10 @@ export interface OpenTask {
   isRepeatable(): boolean;
   /** Only where we made the time limit up: finds the problem's own, which is slow. */
   readonly findTimeLimit?: () => Promise<number>;
-  /** What to know beside the verdict. It throws if a pass means nothing. */
-  notes(verdict: Verdict): Promise<string[]>;
+  /** It throws if a pass means nothing, and may run helpers to find out. */
+  confirmPass(): Promise<void>;
+  /** What to know beside the verdict. */
+  notes(verdict: Verdict): string[];
 }
 
 export interface Test {

@@ -47,7 +47,8 @@ export function kitTask<Value>(problem: Problem<Value>): Task {
         shortTests: (seed) =>
           endless(seed + 1, (next) => tinyTests(problem, next, 100)),
         isRepeatable: () => true,
-        notes: () => Promise.resolve([]),
+        confirmPass: () => Promise.resolve(),
+        notes: () => [],
       };
     },
   };

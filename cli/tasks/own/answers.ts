@@ -63,10 +63,8 @@ export class Answers {
     return this.#question(subject, await readAnswer());
   }
 
-  /** It throws if a pass means nothing. */
-  async notes(verdict: Verdict): Promise<string[]> {
+  notes(verdict: Verdict): string[] {
     if (verdict !== "AC") return this.#notes;
-    await this.#insistOnOutput();
     const size = this.#alike?.size ?? 0;
     if (size < MANY_INPUTS || isBlank(this.#first!)) return this.#notes;
     return [
@@ -95,7 +93,7 @@ export class Answers {
       if (checker.firstDifference && isBlank(answer)) {
         this.#doubted ??= reference;
       }
-      if (reason) await this.#insistOnOutput();
+      if (reason) await this.insistOnOutput();
       return reason;
     };
     return {
@@ -119,7 +117,8 @@ export class Answers {
     }
   }
 
-  async #insistOnOutput(): Promise<void> {
+  /** It throws if a verdict rests on a reference that never prints anything. */
+  async insistOnOutput(): Promise<void> {
     const reference = this.#doubted;
     if (!reference || reference.hasPrinted) return;
     for await (const input of this.others()) {

@@ -54,11 +54,14 @@ export class GeneratedTests {
     }
   }
 
-  /** For a pass. It throws if there was only one input. */
+  insistOnVariety(): void {
+    if (this.#seen.size === 1 && this.#made > 2) throw this.#stuck();
+  }
+
+  /** For a pass. */
   notes(): string[] {
     const { size } = this.#seen;
     if (this.#made < 2 || 2 * size > this.#made) return [];
-    if (size === 1 && this.#made > 2) throw this.#stuck();
     const inputs = plural(size, "different input");
     return [
       `The generator gave only ${inputs} for ${this.#made} seeds`,

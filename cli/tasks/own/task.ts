@@ -73,10 +73,14 @@ async function open(
     },
     shortTests: (seed) => generated?.from(seed, false) ?? [],
     isRepeatable: () => generator?.isRepeatable ?? true,
-    notes: async (verdict) => [
+    async confirmPass(): Promise<void> {
+      generated?.insistOnVariety();
+      await answers.insistOnOutput();
+    },
+    notes: (verdict) => [
       ...generator?.notes() ?? [],
       ...verdict === "AC" && generated?.notes() || [],
-      ...await answers.notes(verdict),
+      ...answers.notes(verdict),
       ...toolbox.notes(verdict),
     ],
   };
