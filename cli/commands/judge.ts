@@ -148,7 +148,7 @@ function describe(
   const commands = [
     `${isStored ? "Its input" : "Regenerate its input"}: ${source}`,
     ...answer ? [`Its answer: ${answer}`] : [],
-    ...view.isSmall || !input.simplify ? [] : shrink,
+    ...view.isSmall || input.shrinker.kind === "none" ? [] : shrink,
   ];
   return (room) => [
     ...top(room),

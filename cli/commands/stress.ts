@@ -160,7 +160,7 @@ class Stress {
       ? this.#shrinkSeconds
       : BUDGET.mostShrinking;
     await faults.survive(async () => {
-      await first.input.buildHelpers?.();
+      await first.input.shrinker.prepare();
       await search.minimise(
         this.task.shortTests(this.seed),
         this.#shrinkSeconds,
@@ -170,7 +170,8 @@ class Stress {
     const last = search.best!;
     // It matters only if it may be why nothing was gained.
     if (last === first && search.editFault) faults.add(search.editFault);
-    const whyFixed = last.tokens > READABLE_TOKENS && last.input.whyFixed?.();
+    const { shrinker } = last.input;
+    const whyFixed = last.tokens > READABLE_TOKENS && shrinker.whyFixed();
     say(
       headline(search.runsToFind, first, last, search.cutShort !== undefined),
       ...await faults.survive(() => describeFailure(last)) ?? [],
@@ -180,7 +181,7 @@ class Stress {
       ...skips,
       ...this.task.notes(last.result.verdict),
       ...judge.notes(),
-      ...last.input.notes?.() ?? [],
+      ...shrinker.notes(last.result.verdict),
       ...whyFixed ? [whyFixed] : [],
     ];
     if (rest.length > 0) say(...rest);
@@ -217,16 +218,16 @@ class Stress {
   }
 
   #timeNotes({ cutShort, best }: Search<Result>, saved: string): string[] {
-    if (!cutShort || best!.input.whyFixed?.()) return [];
+    if (!cutShort || best!.input.shrinker.whyFixed()) return [];
     if (cutShort === "stuck" && best!.result.verdict === "TLE") {
       return ["The smaller inputs that were tried ran in time."];
     }
     const when = cutShort === "shrinking"
       ? "while the input was still getting smaller"
       : "before every edit had been tried";
-    // A saved file has no draws to edit, and no answer beside it.
-    const { call, buildHelpers } = this.#first!.input;
-    const startsAgain = call && !buildHelpers || best === this.#first;
+    // A saved file has no draws to edit.
+    const startsAgain = best!.input.shrinker.kind === "draws" ||
+      best === this.#first;
     const start = startsAgain ? this.#start : { from: saved };
     const seconds = `${4 * this.#shrinkSeconds}`;
     return [

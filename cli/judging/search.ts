@@ -140,7 +140,7 @@ export class Search<R> {
   /** Shrinking can get stuck where a fresh input would show the fault too. */
   async #hunt(fresh: Iterable<Test>, seconds: number): Promise<void> {
     const main = this.#descent!;
-    const canEdit = Boolean(main.best.input.simplify);
+    const canEdit = main.best.input.shrinker.kind !== "none";
     const isTimeUp = timer(canEdit ? seconds : BUDGET.hunt);
     for (const test of fresh) {
       if (isTimeUp() || canEdit && isReadable(main.best)) return;
@@ -198,7 +198,7 @@ async function edit<R>(
   random?: Random,
 ): Promise<boolean> {
   try {
-    await descent.best.input.simplify?.((pass, input) => {
+    await descent.best.input.shrinker.simplify((pass, input) => {
       if (isTimeUp()) throw new TimeUp();
       return descent.offer(pass, input);
     }, random);

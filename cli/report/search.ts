@@ -18,7 +18,7 @@ export function headline(
 ): string {
   const start = `Input ${runs} fails${originOf(first)}.`;
   const size = plural(last.tokens, "token");
-  if (!last.input.simplify) {
+  if (last.input.shrinker.kind === "none") {
     return `${start} The shortest failure found has ${size}${originOf(last)}.`;
   }
   if (last === first) {

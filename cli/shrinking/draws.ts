@@ -60,16 +60,15 @@ export const DRAW_PASSES: Pass<DrawEditor>[] = [
   { name: "lower draws", run: lowerDraws },
 ];
 
-/** Returns the last input that failed. It looks for cuts for at most `seconds`. */
+/** It looks for cuts for at most `seconds`. */
 export async function editDraws(
   start: Printed,
   generate: Generate,
   attempt: Attempt<Printed>,
   { random = new Random(1), seconds }: { random?: Random; seconds: number },
-): Promise<Printed> {
+): Promise<void> {
   const editor = new DrawEditor(start, generate, attempt, random, seconds);
   await runPasses(DRAW_PASSES, editor);
-  return editor.current;
 }
 
 /** Tries random edits, until enough in a row have cut nothing. */

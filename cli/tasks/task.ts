@@ -63,21 +63,31 @@ export interface Input {
    * once the input is known to be valid, so that a program can start on it.
    */
   pose(onValid?: () => void): Promise<Question | "invalid">;
-  /** Absent if nothing could tell whether an edit is valid. */
-  readonly simplify?: Simplify;
-  /** Builds what `simplify` needs, so that this is not counted as shrinking. */
-  buildHelpers?(): Promise<unknown>;
-  /** Why no edit can take tokens from it, if we know that. */
-  whyFixed?(): string | undefined;
-  /** What to know about it, if it is the input that is reported. */
-  notes?(): string[];
+  readonly shrinker: Shrinker;
 }
 
-/** Proposes smaller inputs, by another path if it gets `random`. */
-export type Simplify = (
-  attempt: Attempt<Input>,
-  random?: Random,
-) => Promise<void>;
+export interface Shrinker {
+  /**
+   * What keeps an edit valid: our problem's own steps, a validator of the text,
+   * the generator whose draws are edited, or nothing.
+   */
+  readonly kind: "steps" | "text" | "draws" | "none";
+  /** Builds what `simplify` needs, so that this is not counted as shrinking. */
+  prepare(): Promise<unknown>;
+  /** Proposes smaller inputs, by another path if it gets `random`. */
+  simplify(attempt: Attempt<Input>, random?: Random): Promise<void>;
+  /** Why no edit can take tokens from the input, if we know that. */
+  whyFixed(): string | undefined;
+  /** What to know about the input, if it is the one that is reported. */
+  notes(verdict: Verdict): string[];
+}
+
+/** For a shrinker that needs no helper, and has nothing to say. */
+export const PLAIN_SHRINKER: Omit<Shrinker, "kind" | "simplify"> = {
+  prepare: () => Promise.resolve(),
+  whyFixed: () => undefined,
+  notes: () => [],
+};
 
 /** A right output, or why there is none: the reference is too slow, or there is no reference. */
 export type Answer = Uint8Array | "too slow" | "none";

@@ -4,7 +4,11 @@ import { Search } from "../../cli/judging/search.ts";
 import { ParsedInput } from "../../cli/shrinking/parsed.ts";
 import { readRows, writeRows } from "../../cli/shrinking/rows.ts";
 import { editText } from "../../cli/shrinking/text.ts";
-import type { Input, Question } from "../../cli/tasks/task.ts";
+import {
+  type Input,
+  PLAIN_SHRINKER,
+  type Question,
+} from "../../cli/tasks/task.ts";
 import { parse } from "../../lib/input/tokens.ts";
 import { Random, times } from "../../lib/kit/random.ts";
 import { allProblems } from "../problems.ts";
@@ -28,8 +32,12 @@ async function shrunk(
           ? "invalid"
           : { inputBytes: bytes } as Question,
       ),
-    simplify: (attempt, random) =>
-      editText(bytes, (pass, edit) => attempt(pass, inputOf(edit)), random),
+    shrinker: {
+      ...PLAIN_SHRINKER,
+      kind: "text",
+      simplify: (attempt, random) =>
+        editText(bytes, (pass, edit) => attempt(pass, inputOf(edit)), random),
+    },
   });
   const search = new Search(({ inputBytes }) =>
     Promise.resolve(judge(decode(inputBytes)) || undefined)

@@ -6,7 +6,13 @@ import { stepThrough } from "../../shrinking/steps.ts";
 import { SolvedInput } from "./solved.ts";
 import { storedTests } from "./stored.ts";
 import { findGiven } from "../given.ts";
-import type { Input, OpenTask, Task, Test } from "../task.ts";
+import {
+  type Input,
+  type OpenTask,
+  PLAIN_SHRINKER,
+  type Task,
+  type Test,
+} from "../task.ts";
 
 export function kitTask<Value>(problem: Problem<Value>): Task {
   const testOf = (test: KitTest<Value>): Test => ({
@@ -59,15 +65,15 @@ export function kitInput<Value>(problem: Problem<Value>, value: Value): Input {
   return {
     bytes,
     pose: () => Promise.resolve(new SolvedInput(problem, value, bytes)),
-    async simplify(attempt, random): Promise<void> {
-      // A kit's steps have only one path.
-      if (random) return;
-      await stepThrough(
-        problem,
-        value,
-        (next) => kitInput(problem, next),
-        attempt,
-      );
+    shrinker: {
+      ...PLAIN_SHRINKER,
+      kind: "steps",
+      async simplify(attempt, random): Promise<void> {
+        // A kit's steps have only one path.
+        if (random) return;
+        const propose = (next: Value): Input => kitInput(problem, next);
+        await stepThrough(problem, value, propose, attempt);
+      },
     },
   };
 }

@@ -1,171 +1,137 @@
-// The inputs of the user's problem, each with the ways that it can be shrunk.
-import type { Generator } from "../../helpers/generators/generator.ts";
+// Shrinks a failing input of the user's problem, in the ways that keep it valid:
+// through its generator's draws, and then as a text that the validators accept.
+import type { Random } from "../../../lib/kit/random.ts";
 import { unlessHelperFaults } from "../../helpers/helper.ts";
 import { findFault, type Validator } from "../../helpers/validator.ts";
 import { BUDGET } from "../../io/budget.ts";
-import { once } from "../../io/once.ts";
-import type { Printed } from "../../shrinking/draw_editor.ts";
+import type { Generate, Printed } from "../../shrinking/draw_editor.ts";
 import { editDraws } from "../../shrinking/draws.ts";
-import { editText, isTooLargeToEdit } from "../../shrinking/text.ts";
-import type { Input, Question, Simplify } from "../task.ts";
+import type { Attempt } from "../../shrinking/pass.ts";
+import { editText } from "../../shrinking/text.ts";
+import type { Input } from "../task.ts";
 import type { Answers } from "./answers.ts";
-import { Habits } from "./habits.ts";
-import type { Rules, Toolbox } from "./setup.ts";
-import type { StoredTest } from "./tests.ts";
+import type { Habits } from "./habits.ts";
+import type { Rules } from "./setup.ts";
 
-const NO_VALIDATOR =
-  "With --validator FILE, the input would be edited down to a tiny valid one.";
-const TOO_LARGE = "The input is too large to edit, so it was not shrunk.";
 const EDIT = "an edit that the validator accepts";
 
-export class Inputs {
-  #habits = new Habits();
+/** The draws behind an input, and what gives the input for others. */
+export interface Drawn {
+  readonly draws: Printed["draws"];
+  readonly generate: Generate;
+}
 
-  constructor(private toolbox: Toolbox, private answers: Answers) {}
+export interface Candidate {
+  readonly bytes: Uint8Array;
+  /** The last kind of edit that it has had. */
+  readonly by?: "draws" | "text";
+  readonly findDraws?: () => Promise<Drawn | undefined>;
+}
 
-  async stored(test: StoredTest, rules: Rules): Promise<Input> {
-    const bytes = await test.read();
-    const { name, pair, inSuite } = test;
-    return {
-      ...this.#text(bytes, () => Promise.resolve(rules)),
-      origin: inSuite && pair.name !== name ? `test ${pair.name}` : undefined,
-      pose: () => this.answers.fromFile({ bytes, name, rules }, test),
-    };
+export class Edits {
+  private constructor(
+    private answers: Answers,
+    private rules: Rules,
+    private validators: readonly Validator[],
+    /** Those of the generator, if one made the input. */
+    private habits?: Habits,
+  ) {}
+
+  static async open(
+    answers: Answers,
+    rules: Rules,
+    habits?: Habits,
+  ): Promise<Edits> {
+    return new Edits(answers, rules, await rules.validators(), habits);
   }
 
-  generated(
-    generator: Generator,
-    seed: number,
-    bytes: Uint8Array,
-    stop: AbortSignal,
-  ): Input {
-    this.#habits.addOwn(bytes);
-    const name = `the input of seed ${seed}`;
-    const rules = once(() =>
-      this.toolbox.admit({ name, read: () => Promise.resolve(bytes), stop })
-    );
-    // It may be asked ahead of its turn, and again then.
-    const answer = once(async () =>
-      this.answers.fromReference({ bytes, name, rules: await rules(), stop })
-    );
-    const text = this.#text(bytes, rules);
-    const simplify: Simplify = async (attempt, random) => {
-      // Only a failure's draws are recorded, so that the search stays quick.
-      const draws = await generator.record(seed);
-      const start = draws
-        ? await this.#drawn(generator, seed, { bytes, draws }, await rules())
-        : text;
-      await start.simplify?.(attempt, random);
+  /** Each stage goes on from the last candidate that failed. */
+  async simplify(
+    start: Candidate,
+    attempt: Attempt<Input>,
+    random?: Random,
+  ): Promise<void> {
+    let best = start;
+    const offer: Attempt<Candidate> = async (pass, candidate) => {
+      const trial = await attempt(pass, this.#inputOf(candidate));
+      if (trial === "fails") best = candidate;
+      return trial;
     };
-    return {
-      ...text,
-      ...generator.hasDraws ? { simplify, notes: undefined } : {},
-      origin: `seed ${seed}`,
-      call: generator.describeCall(seed),
-      whyFixed: () => this.#whyFixed(generator),
-      async pose(onValid): Promise<Question> {
-        await rules();
-        onValid?.();
-        return answer();
-      },
-    };
+    await this.#editDraws(best, offer, random);
+    await this.#editText(best, offer, random);
   }
 
-  #whyFixed({ helper }: Generator): string | undefined {
-    if (this.toolbox.hasValidators || !this.#habits.isSizeFixed) {
-      return undefined;
-    }
-    return `Every input that ${helper.text} printed has as many tokens, so it seems to fix the size. Lower the size there.`;
+  async #editDraws(
+    { bytes, findDraws }: Candidate,
+    offer: Attempt<Candidate>,
+    random?: Random,
+  ): Promise<void> {
+    const drawn = await findDraws?.();
+    if (!drawn) return;
+    const { generate } = drawn;
+    const offerPrinted: Attempt<Printed> = (pass, { bytes, draws }) => {
+      this.habits?.addSize(bytes);
+      const findDraws = (): Promise<Drawn> =>
+        Promise.resolve({ draws, generate });
+      return offer(pass, { bytes, by: "draws", findDraws });
+    };
+    const seconds = this.validators.length > 0 ? BUDGET.draws : Infinity;
+    const start = { bytes, draws: drawn.draws };
+    await editDraws(start, generate, offerPrinted, { random, seconds });
   }
 
-  /** Any text, which can be edited if there is a validator. */
-  #text(bytes: Uint8Array, rules: () => Promise<Rules>): Omit<Input, "pose"> {
-    if (!this.toolbox.hasValidators) {
-      return { bytes, notes: () => [NO_VALIDATOR] };
-    }
-    const validators = async (): Promise<readonly Validator[]> =>
-      (await rules()).validators();
+  async #editText(
+    { bytes }: Candidate,
+    offer: Attempt<Candidate>,
+    random?: Random,
+  ): Promise<void> {
+    if (this.validators.length === 0) return;
+    const offerText: Attempt<Uint8Array> = (pass, bytes) =>
+      offer(pass, { bytes, by: "text" });
+    await editText(bytes, offerText, random);
+  }
+
+  #inputOf(candidate: Candidate): Input {
+    const { bytes, by } = candidate;
+    const hasValidators = this.validators.length > 0;
+    const pose: Input["pose"] = (onValid) => this.#pose(bytes, onValid);
+    // Such draws can bring what the generator's author never guarded against.
+    const poseDrawn: Input["pose"] = async (onValid) => {
+      const isAllowed = hasValidators || this.habits!.allows(bytes);
+      return isAllowed && await unlessHelperFaults(pose(onValid)) || "invalid";
+    };
     return {
       bytes,
-      buildHelpers: validators,
-      simplify: async (attempt, random) =>
-        this.#edited(bytes, await rules(), await validators()).simplify!(
-          attempt,
-          random,
-        ),
-      notes: () => isTooLargeToEdit(bytes) ? [TOO_LARGE] : [],
+      pose: by === "draws" ? poseDrawn : pose,
+      shrinker: {
+        kind: hasValidators ? "text" : "draws",
+        prepare: () => Promise.resolve(),
+        simplify: (attempt, random) =>
+          this.simplify(candidate, attempt, random),
+        whyFixed: () => hasValidators ? undefined : this.habits?.whyFixed(),
+        notes: () => [this.#caveatOf(candidate)],
+      },
     };
   }
 
-  #edited(
+  async #pose(
     bytes: Uint8Array,
-    rules: Rules,
-    validators: readonly Validator[],
-  ): Input {
-    const names = validators.map(({ helper }) => helper.text).join(" and ");
-    return {
-      bytes,
-      pose: async (onValid) => {
-        if (await findFault(validators, bytes, EDIT, { isBrief: true })) {
-          return "invalid";
-        }
-        onValid?.();
-        return this.answers.fromReference({
-          bytes,
-          name: EDIT,
-          rules,
-          isEdit: true,
-        });
-      },
-      simplify: async (attempt, random) => {
-        if (validators.length === 0) return;
-        await editText(
-          bytes,
-          (pass, edit) => attempt(pass, this.#edited(edit, rules, validators)),
-          random,
-        );
-      },
-      notes: () => [
-        `The input was edited, so it is only as valid as ${names} checks.`,
-      ],
-    };
+    onValid?: () => void,
+  ): ReturnType<Input["pose"]> {
+    const { validators, answers, rules } = this;
+    const fault = await findFault(validators, bytes, EDIT, { isBrief: true });
+    if (fault) return "invalid";
+    onValid?.();
+    return answers.fromReference({ bytes, name: EDIT, rules, isEdit: true });
   }
 
-  /** What the generator printed for edited draws. */
-  async #drawn(
-    generator: Generator,
-    seed: number,
-    printed: Printed,
-    rules: Rules,
-  ): Promise<Input> {
-    const validators = await rules.validators();
-    const text = this.#edited(printed.bytes, rules, validators);
-    this.#habits.addSize(printed.bytes);
-    const isAllowed = validators.length > 0 ||
-      this.#habits.allows(printed.bytes);
-    const simplify: Simplify = async (attempt, random) => {
-      const last = await editDraws(
-        printed,
-        (request) => generator.replay(seed, request),
-        async (pass, next) =>
-          attempt(pass, await this.#drawn(generator, seed, next, rules)),
-        { random, seconds: validators.length > 0 ? BUDGET.draws : Infinity },
-      );
-      await this.#edited(last.bytes, rules, validators).simplify!(
-        attempt,
-        random,
-      );
-    };
-    return {
-      ...text,
-      // Such draws can bring what the generator's author never guarded against.
-      pose: async (onValid) =>
-        isAllowed && await unlessHelperFaults(text.pose(onValid)) || "invalid",
-      whyFixed: () => this.#whyFixed(generator),
-      simplify,
-      notes: () => [
-        `${generator.helper.text} printed this input from edited random draws, so it may hold a rare case, such as equal values.`,
-      ],
-    };
+  #caveatOf({ by }: Candidate): string {
+    if (by === "draws") {
+      return `${this.habits?.generator} printed this input from edited random draws, so it may hold a rare case, such as equal values.`;
+    }
+    const names = this.validators.map(({ helper }) => helper.text);
+    return `The input was edited, so it is only as valid as ${
+      names.join(" and ")
+    } checks.`;
   }
 }

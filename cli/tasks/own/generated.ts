@@ -3,7 +3,7 @@ import { plural } from "../../../lib/kit/text.ts";
 import type { Generator } from "../../helpers/generators/generator.ts";
 import { hashOf } from "../../io/text.ts";
 import type { Input, Test } from "../task.ts";
-import type { Inputs } from "./edits.ts";
+import type { Inputs } from "./inputs.ts";
 
 /** A seed fits a signed 32-bit integer, which is how generators read it. */
 const SEEDS = 2 ** 31 - 1;

@@ -16,6 +16,9 @@ export class Habits {
   #sizes = new Set<number>();
   #inputs = 0;
 
+  /** `generator` is as the user spelled it. */
+  constructor(readonly generator: string) {}
+
   /** For an input that the generator printed by itself. */
   addOwn(input: Uint8Array): void {
     if (this.#shown.size < 2) {
@@ -34,8 +37,9 @@ export class Habits {
     return oddValuesIn(input).isSubsetOf(this.#shown);
   }
 
-  get isSizeFixed(): boolean {
-    return this.#sizes.size === 1 && this.#inputs > FEW_INPUTS;
+  whyFixed(): string | undefined {
+    if (this.#sizes.size > 1 || this.#inputs <= FEW_INPUTS) return undefined;
+    return `Every input that ${this.generator} printed has as many tokens, so it seems to fix the size. Lower the size there.`;
   }
 }
 

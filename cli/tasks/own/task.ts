@@ -4,7 +4,7 @@ import { groupOf, type Pair } from "../../testfiles/pairing.ts";
 import { findGiven, type Given } from "../given.ts";
 import type { OpenTask, Task, Test } from "../task.ts";
 import { Answers } from "./answers.ts";
-import { Inputs } from "./edits.ts";
+import { Inputs } from "./inputs.ts";
 import { GeneratedTests } from "./generated.ts";
 import type { Setup, Toolbox } from "./setup.ts";
 import { openTest, smallestFirst, type StoredTest } from "./tests.ts";

@@ -1,0 +1,91 @@
+// The inputs of the user's problem, as they are stored or generated.
+import type { Generator } from "../../helpers/generators/generator.ts";
+import { once } from "../../io/once.ts";
+import { isTooLargeToEdit } from "../../shrinking/text.ts";
+import type { Input, Question, Shrinker } from "../task.ts";
+import type { Answers } from "./answers.ts";
+import { type Candidate, type Drawn, Edits } from "./edits.ts";
+import { Habits } from "./habits.ts";
+import type { Rules, Toolbox } from "./setup.ts";
+import type { StoredTest } from "./tests.ts";
+
+const NO_VALIDATOR =
+  "With --validator FILE, the input would be edited down to a tiny valid one.";
+const TOO_LARGE = "The input is too large to edit, so it was not shrunk.";
+
+export class Inputs {
+  #habits: Habits | undefined;
+
+  constructor(private toolbox: Toolbox, private answers: Answers) {}
+
+  async stored(test: StoredTest, rules: Rules): Promise<Input> {
+    const bytes = await test.read();
+    const { name, pair, inSuite } = test;
+    return {
+      bytes,
+      origin: inSuite && pair.name !== name ? `test ${pair.name}` : undefined,
+      pose: () => this.answers.fromFile({ bytes, name, rules }, test),
+      shrinker: this.#shrinker({ bytes }, () => Promise.resolve(rules)),
+    };
+  }
+
+  generated(
+    generator: Generator,
+    seed: number,
+    bytes: Uint8Array,
+    stop: AbortSignal,
+  ): Input {
+    const habits = this.#habits ??= new Habits(generator.helper.text);
+    habits.addOwn(bytes);
+    const name = `the input of seed ${seed}`;
+    const rules = once(() =>
+      this.toolbox.admit({ name, read: () => Promise.resolve(bytes), stop })
+    );
+    // It may be asked ahead of its turn, and again then.
+    const answer = once(async () =>
+      this.answers.fromReference({ bytes, name, rules: await rules(), stop })
+    );
+    // Only a failure's draws are recorded, so that the search stays quick.
+    const findDraws = async (): Promise<Drawn | undefined> => {
+      const draws = await generator.record(seed);
+      return draws &&
+        { draws, generate: (request) => generator.replay(seed, request) };
+    };
+    const start = generator.hasDraws ? { bytes, findDraws } : { bytes };
+    return {
+      bytes,
+      origin: `seed ${seed}`,
+      call: generator.describeCall(seed),
+      async pose(onValid): Promise<Question> {
+        await rules();
+        onValid?.();
+        return answer();
+      },
+      shrinker: this.#shrinker(start, rules, habits),
+    };
+  }
+
+  #shrinker(
+    start: Candidate,
+    rules: () => Promise<Rules>,
+    habits?: Habits,
+  ): Shrinker {
+    const { hasValidators } = this.toolbox;
+    const kind = hasValidators ? "text" : start.findDraws ? "draws" : "none";
+    const open = once(async () =>
+      Edits.open(this.answers, await rules(), habits)
+    );
+    return {
+      kind,
+      prepare: open,
+      simplify: async (attempt, random) =>
+        (await open()).simplify(start, attempt, random),
+      whyFixed: () => hasValidators ? undefined : habits?.whyFixed(),
+      notes(): string[] {
+        if (start.findDraws) return [];
+        if (!hasValidators) return [NO_VALIDATOR];
+        return isTooLargeToEdit(start.bytes) ? [TOO_LARGE] : [];
+      },
+    };
+  }
+}
