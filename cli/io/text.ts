@@ -32,6 +32,18 @@ export function countLineBreaks(text: Uint8Array): number {
   return count;
 }
 
+/** Without their line breaks. */
+export function linesOf(text: Uint8Array): Uint8Array[] {
+  const lines: Uint8Array[] = [];
+  for (let at = 0; at < text.length;) {
+    const found = text.indexOf(LF, at);
+    const end = found < 0 ? text.length : found;
+    lines.push(text.subarray(at, end));
+    at = end + 1;
+  }
+  return lines;
+}
+
 /** The text with no BOM, and with LF for its line ends. With the BOM of UTF-16, it becomes UTF-8. */
 export function cleanText(text: Uint8Array): Uint8Array {
   const mark = String.fromCharCode(...text.subarray(0, 3));

@@ -140,10 +140,11 @@ export class Search<R> {
   /** Shrinking can get stuck where a fresh input would show the fault too. */
   async #hunt(fresh: Iterable<Test>, seconds: number): Promise<void> {
     const main = this.#descent!;
-    const canEdit = main.best.input.shrinker.kind !== "none";
+    const { kind } = main.best.input.shrinker;
+    const canEdit = kind !== "none" && kind !== "cases";
     const isTimeUp = timer(canEdit ? seconds : BUDGET.hunt);
     for (const test of fresh) {
-      if (isTimeUp() || canEdit && isReadable(main.best)) return;
+      if (isTimeUp() || kind !== "none" && isReadable(main.best)) return;
       const trial = await main.offer("fresh input", await test.load());
       if (trial === "fails") await this.#shrink(timer(seconds));
     }

@@ -20,6 +20,12 @@ export type Generate = (
   request: { draws: BigUint64Array; stream: number; mostDraws: number },
 ) => Promise<Printed | undefined>;
 
+/** The draws behind an input, and what gives the input for others. */
+export interface Drawn {
+  readonly draws: BigUint64Array;
+  readonly generate: Generate;
+}
+
 /** A draw that decides how many others there are. */
 export interface SizeDraw {
   readonly at: number;

@@ -23,6 +23,8 @@ const MOST_STEPS = 20_000;
 /** Small numbers count anything, so only this many drafts go on from one row. */
 const BEAM = 40;
 const MOST_SECONDS = 3;
+/** This bounds a search for counted cases alone, which so needs no clock. */
+const MOST_CASE_PARTS = 8;
 
 /** What each feature adds to a structure's cost. The rarer, the dearer. */
 const PRICES = {
@@ -53,17 +55,22 @@ interface Draft {
   readonly cases?: Structure["cases"];
 }
 
-export function guessStructures(rows: Rows): Structure[] {
+/** With `hasCount`, only those whose first row counts their cases. */
+export function guessStructures(rows: Rows, hasCount = false): Structure[] {
   const queue: Draft[][] = [];
   const add = (cost: number, draft: Draft): void => {
     (queue[cost] ??= []).push(draft);
   };
-  add(0, { spans: [], at: 0 });
-  add(PRICES.casesUpToTheEnd, { spans: [], at: 0, cases: "open" });
+  if (!hasCount) {
+    add(0, { spans: [], at: 0 });
+    add(PRICES.casesUpToTheEnd, { spans: [], at: 0, cases: "open" });
+  }
   if (Number(rows[0]?.[0]) > 1) {
     add(PRICES.countedCases, { spans: [], at: 1, cases: "counted" });
   }
-  const isTimeUp = timer(MOST_SECONDS);
+  const isTooFar: (draft: Draft) => boolean = hasCount
+    ? ({ spans }) => spans.length > MOST_CASE_PARTS
+    : timer(MOST_SECONDS);
   const isEven = evenness(rows);
   const found: [cost: number, structure: Structure][] = [];
   let mostCost = Infinity;
@@ -74,7 +81,7 @@ export function guessStructures(rows: Rows): Structure[] {
       const { spans, at, cases } = draft;
       const structure = { parts: spans.map(({ part }) => part), cases };
       // Out of steps, only drafts that are already whole are worth a look.
-      const isSpent = ++steps > MOST_STEPS || isTimeUp();
+      const isSpent = ++steps > MOST_STEPS || isTooFar(draft);
       if (cases && isSpent) continue;
       if (spans.length > (cases ? 1 : 0) && (cases || at >= rows.length - 2)) {
         const bounds = placeAll(rows, structure);

@@ -69,9 +69,10 @@ export interface Input {
 export interface Shrinker {
   /**
    * What keeps an edit valid: our problem's own steps, a validator of the text,
-   * the generator whose draws are edited, or nothing.
+   * the generator whose draws are edited, or a proved split into cases. With
+   * "none", such a split may yet be found.
    */
-  readonly kind: "steps" | "text" | "draws" | "none";
+  readonly kind: "steps" | "text" | "draws" | "cases" | "none";
   /** Builds what `simplify` needs, so that this is not counted as shrinking. */
   prepare(): Promise<unknown>;
   /** Proposes smaller inputs, by another path if it gets `random`. */

@@ -3,6 +3,7 @@
 import { findDifference } from "../../helpers/checkers/words.ts";
 import { unlessHelperFaults } from "../../helpers/helper.ts";
 import type { Reference } from "../../helpers/reference.ts";
+import { Refusal } from "../../io/refusal.ts";
 import { hashOf, isBlank } from "../../io/text.ts";
 import type { Answer, Question, Verdict } from "../task.ts";
 import type { Rules, Toolbox } from "./setup.ts";
@@ -46,6 +47,17 @@ export class Answers {
     return answer
       ? this.#question(subject, answer, reference)
       : unchecked(bytes, "too slow");
+  }
+
+  /** Nothing, if there is no reference that answers it soon. */
+  async ofReference(input: Uint8Array): Promise<Uint8Array | undefined> {
+    try {
+      const name = "some of the cases";
+      const reference = await this.toolbox.reference(name);
+      return await reference.answer(input, name, { isBrief: true });
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+    }
   }
 
   async fromFile(

@@ -1,10 +1,11 @@
 // The inputs of the user's problem, as they are stored or generated.
 import type { Generator } from "../../helpers/generators/generator.ts";
 import { once } from "../../io/once.ts";
+import type { Drawn } from "../../shrinking/draw_editor.ts";
 import { isTooLargeToEdit } from "../../shrinking/text.ts";
 import type { Input, Question, Shrinker } from "../task.ts";
 import type { Answers } from "./answers.ts";
-import { type Candidate, type Drawn, Edits } from "./edits.ts";
+import { type Candidate, Edits } from "./edits.ts";
 import { Habits } from "./habits.ts";
 import type { Rules, Toolbox } from "./setup.ts";
 import type { StoredTest } from "./tests.ts";
@@ -21,11 +22,14 @@ export class Inputs {
   async stored(test: StoredTest, rules: Rules): Promise<Input> {
     const bytes = await test.read();
     const { name, pair, inSuite } = test;
+    const pose = once(() =>
+      this.answers.fromFile({ bytes, name, rules }, test)
+    );
     return {
       bytes,
       origin: inSuite && pair.name !== name ? `test ${pair.name}` : undefined,
-      pose: () => this.answers.fromFile({ bytes, name, rules }, test),
-      shrinker: this.#shrinker({ bytes }, () => Promise.resolve(rules)),
+      pose,
+      shrinker: this.#shrinker({ bytes, pose }, () => Promise.resolve(rules)),
     };
   }
 
@@ -51,7 +55,11 @@ export class Inputs {
       return draws &&
         { draws, generate: (request) => generator.replay(seed, request) };
     };
-    const start = generator.hasDraws ? { bytes, findDraws } : { bytes };
+    const start = {
+      bytes,
+      pose: answer,
+      findDraws: generator.hasDraws ? findDraws : undefined,
+    };
     return {
       bytes,
       origin: `seed ${seed}`,
@@ -72,8 +80,9 @@ export class Inputs {
   ): Shrinker {
     const { hasValidators } = this.toolbox;
     const kind = hasValidators ? "text" : start.findDraws ? "draws" : "none";
+    let edits: Edits | undefined;
     const open = once(async () =>
-      Edits.open(this.answers, await rules(), habits)
+      edits = await Edits.open(this.answers, await rules(), habits)
     );
     return {
       kind,
@@ -81,11 +90,11 @@ export class Inputs {
       simplify: async (attempt, random) =>
         (await open()).simplify(start, attempt, random),
       whyFixed: () => hasValidators ? undefined : habits?.whyFixed(),
-      notes(): string[] {
-        if (start.findDraws) return [];
-        if (!hasValidators) return [NO_VALIDATOR];
-        return isTooLargeToEdit(start.bytes) ? [TOO_LARGE] : [];
-      },
+      notes: (verdict) => [
+        ...edits?.stateNotes(start.bytes, verdict) ?? [],
+        ...kind === "none" ? [NO_VALIDATOR] : [],
+        ...kind === "text" && isTooLargeToEdit(start.bytes) ? [TOO_LARGE] : [],
+      ],
     };
   }
 }
