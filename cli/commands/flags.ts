@@ -20,6 +20,7 @@ export const HELPER_FLAGS: Readonly<Record<string, string>> = {
   "validator FILE": "with no ID: exits 0 or 42 if its stdin is a valid input",
   "checker FILE": "with no ID: gets input, output and answer, as in testlib",
   "tolerance E": "with no ID: numbers match within E, absolute or relative",
+  "ignore-case": "with no ID: YES matches Yes",
   "input-file NAME":
     "with no ID: the file that programs read in place of stdin",
   "output-file NAME": "with no ID: the file that they write in place of stdout",

@@ -62,7 +62,9 @@ export const command: Command = {
         isJson || screen !== undefined || say(testLine(width, row));
       show();
       const outcome = await runTests(judge, tests, show);
-      const skips = skipNotes(outcome.skipped, outcome.rows.length);
+      const { unanswered } = outcome;
+      const tooSlow = outcome.skipped - unanswered;
+      const skips = skipNotes({ tooSlow, unanswered }, outcome.rows.length);
       if (!outcome.first) await opened.confirmPass();
       notes.push(
         ...testNotes(tests, outcome),

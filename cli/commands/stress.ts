@@ -44,7 +44,11 @@ export const command: Command = {
   exits: "0 none found, 1 found, 2 bad usage or helpers, or a compile error",
   example: "ropeway mine.py --seconds 10",
   async run(call): Promise<number> {
-    const task = await taskOf(call, [["gen", "from"], ["reference"]], true);
+    const task = await taskOf(call, [["gen", "from"], [
+      "reference",
+      "checker",
+      "gen",
+    ]], true);
     const settings = settingsOf(task, call);
     const seed = integerFlag(call, "seed", 0, MAX_SEED) ??
       1 + Math.floor(Math.random() * 1e6);
@@ -77,6 +81,8 @@ class Stress {
   #search: Search<Result> | undefined;
   #first: Failure<Result> | undefined;
   #saving: Promise<void> | undefined;
+  /** Of the runs whose output nothing could check. */
+  #slowest: { seconds: number; origin?: string } | undefined;
 
   constructor(
     private call: Call,
@@ -87,7 +93,7 @@ class Stress {
   ) {}
 
   async run(judge: Judge): Promise<number> {
-    const search = this.#search = searchWith(judge);
+    const search = this.#search = this.#searchWith(judge);
     const skips = await this.#find(search);
     if (search.best) {
       await search.faults.survive(() => this.#shrink(judge, search, skips));
@@ -102,6 +108,7 @@ class Stress {
       : "the generator ignores its seed";
     say(
       this.task.isEndless ? `${title} (${seed})` : title,
+      ...this.#uncheckedNotes(judge),
       ...skips,
       ...this.task.notes("AC"),
       ...judge.notes(),
@@ -119,6 +126,34 @@ class Stress {
     return Math.max(this.seconds, BUDGET.leastShrinking);
   }
 
+  #searchWith(judge: Judge): Search<Result> {
+    const search: Search<Result> = new Search(async (question) => {
+      const stage = search.best
+        ? `Shrinking a failure of ${search.best.tokens} tokens`
+        : "Searching";
+      progress(`${stage}: run ${search.runs}`);
+      const result = await judge.test(question, true);
+      const { seconds, isUnchecked } = result;
+      const isSlowest = seconds > (this.#slowest?.seconds ?? -1);
+      if (isUnchecked && question.answer === "none" && isSlowest) {
+        this.#slowest = { seconds, origin: search.lastInput?.origin };
+      }
+      return result.verdict === "AC" ? undefined : result;
+    }, (input) => judge.runAhead(input));
+    return search;
+  }
+
+  #uncheckedNotes({ limits }: Judge): string[] {
+    if (!this.#slowest) return [];
+    const { seconds, origin = "the input that you gave" } = this.#slowest;
+    return [
+      "Outputs were not checked, so this rules out only crashes and limits. To check them, give --reference or --checker.",
+      `The slowest run took ${
+        seconds.toFixed(3)
+      } s of ${limits.seconds} s, on ${origin}.`,
+    ];
+  }
+
   /** Returns what to say of the inputs that were skipped. */
   async #find(search: Search<Result>): Promise<string[]> {
     const tests = this.task.search(this.seed);
@@ -127,7 +162,7 @@ class Stress {
     try {
       if (this.task.isEndless) await search.find(tests, this.seconds);
       else await search.findInAll(tests, staysLarge, this.#shrinkSeconds);
-      return skipNotes(search.skips, search.runs);
+      return skipNotes({ tooSlow: search.skips, unanswered: 0 }, search.runs);
     } catch (error) {
       const { lastInput, hasFaulted } = search;
       const lines = [explain(error)];
@@ -235,16 +270,4 @@ class Stress {
       `Go on: ${stressLine(this.call, { ...start, seconds })}`,
     ];
   }
-}
-
-function searchWith(judge: Judge): Search<Result> {
-  const search: Search<Result> = new Search(async (question) => {
-    const stage = search.best
-      ? `Shrinking a failure of ${search.best.tokens} tokens`
-      : "Searching";
-    progress(`${stage}: run ${search.runs}`);
-    const result = await judge.test(question, true);
-    return result.verdict === "AC" ? undefined : result;
-  }, (input) => judge.runAhead(input));
-  return search;
 }

@@ -37,9 +37,10 @@ export async function taskOf(
       `${orId}A problem of your own needs ${wanted}, or --package`,
     );
   }
-  if (flags.checker && flags.tolerance) {
+  const comparing = ["tolerance", "ignore-case"].find((name) => name in flags);
+  if (flags.checker && comparing) {
     throw new Refusal(
-      "--tolerance has no use with --checker: give one of them",
+      `--${comparing} has no use with --checker: give one of them`,
     );
   }
   return ownTaskOf(call, shrinks);
@@ -60,6 +61,7 @@ async function ownTaskOf(call: Call, shrinks: boolean): Promise<Task> {
     checker,
     files,
     tolerance: toleranceFlag(call),
+    ignoresCase: "ignore-case" in flags,
   };
   const { ownTask } = await import("../tasks/own/task.ts");
   if (!flags.package) {

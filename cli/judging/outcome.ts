@@ -1,4 +1,5 @@
 // Runs a list of tests, and keeps what a report needs.
+import { AnswerNeeded } from "../helpers/checkers/trust.ts";
 import { progress } from "../io/terminal.ts";
 import type { Input, Question, Test } from "../tasks/task.ts";
 import { LaterFaults } from "./faults.ts";
@@ -17,6 +18,8 @@ export interface Outcome {
   readonly rows: readonly TestResult[];
   /** How many tests ran to their end, but had no answer to compare with. */
   readonly skipped: number;
+  /** Of those, how many had no answer file and no reference. */
+  readonly unanswered: number;
   readonly notRun: number;
   /** Why those were not run, such as "5 timeouts". */
   readonly reason: string;
@@ -41,6 +44,7 @@ export async function runTests(
   let doubts: string[] = [];
   let timeouts = 0;
   let skipped = 0;
+  let unanswered = 0;
   const faults = new LaterFaults();
   /** Returns whether to go on. */
   const runTest = async (test: Test): Promise<boolean> => {
@@ -50,11 +54,15 @@ export async function runTests(
     const input = await load();
     const question = await input.pose();
     if (question === "invalid") throw new Error(`${name} is not valid`);
-    let result = await judge.test(question);
-    if (result.isUnchecked) {
+    const tested = await judge.test(question).catch((error) => {
+      if (!(error instanceof AnswerNeeded && test.mayLackAnswer)) throw error;
+    });
+    if (!tested || tested.isUnchecked) {
       skipped++;
+      if (question.answer === "none") unanswered++;
       return true;
     }
+    let result = tested;
     if (result.verdict !== "AC" && !first) {
       result = await faults.survive(() => judge.diagnose(question, result)) ??
         result;
@@ -77,6 +85,7 @@ export async function runTests(
   return {
     rows,
     skipped,
+    unanswered,
     notRun,
     reason,
     notes: [...doubts, ...faults.notes()],

@@ -1,7 +1,7 @@
 // What we use of a package. What the user gave as a flag is left out.
 import { basename, join } from "@std/path";
 import type { Scoring } from "../helpers/checkers/checker.ts";
-import { type Comparison, withTolerance } from "../helpers/checkers/words.ts";
+import { type Comparison, withFlags } from "../helpers/checkers/words.ts";
 import { Refusal } from "../io/refusal.ts";
 import type { OwnFlags } from "../tasks/own/toolbox.ts";
 import type { Pair } from "../testfiles/pairing.ts";
@@ -84,9 +84,9 @@ export async function readContents(flags: PackageFlags): Promise<Contents> {
     ),
     checkerArgs,
     scoring,
-    comparison: withTolerance(
+    comparison: withFlags(
       comparisonOf(usesDefaultChecker ? checkerArgs : [], checkerPlace),
-      tolerance,
+      flags,
     ),
   });
   const tests = new Map<Pair, Group>(

@@ -1,13 +1,23 @@
 import { plural } from "../../lib/kit/text.ts";
 import { Refusal } from "../io/refusal.ts";
 
-/** Counts the inputs that had no answer in time. If all had none, it throws. */
-export function skipNotes(skipped: number, judged: number): string[] {
-  if (skipped === 0) return [];
-  const count = plural(skipped, "input");
-  const note = `${count} skipped: the reference was too slow`;
-  if (judged > 0) return [note];
+/** Counts the inputs that had no answer. If all had none, it throws. */
+export function skipNotes(
+  { tooSlow, unanswered }: { tooSlow: number; unanswered: number },
+  judged: number,
+): string[] {
+  const late = `${
+    plural(tooSlow, "input")
+  } skipped: the reference was too slow`;
+  const lacking = `${
+    plural(unanswered, "test")
+  } not judged, for want of an answer file or --reference`;
+  const notes = [...tooSlow ? [late] : [], ...unanswered ? [lacking] : []];
+  if (judged > 0 || notes.length === 0) return notes;
+  const time = tooSlow
+    ? ". It gets five times --time-limit, and at least 5 s"
+    : "";
   throw new Refusal(
-    `Nothing could be judged, with ${note}. It gets five times --time-limit, and at least 5 s`,
+    `Nothing could be judged, with ${notes.join(", and ")}${time}`,
   );
 }

@@ -48,6 +48,7 @@ export interface Test {
   readonly source: string;
   /** The file that is trusted for its answer. */
   readonly answer?: string;
+  readonly mayLackAnswer?: boolean;
   readonly notes?: readonly string[];
   load(): Promise<Input>;
 }

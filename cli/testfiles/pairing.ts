@@ -25,6 +25,8 @@ export interface Pair {
   readonly passedOver?: string;
   /** The answer counts only if the reference gives none. */
   readonly isFallback?: boolean;
+  /** The user did not choose it, so to lack an answer does not stop the others. */
+  readonly mayLackAnswer?: boolean;
   /** The user named this input, so a file beside it may be any old output. */
   readonly isAlone?: true;
 }

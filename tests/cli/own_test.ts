@@ -19,7 +19,7 @@ systemTest("The flags for one's own problem are checked", async (cwd) => {
       ["stress dwan right --gen gen", 'Did you mean "dawn"?'],
       ["judge ropway", 'Did you mean "ropeway"?'],
       ["judge right", "Missing ID: choose from dawn, gambling, ropeway. A"],
-      ["stress right --gen gen", "needs --reference"],
+      ["stress right --from gen", "needs --reference or --checker"],
       ["stress right --reference right", "needs --gen or --from"],
       ["judge right --tests . --tolerance nan", "--tolerance takes a number"],
       ["judge right --tests . --tolerance 1e6", "below 1, such as 1e-6"],
@@ -182,7 +182,7 @@ systemTest(
 systemTest("A checker decides as testlib's do", async (cwd) => {
   const run = workIn(cwd, {
     lenient: 'test "$(cat "$@")" = "$(printf "5\\n11\\n10")"',
-    strict: "echo wrong answer too big >&2; exit 2",
+    strict: 'cmp -s "$2" "$3" || { echo wrong answer too big >&2; exit 2; }',
   }, {
     "a.in": "5\n",
     "a.out": "10\n",

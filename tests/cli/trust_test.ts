@@ -111,7 +111,7 @@ systemTest("A checker that rejects the answer is not believed", async (cwd) => {
     await judge("right", "never", 2),
     /rejects an output that equals/,
   );
-  assertMatch(await judge("wrong", "never", 1), /has accepted nothing so far/);
+  assertMatch(await judge("wrong", "shown", 1), /has accepted nothing so far/);
   assert(!(await judge("spaced", "exact", 1)).includes("accepted nothing"));
   assert(!(await judge("worked", "shown", 0)).includes("checker"));
 });
@@ -229,4 +229,20 @@ systemTest(
   },
   NO_GXX,
   NO_PYTHON,
+);
+
+systemTest(
+  "A checker that we may have called wrongly gives no verdict",
+  async (cwd) => {
+    const run = workIn(cwd, {
+      names: 'read i o a; cmp -s "$o" "$a" || { echo WA; exit 1; }',
+      swapped: 'test "$(cat "$3")" = $((2 * $(cat "$1")))',
+    }, ONE_TEST);
+    for (const checker of ["names", "swapped"]) {
+      assertMatch(
+        await run(`judge wrong --tests 1.in --checker ${checker}`, 2),
+        /called it wrongly[^]*It ran as: \w+ INPUT OUTPUT ANSWER/,
+      );
+    }
+  },
 );

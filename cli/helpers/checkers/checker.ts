@@ -12,6 +12,8 @@ export interface Case {
   readonly input: Uint8Array;
   readonly output: Uint8Array;
   readonly answer: Uint8Array;
+  /** The answer is then empty. */
+  readonly hasNoAnswer?: boolean;
   /** The answer is a program's output. An answer file may hold anything. */
   readonly isAnswerOutput?: boolean;
   /** More arguments for a checker that is a program. */
@@ -28,6 +30,8 @@ export interface Scoring {
 }
 
 export interface Checker {
+  /** One that is a program may do without. */
+  readonly needsAnswer?: true;
   whyWrong(given: Case): Promise<string | undefined>;
   /** Only for one that compares with the answer: how many words agree with it. */
   firstDifference?(answer: Uint8Array, output: Uint8Array): number;
@@ -37,7 +41,11 @@ export interface Checker {
 
 export interface CheckerProgram {
   readonly helper: Helper;
+  /** How we call it. Absent if a format says how, so that it cannot expect another way. */
+  readonly call?: string;
   ask(given: Case, isBrief?: boolean): Promise<Reply>;
+  /** Whether it looks at the output, which it has rejected with `reply`. */
+  opensOutput?(given: Case, reply: Reply): Promise<boolean>;
   /** How it should give its verdict, for when it did not in this run. */
   convention(run: Run): string;
   notes?(): string[];

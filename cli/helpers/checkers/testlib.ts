@@ -1,8 +1,9 @@
 // Asks the user's checker about an output, in the way of testlib.
 import { join } from "@std/path";
 import { cleanText } from "../../io/text.ts";
-import { renew } from "../../io/walk.ts";
+import { removeAll, renew } from "../../io/walk.ts";
 import type { Run } from "../../programs/run/runner.ts";
+import { output } from "../../programs/shell.ts";
 import type { Helper } from "../helper.ts";
 import {
   type Case,
@@ -27,9 +28,12 @@ const OTHER_CODES: Readonly<Record<number, string>> = {
 };
 
 export class TestlibChecker implements CheckerProgram {
+  readonly call: string;
   #paths: string[];
 
   constructor(readonly helper: Helper) {
+    this.call =
+      `It ran as: ${helper.text} INPUT OUTPUT ANSWER, with those three paths as arguments and nothing on stdin.`;
     const folder = helper.makeFolder();
     this.#paths = ["input", "output", "answer"].map((name) =>
       join(folder, name)
@@ -46,12 +50,31 @@ export class TestlibChecker implements CheckerProgram {
     return isFull ? reply : { ...reply, decision: "rejects" };
   }
 
-  async #run(
+  /** A checker that opens a named pipe in the output's place waits until its time is up. */
+  async opensOutput({ input, answer }: Case, reply: Reply): Promise<boolean> {
+    const [inputPath, outputPath, answerPath] = this.#paths;
+    renew(inputPath, input);
+    renew(answerPath, answer);
+    const differs = async (): Promise<boolean> => {
+      const { decision, words } = await this.#runOnFiles(true);
+      return decision !== reply.decision || words !== reply.words;
+    };
+    removeAll(outputPath);
+    if (await differs()) return true;
+    await output(["mkfifo", outputPath]);
+    return differs();
+  }
+
+  #run(
     { input, output, answer }: Case,
     isBrief: boolean,
   ): Promise<Reply> {
     const contents = [input, cleanText(output), answer];
     this.#paths.forEach((path, i) => renew(path, contents[i]));
+    return this.#runOnFiles(isBrief);
+  }
+
+  async #runOnFiles(isBrief: boolean): Promise<Reply> {
     const args = this.#paths;
     const run = await this.helper.run(new Uint8Array(0), { args, isBrief });
     const decision = decisionOf(run);
@@ -63,7 +86,8 @@ export class TestlibChecker implements CheckerProgram {
   }
 
   convention({ exitCode }: Run): string {
-    return [CONVENTION, OTHER_CODES[exitCode]].join(" ").trim();
+    const codes = [CONVENTION, OTHER_CODES[exitCode]].join(" ").trim();
+    return `${codes}\n${this.call}`;
   }
 }
 

@@ -28,12 +28,15 @@ export interface Comparison {
   readonly relative?: number;
   /** Numbers are compared in plain doubles, integers too, as Kattis does. */
   readonly usesDoubles?: boolean;
+  /** Two whole numbers must be equal, however large they are. */
+  readonly isWholeExact?: boolean;
   readonly ignoresCase?: boolean;
   readonly countsSpace?: boolean;
 }
 
 export function wordChecker(comparison: Comparison): Checker {
   return {
+    needsAnswer: true,
     whyWrong: ({ answer, output }) =>
       Promise.resolve(findDifference(answer, output, comparison)?.message),
     firstDifference: (answer, output) =>
@@ -43,12 +46,17 @@ export function wordChecker(comparison: Comparison): Checker {
 }
 
 /** The user's --tolerance, if there is one, is both absolute and relative. */
-export function withTolerance(
+export function withFlags(
   comparison: Comparison,
-  tolerance?: number,
+  { tolerance, ignoresCase }: { tolerance?: number; ignoresCase?: boolean },
 ): Comparison {
-  if (tolerance === undefined) return comparison;
-  return { ...comparison, absolute: tolerance, relative: tolerance };
+  return {
+    ...comparison,
+    ...tolerance === undefined
+      ? {}
+      : { absolute: tolerance, relative: tolerance },
+    ...ignoresCase ? { ignoresCase } : {},
+  };
 }
 
 export function findDifference(
@@ -122,13 +130,16 @@ function textOf(word: Uint8Array): string {
 function isClose(
   wanted: Uint8Array,
   found: Uint8Array,
-  { absolute, relative, usesDoubles }: Comparison,
+  { absolute, relative, usesDoubles, isWholeExact }: Comparison,
 ): boolean {
   if (absolute === undefined && relative === undefined) return false;
   if (Math.max(wanted.length, found.length) > MOST_DIGITS) return false;
   const a = textOf(wanted);
   const b = textOf(found);
   if (!NUMBER.test(a) || !NUMBER.test(b) || !Number.isFinite(+a)) return false;
+  if (isWholeExact && Number.isInteger(+a) && Number.isInteger(+b)) {
+    return +a === +b && Number.isSafeInteger(+a) && /[.e]/i.test(a + b);
+  }
   const allowed = Math.max(absolute ?? 0, (relative ?? 0) * Math.abs(+a));
   if (usesDoubles) return Math.abs(+a - +b) <= allowed;
   if (INTEGER.test(a) && INTEGER.test(b)) {

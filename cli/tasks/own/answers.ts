@@ -39,7 +39,8 @@ export class Answers {
 
   async fromReference(subject: Subject): Promise<Question> {
     const { bytes, name, isEdit, stop } = subject;
-    const reference = await this.toolbox.reference(name);
+    const reference = await this.toolbox.reference();
+    if (!reference) return this.#unanswered(subject);
     const answer = await reference.answer(bytes, name, {
       isBrief: isEdit,
       stop,
@@ -52,9 +53,10 @@ export class Answers {
   /** Nothing, if there is no reference that answers it soon. */
   async ofReference(input: Uint8Array): Promise<Uint8Array | undefined> {
     try {
-      const name = "some of the cases";
-      const reference = await this.toolbox.reference(name);
-      return await reference.answer(input, name, { isBrief: true });
+      const reference = await this.toolbox.reference();
+      return await reference?.answer(input, "some of the cases", {
+        isBrief: true,
+      });
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
     }
@@ -65,7 +67,7 @@ export class Answers {
     { pair, readAnswer }: StoredTest,
   ): Promise<Question> {
     if (!readAnswer) return this.fromReference(subject);
-    if (pair.isFallback) {
+    if (pair.isFallback && await this.toolbox.reference()) {
       const question = await unlessHelperFaults(this.fromReference(subject));
       if (question && question.answer !== "too slow") return question;
       this.#notes.push(
@@ -85,6 +87,18 @@ export class Answers {
     ];
   }
 
+  /** A checker that is a program may need no answer. */
+  #unanswered({ bytes: input, name, rules: { checker } }: Subject): Question {
+    const question = unchecked(input, "none");
+    if (checker.needsAnswer) return question;
+    const answer = new Uint8Array(0);
+    return {
+      ...question,
+      whyWrong: (output) =>
+        checker.whyWrong({ name, input, output, answer, hasNoAnswer: true }),
+    };
+  }
+
   #question(
     subject: Subject,
     answer: Uint8Array,
@@ -101,8 +115,7 @@ export class Answers {
         isAnswerOutput,
       });
       this.#count(input, answer);
-      // A checker that is a program may need no answer.
-      if (checker.firstDifference && isBlank(answer)) {
+      if (checker.needsAnswer && isBlank(answer)) {
         this.#doubted ??= reference;
       }
       if (reason) await this.insistOnOutput();

@@ -21,8 +21,8 @@ export interface Toolbox {
   readonly hasValidators: boolean;
   /** The rules for an input that was given or generated. It throws if that is invalid. */
   admit(source: Source): Promise<Rules>;
-  /** It throws if there is none to answer the input of that name. */
-  reference(name: string): Promise<Reference>;
+  /** Nothing, if none was given. It throws if there should be one, and none works. */
+  reference(): Promise<Reference | undefined>;
   readonly findTimeLimit?: OpenTask["findTimeLimit"];
   notes(verdict: Verdict): string[];
 }

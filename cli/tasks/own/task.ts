@@ -1,4 +1,5 @@
 // The user's own problem, as a task: their programs stand in for a kit.
+import { Refusal } from "../../io/refusal.ts";
 import { progress } from "../../io/terminal.ts";
 import { groupOf, type Pair } from "../../testfiles/pairing.ts";
 import { findGiven, type Given } from "../given.ts";
@@ -45,20 +46,29 @@ async function open(
   const inputs = new Inputs(toolbox, answers);
   const generated = generator && new GeneratedTests(generator, inputs);
   // All that could refuse a test does so before anything is judged.
-  if (generator) await toolbox.reference("a generated input");
+  if (generator) await toolbox.reference();
   const tests = new Map<Pair, Test>();
   for (const test of stored) {
     const { pair, notes } = test;
-    if (!pair.answer || pair.isFallback) await toolbox.reference(test.name);
+    const needsOne = !pair.answer || pair.isFallback;
+    const reference = needsOne && await toolbox.reference();
     progress(`Validating ${test.name}`);
     const rules = await toolbox.admit(test);
-    const { name, input: source, answer } = pair;
+    const { name, input: source, answer, mayLackAnswer } = pair;
+    // With a generator, the user has chosen to do without.
+    const isJudged = reference || !rules.checker.needsAnswer || generator;
+    if (!answer && !isJudged && !mayLackAnswer) {
+      throw new Refusal(
+        `${test.name} has no answer: put one beside it, or give --reference FILE`,
+      );
+    }
     const load: Test["load"] = () => inputs.stored(test, rules);
     tests.set(pair, {
       name,
       group: groupOf(name),
       source,
       answer,
+      mayLackAnswer,
       notes,
       load,
     });

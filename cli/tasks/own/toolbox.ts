@@ -1,14 +1,14 @@
 // A problem as the user's flags describe it.
 import { buildHelper, flagProgram, type Site } from "../../helpers/build.ts";
+import { withAdvice } from "../../helpers/checkers/advice.ts";
 import type { Checker } from "../../helpers/checkers/checker.ts";
 import { TestlibChecker } from "../../helpers/checkers/testlib.ts";
 import { Trusted } from "../../helpers/checkers/trust.ts";
-import { withTolerance, wordChecker } from "../../helpers/checkers/words.ts";
+import { withFlags } from "../../helpers/checkers/words.ts";
 import { Generator } from "../../helpers/generators/generator.ts";
 import type { Helper, Role } from "../../helpers/helper.ts";
 import { Reference } from "../../helpers/reference.ts";
 import { findFault, Validator } from "../../helpers/validator.ts";
-import { Refusal } from "../../io/refusal.ts";
 import type { FileNames } from "../../programs/place/file_names.ts";
 import type { Setup, Toolbox } from "./setup.ts";
 
@@ -20,6 +20,7 @@ const VALID = [0, 42];
 /** The text of each helper's flag, and the other flags of the problem. */
 export interface OwnFlags extends Readonly<Partial<Record<Role, string>>> {
   readonly tolerance?: number;
+  readonly ignoresCase?: boolean;
   readonly files: FileNames;
 }
 
@@ -58,9 +59,9 @@ export async function buildFlagHelpers(
   return { generator, reference, validator, checker };
 }
 
-function toolboxOf(helpers: FlagHelpers, { tolerance }: OwnFlags): Toolbox {
+function toolboxOf(helpers: FlagHelpers, flags: OwnFlags): Toolbox {
   const { generator, reference, validator } = helpers;
-  const checker = helpers.checker ?? wordChecker(withTolerance({}, tolerance));
+  const checker = helpers.checker ?? withAdvice(withFlags({}, flags));
   const validators = validator ? [validator] : [];
   return {
     generator,
@@ -71,12 +72,7 @@ function toolboxOf(helpers: FlagHelpers, { tolerance }: OwnFlags): Toolbox {
       if (fault) throw fault;
       return { checker, validators: () => Promise.resolve(validators) };
     },
-    reference(name) {
-      if (reference) return Promise.resolve(reference);
-      throw new Refusal(
-        `${name} has no answer: put one beside it, or give --reference FILE`,
-      );
-    },
+    reference: () => Promise.resolve(reference),
     notes: (verdict) => [
       ...checker.notes(verdict === "WA"),
       ...reference?.helper.notes() ?? [],
