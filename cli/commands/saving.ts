@@ -1,26 +1,74 @@
-// Saves the inputs that `stress` finds, and never over a user's file.
-import { isTaken, writeNew } from "../io/files.ts";
+// Saves the inputs that `stress` finds as tests, and never over a user's file.
+import { equals } from "@std/bytes/equals";
+import { basename, dirname, join } from "@std/path";
+import { isTaken, readStart, writeNew } from "../io/files.ts";
+import { entriesIn, infoOf } from "../io/walk.ts";
 
-/** The first of STEM.in, STEM-2.in and so on that is free. */
-function freePath(stem: string): string {
-  let path = `${stem}.in`;
-  for (let i = 2; isTaken(path); i++) path = `${stem}-${i}.in`;
-  return path;
+/** What may lie beside an input, and would be taken for part of its test. */
+const ENDINGS = [".in", ".out", ".ans"];
+
+export interface Saved {
+  readonly path: string;
+  /** The same input was there already. */
+  readonly isOld?: boolean;
 }
 
-/** Saves to `wanted` if it can, and returns the path that it used. */
+/** Saves to `wanted` if it can, or else as STEM.in, STEM-2.in and so on. */
 export async function saveInput(
   bytes: Uint8Array,
   stem: string,
   wanted?: string,
-): Promise<string> {
+): Promise<Saved> {
+  const old = !wanted && findSame(bytes, stem);
+  if (old) return { path: old, isOld: true };
   let path = wanted ?? freePath(stem);
   try {
     await writeNew(path, bytes);
   } catch {
     // The folder is read-only, or the name was taken during the search.
-    path = await Deno.makeTempFile({ prefix: `${stem}-`, suffix: ".in" });
+    const prefix = `${basename(stem)}-`;
+    path = await Deno.makeTempFile({ prefix, suffix: ".in" });
     await writeNew(path, bytes);
   }
-  return path;
+  return { path };
+}
+
+/** Returns what to say of it. */
+export async function saveAnswer(
+  answer: Uint8Array,
+  input: string,
+): Promise<string> {
+  const path = `${input.replace(/\.in$/, "")}.out`;
+  if (!holds(path, answer)) {
+    const isWritten = await writeNew(path, answer).then(
+      () => true,
+      () => false,
+    );
+    if (!isWritten) {
+      return `Its answer was not saved: ${path} holds another, or cannot be written.`;
+    }
+  }
+  return `Its answer is in ${path}`;
+}
+
+function freePath(stem: string): string {
+  let free = stem;
+  for (let i = 2; ENDINGS.some((end) => isTaken(free + end)); i++) {
+    free = `${stem}-${i}`;
+  }
+  return `${free}.in`;
+}
+
+function findSame(bytes: Uint8Array, stem: string): string | undefined {
+  return entriesIn(dirname(stem)).map(({ name }) => name).sort()
+    .filter((name) =>
+      name.replace(/(-\d+)?\.in$/, ".in") === `${basename(stem)}.in`
+    )
+    .map((name) => join(dirname(stem), name))
+    .find((path) => holds(path, bytes));
+}
+
+function holds(path: string, bytes: Uint8Array): boolean {
+  return infoOf(path)?.size === bytes.length &&
+    equals(readStart(path, bytes.length), bytes);
 }

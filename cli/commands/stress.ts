@@ -23,7 +23,7 @@ import {
   settingsOf,
   stressLine,
 } from "./flags.ts";
-import { saveInput } from "./saving.ts";
+import { saveAnswer, saveInput } from "./saving.ts";
 import { taskOf } from "./task.ts";
 
 export const command: Command = {
@@ -171,7 +171,7 @@ class Stress {
         lines.push(lastInput.call);
       }
       if (lastInput?.call && hasFaulted) {
-        const path = await saveInput(
+        const { path } = await saveInput(
           lastInput.bytes,
           "helper-fault",
           this.call.flags.out,
@@ -225,12 +225,17 @@ class Stress {
   async #save(search: Search<Result>): Promise<void> {
     const stem = this.id ? `${this.id}-failure` : "failure";
     // Before any text, which a terminal that has hung up would refuse.
-    const path = await saveInput(search.best!.bytes, stem, this.call.flags.out);
+    const { bytes, question: { answer } } = search.best!;
+    const { path, isOld } = await saveInput(bytes, stem, this.call.flags.out);
+    const beside = typeof answer === "string"
+      ? []
+      : [await saveAnswer(answer, path)];
     say(
       ...search.faults.notes(),
       ...this.#timeNotes(search, path),
       ...this.#repeatNotes(path),
-      `Saved the input to ${path}`,
+      ...beside,
+      isOld ? `The input is already in ${path}` : `Saved the input to ${path}`,
     );
   }
 

@@ -3,7 +3,13 @@ import { basename, dirname, join, resolve } from "@std/path";
 import { isProgram, isStdin, withPath } from "../io/files.ts";
 import { Refusal } from "../io/refusal.ts";
 import { isFile, isFolder, walk } from "../io/walk.ts";
-import { isOutput, type Pair, pairUp, roleOfFolder } from "./pairing.ts";
+import {
+  isOutput,
+  isSaved,
+  type Pair,
+  pairUp,
+  roleOfFolder,
+} from "./pairing.ts";
 
 const ARCHIVE = /\.(zip|7z|rar|tar|tgz|tar\.\w+)$/i;
 
@@ -34,12 +40,7 @@ export async function findTests(path: string): Promise<Found> {
   const texts = [...names, ...twins].filter((name) =>
     !isProgram(join(base, name))
   );
-  const pairs = pairUp(texts).map(({ name, input, answer, passedOver }) => ({
-    name,
-    input: join(base, input),
-    answer: answer && join(base, answer),
-    passedOver: passedOver && join(base, passedOver),
-  }));
+  const pairs = pairsIn(base, texts);
   if (!isDirectory) {
     const pair = pairs.find(({ input }) => resolve(input) === resolve(path));
     const name = basename(path);
@@ -57,6 +58,20 @@ export async function findTests(path: string): Promise<Found> {
   throw new Refusal(
     `${path} has no .in file, and no input named like 01, in1.txt or input/1.txt`,
   );
+}
+
+/** The tests among files whose names lead from `folder`. */
+export function pairsIn(folder: string, names: readonly string[]): Pair[] {
+  return pairUp(names).map(({ name, input, answer, passedOver }) => ({
+    name,
+    input: join(folder, input),
+    answer: answer && join(folder, answer),
+    passedOver: passedOver && join(folder, passedOver),
+    // Its .out is from the reference of that day, which may have been wrong.
+    ...isSaved(input)
+      ? { mayLackAnswer: true, isFallback: isOutput(answer ?? "") }
+      : {},
+  }));
 }
 
 /** The test whose input is `path`. Whoever reads it will say if it is missing. */

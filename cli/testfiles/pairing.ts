@@ -31,6 +31,11 @@ export interface Pair {
   readonly isAlone?: true;
 }
 
+/** Whether `stress` saved an input of this name. */
+export function isSaved(path: string): boolean {
+  return /(^|[/-])(failure|helper-fault)(-\d+)?\.in$/.test(path);
+}
+
 /** A stored test's row in a summary. */
 export function groupOf(name: string): string {
   return name.match(/^(.*)\//)?.[1] ?? "tests";

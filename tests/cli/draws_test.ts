@@ -147,7 +147,9 @@ print("done")`,
         1,
       );
       assertMatch(report, /tokens to 3\./);
-      Deno.removeSync(join(cwd, `${gen}.in`));
+      for (const end of ["in", "out"]) {
+        Deno.removeSync(join(cwd, `${gen}.${end}`));
+      }
     }
     await run(
       "stress count --gen filer --reference count --input-file data.in --seed 1 --seconds .2",

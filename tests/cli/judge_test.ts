@@ -176,7 +176,7 @@ systemTest(
     });
     assertEquals(
       again.stdout,
-      first.stdout.replace("failure.in", "failure-2.in"),
+      first.stdout.replace("Saved the input to", "The input is already in"),
     );
     assertEquals(
       (await exec(

@@ -44,6 +44,26 @@ systemTest("The input on which a helper faults is saved", async (cwd) => {
   ]);
 });
 
+systemTest("A failure becomes a test, once", async (cwd) => {
+  const run = workIn(cwd, {}, { "failure.out": "mine" });
+  const stress = "stress wrong --gen gen --reference right --seed 5";
+  assertMatch(
+    await run(stress, 1, 1),
+    /in failure-2.out\nSaved the input to failure-2.in\n$/,
+  );
+  assertMatch(await run(stress, 1, 1), /already in failure-2.in\n$/);
+  assertEquals([read(cwd, "failure.out"), read(cwd, "failure-2.out")], [
+    "mine",
+    "10\n",
+  ]);
+  await run("judge wrong --tests .", 1);
+  await run("judge wrong --tests . --reference wrong", 0);
+  // With no reference there is no answer to save.
+  await run("stress crash --gen gen --seed 7", 1, 1);
+  assertMatch(await run("judge right --tests .", 0), /1 AC, 1 not judged/);
+  assertMatch(await run("judge crash --tests .", 1), /2 RE, of 2/);
+});
+
 systemTest("An answer beside --from lets shrinking start", async (cwd) => {
   const long = "7\n".repeat(200);
   const run = workIn(cwd, {
