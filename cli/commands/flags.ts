@@ -1,4 +1,5 @@
 // What `judge` and `stress` both take.
+import type { Role } from "../helpers/helper.ts";
 import { shellLine } from "../io/words.ts";
 import type { Settings } from "../judging/judge.ts";
 import type { Limits } from "../programs/run/limits.ts";
@@ -26,8 +27,15 @@ export const HELPER_FLAGS: Readonly<Record<string, string>> = {
   "output-file NAME": "with no ID: the file that they write in place of stdout",
 };
 
+export const HELPERS: readonly Role[] = [
+  "gen",
+  "reference",
+  "validator",
+  "checker",
+];
+
 export const DETAILS =
-  "With no ID the problem is your own. Interactive problems are not supported.";
+  "With no ID the problem is your own. If you name no test and no helper, they are\nlooked for beside PROGRAM. Interactive problems are not supported.";
 
 export const OWN_FLAGS = ["gen", ...flagNames(HELPER_FLAGS)];
 

@@ -4,6 +4,7 @@ import { findPackageAround, findTests } from "../testfiles/folders.ts";
 import type { Task, Test } from "../tasks/task.ts";
 import { isStdin } from "../io/files.ts";
 import { explain, Refusal } from "../io/refusal.ts";
+import { infoOf } from "../io/walk.ts";
 import { shellLine } from "../io/words.ts";
 import { progress, say, screenSize } from "../io/terminal.ts";
 import { withJudge } from "../judging/judge.ts";
@@ -22,6 +23,7 @@ import {
   settingsOf,
   stressLine,
 } from "./flags.ts";
+import { fillForJudge, folderOf, withShrinkers } from "./found.ts";
 import { taskOf } from "./task.ts";
 
 export const command: Command = {
@@ -37,10 +39,14 @@ export const command: Command = {
   exits:
     "0 all accepted, 1 not, 2 bad usage, tests or helpers, or a compile error",
   example: "dawn mine.cpp --time-limit 1.5",
-  async run(call): Promise<number> {
-    const task = await taskOf(call, [["tests"]]);
+  async run(given): Promise<number> {
+    const folder = folderOf(given);
+    const filled = folder && fillForJudge(given, folder);
+    const call = filled?.call ?? given;
+    const task = await taskOf(call, filled ? [] : [["tests"]]);
     const settings = settingsOf(task, call);
-    const found = call.flags.tests && await findTests(call.flags.tests);
+    const found = filled?.tests ??
+      (call.flags.tests && await findTests(call.flags.tests));
     const pointer = packagePointer(call);
     const open: Task["open"] = (judged) =>
       task.open(judged, found ? found.pairs : undefined).catch(
@@ -54,7 +60,9 @@ export const command: Command = {
     return withJudge({ ...task, open }, settings, async (judge, opened) => {
       const { tests } = opened;
       const notes = [
-        ...[...task.summary ?? [], ...pointer].map(escapeControls),
+        ...[...filled?.summary ?? [], ...task.summary ?? [], ...pointer].map(
+          escapeControls,
+        ),
         ...settings.sanitize ? [sanitizeNote(judge.limits)] : [],
       ];
       const width = Math.max(4, ...tests.map(({ name }) => name.length));
@@ -91,7 +99,11 @@ export const command: Command = {
         }));
       } else {
         if (unused.length > 0) notes.push(unusedNote(unused));
-        const rest = describe(call, outcome, notes);
+        const rest = describe(
+          folder ? withShrinkers(call, folder) : call,
+          outcome,
+          notes,
+        );
         say(
           ...screen
             ? fitScreen(screen, outcome.rows, rest)
@@ -162,7 +174,8 @@ function describe(
 
 /** A command is printed only if it would run as it stands. */
 function shrinkAdvice(call: Call, from: string): string[] {
-  if (isStdin(from)) return [];
+  const isFile = !isStdin(from) && infoOf(from);
+  if (call.hasNoId ? !isFile : isStdin(from)) return [];
   if (call.hasNoId && !call.flags.reference && !call.flags.package) {
     return ["To be shown a command that shrinks it, add --reference FILE"];
   }

@@ -23,6 +23,7 @@ import {
   settingsOf,
   stressLine,
 } from "./flags.ts";
+import { fillForStress, folderOf } from "./found.ts";
 import { saveAnswer, saveInput } from "./saving.ts";
 import { taskOf } from "./task.ts";
 
@@ -43,7 +44,11 @@ export const command: Command = {
   details: DETAILS,
   exits: "0 none found, 1 found, 2 bad usage or helpers, or a compile error",
   example: "ropeway mine.py --seconds 10",
-  async run(call): Promise<number> {
+  async run(bare): Promise<number> {
+    const folder = folderOf(bare);
+    const { call, summary } = folder
+      ? fillForStress(bare, folder)
+      : { call: bare, summary: [] };
     const task = await taskOf(call, [["gen", "from"], [
       "reference",
       "checker",
@@ -58,6 +63,9 @@ export const command: Command = {
       refuseIfTaken(out);
       await makeFolder(dirname(out));
     }
+    const stem = task.id
+      ? `${task.id}-failure`
+      : folder?.failureStem ?? "failure";
     let stress: Stress | undefined;
     const onStop = (): unknown => stress?.save();
     return withJudge(
@@ -65,11 +73,11 @@ export const command: Command = {
       { ...settings, given, onStop, expectsFailure: true },
       (judge, open) => {
         const notes = given && open.tests[0].notes || [];
-        for (const line of [...notes, ...task.summary ?? []]) {
+        for (const line of [...summary, ...notes, ...task.summary ?? []]) {
           say(escapeControls(line));
         }
         if (settings.sanitize) say(sanitizeNote(judge.limits));
-        stress = new Stress(call, task.id, open, seed, seconds);
+        stress = new Stress(call, stem, open, seed, seconds);
         return stress.run(judge);
       },
     );
@@ -86,7 +94,8 @@ class Stress {
 
   constructor(
     private call: Call,
-    private id: string | null,
+    /** The path to save a failure to, less its ending. */
+    private stem: string,
     private task: OpenTask,
     private seed: number,
     private seconds: number,
@@ -223,10 +232,13 @@ class Stress {
   }
 
   async #save(search: Search<Result>): Promise<void> {
-    const stem = this.id ? `${this.id}-failure` : "failure";
     // Before any text, which a terminal that has hung up would refuse.
     const { bytes, question: { answer } } = search.best!;
-    const { path, isOld } = await saveInput(bytes, stem, this.call.flags.out);
+    const { path, isOld } = await saveInput(
+      bytes,
+      this.stem,
+      this.call.flags.out,
+    );
     const beside = typeof answer === "string"
       ? []
       : [await saveAnswer(answer, path)];

@@ -21,6 +21,8 @@ export interface Pair {
   readonly name: string;
   readonly input: string;
   readonly answer?: string;
+  /** Only if those two are no paths, since the test lies inside another file. */
+  readonly texts?: { readonly input: string; readonly answer?: string };
   /** An output such as NAME.out, which was passed over for the answer. */
   readonly passedOver?: string;
   /** The answer counts only if the reference gives none. */

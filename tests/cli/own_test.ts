@@ -18,7 +18,7 @@ systemTest("The flags for one's own problem are checked", async (cwd) => {
       ["judge dawn right --tolerance 1", "--tolerance is for a problem of"],
       ["stress dwan right --gen gen", 'Did you mean "dawn"?'],
       ["judge ropway", 'Did you mean "ropeway"?'],
-      ["judge right", "Missing ID: choose from dawn, gambling, ropeway. A"],
+      ["judge -- true", "Missing ID: choose from dawn, gambling, ropeway. A"],
       ["stress right --from gen", "needs --reference or --checker"],
       ["stress right --reference right", "needs --gen or --from"],
       ["judge right --tests . --tolerance nan", "--tolerance takes a number"],

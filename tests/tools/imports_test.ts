@@ -60,7 +60,7 @@ systemTest("Imports point one way, with no circle", async () => {
       "(shrinking|programs)",
       "helpers",
       "tasks",
-      "(diagnosis|packages)",
+      "(diagnosis|packages|finding)",
       "judging",
       "report",
       "commands",

@@ -1,6 +1,7 @@
 // Reads the files of a test of the user's own problem.
 import { findDifference } from "../../helpers/checkers/words.ts";
 import { isSameFile } from "../../io/files.ts";
+import { cleanText } from "../../io/text.ts";
 import { textFile } from "../../io/text_file.ts";
 import { infoOf } from "../../io/walk.ts";
 import { MOST_MB } from "../../programs/run/limits.ts";
@@ -24,9 +25,16 @@ export async function openTest(
   const pair = inSuite
     ? { ...inSuite, name: given.name, input: given.input }
     : given;
-  const { input, answer, passedOver } = pair;
-  const read = await textFile(input, MOST_MB);
-  const readAnswer = answer ? await textFile(answer, MOST_MB) : undefined;
+  const { input, answer, passedOver, texts } = pair;
+  const open = async (
+    path: string,
+    text?: string,
+  ): Promise<StoredTest["read"]> => {
+    if (text === undefined) return await textFile(path, MOST_MB);
+    return () => Promise.resolve(cleanText(new TextEncoder().encode(text)));
+  };
+  const read = await open(input, texts?.input);
+  const readAnswer = answer ? await open(answer, texts?.answer) : undefined;
   const notes: string[] = [];
   if (readAnswer && passedOver) {
     const other = await textFile(passedOver, Infinity);
