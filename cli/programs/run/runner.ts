@@ -1,19 +1,13 @@
-import { resolve } from "@std/path";
 import { Cache } from "../build/cache/cache.ts";
 import { Cores } from "./cores.ts";
 import { ProcessLister } from "./process_lister.ts";
 import { ProcessTree } from "./process_tree.ts";
-import { type FileNames, missingIn } from "../place/file_names.ts";
+import type { FileNames } from "../place/file_names.ts";
 import type { PrivateFolder } from "../place/folder.ts";
 import { Launcher } from "./launcher.ts";
 import type { Limits } from "./limits.ts";
-import {
-  findMeter,
-  meterInto,
-  readMeter,
-  signalOf,
-  type Usage,
-} from "./meter.ts";
+import { findMeter, meterInto, type Usage } from "./meter.ts";
+import { excessOf, readRun } from "./result.ts";
 import { Scratch } from "./scratch.ts";
 import { endOrStop, endsIn, type Excess, watch } from "./watch.ts";
 
@@ -192,27 +186,24 @@ export class Runner {
 
 /** Runs the program to its end. The result reads what it left. */
 async function runOnce(
-  { path, folder, lastWord, isUnmetered }: Program,
+  program: Program,
   launcher: Launcher,
   tree: ProcessTree,
   limits: Limits,
   { seed, stop }: Extras,
 ): Promise<() => Run> {
+  const { path, lastWord, isUnmetered } = program;
   const { scratch } = launcher;
-  const excess = (peakMb = tree.peakMb): Excess | undefined => {
-    if (scratch.outputMb() > limits.outputMb) return "output";
-    if (peakMb > limits.memoryMb) return "memory";
-  };
   // A command may build something before it runs, so its files may be larger.
   const fileMb = Math.max(2 * limits.outputMb, path ? 0 : 1024);
   const start = performance.now();
   const end = launcher.launch(limits, fileMb, seed);
   const sampleMs = isUnmetered ? UNMETERED_SAMPLE_MS : undefined;
-  let exceeded = await watch(
+  const exceeded = await watch(
     tree,
     endOrStop(end, stop),
     limits.seconds,
-    excess,
+    () => excessOf(scratch, tree.peakMb, limits),
     sampleMs,
   );
   // It may not have started yet.
@@ -233,31 +224,7 @@ async function runOnce(
   tree.kill();
   if (exceeded && !await endsIn(end, REPORT_MS)) await launcher.close();
   const { code, stderr, time } = await end;
-  return () => {
-    const seconds = Math.round(time - start) / 1000;
-    const report = isUnmetered ? "" : scratch.takeReport();
-    const usage = readMeter(report, tree);
-    exceeded ??= excess(usage.memoryMb ?? 0);
-    if (seconds > limits.seconds) exceeded ??= "time";
-    const signal = signalOf(report, code);
-    const ending = signal ? `killed by ${signal}` : `exit code ${code}`;
-    const filesWritten = scratch.filesWritten();
-    const outputFile = scratch.outputFile(filesWritten);
-    // What is over a limit is only shown, not checked.
-    const mostBytes = (exceeded ? 1 : limits.outputMb) * 2 ** 20;
-    return {
-      seconds,
-      ...usage,
-      exceeded,
-      crash: code === 0 ? undefined : ending,
-      exitCode: code,
-      stdout: scratch.readOutput(mostBytes, outputFile),
-      outputFile,
-      stderr,
-      filesWritten,
-      missingFiles: missingIn(stderr).map((path) =>
-        folder?.nameOf(path) ?? resolve(path)
-      ),
-    };
-  };
+  const seconds = Math.round(time - start) / 1000;
+  const ended = { code, stderr, seconds, stoppedAt: exceeded };
+  return () => readRun(program, scratch, tree, limits, ended);
 }

@@ -1,0 +1,58 @@
+// What a run that has ended left behind.
+import { resolve } from "@std/path";
+import { missingIn } from "../place/file_names.ts";
+import type { Ending } from "./launcher.ts";
+import type { Limits } from "./limits.ts";
+import { readMeter, signalOf } from "./meter.ts";
+import type { ProcessTree } from "./process_tree.ts";
+import type { Program, Run } from "./runner.ts";
+import type { Scratch } from "./scratch.ts";
+import type { Excess } from "./watch.ts";
+
+export interface Ended extends Pick<Ending, "code" | "stderr"> {
+  readonly seconds: number;
+  /** The limit at which we stopped it. */
+  readonly stoppedAt?: Excess;
+}
+
+export function excessOf(
+  scratch: Scratch,
+  peakMb: number,
+  limits: Limits,
+): Excess | undefined {
+  if (scratch.outputMb() > limits.outputMb) return "output";
+  if (peakMb > limits.memoryMb) return "memory";
+}
+
+export function readRun(
+  { folder, isUnmetered }: Program,
+  scratch: Scratch,
+  tree: ProcessTree,
+  limits: Limits,
+  { code, stderr, seconds, stoppedAt }: Ended,
+): Run {
+  const report = isUnmetered ? "" : scratch.takeReport();
+  const usage = readMeter(report, tree);
+  let exceeded = stoppedAt ?? excessOf(scratch, usage.memoryMb ?? 0, limits);
+  if (seconds > limits.seconds) exceeded ??= "time";
+  const signal = signalOf(report, code);
+  const ending = signal ? `killed by ${signal}` : `exit code ${code}`;
+  const filesWritten = scratch.filesWritten();
+  const outputFile = scratch.outputFile(filesWritten);
+  // What is over a limit is only shown, not checked.
+  const mostBytes = (exceeded ? 1 : limits.outputMb) * 2 ** 20;
+  return {
+    seconds,
+    ...usage,
+    exceeded,
+    crash: code === 0 ? undefined : ending,
+    exitCode: code,
+    stdout: scratch.readOutput(mostBytes, outputFile),
+    outputFile,
+    stderr,
+    filesWritten,
+    missingFiles: missingIn(stderr).map((path) =>
+      folder?.nameOf(path) ?? resolve(path)
+    ),
+  };
+}
