@@ -4,7 +4,7 @@ import { quote } from "../../lib/input/error.ts";
 import { registry } from "../../problems/registry.ts";
 import { isTaken } from "../io/files.ts";
 import { Refusal, unknownName } from "../io/refusal.ts";
-import { isLocal } from "../programs/place/file_names.ts";
+import { type FileNames, isLocal } from "../programs/place/file_names.ts";
 import { kitTask } from "../tasks/kit/task.ts";
 import type { Task } from "../tasks/task.ts";
 import type { Call } from "../usage/command.ts";
@@ -50,16 +50,13 @@ export async function taskOf(
 async function ownTaskOf(call: Call, shrinks: boolean): Promise<Task> {
   const { flags } = call;
   const { gen, reference, validator, checker } = flags;
-  const files = {
-    input: fileFlag(call, "input-file"),
-    output: fileFlag(call, "output-file"),
-  };
+
   const own = {
     gen,
     reference,
     validator,
     checker,
-    files,
+    files: filesOf(call),
     tolerance: toleranceFlag(call),
     ignoresCase: "ignore-case" in flags,
   };
@@ -79,6 +76,13 @@ async function ownTaskOf(call: Call, shrinks: boolean): Promise<Task> {
       shrinks,
     }),
   );
+}
+
+export function filesOf(call: Call): FileNames {
+  return {
+    input: fileFlag(call, "input-file"),
+    output: fileFlag(call, "output-file"),
+  };
 }
 
 function fileFlag({ flags }: Call, name: string): string | undefined {

@@ -1,7 +1,7 @@
 // From what a run printed to the user's own line, and what went wrong there.
 import { escapeControls } from "../../lib/input/error.ts";
 import { countTokens } from "../io/text.ts";
-import type { Program, Run } from "../programs/run/runner.ts";
+import type { Program, Run } from "../programs/run/run.ts";
 import type { Answer } from "../tasks/task.ts";
 import type { Dialect, Finding } from "./dialect.ts";
 import { nameOf, ownPlaces, type Place } from "./places.ts";

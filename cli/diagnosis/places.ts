@@ -1,7 +1,7 @@
 // Finds the user's own lines in a trace.
 import { basename, dirname, join, relative, resolve } from "@std/path";
 import { isFile } from "../io/walk.ts";
-import type { Program, SourcePrefix } from "../programs/run/runner.ts";
+import type { Program, SourcePrefix } from "../programs/run/run.ts";
 
 /** Code that the user did not write, even if it lies inside their folder. */
 const LIBRARY = /(^|\/)(usr|node_modules|site-packages|rustc|\.\w+|\.\.)\//;

@@ -3,7 +3,7 @@ import { progress } from "../io/terminal.ts";
 import type { Builds } from "../programs/build/builds.ts";
 import type { FileNames } from "../programs/place/file_names.ts";
 import { forDiagnosis, withRoomFor } from "../programs/run/limits.ts";
-import type { Run } from "../programs/run/runner.ts";
+import type { Run } from "../programs/run/run.ts";
 import type { Question, Verdict } from "../tasks/task.ts";
 import { type Cause, findCause, locate } from "./cause.ts";
 import type { Dialect, Finding, Sample, Symptom } from "./dialect.ts";

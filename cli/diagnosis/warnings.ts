@@ -1,6 +1,6 @@
 // The few warnings of g++ and clang that nearly always mean a bug.
 import { escapeControls } from "../../lib/input/error.ts";
-import type { Program } from "../programs/run/runner.ts";
+import type { Program } from "../programs/run/run.ts";
 import { fillIn } from "./dialect.ts";
 import { nameOf, ownPlaces, type Place } from "./places.ts";
 import {

@@ -5,7 +5,7 @@ import type { FileNames } from "../programs/place/file_names.ts";
 import { isCFamily, languageName } from "../programs/endings.ts";
 import type { Request } from "../programs/build/program.ts";
 import { MOST_MB } from "../programs/run/limits.ts";
-import type { Program } from "../programs/run/runner.ts";
+import type { Program } from "../programs/run/run.ts";
 import { BuildOverLimit } from "../programs/build/steps.ts";
 import { testlibFolders, withHeaderAdvice } from "./headers.ts";
 import { Helper, type Role } from "./helper.ts";

@@ -5,7 +5,7 @@ import type { FileNames } from "../programs/place/file_names.ts";
 import { FileUse, wantsFile } from "../programs/place/file_use.ts";
 import type { PrivateFolder } from "../programs/place/folder.ts";
 import { MOST_MB } from "../programs/run/limits.ts";
-import type { Extras, Program, Run } from "../programs/run/runner.ts";
+import type { Extras, Program, Run } from "../programs/run/run.ts";
 
 /** Python and Java then still exit 0. */
 const THREAD_DIED = /^Exception in thread /m;

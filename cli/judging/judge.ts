@@ -18,7 +18,8 @@ import {
 } from "../programs/run/limits.ts";
 import { languageName } from "../programs/endings.ts";
 import type { Request, Variant } from "../programs/build/program.ts";
-import type { Program, Run, Runner } from "../programs/run/runner.ts";
+import type { Program, Run } from "../programs/run/run.ts";
+import type { Runner } from "../programs/run/runner.ts";
 import { withRunner } from "../programs/run/session.ts";
 import type { Given } from "../tasks/given.ts";
 import type { OpenTask, Question, Task } from "../tasks/task.ts";
@@ -75,10 +76,11 @@ export function withJudge<T>(
 
 export class Judge {
   readonly builds: Builds;
+  readonly fileUse: FileUse;
   findTimeLimit: OpenTask["findTimeLimit"];
   #dialect: Dialect;
   #plain: Variant;
-  #fileUse: FileUse;
+
   #runs: Runs;
   /** The program that the search runs, once it is built. */
   #searched: Program | undefined;
@@ -92,8 +94,8 @@ export class Judge {
     private files?: FileNames,
   ) {
     this.builds = new Builds(settings, runner, () => this.usualLimits);
-    this.#fileUse = new FileUse(this.builds, files);
-    this.#runs = new Runs(this.#fileUse);
+    this.fileUse = new FileUse(this.builds, files);
+    this.#runs = new Runs(this.fileUse);
     this.#dialect = dialectOf(settings);
     // With -Werror, warnings of our asking would fail the build.
     const isStrict = settings.compiler?.includes("-Werror");
@@ -169,7 +171,7 @@ export class Judge {
       this.builds,
       question,
       failure,
-      this.#fileUse.names,
+      this.fileUse.names,
     );
     const plain = await this.builds.of(this.#plain).catch(() => {});
     this.#lacksSanitizers = !hasRun && this.#dialect.sanitized !== undefined;
@@ -185,9 +187,9 @@ export class Judge {
     { verdict, message }: Result,
   ): Promise<string[]> {
     const { reference } = question;
-    const lines = this.#fileUse.notesOnFolder("The program");
+    const lines = this.fileUse.notesOnFolder("The program");
     if (!message.includes("--input-file")) {
-      lines.push(...this.#fileUse.doubts("The program"));
+      lines.push(...this.fileUse.doubts("The program"));
     }
     if (verdict === "WA" && reference) {
       lines.push(...await doubtReference(reference, question));
@@ -201,7 +203,7 @@ export class Judge {
 
   /** What to know of how the program ran. */
   notes(): string[] {
-    const notes = [...this.#fileUse.notes(), ...this.#runs.notes()];
+    const notes = [...this.fileUse.notes(), ...this.#runs.notes()];
     if (this.#lacksSanitizers) notes.push(NO_SANITIZERS);
     return notes.map(escapeControls);
   }
@@ -222,6 +224,22 @@ export class Judge {
     if (isTerse) this.#searched = program;
     limits = withRoomFor(question.answer, limits);
     const run = await this.#runs.run(program, question.inputBytes, limits);
+    return this.rule(run, limits, question, variant);
+  }
+
+  /** The build that `test` runs. */
+  program(): Promise<Program> {
+    return this.builds.of(this.#variantFor(false));
+  }
+
+  /** The verdict on a run, with the cause that the run itself shows. */
+  async rule(
+    run: Run,
+    limits: Limits,
+    question: Question,
+    variant: Variant = this.#variantFor(false),
+  ): Promise<Result> {
+    const program = await this.builds.of(variant);
     const ruling = await decide(run, limits, question);
     const { verdict, message } = ruling;
     const cause = verdict === "AC"

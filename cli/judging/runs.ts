@@ -2,7 +2,8 @@
 // try: any other failure stands, whether or not it would come back.
 import { plural } from "../../lib/kit/text.ts";
 import type { Limits } from "../programs/run/limits.ts";
-import type { Program, Run, Runner } from "../programs/run/runner.ts";
+import type { Program, Run } from "../programs/run/run.ts";
+import type { Runner } from "../programs/run/runner.ts";
 import { wasIdle } from "./verdict.ts";
 
 /** Work on the other cores does not raise a run's CPU time by more than this. */

@@ -1,7 +1,7 @@
 import { quote } from "../../lib/input/error.ts";
 import { type FileNames, shownName } from "../programs/place/file_names.ts";
 import type { Limits } from "../programs/run/limits.ts";
-import type { Run } from "../programs/run/runner.ts";
+import type { Run } from "../programs/run/run.ts";
 import type { Question, Verdict } from "../tasks/task.ts";
 
 export interface Ruling {

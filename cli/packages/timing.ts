@@ -6,7 +6,7 @@ import { once } from "../io/once.ts";
 import { Refusal } from "../io/refusal.ts";
 import { progress } from "../io/terminal.ts";
 import { languageName } from "../programs/endings.ts";
-import type { Run } from "../programs/run/runner.ts";
+import type { Run } from "../programs/run/run.ts";
 import { canRun } from "../programs/shell.ts";
 import type { Pair } from "../testfiles/pairing.ts";
 import type { PackageBuilder } from "./builder.ts";

@@ -112,3 +112,14 @@ export interface Question {
   /** How that unit of the answer is reached, a line each. */
   plan(index: number): string[];
 }
+
+/** An input whose output nothing can check. */
+export function unchecked(input: Uint8Array, answer: Answer): Question {
+  return {
+    inputBytes: input,
+    answer,
+    unit: "word",
+    firstDifference: () => 0,
+    plan: () => [],
+  };
+}

@@ -8,7 +8,7 @@ import {
 import { join } from "@std/path";
 import { findCause } from "../../cli/diagnosis/cause.ts";
 import { dialectOf } from "../../cli/diagnosis/languages/table.ts";
-import type { Run } from "../../cli/programs/run/runner.ts";
+import type { Run } from "../../cli/programs/run/run.ts";
 import {
   exec,
   NO_GXX,

@@ -8,7 +8,7 @@ import {
 import { join } from "@std/path";
 import { wasIdle } from "../../cli/judging/verdict.ts";
 import type { Limits } from "../../cli/programs/run/limits.ts";
-import type { Run } from "../../cli/programs/run/runner.ts";
+import type { Run } from "../../cli/programs/run/run.ts";
 import {
   cli,
   exec,

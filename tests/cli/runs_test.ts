@@ -4,7 +4,7 @@ import { join } from "@std/path";
 import { isFile } from "../../cli/io/walk.ts";
 import { Runs } from "../../cli/judging/runs.ts";
 import type { Limits } from "../../cli/programs/run/limits.ts";
-import type { Run } from "../../cli/programs/run/runner.ts";
+import type { Run } from "../../cli/programs/run/run.ts";
 import { systemTest } from "../support.ts";
 import { workIn } from "./doubling.ts";
 

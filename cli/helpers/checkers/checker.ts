@@ -1,6 +1,6 @@
 // What decides whether an output is right. A new kind is one file beside this:
 // a Checker, or a CheckerProgram, which `Trusted` makes into one.
-import type { Run } from "../../programs/run/runner.ts";
+import type { Run } from "../../programs/run/run.ts";
 import type { Helper } from "../helper.ts";
 
 export const MOST_MESSAGE = 300;

@@ -2,7 +2,7 @@
 import { join } from "@std/path";
 import { cleanText } from "../../io/text.ts";
 import { removeAll, renew } from "../../io/walk.ts";
-import type { Run } from "../../programs/run/runner.ts";
+import type { Run } from "../../programs/run/run.ts";
 import { output } from "../../programs/shell.ts";
 import type { Helper } from "../helper.ts";
 import {

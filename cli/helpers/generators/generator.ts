@@ -1,6 +1,6 @@
 // Runs the user's generator, with its own random seeds and draws or with ours.
 import { cleanText, hashOf, isBlank } from "../../io/text.ts";
-import type { Run } from "../../programs/run/runner.ts";
+import type { Run } from "../../programs/run/run.ts";
 import type { Printed } from "../../shrinking/draw_editor.ts";
 import {
   buildsOf,

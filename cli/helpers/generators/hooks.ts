@@ -4,7 +4,7 @@ import { engineFlags, linkFlags, writeHook } from "../../hooks/files.ts";
 import { Refusal } from "../../io/refusal.ts";
 import type { Builds } from "../../programs/build/builds.ts";
 import { isCFamily, languageName } from "../../programs/endings.ts";
-import type { Program } from "../../programs/run/runner.ts";
+import type { Program } from "../../programs/run/run.ts";
 import { buildAsHelper } from "../build.ts";
 import { Tape } from "./tape.ts";
 

@@ -5,7 +5,7 @@ import { isBlank } from "../../io/text.ts";
 import { removeAll } from "../../io/walk.ts";
 import { findInputs } from "../../programs/place/file_names.ts";
 import { MOST_MB } from "../../programs/run/limits.ts";
-import type { Run } from "../../programs/run/runner.ts";
+import type { Run } from "../../programs/run/run.ts";
 import type { Helper } from "../helper.ts";
 
 export class GeneratorOutput {

@@ -3,7 +3,8 @@ import { infoOf } from "../../io/walk.ts";
 import type { Limits } from "../run/limits.ts";
 import { PrivateFolder } from "../place/folder.ts";
 import { buildProgram, type Request, type Variant } from "./program.ts";
-import type { Program, Runner } from "../run/runner.ts";
+import type { Program } from "../run/run.ts";
+import type { Runner } from "../run/runner.ts";
 
 /** The variants of one program. Those with the same flags share a build. */
 export class Builds {

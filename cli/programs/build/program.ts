@@ -12,7 +12,8 @@ import { ENDINGS, isCFamily, languageName } from "../endings.ts";
 import { LANGUAGES } from "./languages/table.ts";
 import type { Limits } from "../run/limits.ts";
 import type { FolderRules, PrivateFolder } from "../place/folder.ts";
-import type { Program, Runner } from "../run/runner.ts";
+import type { Program } from "../run/run.ts";
+import type { Runner } from "../run/runner.ts";
 import { canRun, output, shell } from "../shell.ts";
 import { BuildOverLimit, readStep, runBuildStep } from "./steps.ts";
 

@@ -5,8 +5,8 @@ import type { Builds } from "../build/builds.ts";
 import { type FileNames, shownName } from "./file_names.ts";
 import { isCFamily, languageName } from "../endings.ts";
 import type { Limits } from "../run/limits.ts";
-import type { Extras, Program, Run } from "../run/runner.ts";
-import { findSetUp, type RunWith, type SetUp } from "./set_up.ts";
+import type { Extras, Program, Run } from "../run/run.ts";
+import { findSetUp, isInputName, type RunWith, type SetUp } from "./set_up.ts";
 
 /** A binary has one of these in its symbols if its source can reach a file. */
 const OPENS_FILES = /open|fstream|filebuf|system|exec/;
@@ -64,6 +64,21 @@ export class FileUse {
     return result;
   }
 
+  /** Whether only runs on a whole input can tell which files it should get. */
+  mayWantInput(program: Program): boolean {
+    const copier = program.folder?.copier;
+    if (!copier || !this.#canOpenFiles(program)) return false;
+    return [...copier.wanted, ...copier.whole, ...copier.words].some((name) =>
+      name.includes(".") && isInputName(name)
+    );
+  }
+
+  /** For a program that will not be asked: it gets all that it names, but no old input. */
+  lendTables({ folder }: Program): void {
+    const wanted = [...folder?.copier.wanted ?? []];
+    folder?.copier.lend(wanted.filter((path) => !isInputName(path)));
+  }
+
   /** Which files it used, unless the user named them. */
   notes(): string[] {
     if (this.unreachable) {
@@ -113,7 +128,7 @@ export class FileUse {
   ): Promise<Run | undefined> {
     const folder = program.folder!;
     const isCompiled = isCFamily(this.#language);
-    this.#opensFiles = !isCompiled || OPENS_FILES.test(symbolsOf(program));
+    this.#opensFiles = this.#canOpenFiles(program);
     if (!this.#opensFiles) return undefined;
     // C carries on without its file, and only the spy names it.
     const needsSpy = isCompiled && this.given && !this.given.input;
@@ -133,6 +148,10 @@ export class FileUse {
     return asked === program
       ? runs.get(stateWith(this.#setUp.file))
       : undefined;
+  }
+
+  #canOpenFiles(program: Program): boolean {
+    return !isCFamily(this.#language) || OPENS_FILES.test(symbolsOf(program));
   }
 
   #spy(): Promise<Program | undefined> {

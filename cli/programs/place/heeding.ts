@@ -2,7 +2,7 @@
 // it may read /dev/stdin by another descriptor, or only wait for a key at its end.
 import { equals } from "@std/bytes/equals";
 import { isBlank } from "../../io/text.ts";
-import type { Run } from "../run/runner.ts";
+import type { Run } from "../run/run.ts";
 
 const ZERO = 0x30;
 const NINE = 0x39;

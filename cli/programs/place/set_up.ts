@@ -7,7 +7,7 @@ import { roleOfFile } from "../../testfiles/pairing.ts";
 import { type FileNames, isLocal } from "./file_names.ts";
 import { heedsInput } from "./heeding.ts";
 import type { PrivateFolder } from "./folder.ts";
-import type { Run } from "../run/runner.ts";
+import type { Run } from "../run/run.ts";
 
 /** Of the names that may be its input's, this many are tried. */
 const MOST_TRIED = 3;
@@ -76,6 +76,6 @@ function namesToTry({ copier, start }: PrivateFolder, run: Run): string[] {
   return [...new Set([...missing.reverse(), ...named])].slice(0, MOST_TRIED);
 }
 
-function isInputName(path: string): boolean {
+export function isInputName(path: string): boolean {
   return roleOfFile(basename(path)) === "input";
 }

@@ -5,16 +5,19 @@ import type { Limits } from "./limits.ts";
 import type { Scratch } from "./scratch.ts";
 import { shell } from "../shell.ts";
 
-// Only soft limits are set, so a program may raise its own. Stdin is a real
-// file, which it may map or never read. So is stdout, since Node drops what it
-// has not yet written to a pipe when it exits. Linux pipes a core dump to its
-// handler under any limit but one byte, which the shell cannot set. VTALRM ends
-// what a run leaves in our process group, and only the shell expects it.
-const SCRIPT = `exec 3>&2 2>/dev/null
-ulimit -S -c 0
+// Linux pipes a core dump to its handler under any limit but one byte, which the
+// shell cannot set.
+export const PRELUDE = `ulimit -S -c 0
 prlimit --pid $$ --core=1: || echo 0 >/proc/$$/coredump_filter
 unset FORCE_COLOR CLICOLOR_FORCE
-export NO_COLOR=1 PYTHONDONTWRITEBYTECODE=1
+export NO_COLOR=1 PYTHONDONTWRITEBYTECODE=1`;
+
+// Only soft limits are set, so a program may raise its own. Stdin is a real
+// file, which it may map or never read. So is stdout, since Node drops what it
+// has not yet written to a pipe when it exits. VTALRM ends what a run leaves in
+// our process group, and only the shell expects it.
+const SCRIPT = `exec 3>&2 2>/dev/null
+${PRELUDE}
 trap : VTALRM
 _mark=$1 _input=$2 _output=$3 _folder=$4 _code=0
 shift 4
@@ -28,7 +31,7 @@ while echo "$_mark $_code" >&3 && read -r _stack _blocks _cpu _seed; do
 done`;
 
 /** Enough for the longest stack trace, whose first lines matter most. */
-const KEPT_STDERR = 256 * 1024;
+export const KEPT_STDERR = 256 * 1024;
 
 export interface Ending {
   /** As a shell gives it: 128 and up may be a signal. */

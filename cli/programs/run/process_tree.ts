@@ -21,7 +21,7 @@ export class ProcessTree {
     if (all.length === 0) return;
     const found = new Set(
       all.filter(({ pid, group }) =>
-        group === this.launcher || this.members.includes(pid)
+        [pid, group].includes(this.launcher) || this.members.includes(pid)
       ),
     );
     for (const { pid } of found) {

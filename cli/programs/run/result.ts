@@ -5,7 +5,7 @@ import type { Ending } from "./launcher.ts";
 import type { Limits } from "./limits.ts";
 import { readMeter, signalOf } from "./meter.ts";
 import type { ProcessTree } from "./process_tree.ts";
-import type { Program, Run } from "./runner.ts";
+import type { Program, Run } from "./run.ts";
 import type { Scratch } from "./scratch.ts";
 import type { Excess } from "./watch.ts";
 

@@ -2,14 +2,14 @@ import { Cache } from "../build/cache/cache.ts";
 import { Cores } from "./cores.ts";
 import { ProcessLister } from "./process_lister.ts";
 import { ProcessTree } from "./process_tree.ts";
-import type { FileNames } from "../place/file_names.ts";
 import type { PrivateFolder } from "../place/folder.ts";
 import { Launcher } from "./launcher.ts";
 import type { Limits } from "./limits.ts";
-import { findMeter, meterInto, type Usage } from "./meter.ts";
+import { findMeter, meterInto } from "./meter.ts";
 import { excessOf, readRun } from "./result.ts";
+import type { Extras, Program, Run } from "./run.ts";
 import { Scratch } from "./scratch.ts";
-import { endOrStop, endsIn, type Excess, watch } from "./watch.ts";
+import { endOrStop, endsIn, watch } from "./watch.ts";
 
 /** How long the meter gets to write its report, once the program is killed. */
 const REPORT_MS = 500;
@@ -19,68 +19,11 @@ const UNMETERED_SAMPLE_MS = 250;
 /** How far past its memory limit a program may go while it prints its stack. */
 const LAST_WORD_MB = 160;
 
-export interface Program {
-  readonly command: readonly string[];
-  /** As the user named it, if it is a file or a folder. */
-  readonly path?: string;
-  /** Where it runs. Without one, it runs in the user's folder. */
-  readonly folder?: PrivateFolder;
-  /** The name that traces give the source, if a copy of it was built. */
-  readonly alias?: string;
-  /** How the program's own messages name its sources. */
-  readonly prefix?: SourcePrefix;
-  readonly env?: Record<string, string>;
-  /** What its compiler printed. */
-  readonly log?: string;
-  /** Those of its own code, if its binary holds a library's too. */
-  readonly symbols?: string;
-  /** What makes it print its stack at a limit, and how long that may take. */
-  readonly lastWord?: { signal: Deno.Signal; seconds: number };
-  /** Its CPU time and peak memory are not worth a process on each run. */
-  readonly isUnmetered?: boolean;
-}
-
-/** A path that starts with `real` is spelled with `shown` in its place. */
-export interface SourcePrefix {
-  readonly real: string;
-  readonly shown: string;
-}
-
-export interface Extras {
-  /** One more argument for this run. */
-  readonly seed?: number;
-  /** Without these, only stdin and stdout count. */
-  readonly files?: FileNames;
-  /** Nothing else of ours may run meanwhile. */
-  readonly isAlone?: boolean;
-  /** Kills it. How that run ends then means nothing. */
-  readonly stop?: AbortSignal;
-}
-
-export interface Run extends Usage {
-  readonly seconds: number;
-  readonly exceeded?: Excess;
-  /** How it ended, unless that was with exit code 0. */
-  readonly crash?: string;
-  readonly exitCode: number;
-  /** What it printed, or else what it wrote to `outputFile`. */
-  readonly stdout: Uint8Array;
-  readonly outputFile?: string;
-  /** Only the end of it. */
-  readonly stderr: string;
-  /** What a solution left in its folder. */
-  readonly filesWritten: readonly string[];
-  /** What it failed to open. Only a path outside its private folder is absolute. */
-  readonly missingFiles: readonly string[];
-  /** Something else of ours ran meanwhile, and may have slowed it. */
-  readonly hadCompany?: boolean;
-}
-
 /** Runs programs under limits, each once at a time, and leaves nothing running. */
 export class Runner {
   readonly cache: Cache;
-  #lister = new ProcessLister();
-  #meter = findMeter();
+  readonly lister = new ProcessLister();
+  readonly meter = findMeter();
   #launchers = new Map<Program, Launcher>();
   #trees = new Set<ProcessTree>();
   #lastRuns = new WeakMap<Program | PrivateFolder, Promise<unknown>>();
@@ -97,8 +40,8 @@ export class Runner {
     this.#closing.abort();
     this.interrupt(() => {});
     await this.#interruption;
-    await this.#meter;
-    await this.#lister.close();
+    await this.meter;
+    await this.lister.close();
   }
 
   /** Kills what is running and calls `action`. Those runs then start afresh. */
@@ -141,7 +84,7 @@ export class Runner {
     limits: Limits,
     extras: Extras,
   ): Promise<Run> {
-    const meter = program.isUnmetered ? undefined : await this.#meter;
+    const meter = program.isUnmetered ? undefined : await this.meter;
     for (;;) {
       const interruption = this.#interruption;
       await interruption;
@@ -151,7 +94,7 @@ export class Runner {
       await launcher.ready;
       if (interruption !== this.#interruption) continue;
       launcher.scratch.reset(input, extras.files);
-      const tree = new ProcessTree(this.#lister, launcher.pid, Boolean(meter));
+      const tree = new ProcessTree(this.lister, launcher.pid, Boolean(meter));
       this.#trees.add(tree);
       const read = await runOnce(program, launcher, tree, limits, extras);
       this.#trees.delete(tree);

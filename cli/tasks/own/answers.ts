@@ -5,7 +5,7 @@ import { unlessHelperFaults } from "../../helpers/helper.ts";
 import type { Reference } from "../../helpers/reference.ts";
 import { Refusal } from "../../io/refusal.ts";
 import { hashOf, isBlank } from "../../io/text.ts";
-import type { Answer, Question, Verdict } from "../task.ts";
+import { type Question, unchecked, type Verdict } from "../task.ts";
 import type { Rules, Toolbox } from "./setup.ts";
 import type { StoredTest } from "./tests.ts";
 
@@ -154,14 +154,4 @@ export class Answers {
     }
     throw reference.helper.fault(SILENT);
   }
-}
-
-function unchecked(input: Uint8Array, answer: Answer): Question {
-  return {
-    inputBytes: input,
-    answer,
-    unit: "word",
-    firstDifference: () => 0,
-    plan: () => [],
-  };
 }

@@ -4,7 +4,7 @@ import { Refusal } from "../../../io/refusal.ts";
 import type { Cache } from "../cache/cache.ts";
 import type { Limits } from "../../run/limits.ts";
 import type { PrivateFolder } from "../../place/folder.ts";
-import type { Program } from "../../run/runner.ts";
+import type { Program } from "../../run/run.ts";
 import { canRun } from "../../shell.ts";
 import { compileError } from "./errors.ts";
 

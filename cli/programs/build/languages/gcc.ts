@@ -1,7 +1,7 @@
 // Builds C and C++, with GCC or anything that takes its flags.
 import { join } from "@std/path";
 import type { Built, Inputs } from "../cache/cache.ts";
-import type { Program } from "../../run/runner.ts";
+import type { Program } from "../../run/run.ts";
 import type { Job } from "./build.ts";
 import { compileError } from "./errors.ts";
 import { flagsForHeader, foresee } from "./gcc_inputs.ts";

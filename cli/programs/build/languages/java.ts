@@ -1,7 +1,7 @@
 import { basename, dirname, join } from "@std/path";
 import { entriesIn } from "../../../io/walk.ts";
 import type { Inputs } from "../cache/cache.ts";
-import type { Program } from "../../run/runner.ts";
+import type { Program } from "../../run/run.ts";
 import { canRun, shell } from "../../shell.ts";
 import { compile, type Job, need } from "./build.ts";
 import { compileError } from "./errors.ts";

@@ -9,7 +9,7 @@ import {
   toFileUrl,
 } from "@std/path";
 import { canRun } from "../../shell.ts";
-import type { Program } from "../../run/runner.ts";
+import type { Program } from "../../run/run.ts";
 import { compile, type Job, need } from "./build.ts";
 import { compileError } from "./errors.ts";
 

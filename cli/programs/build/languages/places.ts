@@ -1,7 +1,7 @@
 // Keeps a build's view of the user's folders as it is by hand.
 import { dirname, join, relative } from "@std/path";
 import { infoOf } from "../../../io/walk.ts";
-import type { SourcePrefix } from "../../run/runner.ts";
+import type { SourcePrefix } from "../../run/run.ts";
 import type { Job } from "./build.ts";
 import { flagsForHeader, searchList } from "./gcc_inputs.ts";
 

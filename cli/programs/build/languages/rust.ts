@@ -1,6 +1,6 @@
 import { join } from "@std/path";
 import type { Built, Inputs } from "../cache/cache.ts";
-import type { Program } from "../../run/runner.ts";
+import type { Program } from "../../run/run.ts";
 import { compile, type Job } from "./build.ts";
 import { sourcePrefix } from "./places.ts";
 import { pathsIn } from "./rules.ts";

@@ -2,7 +2,7 @@ import { basename, dirname } from "@std/path";
 import { writeHook } from "../../../hooks/files.ts";
 import { Refusal } from "../../../io/refusal.ts";
 import { output, shell } from "../../shell.ts";
-import type { Program } from "../../run/runner.ts";
+import type { Program } from "../../run/run.ts";
 import { compile, type Job, type Language, need } from "./build.ts";
 import { buildWithGcc } from "./gcc.ts";
 import { buildRust } from "./rust.ts";
