@@ -11,6 +11,7 @@ const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   validate: () => import("./validate.ts"),
   check: () => import("./check.ts"),
   gen: () => import("./gen.ts"),
+  run: () => import("./run.ts"),
   judge: () => import("./judge.ts"),
   stress: () => import("./stress.ts"),
 };

@@ -14,7 +14,7 @@ ${rows.join("\n")}
   --version  the version
 
 Example: upsolve stress ropeway mine.cpp
-         upsolve stress mine.cpp --gen gen.py --reference brute.py
+         upsolve judge a.cpp
 `;
 }
 
@@ -30,6 +30,9 @@ export function helpFor(name: string, command: Command): string {
       "PROGRAM",
       "a source, a folder, an executable, or last: -- COMMAND ARGS",
     );
+  }
+  if (operands.startsWith("PROGRAM")) {
+    addRow("PROGRAM", "a source, a folder or an executable");
   }
   for (const flag in flags) addRow(`--${flag}`, flags[flag]);
   const paragraphs = [

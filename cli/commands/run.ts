@@ -1,0 +1,142 @@
+import { escapeControls } from "../../lib/input/error.ts";
+import { print } from "../../lib/stdio.ts";
+import { progress } from "../io/terminal.ts";
+import { textFile } from "../io/text_file.ts";
+import { Judge, type Result } from "../judging/judge.ts";
+import { findSources } from "../programs/build/sources.ts";
+import { shownName } from "../programs/place/file_names.ts";
+import { AttachedRun, isStdinAFile } from "../programs/run/attached.ts";
+import { type Limits, limitsOf, MOST_MB } from "../programs/run/limits.ts";
+import type { Program, Run } from "../programs/run/run.ts";
+import { withRunner } from "../programs/run/session.ts";
+import { ROOMY } from "../report/excerpt.ts";
+import { viewCause } from "../report/failure.ts";
+import { unchecked } from "../tasks/task.ts";
+import type { Call, Command } from "../usage/command.ts";
+import { integerFlag, secondsFlag } from "../usage/values.ts";
+import { PROGRAM_FLAGS } from "./flags.ts";
+import { filesOf } from "./task.ts";
+
+// Where the user sets no limit, these size the stack and Java's heap, and bound
+// the runs that look for a cause.
+const USUAL_SECONDS = 2;
+const STACK_MB = 256;
+const AMPLE_MB = 1024;
+
+export const command: Command = {
+  about: "run your program once, on a file or on stdin",
+  operands: "PROGRAM [INPUT]",
+  flags: {
+    ...PROGRAM_FLAGS,
+    "time-limit S": "stop it after this long (default: never)",
+    "memory-limit MB": "stop it at this much resident memory (default: never)",
+    "input-file NAME": "the file that it reads in place of stdin",
+    "output-file NAME": "the file that it writes in place of stdout",
+  },
+  exits: "0 it ran, 1 it failed, 2 bad usage or a compile error",
+  example: "a.cpp 1.in",
+  async run(call): Promise<number> {
+    const [path, inputPath] = call.operands;
+    const seconds = secondsFlag(call, "time-limit");
+    const memoryMb = integerFlag(call, "memory-limit", 1, 1_000_000);
+    const usual = {
+      ...await limitsOf(seconds ?? USUAL_SECONDS, memoryMb ?? STACK_MB),
+      memoryMb: memoryMb ?? AMPLE_MB,
+    };
+    const limits = {
+      ...usual,
+      seconds: seconds ?? Infinity,
+      memoryMb: memoryMb ?? Infinity,
+      outputMb: MOST_MB,
+    };
+    const settings = {
+      ...findSources(path),
+      ...usual,
+      commandLine: [],
+      compiler: call.flags.compiler,
+      sanitize: "sanitize" in call.flags,
+    };
+    // A missing INPUT is refused before the build.
+    const given = inputPath ? await readWhole(inputPath) : undefined;
+    let attached: AttachedRun | undefined;
+    return withRunner(async (runner) => {
+      const judge = new Judge(settings, runner, usual, filesOf(call));
+      await judge.open();
+      const program = await judge.program();
+      const input = await prepareInput(call, judge, program, given);
+      progress("");
+      attached = new AttachedRun(runner, input);
+      const run = await attached.run(program, limits, judge.fileUse.names);
+      if (!attached.hasEndedLine) console.error("");
+      return report(judge, run, attached.input, limits);
+    }, () => attached?.stop());
+  },
+};
+
+async function readWhole(path: string): Promise<Uint8Array> {
+  return (await textFile(path, MOST_MB))();
+}
+
+/** Gives the program its files. Returns its input, unless stdin is passed on as it comes. */
+async function prepareInput(
+  { flags }: Call,
+  { fileUse, limits }: Judge,
+  program: Program,
+  given?: Uint8Array,
+): Promise<Uint8Array | undefined> {
+  const isTyped = !given && Deno.stdin.isTerminal();
+  const mayWantFile = !isTyped && fileUse.mayWantInput(program);
+  const needsWhole = mayWantFile || flags["input-file"] || await isStdinAFile();
+  if (isTyped) {
+    progress("");
+    console.error("Type or paste the input. Ctrl-D ends it, if need be.");
+  }
+  const input = given ?? (needsWhole ? await readWhole("-") : undefined);
+  // As in `judge`, some runs that nobody sees tell which file is its input.
+  if (mayWantFile) await fileUse.run(program, input!, limits);
+  else fileUse.lendTables(program);
+  return input;
+}
+
+async function report(
+  judge: Judge,
+  run: Run,
+  input: Uint8Array,
+  limits: Limits,
+): Promise<number> {
+  const { names } = judge.fileUse;
+  // We cannot see whether it printed anything, so a file is its output only by these signs.
+  const hasOutputFile = run.outputFile && (names?.input || names?.output);
+  if (hasOutputFile) print(run.stdout);
+  const question = unchecked(input, "none");
+  const shown = { ...run, filesWritten: [] };
+  let result = await judge.rule(shown, limits, question);
+  const hasFailed = result.verdict !== "AC";
+  if (hasFailed) result = await judge.diagnose(question, result);
+  const others = run.filesWritten
+    .filter((name) => !hasOutputFile || name !== run.outputFile)
+    .map(shownName);
+  const lines = [
+    ...hasFailed ? judge.fileUse.notesOnFolder("The program") : [],
+    ...others.length > 0
+      ? [
+        `It wrote ${
+          others.join(", ")
+        }, in a copy of its folder. To see a file, name it with --output-file.`,
+      ]
+      : [],
+    ...hasFailed ? [`${result.verdict}: ${result.message}`] : [],
+    ...viewCause(result, ROOMY),
+    figuresOf(result),
+  ];
+  progress("");
+  console.error(lines.map(escapeControls).join("\n"));
+  return hasFailed ? 1 : 0;
+}
+
+function figuresOf({ seconds, memoryMb }: Result): string {
+  const memory = memoryMb === null
+    ? "not measured, as GNU time is missing"
+    : `${memoryMb} MB`;
+  return `Time ${seconds.toFixed(3)} s, memory ${memory}`;
+}
