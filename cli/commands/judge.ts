@@ -9,11 +9,12 @@ import { shellLine } from "../io/words.ts";
 import { progress, say, screenSize } from "../io/terminal.ts";
 import { withJudge } from "../judging/judge.ts";
 import { type Outcome, runTests, type TestResult } from "../judging/outcome.ts";
-import { type Room, ROOMY } from "../report/excerpt.ts";
+import type { Room } from "../report/excerpt.ts";
 import { viewFailure } from "../report/failure.ts";
+import { hasCases } from "../report/focus.ts";
 import { fitScreen } from "../report/screen.ts";
 import { skipNotes } from "../report/skips.ts";
-import { summary, testLine } from "../report/tables.ts";
+import { groupTable, summary, testLine } from "../report/tables.ts";
 import type { Call, Command } from "../usage/command.ts";
 import {
   DETAILS,
@@ -104,11 +105,10 @@ export const command: Command = {
           outcome,
           notes,
         );
-        say(
-          ...screen
-            ? fitScreen(screen, outcome.rows, rest)
-            : ["", ...rest(ROOMY)],
-        );
+        // A pipe has had its table already.
+        const table = ({ rows }: Room): string[] =>
+          screen ? groupTable(outcome.rows, rows + 2) : [""];
+        say(...fitScreen((room) => [...table(room), ...rest(room)]));
       }
       return outcome.first || outcome.notRun > 0 ? 1 : 0;
     });
@@ -159,10 +159,12 @@ function describe(
   const isStored = "tests" in call.flags || call.hasNoId;
   const shrink = shrinkAdvice(call, isStored ? source : name);
   const title = `First failure: ${name}, ${result.verdict}: ${result.message}`;
+  const canShrink = !view.isSmall &&
+    (input.shrinker.kind !== "none" || hasCases(input.bytes));
   const commands = [
     `${isStored ? "Its input" : "Regenerate its input"}: ${source}`,
     ...answer ? [`Its answer: ${answer}`] : [],
-    ...view.isSmall || input.shrinker.kind === "none" ? [] : shrink,
+    ...canShrink ? shrink : [],
   ];
   return (room) => [
     ...top(room),

@@ -1,6 +1,6 @@
 import { escapeControls } from "../../lib/input/error.ts";
 import { print } from "../../lib/stdio.ts";
-import { progress } from "../io/terminal.ts";
+import { announce, progress } from "../io/terminal.ts";
 import { textFile } from "../io/text_file.ts";
 import { Judge, type Result } from "../judging/judge.ts";
 import { findSources } from "../programs/build/sources.ts";
@@ -87,10 +87,7 @@ async function prepareInput(
   const isTyped = !given && Deno.stdin.isTerminal();
   const mayWantFile = !isTyped && fileUse.mayWantInput(program);
   const needsWhole = mayWantFile || flags["input-file"] || await isStdinAFile();
-  if (isTyped) {
-    progress("");
-    console.error("Type or paste the input. Ctrl-D ends it, if need be.");
-  }
+  if (isTyped) announce("Type or paste the input. Ctrl-D ends it, if need be.");
   const input = given ?? (needsWhole ? await readWhole("-") : undefined);
   // As in `judge`, some runs that nobody sees tell which file is its input.
   if (mayWantFile) await fileUse.run(program, input!, limits);

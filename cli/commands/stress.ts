@@ -6,7 +6,7 @@ import { expectToDoubt } from "../diagnosis/reference.ts";
 import { BUDGET } from "../io/budget.ts";
 import { makeFolder, refuseIfTaken } from "../io/files.ts";
 import { explain, Refusal } from "../io/refusal.ts";
-import { progress, say, tint } from "../io/terminal.ts";
+import { announce, progress, say, tint } from "../io/terminal.ts";
 import type { Failure } from "../judging/descent.ts";
 import { type Judge, type Result, withJudge } from "../judging/judge.ts";
 import { READABLE_TOKENS, Search } from "../judging/search.ts";
@@ -198,6 +198,7 @@ class Stress {
   ): Promise<void> {
     const { faults } = search;
     const first = this.#first = search.best!;
+    announce(`Found a failure (${first.result.verdict}). Shrinking it ...`);
     const { reference } = first.question;
     if (reference && first.result.verdict === "WA") expectToDoubt(reference);
     const most = this.call.flags.seconds

@@ -14,6 +14,12 @@ export function progress(text: string): void {
   Deno.stderr.writeSync(new TextEncoder().encode(line));
 }
 
+/** A line on stderr that stays, for someone who waits at a terminal. */
+export function announce(text: string): void {
+  progress("");
+  if (Deno.stderr.isTerminal()) console.error(escapeControls(text));
+}
+
 /** Prints lines on stdout, and tells whether anyone still reads it. */
 export function say(...lines: string[]): boolean {
   progress("");

@@ -8,11 +8,21 @@ export interface Room {
   readonly width: number;
 }
 
-/** Where the text need not fit a screen. */
+/** The most that an excerpt ever gets. */
 export const ROOMY: Room = { rows: 22, width: 4 * WIDTH };
 
 /** In fewer rows than this, lines that do not fit are run together. */
 const LEAST_CUT_ROWS = 6;
+
+/** Whether an excerpt surely reaches this line and column of its text. */
+export function shows(
+  { rows, width }: Room,
+  { line, column }: { line: number; column: number },
+): boolean {
+  const lines = rows >= LEAST_CUT_ROWS ? rows - 2 : 1;
+  // The title may share the row, and a cut ends in dots.
+  return line < lines && column < width - 16;
+}
 
 /** `unseen` counts the lines of the whole that come after `text`. */
 export function excerpt(

@@ -1,21 +1,14 @@
 // One failing input, as `judge` and `stress` both show it.
 import { decodeText } from "../../lib/input/decoder.ts";
-import {
-  cleanText,
-  countLineBreaks,
-  countTokens,
-  skipSpace,
-  skipWord,
-} from "../io/text.ts";
+import { cleanText, countLineBreaks, countTokens } from "../io/text.ts";
 import type { Result } from "../judging/judge.ts";
-import type { Answer, Question } from "../tasks/task.ts";
-import { block, ending, excerpt, type Room } from "./excerpt.ts";
+import type { Question } from "../tasks/task.ts";
+import { block, ending, excerpt, type Room, shows } from "./excerpt.ts";
+import { lineOfCase, offsetOfLine, spotOf, wordBefore } from "./focus.ts";
 
 /** Up to this an input can be followed by hand, and gets its plan. */
 const SMALL_TOKENS = 100;
 const SHOWN_BYTES = 2 ** 16;
-/** A wrong answer further down than this would be cut off, so the view moves. */
-const SHOWN_ANSWERS = 8;
 /** A plan says little in fewer rows. */
 const LEAST_PLAN_ROWS = 7;
 
@@ -29,14 +22,9 @@ export function viewFailure(
   const index = question.firstDifference(stdout);
   const isSmall = countTokens(question.inputBytes) <= SMALL_TOKENS;
   const plan = isSmall ? question.plan(index) : [];
+  const output = cleanText(stdout);
   // Where any other output ends says nothing of the answer.
-  const skipped = verdict === "WA" && index >= SHOWN_ANSWERS ? index : 0;
-  const from = skipped > 0 ? `, from ${question.unit} ${skipped + 1}` : "";
-  const texts = [
-    viewText("Input", question.inputBytes, 0),
-    viewAnswer(`Expected${from}`, question.answer, skipped),
-    viewText(`Actual${from}`, cleanText(stdout), skipped),
-  ];
+  const texts = viewTexts(question, output, verdict === "WA" ? index : 0);
   const lines: View = (room) => {
     const rows = Math.max(room.rows, LEAST_PLAN_ROWS);
     return [
@@ -67,18 +55,48 @@ function viewWarnings(warnings: readonly string[], room: Room): string[] {
   return ["Compiler warnings:", ...shown.map((line) => `  ${line}`)];
 }
 
-function viewAnswer(title: string, answer: Answer, skipped: number): View {
-  if (typeof answer !== "string") return viewText(title, answer, skipped);
-  const isTooSlow = answer === "too slow";
-  return () =>
-    isTooSlow ? ["Expected: unknown, as the reference was too slow"] : [];
+/** The input and the outputs. If word `index` would be cut off, they move to it. */
+function viewTexts(
+  { inputBytes: input, answer, unit }: Question,
+  output: Uint8Array,
+  index: number,
+): View[] {
+  if (typeof answer === "string") {
+    const unknown = "Expected: unknown, as the reference was too slow";
+    return [
+      viewText("Input", input),
+      () => answer === "too slow" ? [unknown] : [],
+      viewText("Actual", output),
+    ];
+  }
+  const first = wordBefore(answer, index);
+  const viewOutput = (title: string, text: Uint8Array): View => {
+    const whole = viewText(title, text);
+    const from = `${title}, from ${unit} ${first + 1}`;
+    const moved = viewText(from, text, spotOf(text, first).offset);
+    return (room) =>
+      first === 0 || spots.every((spot) => shows(room, spot))
+        ? whole(room)
+        : moved(room);
+  };
+  const spots = [spotOf(answer, index), spotOf(output, index)];
+  return [
+    viewInput(input, index > 0 ? lineOfCase(input, answer, spots[0].line) : 0),
+    viewOutput("Expected", answer),
+    viewOutput("Actual", output),
+  ];
 }
 
-function viewText(title: string, text: Uint8Array, skipped: number): View {
-  let start = 0;
-  for (let i = 0; i < skipped; i++) {
-    start = skipSpace(text, skipWord(text, skipSpace(text, start)));
-  }
+function viewInput(input: Uint8Array, line: number): View {
+  const whole = viewText("Input", input);
+  if (line === 0) return whole;
+  const title = `Input, from line ${line + 1}`;
+  const moved = viewText(title, input, offsetOfLine(input, line));
+  const height = countLineBreaks(input);
+  return (room) => height < room.rows ? whole(room) : moved(room);
+}
+
+function viewText(title: string, text: Uint8Array, start = 0): View {
   const shown = decodeText(text.subarray(start, start + SHOWN_BYTES));
   // From the last byte that is shown, which may be a line break.
   const unseen = countLineBreaks(text.subarray(start + SHOWN_BYTES - 1, -1));

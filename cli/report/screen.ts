@@ -1,22 +1,25 @@
-// Fits the judge's report on one screen.
+// Fits a report on one screen.
 import { stripAnsiCode } from "@std/fmt/colors";
-import type { TestResult } from "../judging/outcome.ts";
+import { screenSize } from "../io/terminal.ts";
 import { type Room, ROOMY } from "./excerpt.ts";
-import { groupTable } from "./tables.ts";
 
-/** The group table and `rest`, each in as many rows as still fit. */
+/** A report is no longer than this, even on a tall screen or in a pipe. */
+const MOST_ROWS = 30;
+
+/** The lines, with the most room for each excerpt that leaves `spareRows` free. */
 export function fitScreen(
-  screen: { columns: number; rows: number },
-  results: readonly TestResult[],
-  rest: (room: Room) => string[],
+  view: (room: Room) => string[],
+  spareRows = 0,
+  screen: ReturnType<typeof screenSize> = screenSize(),
 ): string[] {
-  const width = screen.columns;
+  const width = screen?.columns ?? ROOMY.width;
+  // The last row is for the prompt.
+  const most = Math.min((screen?.rows ?? Infinity) - 1, MOST_ROWS) - spareRows;
   for (let rows = ROOMY.rows;; rows--) {
-    const lines = [...groupTable(results, rows + 2), ...rest({ rows, width })];
+    const lines = view({ rows, width });
     const height = lines
       .map((line) => Math.ceil(stripAnsiCode(line).length / width) || 1)
-      .reduce((sum, rows) => sum + rows);
-    // The last row is for the prompt.
-    if (height < screen.rows || rows === 1) return lines;
+      .reduce((sum, rows) => sum + rows, 0);
+    if (height <= most || rows === 1) return lines;
   }
 }

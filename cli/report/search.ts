@@ -9,6 +9,10 @@ import { describeRepeats, repeat } from "../judging/repeats.ts";
 import { READABLE_TOKENS } from "../judging/search.ts";
 import { ROOMY } from "./excerpt.ts";
 import { viewCause, viewFailure } from "./failure.ts";
+import { fitScreen } from "./screen.ts";
+
+/** For the headline, the cause, and the lines that say where it is saved. */
+const OTHER_ROWS = 7;
 
 export function headline(
   runs: number,
@@ -44,10 +48,10 @@ function originOf({ input }: Failure<Result>): string {
 export function describeFailure(
   { question, result }: Failure<Result>,
 ): string[] {
-  return [
-    `${tint(result.verdict, false)}: ${escapeControls(result.message)}`,
-    ...viewFailure(question, { ...result, cause: {} }).lines(ROOMY),
-  ];
+  const { verdict, message } = result;
+  const title = `${tint(verdict, false)}: ${escapeControls(message)}`;
+  const view = viewFailure(question, { ...result, cause: {} });
+  return fitScreen((room) => [title, ...view.lines(room)], OTHER_ROWS);
 }
 
 /** What takes more runs, and perhaps a build, to find out. */

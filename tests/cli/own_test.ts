@@ -219,7 +219,7 @@ systemTest("Large tests work, and larger ones are refused", async (cwd) => {
   assertStringIncludes(report, 'word 4000001 (line 4000001) is "end"');
   assertStringIncludes(
     report,
-    "... and 3999981 more lines\nExpected, from word 4000001:\n  END",
+    "more lines\nExpected, from word 4000000:\n  abcdefghi\n  END",
   );
   Deno.truncateSync(join(cwd, "a.in"), 257 * 2 ** 20);
   assertEquals(await run(line, 2), "Cannot read a.in: it is over 256 MB\n");

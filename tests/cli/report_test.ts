@@ -13,6 +13,7 @@ import { describeRepeats } from "../../cli/judging/repeats.ts";
 import { ROOMY } from "../../cli/report/excerpt.ts";
 import { viewFailure } from "../../cli/report/failure.ts";
 import { fitScreen } from "../../cli/report/screen.ts";
+import { groupTable } from "../../cli/report/tables.ts";
 import { parse } from "../../lib/input/tokens.ts";
 import type { Problem } from "../../lib/kit/problem.ts";
 import { compileBaseline } from "../cpp.ts";
@@ -26,7 +27,7 @@ import {
   succeed,
   systemTest,
 } from "../support.ts";
-import { onSample, sh } from "./support.ts";
+import { onSample, sh, writeFiles } from "./support.ts";
 
 const result = (
   verdict: Result["verdict"],
@@ -91,7 +92,7 @@ Deno.test("A long output is shown from its first wrong answer, with no plan", ()
   );
   assert(
     text.endsWith(
-      "Expected, from integer 49:\n  1\n  1\nActual, from integer 49:\n  7\n  1",
+      "Expected, from integer 48:\n  1\n  1\n  1\nActual, from integer 48:\n  1\n  7\n  1",
     ),
     text,
   );
@@ -112,14 +113,15 @@ Deno.test("Every problem's table and failure fit 80 by 24", () => {
       result("WA", "7\n".repeat(99), "debug\n".repeat(99) + "last"),
     );
     const lines: string[] = fitScreen(
-      { columns: 80, rows: 24 },
-      rows,
       (room) => [
+        ...groupTable(rows, room.rows + 2),
         "summary",
         "title",
         ...failure.lines(room),
         "command",
       ],
+      0,
+      { columns: 80, rows: 24 },
     ).map(stripAnsiCode);
     const text = lines.join("\n");
     assert(rowsOf(lines) < 24, text);
@@ -180,7 +182,7 @@ systemTest("The end of stderr is shown for a wrong answer", async (cwd) => {
   const { stdout } = await exec(onSample(cwd, ...sh("seq 100 >&2; echo 5 5")), {
     cwd,
   });
-  assertMatch(stdout, /End of its stderr:\n {2}81\n[^]* {2}100\nIts input/);
+  assertMatch(stdout, /End of its stderr:\n {2}\d+\n[^]* {2}100\nIts input/);
 });
 
 systemTest(
@@ -217,4 +219,29 @@ pty.spawn(["sh", "-c", 'stty cols 80 rows 24; exec "$@"', "sh", *sys.argv[1:]])`
   },
   NO_PYTHON,
   NO_GXX,
+);
+
+systemTest(
+  "A report has at most 30 lines, and shows the case and the word that differ",
+  async (cwd) => {
+    const cases = Array.from({ length: 200 }, (_, i) => 1000 + i);
+    const answer = cases.map((value) => `${value}\n`).join("");
+    for (const index of [0, 3, 5, 7, 11, 150, 199]) {
+      writeFiles(cwd, {
+        "1.in": `200\n${cases.map((value) => `1\n-${value}\n`).join("")}`,
+        "1.out": answer,
+        "printed": answer.replace(`${cases[index]}`, "wrong"),
+      });
+      const program = sh("cat printed; seq 99 >&2");
+      const { stdout } = await exec(
+        cli("judge", "--tests", "1.in", ...program),
+        { cwd },
+      );
+      const lines = stdout.trimEnd().split("\n").slice(2);
+      assert(lines.length <= 30, stdout);
+      for (const word of [`-${cases[index]}`, `${cases[index]}`, "wrong"]) {
+        assert(lines.includes(`  ${word}`), `${word} in ${stdout}`);
+      }
+    }
+  },
 );
