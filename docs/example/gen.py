@@ -1,8 +1,7 @@
 import random
 import sys
 
-most, seed = map(int, sys.argv[1:])
-random.seed(seed)
-n = random.randint(1, most)
+random.seed(int(sys.argv[1]))
+n = random.randint(1, 200)
 print(n)
 print(*(random.randint(-10**9, 10**9) for _ in range(n)))

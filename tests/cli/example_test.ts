@@ -18,7 +18,7 @@ import {
 for (
   const [page, count] of [["README.md", 1], [
     "docs/own-problems.md",
-    3,
+    5,
   ]] as const
 ) {
   systemTest(
@@ -31,11 +31,14 @@ for (
       const [, ...steps] = transcript.split(/\$ (?:deno task )?upsolve /);
       assertEquals(steps.length, count);
       for (const step of steps) {
-        const [command, ...shown] = step.trimEnd().split("\n");
+        const [command, ...shown] = step.trimEnd().split("\n")
+          .filter((line) => line !== "...");
         // With a clock that all but stands still, every edit is tried.
         const { stdout, stderr } = await exec(cli(...splitWords("", command)), {
           cwd,
           tick: 0.001,
+          // Its stdout is the program's, so `run` needs a process of its own.
+          input: command.startsWith("run") ? "" : undefined,
         });
         const lines = stdout.split("\n").filter((line) => shown.includes(line));
         assertEquals(lines, shown, stdout + stderr);
