@@ -6,18 +6,9 @@ import type { PrivateFolder } from "../place/folder.ts";
 import { Launcher } from "./launcher.ts";
 import type { Limits } from "./limits.ts";
 import { findMeter, meterInto } from "./meter.ts";
-import { excessOf, readRun } from "./result.ts";
+import { Running } from "./running.ts";
 import type { Extras, Program, Run } from "./run.ts";
 import { Scratch } from "./scratch.ts";
-import { endOrStop, endsIn, watch } from "./watch.ts";
-
-/** How long the meter gets to write its report, once the program is killed. */
-const REPORT_MS = 500;
-const KILL_MS = 5;
-/** Builds and helpers have roomy limits, and each sample takes CPU time. */
-const UNMETERED_SAMPLE_MS = 250;
-/** How far past its memory limit a program may go while it prints its stack. */
-const LAST_WORD_MB = 160;
 
 /** Runs programs under limits, each once at a time, and leaves nothing running. */
 export class Runner {
@@ -25,11 +16,12 @@ export class Runner {
   readonly lister = new ProcessLister();
   readonly meter = findMeter();
   #launchers = new Map<Program, Launcher>();
-  #trees = new Set<ProcessTree>();
+  #running = new Set<Running>();
   #lastRuns = new WeakMap<Program | PrivateFolder, Promise<unknown>>();
   #cores = new Cores();
   #closing = new AbortController();
   #interruption: Promise<unknown> | undefined;
+  #isInterrupted = false;
 
   constructor(readonly folder: string) {
     this.cache = new Cache(folder);
@@ -46,28 +38,44 @@ export class Runner {
 
   /** Kills what is running and calls `action`. Those runs then start afresh. */
   interrupt(action: () => unknown): void {
-    const trees = [...this.#trees];
+    const trees = [...this.#running].map(({ tree }) => tree);
     const launchers = [...this.#launchers.values()];
     this.#launchers.clear();
+    this.#isInterrupted = true;
     this.#interruption = (async () => {
       for (const tree of trees) await tree.sample();
       for (const tree of trees) tree.kill();
       await Promise.all(launchers.map((launcher) => launcher.close()));
       await action();
+      this.#isInterrupted = false;
     })();
   }
 
-  /** Waits for its turn, or the wait would count against the time limit. */
   run(
     program: Program,
     input: Uint8Array,
     limits: Limits,
     extras: Extras = {},
   ): Promise<Run> {
+    return this.inTurn(program, extras, async () => {
+      const running = await this.start(program, input, limits, extras);
+      return running.waitForEnd(extras.stop);
+    });
+  }
+
+  /**
+   * Does `work`, which starts the program and sees it to its end. It first waits
+   * for its turn, or the wait would count against the time limit.
+   */
+  inTurn(
+    program: Program,
+    { isAlone = false }: Extras,
+    work: () => Promise<Run>,
+  ): Promise<Run> {
     const run = async (): Promise<Run> => {
       const { result, hadCompany } = await this.#cores.use(
-        extras.isAlone ?? false,
-        () => this.#runNow(program, input, limits, extras),
+        isAlone,
+        () => this.#untilFair(program, work),
       );
       return { ...result, hadCompany };
     };
@@ -78,35 +86,48 @@ export class Runner {
     return turn;
   }
 
-  async #runNow(
+  /** Only for the work of `inTurn`. */
+  async start(
     program: Program,
     input: Uint8Array,
     limits: Limits,
     extras: Extras,
-  ): Promise<Run> {
+  ): Promise<Running> {
     const meter = program.isUnmetered ? undefined : await this.meter;
+    this.#insistOnCalm();
+    const launcher = this.#launcherOf(program, meter);
+    await launcher.ready;
+    this.#insistOnCalm();
+    launcher.scratch.reset(input, extras.files);
+    const tree = new ProcessTree(this.lister, launcher.pid, Boolean(meter));
+    const running = new Running(program, launcher, tree, limits, extras.seed);
+    this.#running.add(running);
+    running.end.then(() => this.#running.delete(running));
+    return running;
+  }
+
+  #insistOnCalm(): void {
+    this.#closing.signal.throwIfAborted();
+    if (this.#isInterrupted) throw new Error("The run was interrupted");
+  }
+
+  async #untilFair(
+    { folder }: Program,
+    work: () => Promise<Run>,
+  ): Promise<Run> {
     for (;;) {
       const interruption = this.#interruption;
+      const wasInterrupted = (): boolean => interruption !== this.#interruption;
       await interruption;
       this.#closing.signal.throwIfAborted();
-      if (interruption !== this.#interruption) continue;
-      const launcher = this.#launcherOf(program, meter);
-      await launcher.ready;
-      if (interruption !== this.#interruption) continue;
-      launcher.scratch.reset(input, extras.files);
-      const tree = new ProcessTree(this.lister, launcher.pid, Boolean(meter));
-      this.#trees.add(tree);
-      const read = await runOnce(program, launcher, tree, limits, extras);
-      this.#trees.delete(tree);
-      if (interruption !== this.#interruption) continue;
-      const { stderr, ...rest } = read();
-      const run = {
-        ...rest,
-        stderr: program.folder?.withUsersPaths(stderr) ?? stderr,
-      };
+      const run = await work().catch((error) => {
+        if (!wasInterrupted()) throw error;
+      });
+      if (!run || wasInterrupted()) continue;
+      const { crash, stderr } = run;
       // It failed for want of a file that we had left out.
-      const wasUnfair = run.crash && program.folder?.supplyLacking(stderr);
-      if (!wasUnfair) return run;
+      if (crash && folder?.supplyLacking(stderr)) continue;
+      return { ...run, stderr: folder?.withUsersPaths(stderr) ?? stderr };
     }
   }
 
@@ -125,49 +146,4 @@ export class Runner {
     this.#launchers.set(program, launcher);
     return launcher;
   }
-}
-
-/** Runs the program to its end. The result reads what it left. */
-async function runOnce(
-  program: Program,
-  launcher: Launcher,
-  tree: ProcessTree,
-  limits: Limits,
-  { seed, stop }: Extras,
-): Promise<() => Run> {
-  const { path, lastWord, isUnmetered } = program;
-  const { scratch } = launcher;
-  // A command may build something before it runs, so its files may be larger.
-  const fileMb = Math.max(2 * limits.outputMb, path ? 0 : 1024);
-  const start = performance.now();
-  const end = launcher.launch(limits, fileMb, seed);
-  const sampleMs = isUnmetered ? UNMETERED_SAMPLE_MS : undefined;
-  const exceeded = await watch(
-    tree,
-    endOrStop(end, stop),
-    limits.seconds,
-    () => excessOf(scratch, tree.peakMb, limits),
-    sampleMs,
-  );
-  // It may not have started yet.
-  while (stop?.aborted && !await endsIn(end, KILL_MS)) {
-    await tree.sample();
-    tree.kill();
-  }
-  if (exceeded && lastWord) {
-    tree.kill(lastWord.signal);
-    const mostMb = limits.memoryMb + LAST_WORD_MB;
-    await watch(
-      tree,
-      end,
-      lastWord.seconds,
-      () => tree.peakMb > mostMb ? "memory" : undefined,
-    );
-  }
-  tree.kill();
-  if (exceeded && !await endsIn(end, REPORT_MS)) await launcher.close();
-  const { code, stderr, time } = await end;
-  const seconds = Math.round(time - start) / 1000;
-  const ended = { code, stderr, seconds, stoppedAt: exceeded };
-  return () => readRun(program, scratch, tree, limits, ended);
 }
