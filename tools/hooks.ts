@@ -10,7 +10,7 @@ const COMPILE =
 const STRICT = ["-O2", "-Wall", "-Wextra", "-Werror", "-c", "-o", "/dev/null"];
 
 const names = Array.from(Deno.readDirSync(FOLDER), ({ name }) => name)
-  .filter((name) => /\.(c|h|hpp|py)$/.test(name)).sort();
+  .filter((name) => /\.(c|h|hpp|js|py)$/.test(name)).sort();
 const texts = names.map((
   name,
 ) => [name, Deno.readTextFileSync(join(FOLDER, name))]);

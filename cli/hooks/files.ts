@@ -1,7 +1,11 @@
-// The C and Python beside this file. index.json repeats their text, so that the
+// The C, Python and JavaScript beside this file. index.json repeats their text, so that the
 // package and the compiled binary carry it; `deno task hooks` writes that.
 import { dirname, join } from "@std/path";
 import texts from "./index.json" with { type: "json" };
+
+export function hookText(source: keyof typeof texts): string {
+  return texts[source];
+}
 
 /** Writes one of them under `folder`, by its own name or by `name`. */
 export function writeHook(
@@ -23,10 +27,12 @@ export function writeHook(
 /** The flags that link one of the C files into a program. */
 export function linkFlags(
   folder: string,
-  source: "draws.c" | "spy.c",
+  source: "draws.c" | "spy.c" | "unbuffer.c",
+  /** Its ending decides whether it is compiled as C or as C++. */
+  name: string = source,
 ): string[] {
   writeHook(folder, "hook.h");
-  return [writeHook(folder, source), "-Ddlsym=__users_dlsym", "-ldl"];
+  return [writeHook(folder, source, name), "-Ddlsym=__users_dlsym", "-ldl"];
 }
 
 /** The flags that put our engines in place of those of <random>. */

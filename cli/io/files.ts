@@ -80,12 +80,26 @@ export async function* readPieces(path: string): AsyncIterable<Uint8Array> {
 
 /** The first bytes of an ordinary file. Anything else has none. */
 export function readStart(path: string, most: number): Uint8Array {
-  const start = new Uint8Array(most);
+  return readPart(path, most, () => 0);
+}
+
+export function readEnd(path: string, most: number): Uint8Array {
+  return readPart(path, most, (size) => Math.max(0, size - most));
+}
+
+function readPart(
+  path: string,
+  most: number,
+  offsetIn: (size: number) => number,
+): Uint8Array {
+  const part = new Uint8Array(most);
   try {
     // To open a named pipe could block.
-    if (!Deno.statSync(path).isFile) return new Uint8Array(0);
+    const { isFile, size } = Deno.statSync(path);
+    if (!isFile) return new Uint8Array(0);
     using file = Deno.openSync(path);
-    return start.subarray(0, file.readSync(start) ?? 0);
+    file.seekSync(offsetIn(size), Deno.SeekMode.Start);
+    return part.subarray(0, file.readSync(part) ?? 0);
   } catch {
     return new Uint8Array(0);
   }

@@ -54,7 +54,7 @@ export class AttachedRun {
     const meter = await runner.meter;
     const temporary = Deno.makeTempDirSync({ dir: runner.folder });
     const scratch = new Scratch(temporary, program.folder);
-    scratch.reset(this.input, files);
+    scratch.reset(this.input, { files });
     const [sh, ...args] = shell(
       SCRIPT,
       `${limits.stackKb}`,

@@ -1,6 +1,8 @@
 // What is run, how, and what comes of it.
 import type { FileNames } from "../place/file_names.ts";
 import type { PrivateFolder } from "../place/folder.ts";
+import type { Transcript } from "../talk/transcript.ts";
+import type { Limits } from "./limits.ts";
 import type { Usage } from "./meter.ts";
 import type { Excess } from "./watch.ts";
 
@@ -31,7 +33,15 @@ export interface SourcePrefix {
   readonly shown: string;
 }
 
+/** Named pipes. */
+export interface Pipes {
+  readonly input: string;
+  readonly output: string;
+}
+
 export interface Extras {
+  /** Its stdin and stdout, in place of files. */
+  readonly pipes?: Pipes;
   /** One more argument for this run. */
   readonly seed?: number;
   /** Without these, only stdin and stdout count. */
@@ -59,4 +69,26 @@ export interface Run extends Usage {
   readonly missingFiles: readonly string[];
   /** Something else of ours ran meanwhile, and may have slowed it. */
   readonly hadCompany?: boolean;
+  /** Only if it ran against an interactor. */
+  readonly talk?: Talk;
+}
+
+export interface Talk {
+  readonly transcript: Transcript;
+  /** How much the interactor said to the program. */
+  readonly bytesHeard: number;
+  /** Why the interactor, or the checker after it, does not accept. */
+  readonly rejection?: string;
+  /** The program failed first, so the interactor gave no verdict. */
+  readonly isCutOff?: boolean;
+}
+
+/** A way to run a program on an input. */
+export interface Stage {
+  run(
+    program: Program,
+    input: Uint8Array,
+    limits: Limits,
+    extras?: Extras,
+  ): Promise<Run>;
 }

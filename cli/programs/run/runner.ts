@@ -27,6 +27,10 @@ export class Runner {
     this.cache = new Cache(folder);
   }
 
+  get closing(): AbortSignal {
+    return this.#closing.signal;
+  }
+
   /** Any run that is still going, or starts later, is rejected. */
   async close(): Promise<void> {
     this.#closing.abort();
@@ -98,7 +102,7 @@ export class Runner {
     const launcher = this.#launcherOf(program, meter);
     await launcher.ready;
     this.#insistOnCalm();
-    launcher.scratch.reset(input, extras.files);
+    launcher.scratch.reset(input, extras);
     const tree = new ProcessTree(this.lister, launcher.pid, Boolean(meter));
     const running = new Running(program, launcher, tree, limits, extras.seed);
     this.#running.add(running);

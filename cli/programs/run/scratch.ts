@@ -4,6 +4,7 @@ import { isBlank } from "../../io/text.ts";
 import { infoOf, overwrite, removeAll, renew } from "../../io/walk.ts";
 import { chooseOutput, type FileNames } from "../place/file_names.ts";
 import type { PrivateFolder } from "../place/folder.ts";
+import type { Extras } from "./run.ts";
 
 /** The files through which one run gets its input and gives its output. */
 export class Scratch {
@@ -11,6 +12,7 @@ export class Scratch {
   readonly output: string;
   readonly report: string;
   #files: FileNames | undefined;
+  #hasPipes = false;
   /** The copies of the input that are in the program's own folder. */
   #supplied: string[] = [];
 
@@ -21,11 +23,18 @@ export class Scratch {
   }
 
   /** Leaves nothing of the last run. */
-  reset(input: Uint8Array, files?: FileNames): void {
+  reset(input: Uint8Array, { files, pipes }: Extras): void {
     this.#files = files;
-    overwrite(this.input, input);
-    // A new file, in case a process that got away still writes to the old one.
-    renew(this.output, new Uint8Array(0));
+    if (pipes || this.#hasPipes) [this.input, this.output].forEach(removeAll);
+    this.#hasPipes = pipes !== undefined;
+    if (pipes) {
+      Deno.linkSync(pipes.input, this.input);
+      Deno.linkSync(pipes.output, this.output);
+    } else {
+      overwrite(this.input, input);
+      // A new file, in case a process that got away still writes to the old one.
+      renew(this.output, new Uint8Array(0));
+    }
     const placesOf = (name?: string): string[] =>
       name && this.folder?.placesOf(name) || [];
     this.folder?.reset();
@@ -56,6 +65,7 @@ export class Scratch {
 
   /** The first `mostBytes` of the output. */
   readOutput(mostBytes: number, file?: string): Uint8Array {
+    if (this.#hasPipes) return new Uint8Array(0);
     const path = this.#pathOf(file);
     if (Deno.statSync(path).size > mostBytes) {
       Deno.truncateSync(path, mostBytes);

@@ -1,0 +1,68 @@
+// What the two sides said, in order, as a file that may be huge.
+import { readEnd, readStart } from "../../io/files.ts";
+import { countLineBreaks } from "../../io/text.ts";
+import { removeAll } from "../../io/walk.ts";
+
+export type Side = "interactor" | "program";
+
+/** What each side's lines start with, before a space. */
+export const MARKS: Readonly<Record<Side, string>> = {
+  interactor: "<",
+  program: ">",
+};
+
+/** Of each end, this much is kept in memory. */
+const END_BYTES = 2 ** 14;
+const PIECE_BYTES = 2 ** 16;
+const MOST_MEASURED = 2 ** 20;
+
+export class Transcript {
+  readonly size: number;
+  /** Its first lines and its last, or all of them and none. */
+  readonly head: readonly string[];
+  readonly tail: readonly string[];
+
+  constructor(readonly path: string) {
+    this.size = Deno.statSync(path).size;
+    const isShort = this.size <= 2 * END_BYTES;
+    this.head = linesIn(readStart(path, isShort ? this.size : END_BYTES));
+    this.tail = isShort ? [] : linesIn(readEnd(path, END_BYTES)).slice(1);
+  }
+
+  /** Frees the disk. Only its two ends are known from then on. */
+  discard(): void {
+    removeAll(this.path);
+  }
+
+  countLines(): number {
+    using file = Deno.openSync(this.path);
+    const piece = new Uint8Array(PIECE_BYTES);
+    let lines = 0;
+    let last = 0x0a;
+    for (let count; (count = file.readSync(piece));) {
+      lines += countLineBreaks(piece.subarray(0, count));
+      last = piece[count - 1];
+    }
+    return last === 0x0a ? lines : lines + 1;
+  }
+
+  /** The last line of a side, without its mark, if that is near the end. */
+  lastFrom(side: Side): string | undefined {
+    const lines = this.tail.length > 0 ? this.tail : this.head;
+    return lines.findLast((line) => line[0] === MARKS[side] && line.length > 2)
+      ?.slice(2);
+  }
+
+  /** Its start, with no marks and with x for each word, since "no" is no simpler than "yes". */
+  outline(): Uint8Array {
+    const text = new TextDecoder().decode(
+      readStart(this.path, Math.min(this.size, MOST_MEASURED)),
+    );
+    const outline = text.replace(/^[<>] /gm, "").replace(/[^\s\d]+/g, "x");
+    return new TextEncoder().encode(outline);
+  }
+}
+
+function linesIn(bytes: Uint8Array): string[] {
+  return new TextDecoder().decode(bytes).split(/\r?\n/).filter(Boolean);
+}
