@@ -9,6 +9,7 @@ const NAMES: Readonly<Record<Role, string>> = {
     "brute[ _-]?force|brute|brut|bf|slow|naive|stupid|reference|correct",
   validator: "validator|validate|valid",
   checker: "checker|check|chk",
+  interactor: "interactor",
 };
 
 export interface Named {

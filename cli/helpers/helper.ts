@@ -1,11 +1,12 @@
-// A generator, reference, validator or checker. Its faults are never verdicts.
+// A generator, reference, validator, checker or interactor. Its faults are never
+// verdicts.
 import { Refusal } from "../io/refusal.ts";
 import type { Builds } from "../programs/build/builds.ts";
 import type { FileNames } from "../programs/place/file_names.ts";
 import { FileUse, wantsFile } from "../programs/place/file_use.ts";
 import type { PrivateFolder } from "../programs/place/folder.ts";
 import { MOST_MB } from "../programs/run/limits.ts";
-import type { Extras, Program, Run } from "../programs/run/run.ts";
+import type { Extras, Program, Run, Stage } from "../programs/run/run.ts";
 
 /** Python and Java then still exit 0. */
 const THREAD_DIED = /^Exception in thread /m;
@@ -19,6 +20,7 @@ const ROLES = {
   reference: "reference",
   validator: "validator",
   checker: "checker",
+  interactor: "interactor",
 };
 
 export type Role = keyof typeof ROLES;
@@ -27,6 +29,8 @@ export interface RunOptions extends Extras {
   readonly args?: readonly string[];
   /** For an input no larger than those before it, which gets little more time. */
   readonly isBrief?: boolean;
+  /** For a reference that must talk to an interactor. */
+  readonly stage?: Stage;
 }
 
 /** What a helper did wrong. Nothing else may be passed over as its fault. */
@@ -41,6 +45,11 @@ export async function unlessHelperFaults<T>(
   } catch (error) {
     if (!(error instanceof HelperFault)) throw error;
   }
+}
+
+export function withLostThread(run: Run): Run {
+  const hasLostThread = !run.crash && THREAD_DIED.test(run.stderr);
+  return hasLostThread ? { ...run, crash: "a thread died", exitCode: 1 } : run;
 }
 
 export class Helper {
@@ -92,7 +101,7 @@ export class Helper {
 
   async run(
     input: Uint8Array,
-    { args = [], isBrief, ...extras }: RunOptions = {},
+    { args = [], isBrief, stage, ...extras }: RunOptions = {},
   ): Promise<Run> {
     const seconds = Math.min(
       this.builds.limits.seconds,
@@ -103,7 +112,7 @@ export class Helper {
       { ...this.program, command: [...this.program.command, ...args] };
     this.#programs.set(key, program);
     const limits = { ...this.builds.limits, seconds };
-    const runner = this.#fileUse ?? this.builds.runner;
+    const runner = stage ?? this.#fileUse ?? this.builds.runner;
     const run = await runner.run(program, input, limits, extras);
     extras.stop?.throwIfAborted();
     const file = this.#fileUse?.unreachable;
@@ -111,10 +120,7 @@ export class Helper {
     if (!run.exceeded) {
       this.#slowest = Math.max(this.#slowest ?? 0, run.seconds);
     }
-    const hasLostThread = !run.crash && THREAD_DIED.test(run.stderr);
-    return hasLostThread
-      ? { ...run, crash: "a thread died", exitCode: 1 }
-      : run;
+    return withLostThread(run);
   }
 
   /** Throws unless the run ended well. */
@@ -127,6 +133,7 @@ export class Helper {
       time: `it ran for over ${this.builds.limits.seconds} s`,
       memory: `it used over ${this.builds.limits.memoryMb} MB`,
       output: `it printed over ${MOST_MB} MB`,
+      idle: "it and the interactor wait for each other",
     }[run.exceeded];
     return this.fault(
       `failed on ${subject}: ${how ?? run.crash ?? "exit code 0"}`,

@@ -5,8 +5,8 @@ export interface Process {
   readonly parent: number;
   readonly group: number;
   readonly residentKb: number;
-  /** Of CPU time, in hundredths of a second. Only /proc tells. */
-  readonly ticks?: number;
+  /** Of CPU time, in hundredths of a second. */
+  readonly ticks: number;
 }
 
 const END = "\n.\n";
@@ -17,7 +17,7 @@ const SCRIPTS = {
       echo "$page"; command -p cat /proc/[0-9]*/stat; printf '\\n.\\n'
     done`,
   ps: `while read -r _; do
-      command -p ps -A -o pid= -o ppid= -o pgid= -o rss=; printf '\\n.\\n'
+      command -p ps -A -o pid= -o ppid= -o pgid= -o rss= -o time=; printf '\\n.\\n'
     done`,
 };
 
@@ -85,8 +85,11 @@ function parseProc(text: string): Process[] {
 }
 
 function parsePs(text: string): Process[] {
-  return [...text.matchAll(/(\d+) +(\d+) +(\d+) +(\d+)/g)].map((match) => {
+  const rows = text.matchAll(/(\d+) +(\d+) +(\d+) +(\d+) +([\d:.]+)/g);
+  return [...rows].map((match) => {
     const [, pid, parent, group, residentKb] = match.map(Number);
-    return { pid, parent, group, residentKb };
+    // Such as 00:01:05 on Linux, and 1:05.25 on macOS.
+    const seconds = match[5].split(":").reduce((sum, it) => 60 * sum + +it, 0);
+    return { pid, parent, group, residentKb, ticks: 100 * seconds };
   });
 }

@@ -7,7 +7,7 @@ export class ProcessTree {
   peakMb = 0;
   cpuSeconds = 0;
   /** Remembered, because one that left the group may since have lost its parent. */
-  private members: number[] = [];
+  pids: readonly number[] = [];
 
   constructor(
     private lister: ProcessLister,
@@ -21,7 +21,7 @@ export class ProcessTree {
     if (all.length === 0) return;
     const found = new Set(
       all.filter(({ pid, group }) =>
-        [pid, group].includes(this.launcher) || this.members.includes(pid)
+        [pid, group].includes(this.launcher) || this.pids.includes(pid)
       ),
     );
     for (const { pid } of found) {
@@ -31,14 +31,14 @@ export class ProcessTree {
       pid !== this.launcher && !(this.isMetered && parent === this.launcher)
     );
     const total = (figure: "residentKb" | "ticks"): number =>
-      program.reduce((sum, member) => sum + (member[figure] ?? 0), 0);
-    this.members = program.map(({ pid }) => pid);
+      program.reduce((sum, member) => sum + member[figure], 0);
+    this.pids = program.map(({ pid }) => pid);
     this.peakMb = Math.max(this.peakMb, total("residentKb") / 1024);
     this.cpuSeconds = Math.max(this.cpuSeconds, total("ticks") / 100);
   }
 
   /** Signals the members of the last sample. */
   kill(signal?: Deno.Signal): void {
-    for (const pid of this.members) kill(pid, signal);
+    for (const pid of this.pids) kill(pid, signal);
   }
 }

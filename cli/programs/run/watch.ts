@@ -1,6 +1,7 @@
 import type { ProcessTree } from "./process_tree.ts";
 
-export type Excess = "time" | "memory" | "output";
+/** Only a program that talks to an interactor can be "idle" for too long. */
+export type Excess = "time" | "memory" | "output" | "idle";
 
 /** Waits for `end`, or until `seconds` pass or `excess` names another limit. */
 export async function watch(

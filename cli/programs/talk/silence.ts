@@ -1,0 +1,41 @@
+// Decides whose fault it is when nothing is said, and when we have waited enough.
+import { type Activity, isBusy } from "./activity.ts";
+import type { Side } from "./transcript.ts";
+
+/** The time between two looks, on a machine that is not busy. */
+export const LOOK_SECONDS = 0.05;
+/** Words may still be on their way through the relay. */
+const SURE_SECONDS = 0.15;
+/** For an interactor that may be waiting for the program, or for something else. */
+const UNSURE_SECONDS = 10;
+
+/** A side that has ended has no activity. */
+export type Activities = Readonly<Partial<Record<Side, Activity>>>;
+
+/** It counts looks and not the clock, so a busy machine makes it more patient. */
+export class Silence {
+  #seconds: Record<Side, number> = { interactor: 0, program: 0 };
+  #deadlocked = 0;
+
+  /** How long each side may be silent by its own doing. */
+  constructor(private limits: Readonly<Record<Side, number>>) {}
+
+  reset(): void {
+    this.#seconds = { interactor: 0, program: 0 };
+    this.#deadlocked = 0;
+  }
+
+  /** Takes one more look, and names the side that has kept us waiting too long. */
+  add({ interactor, program }: Activities): Side | undefined {
+    const isDeadlock = interactor === "reads" && program === "reads";
+    this.#deadlocked = isDeadlock ? this.#deadlocked + LOOK_SECONDS : 0;
+    if (this.#deadlocked > SURE_SECONDS) return "program";
+    const isInteractorsTurn = !program || isBusy(interactor);
+    // While the program runs, its limit on CPU time will end it.
+    if (!isInteractorsTurn && program === "runs") return undefined;
+    const side = isInteractorsTurn ? "interactor" : "program";
+    const least = interactor === "unknown" ? UNSURE_SECONDS : 0;
+    this.#seconds[side] += LOOK_SECONDS;
+    if (this.#seconds[side] > Math.max(this.limits[side], least)) return side;
+  }
+}
