@@ -17,6 +17,10 @@ export class Reference {
     const run = await this.helper.run(input, options);
     if (run.exceeded === "time") return undefined;
     this.helper.insist(run, subject);
+    const rejection = run.talk?.rejection;
+    if (rejection) {
+      throw this.helper.fault(`is rejected on ${subject}: ${rejection}`);
+    }
     const [file] = run.filesWritten;
     if (run.stdout.length === 0 && file && !run.outputFile) {
       throw this.helper.fault(

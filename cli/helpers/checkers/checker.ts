@@ -1,21 +1,29 @@
 // What decides whether an output is right. A new kind is one file beside this:
 // a Checker, or a CheckerProgram, which `Trusted` makes into one.
-import type { Run } from "../../programs/run/run.ts";
+import type { Run, Stage, Talk } from "../../programs/run/run.ts";
 import type { Helper } from "../helper.ts";
 
 export const MOST_MESSAGE = 300;
 
 /** An output that is to be checked. */
-export interface Case {
+export interface Case extends Posed {
+  readonly output: Uint8Array;
+  /** The answer is a program's output. An answer file may hold anything. */
+  readonly isAnswerOutput?: boolean;
+  /** The conversation that stands for the output. */
+  readonly talk?: Talk;
+}
+
+/** All that is known of a case before the program runs. */
+export interface Posed {
   /** What a message calls the input. */
   readonly name: string;
   readonly input: Uint8Array;
-  readonly output: Uint8Array;
   readonly answer: Uint8Array;
   /** The answer is then empty. */
   readonly hasNoAnswer?: boolean;
-  /** The answer is a program's output. An answer file may hold anything. */
-  readonly isAnswerOutput?: boolean;
+  /** The program is the reference, whose run makes the answer. */
+  readonly isReference?: boolean;
   /** More arguments for a checker that is a program. */
   readonly args?: readonly string[];
   readonly scoring?: Scoring;
@@ -32,6 +40,8 @@ export interface Scoring {
 export interface Checker {
   /** One that is a program may do without. */
   readonly needsAnswer?: true;
+  /** Only for an interactor: the way to run a program against it. */
+  stageFor?(given: Posed): Stage;
   whyWrong(given: Case): Promise<string | undefined>;
   /** Only for one that compares with the answer: how many words agree with it. */
   firstDifference?(answer: Uint8Array, output: Uint8Array): number;

@@ -20,7 +20,7 @@ const ERROR = /^[\w. "]*(Error|Exception)\b/;
 const CONVENTION =
   "A checker exits 0 to accept an output, and 1 or 2 to reject it.";
 const KATTIS = "Exit codes 42 and 43 are those of a Kattis output validator.";
-const OTHER_CODES: Readonly<Record<number, string>> = {
+export const OTHER_CODES: Readonly<Record<number, string>> = {
   3: "Exit code 3 is testlib's for a fault in the checker or the answer.",
   7: "Exit code 7 is testlib's for points, but we judge only pass or fail.",
   42: KATTIS,
@@ -76,13 +76,7 @@ export class TestlibChecker implements CheckerProgram {
 
   async #runOnFiles(isBrief: boolean): Promise<Reply> {
     const args = this.#paths;
-    const run = await this.helper.run(new Uint8Array(0), { args, isBrief });
-    const decision = decisionOf(run);
-    const lines = linesOf(run);
-    const words = decision === "crashes"
-      ? lines.findLast((line) => ERROR.test(line)) ?? ""
-      : lines.join(" ");
-    return { decision, words: words.slice(0, MOST_MESSAGE), run };
+    return replyOf(await this.helper.run(new Uint8Array(0), { args, isBrief }));
   }
 
   convention({ exitCode }: Run): string {
@@ -91,7 +85,16 @@ export class TestlibChecker implements CheckerProgram {
   }
 }
 
-function pointsIn(run: Run): number | undefined {
+export function replyOf(run: Run): Reply {
+  const decision = decisionOf(run);
+  const lines = linesOf(run);
+  const words = decision === "crashes"
+    ? lines.findLast((line) => ERROR.test(line)) ?? ""
+    : lines.join(" ");
+  return { decision, words: words.slice(0, MOST_MESSAGE), run };
+}
+
+export function pointsIn(run: Run): number | undefined {
   const points = linesOf(run).join("\n").match(/^points:? +(-?[\d.]\S*)/im)
     ?.[1];
   return points === undefined ? undefined : parseFloat(points);

@@ -136,7 +136,8 @@ export class Trusted implements Checker {
 
   /** For one that has accepted nonsense. It may take the answer for the output. */
   async #insistOnOrder(reply: Reply, given: Case): Promise<void> {
-    if (!this.program.call) return;
+    // After an interactor, a checker may have nothing left to check.
+    if (!this.program.call || given.talk) return;
     const start = `accepts nonsense as the output for ${given.name}`;
     if (given.hasNoAnswer) {
       throw this.#fault(`${start}, so it checks nothing`, reply);
