@@ -1,0 +1,199 @@
+// Starts an interactor and a program together, with the relay between them.
+import { join } from "@std/path";
+import { infoOf, removeAll } from "../../io/walk.ts";
+import type { Limits } from "../../programs/run/limits.ts";
+import type { Extras, Program, Run } from "../../programs/run/run.ts";
+import { Conversation, type Ending } from "../../programs/talk/conversation.ts";
+import { Relay } from "../../programs/talk/relay.ts";
+import { Transcript } from "../../programs/talk/transcript.ts";
+import { type Helper, withLostThread } from "../helper.ts";
+
+/** Among an interactor's arguments, it says that this starts the program itself. */
+export const PROGRAM = "{program}";
+
+/**
+ * What such a tool gets in the program's place. It ends when the program's output
+ * does. It finds the pipes beside itself, so that no path becomes shell syntax.
+ */
+const STAND_IN = `#!/bin/sh
+cd "\${0%/*}" || exit
+test -d started && mkdir -p started/again && exit 1
+mkdir started
+exec 3<&0
+cat <&3 >from-interactor 2>/dev/null &
+exec cat <to-interactor 3<&-
+`;
+
+const NOTHING = new Uint8Array(0);
+
+/** How an interactor is started for one conversation. */
+export interface Call {
+  /** With all of its arguments but the seed. */
+  readonly program: Program;
+  readonly seed?: number;
+  /** Only for one that starts the program. */
+  readonly stdin?: Uint8Array;
+}
+
+export interface Protocol {
+  /** Writes the interactor's files. */
+  prepare(): Call;
+  accepts(interactor: Run): boolean;
+  /** Its time limit, if not the usual one. */
+  readonly seconds?: number;
+}
+
+export interface Meeting extends Ending {
+  readonly transcript: Transcript;
+  readonly bytesHeard: number;
+}
+
+export class Meetings {
+  #folder: string;
+  #relay: Relay;
+  #count = 0;
+  #queue: Promise<unknown> = Promise.resolve();
+  /** A runner keeps a shell for each program, so equal ones must be the same. */
+  #programs = new Map<string, Program>();
+
+  constructor(private helper: Helper) {
+    this.#folder = helper.makeFolder();
+    this.#relay = new Relay(this.#folder, helper.builds.runner.closing);
+    Deno.writeTextFileSync(this.#standIn, STAND_IN, { mode: 0o755 });
+  }
+
+  /** Meetings share their files, so each is held and read within a turn. */
+  inTurn<T>(work: () => Promise<T>): Promise<T> {
+    const turn = this.#queue.then(work);
+    this.#queue = turn.catch(() => {});
+    return turn;
+  }
+
+  async meet(
+    program: Program,
+    limits: Limits,
+    protocol: Protocol,
+    extras: Extras = {},
+  ): Promise<Meeting> {
+    const path = join(this.#folder, `transcript-${++this.#count}`);
+    // A contest does not set this, and it would hide a forgotten flush.
+    const env = { PYTHONUNBUFFERED: "", ...program.env };
+    const judged = this.#sameAs({ ...program, env });
+    let interactor: Run | undefined;
+    const run = await this.helper.builds.runner.inTurn(
+      judged,
+      extras,
+      async () => {
+        await this.#relay.open(path);
+        try {
+          const ending = await this.#follow(judged, limits, protocol, extras);
+          interactor = ending.interactor;
+          return ending.program;
+        } finally {
+          await this.#relay.close();
+        }
+      },
+    );
+    const transcript = new Transcript(path);
+    const bytesHeard = this.#relay.bytesFrom("interactor");
+    return { program: run, interactor, transcript, bytesHeard };
+  }
+
+  async #follow(
+    judged: Program,
+    limits: Limits,
+    { prepare, accepts, seconds }: Protocol,
+    { stop }: Extras,
+  ): Promise<Ending> {
+    const { builds, folder } = this.helper;
+    const { runner } = builds;
+    const { pipes } = this.#relay;
+    const { program, seed, stdin = NOTHING } = prepare();
+    const isTool = program.command.some((word) => word.includes(PROGRAM));
+    const own = this.#sameAs({
+      ...program,
+      command: fillIn(program.command, PROGRAM, this.#standIn),
+      env: { PYTHONUNBUFFERED: "1", ...program.env },
+    });
+    const ownLimits = {
+      ...builds.limits,
+      seconds: seconds ?? builds.limits.seconds,
+    };
+    removeAll(this.#started);
+    const [interactor, running] = await Promise.all([
+      runner.start(own, stdin, ownLimits, {
+        seed,
+        pipes: isTool ? undefined : pipes.interactor,
+      }),
+      runner.start(judged, NOTHING, limits, { pipes: pipes.program }),
+    ]);
+    const parties = {
+      interactor: { running: interactor, limits: ownLimits },
+      program: { running, limits },
+    };
+    const isAccepted = (run: Run): boolean => accepts(withLostThread(run));
+    const ending = await new Conversation(
+      this.#relay,
+      parties,
+      isAccepted,
+      stop,
+    )
+      .follow();
+    if (!ending.interactor) return ending;
+    const stderr = folder.withUsersPaths(ending.interactor.stderr);
+    const run = withLostThread({ ...ending.interactor, stderr });
+    if (isTool) this.#insistOnOneStart(run);
+    return { ...ending, interactor: run };
+  }
+
+  #insistOnOneStart(run: Run): void {
+    if (!infoOf(this.#started)) {
+      throw this.helper.fault(`ended without starting ${PROGRAM}`, run);
+    }
+    if (infoOf(join(this.#started, "again"))) {
+      throw this.helper.fault(
+        `started ${PROGRAM} again, and we hold only one conversation for a test`,
+        run,
+      );
+    }
+  }
+
+  get #standIn(): string {
+    return join(this.#folder, "program");
+  }
+
+  get #started(): string {
+    return join(this.#folder, "started");
+  }
+
+  #sameAs(program: Program): Program {
+    const key = JSON.stringify([
+      program.command,
+      program.env,
+      program.lastWord,
+    ]);
+    if (!this.#programs.has(key)) this.#programs.set(key, program);
+    return this.#programs.get(key)!;
+  }
+}
+
+export function fillIn(
+  words: readonly string[],
+  place: string,
+  text: string,
+): string[] {
+  return words.map((word) => word.replaceAll(place, () => text));
+}
+
+/** The program's run, as the judge wants it. */
+export function runOf(
+  { program, interactor, transcript, bytesHeard }: Meeting,
+  rejection?: string,
+  stdout: Uint8Array = NOTHING,
+): Run {
+  const hasPassed = !rejection && !program.crash && !program.exceeded;
+  // A long search would otherwise fill the disk.
+  if (hasPassed) transcript.discard();
+  const talk = { transcript, bytesHeard, rejection, isCutOff: !interactor };
+  return { ...program, stdout, filesWritten: [], talk };
+}
