@@ -21,7 +21,7 @@ const CLASH =
 export async function buildWithHooks(builds: Builds): Promise<Hooked> {
   const { folder } = builds.runner;
   const language = languageName(builds.request);
-  const tape = new Tape(join(folder, "tape"));
+  const tape = new Tape(join(Deno.makeTempDirSync({ dir: folder }), "tape"));
   // Without the second, the order of a set of strings would change from run to run.
   const env = { UPSOLVE_TAPE: tape.path, PYTHONHASHSEED: "0" };
   const withEnv = (program: Program): Program => ({
