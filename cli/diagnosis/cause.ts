@@ -17,14 +17,14 @@ export interface Cause {
 
 /** What a program prints on its way to a whole output is no evidence. */
 export function findCause(
-  { stdout, stderr, crash, exceeded }: Run,
+  { stdout, stderr, crash, exceeded, talk }: Run,
   answer: Answer,
   program: Program,
   dialect: Dialect,
 ): Cause {
-  if (exceeded === "time" || exceeded === "output") return {};
+  if (exceeded && exceeded !== "memory") return {};
   const hasEndedEarly = crash ||
-    dialect.canEndQuietly && stderr && typeof answer !== "string" &&
+    dialect.canEndQuietly && !talk && stderr && typeof answer !== "string" &&
       countTokens(stdout) < countTokens(answer);
   if (!hasEndedEarly) return {};
   for (const read of dialect.readers) {

@@ -3,7 +3,7 @@ import { progress } from "../io/terminal.ts";
 import type { Builds } from "../programs/build/builds.ts";
 import type { FileNames } from "../programs/place/file_names.ts";
 import { forDiagnosis, withRoomFor } from "../programs/run/limits.ts";
-import type { Run } from "../programs/run/run.ts";
+import type { Run, Talk } from "../programs/run/run.ts";
 import type { Question, Verdict } from "../tasks/task.ts";
 import { type Cause, findCause, locate } from "./cause.ts";
 import type { Dialect, Finding, Sample, Symptom } from "./dialect.ts";
@@ -34,6 +34,7 @@ interface Failed {
   readonly verdict: Verdict;
   readonly cause: Cause;
   readonly crash?: string;
+  readonly talk?: Talk;
 }
 
 /** Starts the build that `probe` needs for a WA, and for most else on a small input. */
@@ -50,11 +51,12 @@ export function buildAhead(dialect: Dialect, builds: Builds): void {
 export async function probe(
   dialect: Dialect,
   builds: Builds,
-  { inputBytes, answer }: Question,
+  question: Question,
   failure: Failed,
   files?: FileNames,
 ): Promise<Diagnosis> {
-  const { runner, limits: given } = builds;
+  const { inputBytes, answer, stage = builds.runner } = question;
+  const given = builds.limits;
   const { verdict } = failure;
   const symptom = symptomOf(failure, inputBytes, builds);
   const stackMb = symptom.isSmall && verdict !== "WA"
@@ -72,10 +74,10 @@ export async function probe(
       ? Math.min(2 * given.seconds + 1, BRIEF_SECONDS)
       : Math.min(10 * given.seconds + 1, isLast ? MOST_SECONDS : BRIEF_SECONDS);
     const limits = withRoomFor(
-      answer,
+      question,
       forDiagnosis(given, seconds, stackMb),
     );
-    const run = await runner.run(program, inputBytes, limits, { files });
+    const run = await stage.run(program, inputBytes, limits, { files });
     const sample = run.exceeded && dialect.readSample?.(run.stderr);
     // With no sample, the stop may have come in the middle of a report.
     const ended = dialect.readSample ? { ...run, exceeded: undefined } : run;
@@ -92,13 +94,13 @@ export async function probe(
 }
 
 function symptomOf(
-  { verdict, cause, crash }: Failed,
+  { verdict, cause, crash, talk }: Failed,
   input: Uint8Array,
   { limits }: Builds,
 ): Symptom {
   return {
     verdict,
-    isSmall: input.length <= SMALL_BYTES,
+    isSmall: input.length + (talk?.bytesHeard ?? 0) <= SMALL_BYTES,
     hasCause: Boolean(cause.text),
     isSegfault: /SIGSEGV|SIGBUS/.test(crash ?? ""),
     memoryMb: limits.memoryMb,

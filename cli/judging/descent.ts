@@ -28,9 +28,12 @@ export class Descent<R> {
   /** Every candidate comes through here, so no pass can make things worse. */
   async offer(pass: string, input: Input): Promise<Trial> {
     await takeTurns();
-    if (!isSmaller(measure(input.bytes), this.best)) return "not smaller";
+    const mayBeSmaller = input.measuredBy ||
+      isSmaller(measure(input.bytes), this.best);
+    if (!mayBeSmaller) return "not smaller";
     const found = await this.retest(pass, input, this.best);
     if (typeof found === "string") return found;
+    if (!isSmaller(found, this.best)) return "not smaller";
     this.best = found;
     if (2 * found.bytes.length <= this.milestones.at(-1)!.bytes.length) {
       this.milestones.push(found);

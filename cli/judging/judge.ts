@@ -1,6 +1,7 @@
 import { escapeControls } from "../../lib/input/error.ts";
 import { type Cause, findCause } from "../diagnosis/cause.ts";
 import type { Dialect } from "../diagnosis/dialect.ts";
+import { findLostFlush } from "../diagnosis/flush.ts";
 import { withoutReport } from "../diagnosis/languages/c.ts";
 import { dialectOf } from "../diagnosis/languages/table.ts";
 import { buildAhead, probe } from "../diagnosis/probe.ts";
@@ -132,7 +133,7 @@ export class Judge {
   /** A result that `isTerse` may lack its cause, until it is diagnosed. */
   async test(question: Question, isTerse = false): Promise<Result> {
     const result = await this.#testOnce(question, isTerse);
-    const seconds = result.verdict === "TLE" && await this.findTimeLimit?.();
+    const seconds = result.exceeded === "time" && await this.findTimeLimit?.();
     if (!seconds || seconds <= this.usualLimits.seconds) return result;
     this.usualLimits = { ...this.usualLimits, seconds };
     return this.#testOnce(question, isTerse);
@@ -161,6 +162,13 @@ export class Judge {
 
   /** The failure with its likely cause and the compiler's warnings, if any. */
   async diagnose(question: Question, failure: Result): Promise<Result> {
+    // It waited, so no line was running that a probe could blame.
+    if (failure.exceeded === "idle") {
+      const { talk } = failure;
+      if (!talk?.isCutOff) return failure;
+      const cause = await findLostFlush(this.builds, question, talk);
+      return { ...failure, cause };
+    }
     if (failure.isTerse) {
       // A probe has tighter limits than --sanitize, and could lose the cause.
       const { verdict, cause } = await this.test(question);
@@ -184,7 +192,7 @@ export class Judge {
   /** What else could explain the failure, a line each. */
   async doubts(
     question: Question,
-    { verdict, message }: Result,
+    { verdict, message, exceeded }: Result,
   ): Promise<string[]> {
     const { reference } = question;
     const lines = this.fileUse.notesOnFolder("The program");
@@ -197,7 +205,7 @@ export class Judge {
     const { compiler = "" } = this.settings;
     const isCPython = languageName(this.settings) === "Python" &&
       !compiler.includes("pypy");
-    if (verdict === "TLE" && isCPython) lines.push(PYPY);
+    if (exceeded === "time" && isCPython) lines.push(PYPY);
     return lines.map(escapeControls);
   }
 
@@ -221,9 +229,11 @@ export class Judge {
     isTerse = false,
   ): Promise<Result> {
     const program = await this.builds.of(variant);
-    if (isTerse) this.#searched = program;
-    limits = withRoomFor(question.answer, limits);
-    const run = await this.#runs.run(program, question.inputBytes, limits);
+    const { inputBytes, stage } = question;
+    // Only the usual way to run can start before the question is known.
+    if (isTerse && !stage) this.#searched = program;
+    limits = withRoomFor(question, limits);
+    const run = await this.#runs.run(program, inputBytes, limits, stage);
     return this.rule(run, limits, question, variant);
   }
 

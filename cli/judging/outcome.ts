@@ -62,6 +62,8 @@ export async function runTests(
       if (question.answer === "none") unanswered++;
       return true;
     }
+    // Only the first failure is shown.
+    if (first) tested.talk?.transcript.discard();
     let result = tested;
     if (result.verdict !== "AC" && !first) {
       result = await faults.survive(() => judge.diagnose(question, result)) ??

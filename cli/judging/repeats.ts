@@ -2,13 +2,14 @@
 // the user tries it.
 import { equals } from "@std/bytes/equals";
 import { BUDGET, timer } from "../io/budget.ts";
+import { MARKS } from "../programs/talk/transcript.ts";
 import type { Result } from "./judge.ts";
 import { countVerdicts } from "./verdict.ts";
 
 const LEAST_RUNS = 4;
 const MOST_RUNS = 20;
 
-type Outcome = Pick<Result, "verdict" | "stdout" | "seconds">;
+type Outcome = Pick<Result, "verdict" | "stdout" | "seconds" | "talk">;
 
 const CAUSES = "The usual causes are uninitialised or out-of-bounds memory, " +
   "random numbers, the clock, hash order and threads.";
@@ -31,6 +32,13 @@ export async function repeat(
 export function describeRepeats(outcomes: readonly Outcome[]): string[] {
   const counts = countVerdicts(outcomes).join(", ");
   const summary = `${outcomes.length} runs gave ${counts}`;
+  if (
+    outcomes.some((other) =>
+      whoDiffersFirst(outcomes[0], other) === MARKS.interactor
+    )
+  ) {
+    return [`The interactor is not deterministic: ${summary}.`];
+  }
   // Where a run is cut off, what it has printed is a matter of timing.
   const finished = outcomes.filter(({ verdict }) =>
     ["AC", "WA", "RE"].includes(verdict)
@@ -49,4 +57,14 @@ export function describeRepeats(outcomes: readonly Outcome[]): string[] {
   return [
     `This input is close to the limit: ${summary}; the fastest took ${fastest} s.`,
   ];
+}
+
+/** The mark of the side whose line is the first to differ in two conversations. */
+function whoDiffersFirst(first: Outcome, second: Outcome): string | undefined {
+  const ours = first.talk?.transcript.head ?? [];
+  const theirs = second.talk?.transcript.head ?? [];
+  const at = ours.findIndex((line, i) => line !== theirs[i]);
+  const mark = ours[at]?.[0];
+  // Where both speak at once, only the order differs.
+  return mark === theirs[at]?.[0] ? mark : undefined;
 }

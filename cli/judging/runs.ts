@@ -2,8 +2,7 @@
 // try: any other failure stands, whether or not it would come back.
 import { plural } from "../../lib/kit/text.ts";
 import type { Limits } from "../programs/run/limits.ts";
-import type { Program, Run } from "../programs/run/run.ts";
-import type { Runner } from "../programs/run/runner.ts";
+import type { Program, Run, Stage } from "../programs/run/run.ts";
 import { wasIdle } from "./verdict.ts";
 
 /** Work on the other cores does not raise a run's CPU time by more than this. */
@@ -22,20 +21,25 @@ export class Runs {
   #isAlone = false;
   #excused = 0;
 
-  constructor(private runner: Pick<Runner, "run">) {}
+  constructor(private usual: Stage) {}
 
   /** Starts on an input whose answer is still being found. */
   startAhead(program: Program, input: Uint8Array, limits: Limits): void {
     if (this.#isAlone) return;
-    const run = this.runner.run(program, input, limits);
+    const run = this.usual.run(program, input, limits);
     // The input may yet be dropped.
     run.catch(() => {});
     this.#ahead = { program, input, limits, run };
   }
 
-  async run(program: Program, input: Uint8Array, limits: Limits): Promise<Run> {
+  async run(
+    program: Program,
+    input: Uint8Array,
+    limits: Limits,
+    stage: Stage = this.usual,
+  ): Promise<Run> {
     const start = (): Promise<Run> =>
-      this.runner.run(program, input, limits, { isAlone: this.#isAlone });
+      stage.run(program, input, limits, { isAlone: this.#isAlone });
     const first = await this.#takeAhead(program, input, limits) ??
       await start();
     const mayBeUnfair = first.hadCompany || wasIdle(first, limits);

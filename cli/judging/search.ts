@@ -180,7 +180,8 @@ export class Search<R> {
       if (isTooSlow && result === undefined) this.skips++;
       else this.runs++;
       if (result === undefined) return "passes";
-      return { ...measure(input.bytes), input, question, result };
+      const size = measure(input.measuredBy?.() ?? input.bytes);
+      return { ...size, input, question, result };
     } catch (error) {
       this.hasFaulted = true;
       throw error;

@@ -1,7 +1,8 @@
 import { quote } from "../../lib/input/error.ts";
 import { type FileNames, shownName } from "../programs/place/file_names.ts";
 import type { Limits } from "../programs/run/limits.ts";
-import type { Run } from "../programs/run/run.ts";
+import type { Run, Talk } from "../programs/run/run.ts";
+import type { Side } from "../programs/talk/transcript.ts";
 import type { Question, Verdict } from "../tasks/task.ts";
 
 export interface Ruling {
@@ -28,21 +29,24 @@ export async function decide(
   limits: Limits,
   question: Question,
 ): Promise<Ruling> {
-  const { exceeded, crash } = run;
+  const { exceeded, crash, talk } = run;
   if (exceeded === "output") {
     return { verdict: "OLE", message: `printed over ${limits.outputMb} MB` };
   }
   if (exceeded === "memory") {
     return { verdict: "MLE", message: `used over ${limits.memoryMb} MB` };
   }
-  if (exceeded === "time") {
+  if (talk && exceeded) {
+    return { verdict: "TLE", message: whyLate(exceeded, talk, limits) };
+  }
+  if (exceeded) {
     const idle = wasIdle(run, limits)
       ? `, with only ${run.cpuSeconds} s of CPU: it waits, or the machine is busy`
       : "";
     const message = `ran for over ${limits.seconds} s${idle}`;
     return { verdict: "TLE", message };
   }
-  const fault = await question.whyWrong?.(run.stdout).catch((error) => {
+  const fault = await question.whyWrong?.(run.stdout, talk).catch((error) => {
     // A crash is the program's own, whatever a checker makes of what it left.
     if (crash) return crash;
     throw error;
@@ -53,10 +57,30 @@ export async function decide(
     return { verdict: "MLE", message: "filled its Java heap" };
   }
   if (!crash) return { verdict: "WA", message: fault! };
-  const message = fault || isUnchecked
+  const message = fault || isUnchecked || talk?.isCutOff
     ? crash
     : `${crash}, though its output was right`;
   return { verdict: "RE", message };
+}
+
+function whyLate(
+  exceeded: "time" | "idle",
+  { transcript, isCutOff }: Talk,
+  { seconds }: Limits,
+): string {
+  const after = isCutOff ? "" : ", though the interactor accepts it";
+  if (exceeded === "time") return `used over ${seconds} s of CPU time${after}`;
+  if (!isCutOff) return `did not end${after}`;
+  const last = (side: Side): string => {
+    const line = transcript.lastFrom(side);
+    if (line !== undefined) return `last wrote ${quote(line)}`;
+    return transcript.tail.length > 0
+      ? "last wrote long before"
+      : "wrote nothing";
+  };
+  return `both sides wait: the interactor ${
+    last("interactor")
+  }, and the program ${last("program")}`;
 }
 
 /** What to add to a failure's message, if the run shows that it uses files. */

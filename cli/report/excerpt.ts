@@ -47,6 +47,24 @@ export function ending(title: string, text: string, room: Room): string[] {
   return excerpt(title, lines.join("\n"), room);
 }
 
+/** The first few of `total` lines, and as many of the last as fit. */
+export function bothEnds(
+  title: string,
+  lines: readonly string[],
+  total: number,
+  room: Room,
+): string[] {
+  if (total === 0) return [`${title}: nothing`];
+  const rows = Math.max(room.rows, LEAST_CUT_ROWS);
+  const first = Math.floor(rows / 3);
+  const last = rows - 2 - first;
+  const gap = `... ${plural(total - first - last, "more line")}`;
+  const shown = total < rows || lines.length < rows
+    ? [...lines]
+    : [...lines.slice(0, first), gap, ...lines.slice(-last)];
+  return block(title, shown, { ...room, rows });
+}
+
 /** The lines under their title, indented, and never run together. */
 export function block(
   title: string,

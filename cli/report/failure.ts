@@ -1,9 +1,18 @@
 // One failing input, as `judge` and `stress` both show it.
 import { decodeText } from "../../lib/input/decoder.ts";
 import { cleanText, countLineBreaks, countTokens } from "../io/text.ts";
+import { readSecret } from "../helpers/interactors/secret.ts";
+import type { Transcript } from "../programs/talk/transcript.ts";
 import type { Result } from "../judging/judge.ts";
 import type { Question } from "../tasks/task.ts";
-import { block, ending, excerpt, type Room, shows } from "./excerpt.ts";
+import {
+  block,
+  bothEnds,
+  ending,
+  excerpt,
+  type Room,
+  shows,
+} from "./excerpt.ts";
 import { lineOfCase, offsetOfLine, spotOf, wordBefore } from "./focus.ts";
 
 /** Up to this an input can be followed by hand, and gets its plan. */
@@ -18,13 +27,15 @@ export function viewFailure(
   question: Question,
   result: Result,
 ): { isSmall: boolean; lines: View } {
-  const { verdict, stdout, stderr } = result;
+  const { verdict, stdout, stderr, talk } = result;
   const index = question.firstDifference(stdout);
   const isSmall = countTokens(question.inputBytes) <= SMALL_TOKENS;
   const plan = isSmall ? question.plan(index) : [];
   const output = cleanText(stdout);
   // Where any other output ends says nothing of the answer.
-  const texts = viewTexts(question, output, verdict === "WA" ? index : 0);
+  const texts = talk
+    ? viewTalk(question.inputBytes, talk.transcript)
+    : viewTexts(question, output, verdict === "WA" ? index : 0);
   const lines: View = (room) => {
     const rows = Math.max(room.rows, LEAST_PLAN_ROWS);
     return [
@@ -53,6 +64,15 @@ function viewWarnings(warnings: readonly string[], room: Room): string[] {
   // On a crowded screen, one whole sentence says more than three cut short.
   const shown = room.rows > 1 ? warnings : warnings.slice(0, 1);
   return ["Compiler warnings:", ...shown.map((line) => `  ${line}`)];
+}
+
+function viewTalk(input: Uint8Array, transcript: Transcript): View[] {
+  const title = "Conversation (< is the interactor, > the program)";
+  const { head, tail } = transcript;
+  const total = tail.length > 0 ? transcript.countLines() : head.length;
+  const view: View = (room) => bothEnds(title, [...head, ...tail], total, room);
+  // A secret's draws say nothing to a reader.
+  return readSecret(input) ? [view] : [viewText("Input", input), view];
 }
 
 /** The input and the outputs. If word `index` would be cut off, they move to it. */

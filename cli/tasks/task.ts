@@ -3,6 +3,7 @@ import type { Random } from "../../lib/kit/random.ts";
 import type { Helper } from "../helpers/helper.ts";
 import type { Builds } from "../programs/build/builds.ts";
 import type { FileNames } from "../programs/place/file_names.ts";
+import type { Stage, Talk } from "../programs/run/run.ts";
 import type { Attempt } from "../shrinking/pass.ts";
 import type { Given } from "./given.ts";
 
@@ -65,6 +66,8 @@ export interface Input {
    */
   pose(onValid?: () => void): Promise<Question | "invalid">;
   readonly shrinker: Shrinker;
+  /** If its bytes say nothing of its size: what does, just after it has failed. */
+  measuredBy?(): Uint8Array;
 }
 
 export interface Shrinker {
@@ -94,10 +97,7 @@ export const PLAIN_SHRINKER: Omit<Shrinker, "kind" | "simplify"> = {
 /** A right output, or why there is none: the reference is too slow, or there is no reference. */
 export type Answer = Uint8Array | "too slow" | "none";
 
-/**
- * All that the judge asks of an input. It runs the program and then calls
- * `whyWrong` in one place, where an interactive problem would do both at once.
- */
+/** All that the judge asks of an input. */
 export interface Question {
   readonly inputBytes: Uint8Array;
   readonly answer: Answer;
@@ -105,8 +105,10 @@ export interface Question {
   readonly reference?: Helper;
   /** What an output is made of, such as "word". */
   readonly unit: string;
+  /** How to run a program on it, if not with the input on stdin. */
+  readonly stage?: Stage;
   /** Why an output is wrong, if it is. Absent if nothing can tell. */
-  whyWrong?(output: Uint8Array): Promise<string | undefined>;
+  whyWrong?(output: Uint8Array, talk?: Talk): Promise<string | undefined>;
   /** The first unit that is not the answer's, from 0. If none is, 0. */
   firstDifference(output: Uint8Array): number;
   /** How that unit of the answer is reached, a line each. */

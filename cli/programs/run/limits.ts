@@ -59,11 +59,13 @@ export function relaxed(limits: Limits): Limits {
 
 /** A right output may be longer than `answer`, with CRs or more digits. */
 export function withRoomFor(
-  answer: Uint8Array | string,
+  { answer, stage }: { answer: Uint8Array | string; stage?: unknown },
   limits: Limits,
 ): Limits {
-  // With no answer, nothing says how long one is.
-  if (typeof answer === "string") return { ...limits, outputMb: MOST_MB };
+  // With no answer, or in a conversation, nothing says how long one is.
+  if (typeof answer === "string" || stage) {
+    return { ...limits, outputMb: MOST_MB };
+  }
   const outputMb = Math.ceil(3 * answer.length / 2 ** 20);
   return { ...limits, outputMb: Math.max(limits.outputMb, outputMb) };
 }

@@ -1,0 +1,45 @@
+// When a program and its interactor wait for each other, sees whether the program's
+// words were only stuck in its own buffer.
+import { linkFlags } from "../hooks/files.ts";
+import { progress } from "../io/terminal.ts";
+import type { Builds } from "../programs/build/builds.ts";
+import type { Variant } from "../programs/build/program.ts";
+import { isCFamily, languageName } from "../programs/endings.ts";
+import type { Talk } from "../programs/run/run.ts";
+import type { Question } from "../tasks/task.ts";
+import type { Cause } from "./cause.ts";
+
+/** It is for any program, since a command may well run Python. */
+const PYTHON: Variant = { env: { PYTHONUNBUFFERED: "1" } };
+const WAYS: Readonly<Record<string, string>> = {
+  "C": "call fflush(stdout)",
+  "C++": "write cout << flush, or call fflush(stdout) if you use printf",
+};
+const PYTHONS_WAY = "call sys.stdout.flush(), or give print flush=True";
+
+export async function findLostFlush(
+  builds: Builds,
+  { inputBytes, stage }: Question,
+  stalled: Talk,
+): Promise<Cause> {
+  const language = languageName(builds.request) ?? "";
+  const name = language === "C" ? "unbuffer.c" : "unbuffer.cpp";
+  const variant = isCFamily(language)
+    ? {
+      flags: linkFlags(builds.runner.folder, "unbuffer.c", name),
+      without: /^-(static|Werror.*)$/,
+    }
+    : PYTHON;
+  const program = await builds.of(variant).catch(() => {});
+  if (!program) return {};
+  progress("Looking for the cause");
+  const run = await stage!.run(program, inputBytes, builds.limits);
+  const isFurther = run.exceeded !== "idle" ||
+    run.talk!.bytesHeard > stalled.bytesHeard;
+  if (!isFurther) return {};
+  const way = WAYS[language] ?? PYTHONS_WAY;
+  return {
+    text:
+      `a forgotten flush, as the conversation gets further with the output unbuffered. After each line, ${way}`,
+  };
+}
