@@ -15,6 +15,7 @@ import {
   type SizeDraw,
 } from "./draw_editor.ts";
 import { type Attempt, type Pass, runPasses } from "./pass.ts";
+import { SMALL_TRIES, withSmallDraw } from "./small_draws.ts";
 
 /** Once the lists before it are short, a later size is among this many draws. */
 const EARLY_DRAWS = 40;
@@ -57,6 +58,7 @@ export const DRAW_PASSES: Pass<DrawEditor>[] = [
       }
     },
   },
+  { name: "try small draws", run: trySmallDraws },
   { name: "lower draws", run: lowerDraws },
 ];
 
@@ -166,6 +168,15 @@ function dropSpan({ draws, sizes, random }: DrawEditor): Printed["draws"] {
   const fewer = draws[at] > items ? draws[at] - BigInt(items) : 0n;
   next[at] = isShare ? scaled(draws[at], left) : fewer;
   return next;
+}
+
+async function trySmallDraws(editor: DrawEditor): Promise<void> {
+  if (editor.sizes.length > 0 || editor.draws.length > FIRST_DRAWS) return;
+  for (let misses = 0; misses < SMALL_TRIES && editor.wantsMore;) {
+    const { current } = editor;
+    await editor.try(withSmallDraw(editor.draws, editor.random));
+    misses = editor.current === current ? misses + 1 : 0;
+  }
 }
 
 /** All the values at once, then halves of them, and so on down to single ones. */

@@ -1,5 +1,6 @@
 // Finds the answer to an input of the user's problem, and watches the answers
 // that verdicts rest on.
+import type { Posed } from "../../helpers/checkers/checker.ts";
 import { findDifference } from "../../helpers/checkers/words.ts";
 import { unlessHelperFaults } from "../../helpers/helper.ts";
 import type { Reference } from "../../helpers/reference.ts";
@@ -38,16 +39,18 @@ export class Answers {
   ) {}
 
   async fromReference(subject: Subject): Promise<Question> {
-    const { bytes, name, isEdit, stop } = subject;
+    const { bytes, name, isEdit, stop, rules: { checker } } = subject;
     const reference = await this.toolbox.reference();
     if (!reference) return this.#unanswered(subject);
+    const posed = withNoAnswer(subject);
     const answer = await reference.answer(bytes, name, {
       isBrief: isEdit,
       stop,
+      stage: checker.stageFor?.({ ...posed, isReference: true }),
     });
-    return answer
-      ? this.#question(subject, answer, reference)
-      : unchecked(bytes, "too slow");
+    if (answer) return this.#question(subject, answer, reference);
+    const stage = checker.stageFor?.(posed);
+    return { ...unchecked(bytes, "too slow"), stage };
   }
 
   /** Nothing, if there is no reference that answers it soon. */
@@ -88,14 +91,15 @@ export class Answers {
   }
 
   /** A checker that is a program may need no answer. */
-  #unanswered({ bytes: input, name, rules: { checker } }: Subject): Question {
-    const question = unchecked(input, "none");
+  #unanswered(subject: Subject): Question {
+    const { checker } = subject.rules;
+    const question = unchecked(subject.bytes, "none");
     if (checker.needsAnswer) return question;
-    const answer = new Uint8Array(0);
+    const posed = withNoAnswer(subject);
     return {
       ...question,
-      whyWrong: (output) =>
-        checker.whyWrong({ name, input, output, answer, hasNoAnswer: true }),
+      stage: checker.stageFor?.(posed),
+      whyWrong: (output, talk) => checker.whyWrong({ ...posed, output, talk }),
     };
   }
 
@@ -105,7 +109,8 @@ export class Answers {
     reference?: Reference,
   ): Question {
     const { bytes: input, name, rules: { checker } } = subject;
-    const whyWrong: Question["whyWrong"] = async (output) => {
+    const stage = checker.stageFor?.({ name, input, answer });
+    const whyWrong: Question["whyWrong"] = async (output, talk) => {
       const isAnswerOutput = reference !== undefined;
       const reason = await checker.whyWrong({
         name,
@@ -113,6 +118,7 @@ export class Answers {
         output,
         answer,
         isAnswerOutput,
+        talk,
       });
       this.#count(input, answer);
       if (checker.needsAnswer && isBlank(answer)) {
@@ -125,12 +131,14 @@ export class Answers {
       inputBytes: input,
       answer,
       unit: "word",
+      stage,
       whyWrong,
       firstDifference: (output) =>
         checker.firstDifference?.(answer, output) ??
           findDifference(answer, output)?.index ?? 0,
       plan: () => [],
-      reference: reference?.helper,
+      // It could not be run again by itself.
+      reference: stage ? undefined : reference?.helper,
     };
   }
 
@@ -154,4 +162,8 @@ export class Answers {
     }
     throw reference.helper.fault(SILENT);
   }
+}
+
+function withNoAnswer({ name, bytes }: Subject): Posed {
+  return { name, input: bytes, answer: new Uint8Array(0), hasNoAnswer: true };
 }

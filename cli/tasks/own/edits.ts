@@ -83,6 +83,8 @@ export class Edits {
   }
 
   async #cutCases(start: Candidate, offer: Attempt<Candidate>): Promise<void> {
+    // A conversation has no answer that could prove a split.
+    if (this.rules.checker.stageFor) return;
     let last = start.bytes;
     const offerCut: Attempt<Cut> = async (pass, cut) => {
       const { cases, kept } = cut;

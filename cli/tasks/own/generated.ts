@@ -6,7 +6,7 @@ import type { Input, Test } from "../task.ts";
 import type { Inputs } from "./inputs.ts";
 
 /** A seed fits a signed 32-bit integer, which is how generators read it. */
-const SEEDS = 2 ** 31 - 1;
+export const SEEDS = 2 ** 31 - 1;
 /** One that is seeded by the clock repeats itself for a second at a time. */
 const MOST_REPEATS = 25;
 const SEEDING =

@@ -3,6 +3,7 @@
 import type { Site } from "../../helpers/build.ts";
 import type { Checker } from "../../helpers/checkers/checker.ts";
 import type { Generator } from "../../helpers/generators/generator.ts";
+import type { Interactor } from "../../helpers/interactors/interactor.ts";
 import type { Reference } from "../../helpers/reference.ts";
 import type { Validator } from "../../helpers/validator.ts";
 import type { Pair } from "../../testfiles/pairing.ts";
@@ -17,6 +18,8 @@ export interface Setup extends Omit<Task, "id" | "open"> {
 /** The problem's helpers. Each may be built only when it is first asked for. */
 export interface Toolbox {
   readonly generator?: Generator;
+  /** The user's own, which may draw its tests itself. */
+  readonly interactor?: Interactor;
   /** Whether there are validators, even if they may turn out not to run. */
   readonly hasValidators: boolean;
   /** The rules for an input that was given or generated. It throws if that is invalid. */

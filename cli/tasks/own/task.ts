@@ -7,6 +7,7 @@ import type { OpenTask, Task, Test } from "../task.ts";
 import { Answers } from "./answers.ts";
 import { Inputs } from "./inputs.ts";
 import { GeneratedTests } from "./generated.ts";
+import { Secrets } from "./secrets.ts";
 import type { Setup, Toolbox } from "./setup.ts";
 import { openTest, smallestFirst, type StoredTest } from "./tests.ts";
 
@@ -36,7 +37,7 @@ async function open(
   toolbox: Toolbox,
   stored: readonly StoredTest[],
 ): Promise<OpenTask> {
-  const { generator } = toolbox;
+  const { generator, interactor } = toolbox;
   const answers = new Answers(toolbox, async function* () {
     for (const { read } of stored) yield await read();
     for (let seed = 1; generator && seed <= OTHER_SEEDS; seed++) {
@@ -44,7 +45,12 @@ async function open(
     }
   });
   const inputs = new Inputs(toolbox, answers);
-  const generated = generator && new GeneratedTests(generator, inputs);
+  const secrets = interactor && new Secrets(interactor, answers);
+  const generated = generator
+    ? new GeneratedTests(generator, inputs)
+    : stored.length === 0
+    ? secrets
+    : undefined;
   // All that could refuse a test does so before anything is judged.
   if (generator) await toolbox.reference();
   const tests = new Map<Pair, Test>();
@@ -62,7 +68,10 @@ async function open(
         `${test.name} has no answer: put one beside it, or give --reference FILE`,
       );
     }
-    const load: Test["load"] = () => inputs.stored(test, rules);
+    const load: Test["load"] = async () => {
+      const input = await inputs.stored(test, rules);
+      return secrets?.saved(input.bytes) ?? input;
+    };
     tests.set(pair, {
       name,
       group: groupOf(name),

@@ -7,6 +7,7 @@ import { Trusted } from "../../helpers/checkers/trust.ts";
 import { withFlags } from "../../helpers/checkers/words.ts";
 import { Generator } from "../../helpers/generators/generator.ts";
 import type { Helper, Role } from "../../helpers/helper.ts";
+import { Interactor } from "../../helpers/interactors/interactor.ts";
 import { Reference } from "../../helpers/reference.ts";
 import { findFault, Validator } from "../../helpers/validator.ts";
 import type { FileNames } from "../../programs/place/file_names.ts";
@@ -28,7 +29,9 @@ export interface FlagHelpers {
   readonly generator?: Generator;
   readonly reference?: Reference;
   readonly validator?: Validator;
+  /** With an interactor, this is that. */
   readonly checker?: Checker;
+  readonly interactor?: Interactor;
 }
 
 export function setupOf(flags: OwnFlags): Setup {
@@ -48,23 +51,32 @@ export async function buildFlagHelpers(
 ): Promise<FlagHelpers> {
   const build = (role: Role): Promise<Helper> | undefined =>
     flags[role] ? buildHelper(flagProgram(role, flags[role]), site) : undefined;
-  const [generator, reference, validator, checker] = await Promise.all([
+  const [generator, reference, validator, checker, talker] = await Promise.all([
     flags.gen
       ? Generator.build(flagProgram("gen", flags.gen), site)
       : undefined,
     build("reference")?.then((helper) => new Reference(helper)),
     build("validator")?.then((helper) => new Validator(helper, VALID)),
     build("checker")?.then((helper) => new Trusted(new TestlibChecker(helper))),
+    build("interactor"),
   ]);
-  return { generator, reference, validator, checker };
+  const interactor = talker && new Interactor(talker, checker);
+  return {
+    generator,
+    reference,
+    validator,
+    checker: interactor ?? checker,
+    interactor,
+  };
 }
 
 function toolboxOf(helpers: FlagHelpers, flags: OwnFlags): Toolbox {
-  const { generator, reference, validator } = helpers;
+  const { generator, reference, validator, interactor } = helpers;
   const checker = helpers.checker ?? withAdvice(withFlags({}, flags));
   const validators = validator ? [validator] : [];
   return {
     generator,
+    interactor,
     hasValidators: validator !== undefined,
     async admit({ name, read, stop }) {
       const fault = validator &&
