@@ -32,7 +32,7 @@ export function watchFolder(command: string[], cwd?: string) {
     asked.add(join(cwd, command[command.indexOf("--out") + 1]));
   }
   const isSaved = (path: string) =>
-    /(failure|helper-fault)(-\d+)?\.(in|out)$/.test(path) ||
+    /(failure|helper-fault)(-\d+)?\.(in|out|transcript)$/.test(path) ||
     [...asked].some((out) => path === `${out.replace(/\.in$/, "")}.out`) ||
     [...asked].some((out) => `${out}/`.startsWith(`${path}/`));
   const before = stateOf(cwd);

@@ -20,6 +20,8 @@ export const HELPER_FLAGS: Readonly<Record<string, string>> = {
   "reference FILE": "with no ID: a program that is trusted to be right",
   "validator FILE": "with no ID: exits 0 or 42 if its stdin is a valid input",
   "checker FILE": "with no ID: gets input, output and answer, as in testlib",
+  "interactor FILE":
+    "with no ID: talks to the program, as in testlib, or starts {program}",
   "tolerance E": "with no ID: numbers match within E, absolute or relative",
   "ignore-case": "with no ID: YES matches Yes",
   "input-file NAME":
@@ -32,10 +34,11 @@ export const HELPERS: readonly Role[] = [
   "reference",
   "validator",
   "checker",
+  "interactor",
 ];
 
 export const DETAILS =
-  "With no ID the problem is your own. If you name no test and no helper, they are\nlooked for beside PROGRAM. Interactive problems are not supported.";
+  "With no ID the problem is your own. If you name no test and no helper, they are\nlooked for beside PROGRAM. ";
 
 export const OWN_FLAGS = ["gen", ...flagNames(HELPER_FLAGS)];
 

@@ -39,7 +39,8 @@ export function fillForJudge(
   }
   // A brute force that is not needed must not hold up the samples.
   const needsReference = pairs.some((it) => !it.answer || it.isFallback);
-  const roles: Role[] = needsReference ? ["reference", "checker"] : ["checker"];
+  const roles: Role[] = ["checker", "interactor"];
+  if (needsReference) roles.unshift("reference");
   const names = pairs.map(({ name }) => name);
   const tests = `${plural(pairs.length, "test")} (${
     fitLine("", names).trim()
@@ -48,7 +49,7 @@ export function fillForJudge(
 }
 
 export function fillForStress(call: Call, folder: ContestFolder): Filled {
-  if (!folder.helper("gen")) {
+  if (!folder.helper("gen") && !folder.helper("interactor")) {
     throw nothing(
       "generator",
       call,
@@ -61,7 +62,8 @@ export function fillForStress(call: Call, folder: ContestFolder): Filled {
 /** The call with the helpers that `stress --from` would need, as far as they are clear. */
 export function withShrinkers(call: Call, folder: ContestFolder): Call {
   try {
-    return fill(call, folder, ["reference", "validator"], []).call;
+    return fill(call, folder, ["reference", "validator", "interactor"], [])
+      .call;
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     return call;
@@ -77,7 +79,10 @@ function fill(
   const { cph } = folder;
   const { flags } = call;
   const compares = "tolerance" in flags || "ignore-case" in flags;
-  const wanted = roles.filter((role) => role !== "checker" || !compares);
+  const interactor = folder.helper("interactor");
+  const wanted = roles.filter((role) => role !== "checker" || !compares)
+    // A brute force would ask an interactor too many questions.
+    .filter((role) => role !== "reference" || !interactor);
   const found = Object.entries({
     ...Object.fromEntries(wanted.map((role) => [role, folder.helper(role)])),
     "time-limit": cph?.seconds?.toString(),
@@ -91,8 +96,10 @@ function fill(
   if (cph?.hasChecker) {
     summary.push(`Not used: the checker that ${cph.path} names.`);
   }
-  if (cph?.isInteractive) {
-    throw new Refusal(`${cph.path} says that the problem is interactive`);
+  if (cph?.isInteractive && !interactor) {
+    throw new Refusal(
+      `${cph.path} says that the problem is interactive: give --interactor FILE`,
+    );
   }
   return {
     call: { ...call, flags: { ...Object.fromEntries(found), ...flags } },

@@ -25,6 +25,7 @@ import {
   stressLine,
 } from "./flags.ts";
 import { fillForJudge, folderOf, withShrinkers } from "./found.ts";
+import { saveTranscript } from "./saving.ts";
 import { taskOf } from "./task.ts";
 
 export const command: Command = {
@@ -164,6 +165,7 @@ function describe(
   const commands = [
     `${isStored ? "Its input" : "Regenerate its input"}: ${source}`,
     ...answer ? [`Its answer: ${answer}`] : [],
+    ...result.talk ? [saveTranscript(result.talk.transcript)] : [],
     ...canShrink ? shrink : [],
   ];
   return (room) => [
@@ -178,7 +180,10 @@ function describe(
 function shrinkAdvice(call: Call, from: string): string[] {
   const isFile = !isStdin(from) && infoOf(from);
   if (call.hasNoId ? !isFile : isStdin(from)) return [];
-  if (call.hasNoId && !call.flags.reference && !call.flags.package) {
+  const canJudge = ["reference", "package", "interactor"].some((name) =>
+    name in call.flags
+  );
+  if (call.hasNoId && !canJudge) {
     return ["To be shown a command that shrinks it, add --reference FILE"];
   }
   return [`Shrink it: ${stressLine(call, { from })}`];

@@ -3,9 +3,13 @@ import { equals } from "@std/bytes/equals";
 import { basename, dirname, join } from "@std/path";
 import { isTaken, readStart, writeNew } from "../io/files.ts";
 import { entriesIn, infoOf } from "../io/walk.ts";
+import type { Transcript } from "../programs/talk/transcript.ts";
 
 /** What may lie beside an input, and would be taken for part of its test. */
 const ENDINGS = [".in", ".out", ".ans"];
+
+const TRANSCRIPT = ".transcript";
+const MOST_COMPARED = 2 ** 20;
 
 export interface Saved {
   readonly path: string;
@@ -49,6 +53,38 @@ export async function saveAnswer(
     }
   }
   return `Its answer is in ${path}`;
+}
+
+/** Returns what to say of it. With no `input` to lie beside, it is a temporary file. */
+export function saveTranscript(
+  { path: source }: Transcript,
+  input?: string,
+): string {
+  const stem = input?.replace(/\.in$/, "");
+  let path = `${stem}${TRANSCRIPT}`;
+  for (let i = 2; isTaken(path) && !isCopy(path, source); i++) {
+    path = `${stem}-${i}${TRANSCRIPT}`;
+  }
+  if (!input || !copies(source, path)) {
+    path = Deno.makeTempFileSync({ prefix: "upsolve-", suffix: TRANSCRIPT });
+    Deno.copyFileSync(source, path);
+  }
+  return `The whole conversation is in ${path}`;
+}
+
+function copies(source: string, path: string): boolean {
+  try {
+    Deno.copyFileSync(source, path);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** A long file is not read to find out, and so counts as another. */
+function isCopy(path: string, source: string): boolean {
+  const { size } = Deno.statSync(source);
+  return size < MOST_COMPARED && holds(path, readStart(source, size));
 }
 
 function freePath(stem: string): string {

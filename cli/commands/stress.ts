@@ -6,6 +6,7 @@ import { expectToDoubt } from "../diagnosis/reference.ts";
 import { BUDGET } from "../io/budget.ts";
 import { makeFolder, refuseIfTaken } from "../io/files.ts";
 import { explain, Refusal } from "../io/refusal.ts";
+import { isBlank } from "../io/text.ts";
 import { announce, progress, say, tint } from "../io/terminal.ts";
 import type { Failure } from "../judging/descent.ts";
 import { type Judge, type Result, withJudge } from "../judging/judge.ts";
@@ -24,7 +25,7 @@ import {
   stressLine,
 } from "./flags.ts";
 import { fillForStress, folderOf } from "./found.ts";
-import { saveAnswer, saveInput } from "./saving.ts";
+import { saveAnswer, saveInput, saveTranscript } from "./saving.ts";
 import { taskOf } from "./task.ts";
 
 export const command: Command = {
@@ -49,11 +50,9 @@ export const command: Command = {
     const { call, summary } = folder
       ? fillForStress(bare, folder)
       : { call: bare, summary: [] };
-    const task = await taskOf(call, [["gen", "from"], [
-      "reference",
-      "checker",
-      "gen",
-    ]], true);
+    const needs = [["gen", "from"], ["reference", "checker", "gen"]];
+    // An interactor judges, and may draw its own tests.
+    const task = await taskOf(call, call.flags.interactor ? [] : needs, true);
     const settings = settingsOf(task, call);
     const seed = integerFlag(call, "seed", 0, MAX_SEED) ??
       1 + Math.floor(Math.random() * 1e6);
@@ -234,15 +233,18 @@ class Stress {
 
   async #save(search: Search<Result>): Promise<void> {
     // Before any text, which a terminal that has hung up would refuse.
-    const { bytes, question: { answer } } = search.best!;
+    const { input: { bytes }, question: { answer }, result: { talk } } = search
+      .best!;
     const { path, isOld } = await saveInput(
       bytes,
       this.stem,
       this.call.flags.out,
     );
-    const beside = typeof answer === "string"
-      ? []
-      : [await saveAnswer(answer, path)];
+    const hasAnswer = typeof answer !== "string" && !(talk && isBlank(answer));
+    const beside = [
+      ...hasAnswer ? [await saveAnswer(answer, path)] : [],
+      ...talk ? [saveTranscript(talk.transcript, path)] : [],
+    ];
     say(
       ...search.faults.notes(),
       ...this.#timeNotes(search, path),

@@ -38,9 +38,10 @@ export async function taskOf(
     );
   }
   const comparing = ["tolerance", "ignore-case"].find((name) => name in flags);
-  if (flags.checker && comparing) {
+  const judging = ["checker", "interactor"].find((name) => name in flags);
+  if (judging && comparing) {
     throw new Refusal(
-      `--${comparing} has no use with --checker: give one of them`,
+      `--${comparing} has no use with --${judging}: give one of them`,
     );
   }
   return ownTaskOf(call, shrinks);
@@ -49,13 +50,14 @@ export async function taskOf(
 /** Its modules are loaded on demand, so that our problems do not wait for them. */
 async function ownTaskOf(call: Call, shrinks: boolean): Promise<Task> {
   const { flags } = call;
-  const { gen, reference, validator, checker } = flags;
+  const { gen, reference, validator, checker, interactor } = flags;
 
   const own = {
     gen,
     reference,
     validator,
     checker,
+    interactor,
     files: filesOf(call),
     tolerance: toleranceFlag(call),
     ignoresCase: "ignore-case" in flags,
