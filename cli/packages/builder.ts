@@ -48,6 +48,17 @@ export class PackageBuilder {
     }, this.site);
   }
 
+  /** The first of the submissions that builds here. */
+  async firstOf(submissions: readonly string[]): Promise<Helper | undefined> {
+    for (const path of submissions) {
+      try {
+        return await this.build("reference", path);
+      } catch (error) {
+        if (!(error instanceof Refusal)) throw error;
+      }
+    }
+  }
+
   async validator(path: string): Promise<Validator> {
     if (!path.endsWith(".ctd")) {
       return new Validator(await this.build("validator", path), [VALID]);

@@ -59,7 +59,8 @@ export interface Group {
 }
 
 export async function readContents(flags: PackageFlags): Promise<Contents> {
-  const { folder, checker, tolerance } = flags;
+  const { folder, tolerance } = flags;
+  const checker = flags.interactor ?? flags.checker;
   const metadata = await readMetadata(folder);
   const include = join(folder, "include");
   if (listFolder(include).length > 0) {
@@ -74,6 +75,12 @@ export async function readContents(flags: PackageFlags): Promise<Contents> {
   const validators = flags.validator ? [] : inputValidators(folder);
   const isOverridden = checker !== undefined || tolerance !== undefined;
   const usesDefaultChecker = !checker && !hasOwnValidator(folder, metadata);
+  const checkers = isOverridden ? [] : outputValidators(folder, metadata);
+  if (metadata.isInteractive && !flags.interactor && checkers.length !== 1) {
+    throw new Refusal(
+      `${metadata.path}: the problem is interactive, so it needs its one output validator or an --interactor, and no --checker or --tolerance alone`,
+    );
+  }
   const groupOf = (
     { validatorArgs, checkerArgs, checkerPlace }: InheritedArgs,
     scoring: Scoring,
@@ -105,7 +112,7 @@ export async function readContents(flags: PackageFlags): Promise<Contents> {
     groups: [...new Map(all.map((it) => [JSON.stringify(it), it])).values()],
     submissions: acceptedSubmissions(folder),
     validators,
-    checkers: isOverridden ? [] : outputValidators(folder, metadata),
+    checkers,
     usesDefaultChecker,
     validatesGiven: flags.shrinks,
     lacksTimeLimit: !metadata.seconds && !flags.hasTimeLimit,

@@ -6,7 +6,7 @@ import { Refusal } from "../io/refusal.ts";
 import { isFile, isFolder } from "../io/walk.ts";
 import { type Fields, fieldsOf, isMap, readYaml, wordsOf } from "./yaml.ts";
 
-const JUDGED_TYPES = ["pass-fail", "scoring"];
+const JUDGED_TYPES = ["pass-fail", "scoring", "interactive"];
 const VALIDATIONS = ["default", "custom", "score"];
 const MOST_LIMIT = 1_000_000;
 
@@ -14,6 +14,7 @@ export interface Metadata {
   readonly path: string;
   readonly isLegacy: boolean;
   readonly isScored: boolean;
+  readonly isInteractive: boolean;
   readonly isLowerBetter: boolean;
   /** Only the legacy format says so. Later ones go by the validator's folder. */
   readonly hasCustomValidation: boolean;
@@ -63,6 +64,7 @@ export async function readMetadata(folder: string): Promise<Metadata> {
     path,
     isLegacy,
     isScored: kinds.includes("scoring") || kinds.includes("score"),
+    isInteractive: kinds.includes("interactive"),
     isLowerBetter: [fields.grading, fields.scoring].some((it) =>
       isMap(it) && it.objective === "min"
     ),

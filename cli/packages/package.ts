@@ -31,12 +31,14 @@ export async function packageSetup(flags: PackageFlags): Promise<Setup> {
 }
 
 function whatIsTaken(contents: Contents, flags: PackageFlags): string[] {
-  const { metadata: { seconds, memoryMb }, tests, groups } = contents;
+  const { metadata: { seconds, memoryMb, isInteractive }, tests, groups } =
+    contents;
   const taken = [
     !flags.hasTests && plural(tests.size, "test"),
     !flags.hasTimeLimit && seconds && `${seconds} s`,
     !flags.hasMemoryLimit && memoryMb && `${memoryMb} MB`,
-    contents.checkers.length > 0 && "its output validator",
+    contents.checkers.length > 0 &&
+    (isInteractive ? "its interactor" : "its output validator"),
     contents.usesDefaultChecker &&
     ["the default output validator", ...groups[0].checkerArgs].join(" "),
   ].filter(Boolean);

@@ -81,7 +81,7 @@ export class Timing {
       for (const test of tests) {
         progress(`Timing ${submission} on ${test.name}`);
         const run = await this.run(helper, test);
-        if (run.crash || run.exceeded) return undefined;
+        if (run.crash || run.exceeded || run.talk?.rejection) return undefined;
         const seconds = run.cpuSeconds ?? run.seconds;
         times.push({ seconds, submission, test: test.name });
       }

@@ -8,12 +8,18 @@ import { KattisChecker } from "../helpers/checkers/kattis.ts";
 import { Trusted } from "../helpers/checkers/trust.ts";
 import { wordChecker } from "../helpers/checkers/words.ts";
 import type { Generator } from "../helpers/generators/generator.ts";
-import { type HelperFault, unlessHelperFaults } from "../helpers/helper.ts";
+import {
+  type Helper,
+  type HelperFault,
+  unlessHelperFaults,
+} from "../helpers/helper.ts";
+import { KattisInteractor } from "../helpers/interactors/kattis.ts";
 import { Reference } from "../helpers/reference.ts";
 import { findFault, type Validator } from "../helpers/validator.ts";
 import { once } from "../io/once.ts";
 import { Refusal } from "../io/refusal.ts";
 import { progress } from "../io/terminal.ts";
+import type { Stage } from "../programs/run/run.ts";
 import type { Rules, Source, Toolbox } from "../tasks/own/setup.ts";
 import { openTest, smallestFirst } from "../tasks/own/tests.ts";
 import type { FlagHelpers } from "../tasks/own/toolbox.ts";
@@ -54,7 +60,10 @@ export class PackageToolbox implements Toolbox {
     this.#timing = new Timing(
       contents,
       builder,
-      async (helper, pair) => helper.run((await this.#open(pair)).input),
+      async (helper, pair) => {
+        const test = await this.#open(pair);
+        return helper.run(test.input, { stage: this.#stageOf(test) });
+      },
     );
     if (contents.lacksTimeLimit) this.findTimeLimit = this.#timing.findLimit;
     this.hasValidators = Boolean(flags.validator) ||
@@ -70,13 +79,18 @@ export class PackageToolbox implements Toolbox {
     site: Site,
   ): Promise<PackageToolbox> {
     const builder = new PackageBuilder(contents.metadata, site);
+    const { isInteractive } = contents.metadata;
+    const role = isInteractive ? "interactor" : "checker";
     const [given, ...helpers] = await Promise.all([
       flags,
-      ...contents.checkers.map((path) => builder.build("checker", path)),
+      ...contents.checkers.map((path) => builder.build(role, path)),
     ]);
-    const checkers = given.checker
-      ? [given.checker]
-      : helpers.map((helper) => new Trusted(new KattisChecker(helper)));
+    const findJury = once(() => builder.firstOf(contents.submissions));
+    const checkerOf = (helper: Helper): Checker =>
+      isInteractive
+        ? new KattisInteractor(helper, findJury)
+        : new Trusted(new KattisChecker(helper));
+    const checkers = given.checker ? [given.checker] : helpers.map(checkerOf);
     return new PackageToolbox(contents, given, builder, checkers);
   }
 
@@ -154,7 +168,10 @@ export class PackageToolbox implements Toolbox {
         if (reason) return reason;
       }
     };
+    const [first] = this.checkers;
     return {
+      stageFor: first.stageFor &&
+        ((given) => first.stageFor!({ ...given, args, scoring })),
       // A package's .ans need not be an output, so the reference's may not serve as one.
       async whyWrong(given): Promise<string | undefined> {
         const reason = await firstReason(given);
@@ -165,6 +182,16 @@ export class PackageToolbox implements Toolbox {
       },
       notes: () => [],
     };
+  }
+
+  /** How a submission is run, if that is against an interactor. */
+  #stageOf({ name, group, input, answer }: KnownTest): Stage | undefined {
+    return this.#checkerOf(group).stageFor?.({
+      name,
+      input,
+      answer: answer ?? new Uint8Array(0),
+      isReference: true,
+    });
   }
 
   async #validatorsOf({ validatorArgs }: Group): Promise<Validator[]> {
@@ -193,7 +220,9 @@ export class PackageToolbox implements Toolbox {
     const pairs = await this.#smallestTests();
     for (const pair of pairs) {
       const { name, input, answer, group } = await this.#open(pair);
-      const output = await reference.answer(input, name);
+      // An edit has no .ans file, so an interactor must do without.
+      const stage = this.#stageOf({ name, input, group });
+      const output = await reference.answer(input, name, { stage });
       if (!output) throw helper.fault(`is too slow for ${name}`);
       const reasonWith = (answer: Uint8Array): Promise<string | undefined> =>
         this.#checkerOf(group).whyWrong({ name, input, output, answer });

@@ -28,7 +28,7 @@ systemTest("The flags for one's own problem are checked", async (cwd) => {
       ["stress right --gen no.py --reference right", "Cannot read no.py"],
     ]
   ) assertStringIncludes(await run(line, 2), message);
-  assertMatch(await run("stress --help", 0), /Interactive problems are not/);
+  assertMatch(await run("stress --help", 0), /--interactor FILE +with no ID/);
 });
 
 systemTest(

@@ -238,8 +238,8 @@ systemTest(
   async (cwd) => {
     const cases: [Record<string, string>, RegExp][] = [
       [
-        { "problem.yaml": "validation: custom interactive" },
-        /type is "interactive"/,
+        { "problem.yaml": "type: [interactive, multi-pass]" },
+        /type is "multi-pass"/,
       ],
       [
         { "problem.yaml": "type: [pass-fail, multi-pass]" },
