@@ -8,6 +8,7 @@ import { buildProblems, shrink } from "./problems.ts";
 import { SETUPS, shrinkSetup } from "./setups.ts";
 import { raceScript } from "./speed.ts";
 import { printHeader, printPasses, printResult, type Target } from "./table.ts";
+import { racePipes } from "./talk.ts";
 
 const TARGET: Target = { tokens: 40, seconds: 45 };
 /** As long as `stress` goes on by default, while it is getting somewhere. */
@@ -23,7 +24,7 @@ await withScratch(async (folder) => {
   moveCacheTo(folder);
   const { binary, names } = await buildProblems(folder);
   const setups = Object.keys(SETUPS);
-  const all = [...names, ...setups, "speed"];
+  const all = [...names, ...setups, "talk", "speed"];
   const unknown = chosen.find((name) => !all.includes(name));
   if (unknown || !/^[1-9]\d{3,}$/.test(size)) {
     console.error(
@@ -50,6 +51,7 @@ await withScratch(async (folder) => {
   }
   console.log();
   printPasses(results);
+  if (isChosen("talk") && !await racePipes(folder)) Deno.exitCode = 1;
   if (!isChosen("speed")) return;
   console.log();
   if (!await raceScript(folder, against && resolve(against))) Deno.exitCode = 1;
