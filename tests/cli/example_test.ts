@@ -1,4 +1,4 @@
-// Runs the transcripts of docs/example, and some of the benchmark's problems.
+// Runs the transcripts of the docs, and some of the benchmark's problems.
 import { assert, assertEquals } from "@std/assert";
 import { join } from "@std/path";
 import { splitWords } from "../../cli/io/words.ts";
@@ -16,15 +16,16 @@ import {
 } from "../support.ts";
 
 for (
-  const [page, count] of [["README.md", 1], [
-    "docs/own-problems.md",
-    5,
-  ]] as const
+  const [page, folder, count] of [
+    ["README.md", "example", 1],
+    ["docs/own-problems.md", "example", 5],
+    ["docs/interactive.md", "interactive", 2],
+  ] as const
 ) {
   systemTest(
     `The example prints what ${page} shows`,
     async (cwd) => {
-      await succeed(["cp", "-R", `${join(ROOT, "docs/example")}/.`, cwd]);
+      await succeed(["cp", "-R", `${join(ROOT, "docs", folder)}/.`, cwd]);
       const transcript = Deno.readTextFileSync(join(ROOT, page)).match(
         /```console\n([^`]*upsolve [^]*?)```/,
       )![1];
@@ -43,6 +44,7 @@ for (
         const lines = stdout.split("\n").filter((line) => shown.includes(line));
         assertEquals(lines, shown, stdout + stderr);
       }
+      if (folder !== "example") return;
       // Only an overflow fails, and that needs three values.
       const [n, ...values] = numbers(
         Deno.readTextFileSync(join(cwd, "failure.in")),
