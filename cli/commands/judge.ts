@@ -10,7 +10,7 @@ import { progress, say, screenSize } from "../io/terminal.ts";
 import { withJudge } from "../judging/judge.ts";
 import { type Outcome, runTests, type TestResult } from "../judging/outcome.ts";
 import type { Room } from "../report/excerpt.ts";
-import { viewFailure } from "../report/failure.ts";
+import { isSurelyWhole, viewFailure } from "../report/failure.ts";
 import { hasCases } from "../report/focus.ts";
 import { fitScreen } from "../report/screen.ts";
 import { skipNotes } from "../report/skips.ts";
@@ -160,12 +160,15 @@ function describe(
   const isStored = "tests" in call.flags || call.hasNoId;
   const shrink = shrinkAdvice(call, isStored ? source : name);
   const title = `First failure: ${name}, ${result.verdict}: ${result.message}`;
+  const transcript = result.talk?.transcript;
   const canShrink = !view.isSmall &&
     (input.shrinker.kind !== "none" || hasCases(input.bytes));
   const commands = [
     `${isStored ? "Its input" : "Regenerate its input"}: ${source}`,
     ...answer ? [`Its answer: ${answer}`] : [],
-    ...result.talk ? [saveTranscript(result.talk.transcript)] : [],
+    ...transcript && !isSurelyWhole(transcript)
+      ? [saveTranscript(transcript)]
+      : [],
     ...canShrink ? shrink : [],
   ];
   return (room) => [

@@ -12,7 +12,7 @@ export interface Room {
 export const ROOMY: Room = { rows: 22, width: 4 * WIDTH };
 
 /** In fewer rows than this, lines that do not fit are run together. */
-const LEAST_CUT_ROWS = 6;
+export const LEAST_CUT_ROWS = 6;
 
 /** Whether an excerpt surely reaches this line and column of its text. */
 export function shows(

@@ -1,5 +1,6 @@
 // One failing input, as `judge` and `stress` both show it.
 import { decodeText } from "../../lib/input/decoder.ts";
+import { WIDTH } from "../../lib/kit/text.ts";
 import { cleanText, countLineBreaks, countTokens } from "../io/text.ts";
 import { readSecret } from "../helpers/interactors/secret.ts";
 import type { Transcript } from "../programs/talk/transcript.ts";
@@ -10,6 +11,7 @@ import {
   bothEnds,
   ending,
   excerpt,
+  LEAST_CUT_ROWS,
   type Room,
   shows,
 } from "./excerpt.ts";
@@ -64,6 +66,14 @@ function viewWarnings(warnings: readonly string[], room: Room): string[] {
   // On a crowded screen, one whole sentence says more than three cut short.
   const shown = room.rows > 1 ? warnings : warnings.slice(0, 1);
   return ["Compiler warnings:", ...shown.map((line) => `  ${line}`)];
+}
+
+/** Whether even a crowded screen shows all of it. */
+export function isSurelyWhole({ head }: Transcript): boolean {
+  const room = { rows: LEAST_CUT_ROWS, width: WIDTH };
+  return head.every(({ length }, line) =>
+    shows(room, { line, column: length })
+  );
 }
 
 function viewTalk(input: Uint8Array, transcript: Transcript): View[] {

@@ -77,7 +77,8 @@ export class Secrets {
       },
       simplify: async (attempt, random = new Random(1)) => {
         let best = heard?.draws;
-        for (let misses = 0; best && misses < SMALL_TRIES; misses++) {
+        for (let misses = 0; misses < SMALL_TRIES; misses++) {
+          if (!best?.some((draw) => draw > 0n)) return;
           const seed = random.int(1, SEEDS);
           const edit = this.inputOf({
             seed,
