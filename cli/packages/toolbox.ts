@@ -1,6 +1,7 @@
 // A package's programs, under those that the user gave as flags. They may be for
 // another compiler or another Python, so each must get one of the package's own
 // tests right before anything rests on it.
+import { join } from "@std/path";
 import { escapeControls } from "../../lib/input/error.ts";
 import type { Site } from "../helpers/build.ts";
 import type { Case, Checker } from "../helpers/checkers/checker.ts";
@@ -27,6 +28,7 @@ import type { Verdict } from "../tasks/task.ts";
 import type { Pair } from "../testfiles/pairing.ts";
 import { PackageBuilder } from "./builder.ts";
 import type { Contents, Group } from "./contents.ts";
+import { listFolder } from "./programs.ts";
 import { Timing } from "./timing.ts";
 
 const NO_REFERENCE =
@@ -85,7 +87,10 @@ export class PackageToolbox implements Toolbox {
       flags,
       ...contents.checkers.map((path) => builder.build(role, path)),
     ]);
-    const findJury = once(() => builder.firstOf(contents.submissions));
+    // To a grader of its own, a score may be a count of questions, where less is better.
+    const hasGrader = listFolder(join(contents.folder, "graders")).length > 0;
+    const jury = hasGrader ? [] : contents.submissions;
+    const findJury = once(() => builder.firstOf(jury));
     const checkerOf = (helper: Helper): Checker =>
       isInteractive
         ? new KattisInteractor(helper, findJury)

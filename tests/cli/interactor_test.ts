@@ -156,6 +156,14 @@ echo "$x" >"$3/score.txt"; exit 42`;
       const { stdout, stderr } = await exec(command, { cwd });
       assertMatch(stdout + stderr, wanted);
     }
+    // Only the legacy format has graders.
+    if (yaml.includes("2025-09")) continue;
+    writeFiles(folder, { "graders/fewest.py": "" });
+    const fewer = cli("judge", "--package", folder, ...sh("read n; echo 30"));
+    assertMatch(
+      (await exec(fewer, { cwd })).stdout,
+      /short of a full score[^]*^Accepted/m,
+    );
   }
 });
 

@@ -106,7 +106,7 @@ export class Feedback {
   notes(): string[] {
     if (!this.#hasUnknownScore) return [];
     return [
-      "The output validator gives scores, but none for the jury's answers, so an AC may be short of a full score.",
+      "The output validator gives scores, but we have none of the jury's to compare them with, so an AC may be short of a full score.",
     ];
   }
 
