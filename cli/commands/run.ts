@@ -1,6 +1,6 @@
 import { escapeControls } from "../../lib/input/error.ts";
 import { print } from "../../lib/stdio.ts";
-import { announce, progress } from "../io/terminal.ts";
+import { announce, progress, startFreshLine } from "../io/terminal.ts";
 import { textFile } from "../io/text_file.ts";
 import { Judge, type Result } from "../judging/judge.ts";
 import { findSources } from "../programs/build/sources.ts";
@@ -105,6 +105,7 @@ async function report(
   // We cannot see whether it printed anything, so a file is its output only by these signs.
   const hasOutputFile = run.outputFile && (names?.input || names?.output);
   if (hasOutputFile) print(run.stdout);
+  startFreshLine();
   const question = unchecked(input, "none");
   const shown = { ...run, filesWritten: [] };
   let result = await judge.rule(shown, limits, question);

@@ -20,6 +20,15 @@ export function announce(text: string): void {
   if (Deno.stderr.isTerminal()) console.error(escapeControls(text));
 }
 
+/** Moves to a new line only if a program left the cursor in the middle of one. */
+export function startFreshLine(): void {
+  const screen = Deno.stderr.isTerminal() && screenSize();
+  if (!screen) return;
+  // From the first column, these spaces just fail to wrap.
+  const spaces = " ".repeat(screen.columns);
+  Deno.stderr.writeSync(new TextEncoder().encode(`${spaces}\r\x1b[K`));
+}
+
 /** Prints lines on stdout, and tells whether anyone still reads it. */
 export function say(...lines: string[]): boolean {
   progress("");
