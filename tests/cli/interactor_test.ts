@@ -256,16 +256,13 @@ for (const [name, [files, ...flags]] of Object.entries(SET_UPS)) {
 systemTest("A secret that was saved in format 1 still opens", async (cwd) => {
   writeFiles(cwd, { "1.in": "upsolve secret 1\nseed 5\ndraws 6 2\n" });
   const interactor = join(ROOT, "docs/interactive/interactor.py");
-  const { stdout } = await exec(
-    cli(
-      "judge",
-      "--tests",
-      "1.in",
-      "--interactor",
-      interactor,
-      ...sh("read n; echo ! 0"),
-    ),
-    { cwd },
-  );
+  const flags = ["--tests", "1.in", "--interactor", interactor];
+  const command = cli("judge", ...flags, ...sh("read n; echo ! 0"));
+  const { stdout } = await exec(command, { cwd });
   assertMatch(stdout, /WA: the number was 3\n.*\n {2}< 7\n/);
+  // As an ordinary input it would be ignored, and another secret would be drawn.
+  writeFiles(cwd, { "1.in": "upsolve secret 1\nseed five\n" });
+  const { code, stderr } = await exec(command, { cwd });
+  assertEquals(code, 2);
+  assertMatch(stderr, /^1.in: a saved secret must have/);
 }, NO_PYTHON);

@@ -1,5 +1,7 @@
 // What stands for the input of an interactor that draws its own secret: the seed
 // that we give its random numbers, and the first of those if they were edited.
+import { quote } from "../../../lib/input/error.ts";
+import { Refusal } from "../../io/refusal.ts";
 import type { Draws } from "../generators/tape.ts";
 
 export interface Secret {
@@ -10,7 +12,7 @@ export interface Secret {
 /** Users keep these files, so a new form needs a new number. */
 const HEADING = "upsolve secret 1";
 const FORM = new RegExp(
-  `^${HEADING}\nseed ([1-9]\\d{0,9})\ndraws((?: \\d{1,20})*)\\s*$`,
+  `^${HEADING} seed ([1-9]\\d{0,9}) draws((?: \\d{1,20})*)$`,
 );
 const MOST_BYTES = 4096;
 
@@ -20,10 +22,21 @@ export function writeSecret({ seed, draws }: Secret): Uint8Array {
 }
 
 /** Nothing, if it is an ordinary input. */
-export function readSecret(input: Uint8Array): Secret | undefined {
-  if (input.length > MOST_BYTES) return undefined;
-  const [, seed, draws] = new TextDecoder().decode(input).match(FORM) ?? [];
-  if (!seed) return undefined;
+export function readSecret(
+  input: Uint8Array,
+  name = "An input",
+): Secret | undefined {
+  const text = new TextDecoder().decode(input.subarray(0, MOST_BYTES));
+  const words = text.trim().replace(/\s+/g, " ");
+  if (!words.startsWith("upsolve secret")) return undefined;
+  const [, seed, draws] = words.match(FORM) ?? [];
+  if (!seed) {
+    throw new Refusal(
+      `${name}: a saved secret must have the lines "${HEADING}", "seed N" and "draws N...", not ${
+        quote(words)
+      }`,
+    );
+  }
   const numbers = draws.match(/\d+/g) ?? [];
   return { seed: +seed, draws: BigUint64Array.from(numbers, BigInt) };
 }

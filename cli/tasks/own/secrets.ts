@@ -56,8 +56,8 @@ export class Secrets {
   }
 
   /** Nothing, if the bytes are an ordinary input. */
-  saved(bytes: Uint8Array): Input | undefined {
-    const secret = readSecret(bytes);
+  saved(bytes: Uint8Array, path: string): Input | undefined {
+    const secret = readSecret(bytes, path);
     return secret && this.inputOf(secret);
   }
 

@@ -70,7 +70,7 @@ async function open(
     }
     const load: Test["load"] = async () => {
       const input = await inputs.stored(test, rules);
-      return secrets?.saved(input.bytes) ?? input;
+      return secrets?.saved(input.bytes, test.name) ?? input;
     };
     tests.set(pair, {
       name,
