@@ -1,9 +1,10 @@
 // What is run, how, and what comes of it.
-import type { FileNames } from "../place/file_names.ts";
+
 import type { PrivateFolder } from "../place/folder.ts";
 import type { Transcript } from "../talk/transcript.ts";
 import type { Limits } from "./limits.ts";
 import type { Usage } from "./meter.ts";
+import type { Wiring } from "./scratch.ts";
 import type { Excess } from "./watch.ts";
 
 export interface Program {
@@ -33,19 +34,10 @@ export interface SourcePrefix {
   readonly shown: string;
 }
 
-/** Named pipes. */
-export interface Pipes {
-  readonly input: string;
-  readonly output: string;
-}
-
-export interface Extras {
-  /** Its stdin and stdout, in place of files. */
-  readonly pipes?: Pipes;
+export interface Extras extends Wiring {
   /** One more argument for this run. */
   readonly seed?: number;
-  /** Without these, only stdin and stdout count. */
-  readonly files?: FileNames;
+
   /** Nothing else of ours may run meanwhile. */
   readonly isAlone?: boolean;
   /** Kills it. How that run ends then means nothing. */

@@ -4,7 +4,19 @@ import { isBlank } from "../../io/text.ts";
 import { infoOf, overwrite, removeAll, renew } from "../../io/walk.ts";
 import { chooseOutput, type FileNames } from "../place/file_names.ts";
 import type { PrivateFolder } from "../place/folder.ts";
-import type { Extras } from "./run.ts";
+
+/** Named pipes. */
+export interface Pipes {
+  readonly input: string;
+  readonly output: string;
+}
+
+export interface Wiring {
+  /** Its stdin and stdout, in place of files. */
+  readonly pipes?: Pipes;
+  /** Without these, only stdin and stdout count. */
+  readonly files?: FileNames;
+}
 
 /** The files through which one run gets its input and gives its output. */
 export class Scratch {
@@ -23,7 +35,7 @@ export class Scratch {
   }
 
   /** Leaves nothing of the last run. */
-  reset(input: Uint8Array, { files, pipes }: Extras): void {
+  reset(input: Uint8Array, { files, pipes }: Wiring): void {
     this.#files = files;
     if (pipes || this.#hasPipes) [this.input, this.output].forEach(removeAll);
     this.#hasPipes = pipes !== undefined;

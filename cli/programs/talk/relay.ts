@@ -4,7 +4,7 @@ import { join } from "@std/path";
 import { hookText } from "../../hooks/files.ts";
 import { Refusal } from "../../io/refusal.ts";
 import { removeAll, renew } from "../../io/walk.ts";
-import type { Pipes } from "../run/run.ts";
+import type { Pipes } from "../run/scratch.ts";
 import { endsIn } from "../run/watch.ts";
 import { output, shell } from "../shell.ts";
 import { MARKS, type Side } from "./transcript.ts";
