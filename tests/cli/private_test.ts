@@ -2,6 +2,7 @@
 // that the user's is as it was.
 import { assert, assertEquals, assertMatch, assertThrows } from "@std/assert";
 import { join } from "@std/path";
+import { PrivateFolder } from "../../cli/programs/place/folder.ts";
 import {
   cli,
   exec,
@@ -294,3 +295,36 @@ systemTest("A link that a program leaves does not lead us out", async (cwd) => {
   }, { "t/1.in": "4", "t/2.in": "5", "data/k": "", "other/k": "mine" });
   await run("judge links --tests t --reference right", 0);
 });
+
+systemTest(
+  "Names do not chain from folder to folder, and unused packages stay behind",
+  (root) => {
+    writeFiles(root, {
+      "work/a/a.js":
+        `require("used"); const paths = ["../lib/deep/table.txt", "../above.txt"];`,
+      "work/a/package.json": `{ "dependencies": { "unused": "1" } }`,
+      "work/a/node_modules/unused/index.js": "",
+      "work/a/node_modules/used/index.js":
+        `require("inner"); "notes/diary.txt"`,
+      "work/a/node_modules/inner/index.js": "",
+      "work/notes/diary.txt": "",
+      "work/lib/deep/table.txt": "",
+      // One name leads here only if it is joined to another.
+      "work/lib/above.txt": "",
+    });
+    const home = Deno.realPathSync(join(root, "work/a"));
+    const scratch = Deno.makeTempDirSync({ dir: root });
+    const folder = new PrivateFolder(scratch, { isSolution: true }, home);
+    folder.addProgram(join(home, "a.js"));
+    const has = (end: string) =>
+      folder.copier.files.some((path) => path.endsWith(end));
+    assertEquals(
+      ["/used/index.js", "/inner/index.js", "/table.txt"].filter(has).length,
+      3,
+    );
+    assertEquals(
+      ["/unused/index.js", "/diary.txt", "/above.txt"].filter(has),
+      [],
+    );
+  },
+);

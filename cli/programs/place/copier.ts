@@ -46,17 +46,20 @@ export class Copier {
     this.mirror.copy(path, true);
     const names = namesIn(path);
     for (const name of names.whole) this.#lookFor(name, dirname(path));
-    this.addNames(names);
+    // A library's strings are many, and lead only from itself or to other packages.
+    const packages = names.whole.filter((it) => it.startsWith(`${PACKAGES}/`));
+    const isLibrary = path.includes(`/${PACKAGES}/`);
+    this.addNames(isLibrary ? { whole: packages, words: [] } : names);
   }
 
   addNames({ whole, words }: Names): void {
     for (const name of whole) {
       if (this.whole.has(name)) continue;
       this.whole.add(name);
-      const above = name.includes("..") ? [] : this.#above;
-      for (const place of [...this.#places, ...above]) {
-        this.#lookFor(name, place);
-      }
+      const places = climbs(name)
+        ? this.homes
+        : [...this.#places, ...this.#above];
+      for (const place of places) this.#lookFor(name, place);
     }
     for (const word of words) {
       if (this.words.has(word)) continue;
@@ -148,7 +151,9 @@ export class Copier {
     if (basename(folder) === PACKAGES || leadsUp(folder)) return;
     this.#places.add(folder);
     this.addNeighbours([folder]);
-    for (const name of [...this.whole]) this.#lookFor(name, folder);
+    for (const name of [...this.whole]) {
+      if (!climbs(name)) this.#lookFor(name, folder);
+    }
   }
 
   #copy(path: string, isNamed: boolean): boolean {
@@ -163,6 +168,11 @@ export class Copier {
     this.#listings.set(folder, listing);
     return listing;
   }
+}
+
+/** Joined to each folder that it finds, such a name would crawl the whole disk. */
+function climbs(name: string): boolean {
+  return name.includes("..");
 }
 
 /** Nearest first, less the root, whose lib and sys every source seems to name. */

@@ -64,7 +64,9 @@ export function namesIn(path: string): Names {
   }
   if (language?.endsWith("Script") || MANIFEST.test(path)) {
     const strings = stringsIn(text, JAVASCRIPT_TEXTS);
-    const packages = strings.filter((name) => /^[\w@]/.test(name))
+    // A manifest lists packages that this program may never import.
+    const imports = MANIFEST.test(path) ? [] : strings;
+    const packages = imports.filter((name) => /^[\w@]/.test(name))
       .map((name) => `node_modules/${name.match(/^(@.*?\/)?[^/]*/)![0]}`);
     const implied = ["index.js", "package.json", "deno.json", "deno.jsonc"];
     return namesOf(strings, JAVASCRIPT_ENDINGS, [...implied, ...packages]);
