@@ -27,12 +27,12 @@ export function spotOf(text: Uint8Array, word: number): Spot {
 
 /** The word to start at, for `word` to be seen with the start of its line or the line above. */
 export function wordBefore(text: Uint8Array, word: number): number {
-  const { line } = spotOf(text, word);
   const first = Math.max(0, word - MOST_WORDS_BEFORE);
-  for (let start = first; start < word; start++) {
-    if (spotOf(text, start).line >= line - 1) return start;
-  }
-  return word;
+  const rest = text.subarray(spotOf(text, first).offset);
+  const lineOf = (other: number): number => spotOf(rest, other - first).line;
+  let start = first;
+  while (lineOf(start) < lineOf(word) - 1) start++;
+  return start;
 }
 
 /** The line where the case starts that a line of the answer seems to be for, or 0. */

@@ -174,7 +174,8 @@ async function trySmallDraws(editor: DrawEditor): Promise<void> {
   if (editor.sizes.length > 0 || editor.draws.length > FIRST_DRAWS) return;
   for (let misses = 0; misses < SMALL_TRIES && editor.wantsMore;) {
     const { current } = editor;
-    await editor.try(withSmallDraw(editor.draws, editor.random));
+    const draws = withSmallDraw(editor.draws, editor.random);
+    if (draws) await editor.try(draws);
     misses = editor.current === current ? misses + 1 : 0;
   }
 }

@@ -5,11 +5,11 @@ import type { Random } from "../../lib/kit/random.ts";
 /** It gives up after this many edits in a row that gain nothing. */
 export const SMALL_TRIES = 100;
 
-/** What is left out at the end is to be drawn afresh. */
+/** What is left out at the end is to be drawn afresh. Nothing, if no draw got lower. */
 export function withSmallDraw(
   draws: BigUint64Array,
   random: Random,
-): BigUint64Array {
+): BigUint64Array | undefined {
   // The first is the likeliest to bound the others. A 0 may have been thrown away.
   const first = Math.max(0, draws.findIndex((draw) => draw > 0n));
   const at = random.oneIn(2) ? first : random.int(0, draws.length - 1);
@@ -19,5 +19,5 @@ export function withSmallDraw(
   next[at] = random.oneIn(2)
     ? BigInt(random.int(0, 4))
     : share >> BigInt(random.pick([0, 0, 1, 2, 4, 6]));
-  return next;
+  return next[at] < draws[at] ? next : undefined;
 }

@@ -15,9 +15,18 @@ import {
   systemTest,
 } from "../support.ts";
 
+/** Each command of a page's transcript, with the lines that it shows. */
+function stepsOf(page: string) {
+  const transcript = Deno.readTextFileSync(join(ROOT, page)).match(
+    /```console\n([^`]*upsolve [^]*?)```/,
+  )![1];
+  return transcript.split(/\$ (?:deno task )?upsolve /).slice(1).map((step) =>
+    step.trimEnd().split("\n").filter((line) => line !== "...")
+  );
+}
+
 for (
   const [page, folder, count] of [
-    ["README.md", "example", 1],
     ["docs/own-problems.md", "example", 5],
     ["docs/interactive.md", "interactive", 2],
   ] as const
@@ -26,14 +35,16 @@ for (
     `The example prints what ${page} shows`,
     async (cwd) => {
       await succeed(["cp", "-R", `${join(ROOT, "docs", folder)}/.`, cwd]);
-      const transcript = Deno.readTextFileSync(join(ROOT, page)).match(
-        /```console\n([^`]*upsolve [^]*?)```/,
-      )![1];
-      const [, ...steps] = transcript.split(/\$ (?:deno task )?upsolve /);
+      const steps = stepsOf(page);
       assertEquals(steps.length, count);
+      const printed = new Map<string, string>();
+      const assertShows = ([command, ...shown]: string[]) => {
+        const text = printed.get(command)!;
+        const lines = text.split("\n").filter((line) => shown.includes(line));
+        assertEquals(lines, shown, text);
+      };
       for (const step of steps) {
-        const [command, ...shown] = step.trimEnd().split("\n")
-          .filter((line) => line !== "...");
+        const [command] = step;
         // With a clock that all but stands still, every edit is tried.
         const { stdout, stderr } = await exec(cli(...splitWords("", command)), {
           cwd,
@@ -41,10 +52,13 @@ for (
           // Its stdout is the program's, so `run` needs a process of its own.
           input: command.startsWith("run") ? "" : undefined,
         });
-        const lines = stdout.split("\n").filter((line) => shown.includes(line));
-        assertEquals(lines, shown, stdout + stderr);
+        printed.set(command, stdout || stderr);
+        assertShows(step);
       }
       if (folder !== "example") return;
+      // The README shows more of one of those commands.
+      const [inReadme] = stepsOf("README.md");
+      assertShows(inReadme);
       // Only an overflow fails, and that needs three values.
       const [n, ...values] = numbers(
         Deno.readTextFileSync(join(cwd, "failure.in")),

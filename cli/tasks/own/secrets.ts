@@ -77,13 +77,10 @@ export class Secrets {
       },
       simplify: async (attempt, random = new Random(1)) => {
         let best = heard?.draws;
-        for (let misses = 0; misses < SMALL_TRIES; misses++) {
-          if (!best?.some((draw) => draw > 0n)) return;
-          const seed = random.int(1, SEEDS);
-          const edit = this.inputOf({
-            seed,
-            draws: withSmallDraw(best, random),
-          });
+        for (let misses = 0; best && misses < SMALL_TRIES; misses++) {
+          const draws = withSmallDraw(best, random);
+          if (!draws) continue;
+          const edit = this.inputOf({ seed: random.int(1, SEEDS), draws });
           if (await attempt("try small draws", edit) !== "fails") continue;
           best = interactor.lastHeard!.draws;
           misses = -1;
