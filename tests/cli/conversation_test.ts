@@ -70,7 +70,7 @@ const ENDINGS: Record<string, [string, string, RegExp, ...string[]]> = {
     /^AC$/,
   ],
   "each writes on after the other has gone": [
-    `${DOUBLING}; exec <&-; sleep 0.1; seq 100000`,
+    `${DOUBLING}; exec <&-; sleep 0.1; seq 100000 && echo ok >&2`,
     `${RIGHT}; exec <&-; seq 100000 && echo 42`,
     /^AC$/,
   ],

@@ -27,6 +27,8 @@ const IN_WORDS = {
   "to the program": `${ASKS}; ${IS_RIGHT} && echo 1 || echo -1`,
   "but for nonsense":
     `${ASKS}; test "$x" -gt 0 || exit 1; ${IS_RIGHT} && echo Yes >&2 || echo Nope >&2`,
+  "to the program, but for nonsense":
+    `${ASKS}; test "$x" -gt 0 || exit 1; ${IS_RIGHT} && echo Y || echo N`,
   "or gives none": ASKS,
 };
 

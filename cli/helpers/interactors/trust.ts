@@ -3,7 +3,7 @@
 // line a little off. It is believed if it then exits in another way.
 import { quote } from "../../../lib/input/error.ts";
 import type { Program } from "../../programs/run/run.ts";
-import { shell } from "../../programs/shell.ts";
+import { output, shell } from "../../programs/shell.ts";
 import type { Transcript } from "../../programs/talk/transcript.ts";
 import { NUMBER } from "../checkers/nonsense.ts";
 
@@ -14,8 +14,14 @@ const PRAISE =
 const BLAME =
   /\b(wa|wrong|incorrect|not (ok|correct)|invalid|fail\w*|error|exceed\w*|too many)\b/i;
 
-const PROGRAMS_LINES = `export LC_ALL=C; sed -n 's/^> \\(..*\\)/\\1/p' "$1"`;
-const WITH_LAST_LINE = `${PROGRAMS_LINES} | sed '$d'; printf '%s\\n' "$2"`;
+// Scripts that read the transcript, which may be too long for us to hold.
+const PROGRAMS_LINES =
+  `export LC_ALL=C; sed -n 's/[[:space:]]*$//; s/^> //p' "$1"`;
+const ITS_END = `${PROGRAMS_LINES} | tail -n 1 | tail -c 40`;
+const WITH_OTHER_END = `export OLD="$2" NEW="$3"; ${PROGRAMS_LINES} | awk '
+  NR > 1 { print last }
+  { last = $0 }
+  END { print substr(last, 1, length(last) - length(ENVIRON["OLD"])) ENVIRON["NEW"] }'`;
 const AS_NONSENSE =
   `${PROGRAMS_LINES} | sed 's/[[:alnum:]]\\{1,\\}/${NUMBER}/g'`;
 
@@ -50,16 +56,17 @@ export class Trust {
 
   async #try(real: Accepted, replay: Replay): Promise<string | undefined> {
     const { path } = real.transcript;
-    const misses = nearMisses(real.transcript.lastFrom("program") ?? "");
+    const { stdout: end } = await output(shell(ITS_END, path));
+    const misses = nearMisses(end);
     let isStrict = misses.length > 0;
     for (const line of misses) {
       const other = await replay({
-        command: shell(WITH_LAST_LINE, path, line),
+        command: shell(WITH_OTHER_END, path, end, line),
       });
       if (other && gistOf(other) !== gistOf(real)) {
-        return `${inWords(real)}, and ${
-          show(other)
-        } if the program's last line is ${quote(line)}`;
+        return `${inWords(real)}, and ${show(other)} if the program ends with ${
+          quote(line)
+        }`;
       }
       if (other) isStrict = false;
     }
@@ -68,11 +75,8 @@ export class Trust {
       return isBlamed ? inWords(real) : undefined;
     }
     // The problem may have many right answers, but then the words must be clear.
-    const said = `${real.words} ${
-      real.transcript.lastFrom("interactor") ?? ""
-    }`;
-    const isUnclear = BLAME.test(said) || real.words && !PRAISE.test(said);
-    if (isUnclear) return inWords(real);
+    const said = `${real.words} ${real.transcript.partingLine() ?? ""}`.trim();
+    if (BLAME.test(said) || said && !PRAISE.test(said)) return inWords(real);
     if (real.lacksChecker) {
       return "leaves the verdict to a checker, which reads its OUTPUT: give --checker FILE";
     }

@@ -13,6 +13,7 @@ import type { Side } from "./transcript.ts";
 const SPARE_SECONDS = 1;
 /** Each look takes CPU time from a conversation that is going well. */
 const MOST_PAUSE_SECONDS = 0.4;
+/** From here on, it is worth moving to one core. */
 const MANY_MOVES = 2000;
 /** After the program's failure, how long a busy interactor may take to reject it. */
 const AFTER_CRASH_SECONDS = 3;
@@ -81,7 +82,6 @@ export class Conversation {
     }
     const verdict = await this.#finish("interactor");
     const isExcused = !this.accepts(verdict);
-
     return { program: isExcused ? excused(run) : run, interactor: verdict };
   }
 
@@ -109,7 +109,6 @@ export class Conversation {
         const excess = await this.#excessOf(side);
         if (excess) return { side, excess };
       }
-
       // To talk to a side that has gone is no conversation.
       if (this.#hasMoved() && sides.length > 1) {
         this.#silence.reset();

@@ -53,6 +53,12 @@ export class Transcript {
       ?.slice(2);
   }
 
+  /** What the interactor said last, if the program said nothing after that. */
+  partingLine(): string | undefined {
+    const last = this.tail.at(-1) ?? this.head.at(-1);
+    return last?.[0] === MARKS.interactor ? last.slice(2) : undefined;
+  }
+
   /** Its start, with no marks and with x for each word, since "no" is no simpler than "yes". */
   outline(): Uint8Array {
     const text = new TextDecoder().decode(
