@@ -31,6 +31,11 @@ export async function taskOf(
   if (!isProgram && !own) throw unknownName("problem", first, ids);
   const lack = needs.find((names) => !names.some((name) => name in flags));
   if (lack && !flags.package) {
+    if (flags.interactor) {
+      throw new Refusal(
+        "judge needs --tests. If the interactor draws its own secret, use stress",
+      );
+    }
     const wanted = lack.map((name) => `--${name}`).join(" or ");
     const orId = own ? "" : `Missing ID: choose from ${ids.join(", ")}. `;
     throw new Refusal(

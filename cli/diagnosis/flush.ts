@@ -9,20 +9,22 @@ import type { Talk } from "../programs/run/run.ts";
 import type { Question } from "../tasks/task.ts";
 import type { Cause } from "./cause.ts";
 
-/** It is for any program, since a command may well run Python. */
 const PYTHON: Variant = { env: { PYTHONUNBUFFERED: "1" } };
 const WAYS: Readonly<Record<string, string>> = {
   "C": "call fflush(stdout)",
   "C++": "write cout << flush, or call fflush(stdout) if you use printf",
+  "Python": "call sys.stdout.flush(), or give print flush=True",
 };
-const PYTHONS_WAY = "call sys.stdout.flush(), or give print flush=True";
 
 export async function findLostFlush(
   builds: Builds,
   { inputBytes, stage }: Question,
   stalled: Talk,
 ): Promise<Cause> {
-  const language = languageName(builds.request) ?? "";
+  // A command may well run Python, and only then can it get further.
+  const language = languageName(builds.request) ?? "Python";
+  const way = WAYS[language];
+  if (!way) return {};
   const name = language === "C" ? "unbuffer.c" : "unbuffer.cpp";
   const variant = isCFamily(language)
     ? {
@@ -37,7 +39,7 @@ export async function findLostFlush(
   const isFurther = run.exceeded !== "idle" ||
     run.talk!.bytesHeard > stalled.bytesHeard;
   if (!isFurther) return {};
-  const way = WAYS[language] ?? PYTHONS_WAY;
+
   return {
     text:
       `a forgotten flush, as the conversation gets further with the output unbuffered. After each line, ${way}`,
