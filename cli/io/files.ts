@@ -87,7 +87,7 @@ export function readEnd(path: string, most: number): Uint8Array {
   return readPart(path, most, (size) => Math.max(0, size - most));
 }
 
-function readPart(
+export function readPart(
   path: string,
   most: number,
   offsetIn: (size: number) => number,

@@ -73,10 +73,7 @@ function whyLate(
   if (!isCutOff) return `did not end${after}`;
   const last = (side: Side): string => {
     const line = transcript.lastFrom(side);
-    if (line !== undefined) return `last wrote ${quote(line)}`;
-    return transcript.tail.length > 0
-      ? "last wrote long before"
-      : "wrote nothing";
+    return line === undefined ? "wrote nothing" : `last wrote ${quote(line)}`;
   };
   return `both sides wait: the interactor ${
     last("interactor")

@@ -71,6 +71,13 @@ systemTest("A problem with many right answers is still judged", async (cwd) => {
   assertMatch(await converse(cwd, atLeast, "echo 3"), /^WA/);
 });
 
+systemTest("Trust does not depend on which side wrote first", async (cwd) => {
+  // A replay does not wait, so there the number comes after the long answer.
+  const anyRow = `sleep 0.1; ${ASKS}; ${IS_RIGHT} && cat >/dev/null`;
+  const longAnswer = "read n; seq 42 40000";
+  assertEquals(await converse(cwd, anyRow, longAnswer), "AC");
+});
+
 systemTest(
   "A checker judges what the interactor writes, and is asked for if it is missing",
   async (cwd) => {

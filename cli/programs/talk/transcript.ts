@@ -1,5 +1,5 @@
 // What the two sides said, in order, as a file that may be huge.
-import { readEnd, readStart } from "../../io/files.ts";
+import { readEnd, readPart, readStart } from "../../io/files.ts";
 import { countLineBreaks } from "../../io/text.ts";
 import { removeAll } from "../../io/walk.ts";
 
@@ -14,6 +14,7 @@ export const MARKS: Readonly<Record<Side, string>> = {
 /** Of each end, this much is kept in memory. */
 const END_BYTES = 2 ** 14;
 const PIECE_BYTES = 2 ** 16;
+const MOST_OF_A_LINE = END_BYTES / 4;
 const MOST_MEASURED = 2 ** 20;
 
 export class Transcript {
@@ -46,11 +47,16 @@ export class Transcript {
     return last === 0x0a ? lines : lines + 1;
   }
 
-  /** The last line of a side, without its mark, if that is near the end. */
+  /** The last line of a side, without its mark, however much the other said after it. */
   lastFrom(side: Side): string | undefined {
-    const lines = this.tail.length > 0 ? this.tail : this.head;
-    return lines.findLast((line) => line[0] === MARKS[side] && line.length > 2)
-      ?.slice(2);
+    for (let end = this.size; end > 0; end -= PIECE_BYTES) {
+      const start = Math.max(0, end - PIECE_BYTES);
+      // Pieces overlap, so a line that one cuts in two is whole in the next.
+      const piece = readPart(this.path, PIECE_BYTES + END_BYTES, () => start);
+      const line = linesIn(piece).slice(start > 0 ? 1 : 0)
+        .findLast((line) => line[0] === MARKS[side] && line.length > 2);
+      if (line) return line.slice(2, MOST_OF_A_LINE);
+    }
   }
 
   /** What the interactor said last, if the program said nothing after that. */
