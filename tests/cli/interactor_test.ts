@@ -19,6 +19,7 @@ import { sh, writeFiles } from "./support.ts";
 import { converse, judgeWith, RIGHT, writeScript } from "./talking.ts";
 
 const WRONG = "read n; echo $((2 * n + 1))";
+const TALKS_ON = "read n; echo 7; read reply; echo 8; echo 9";
 const ASKS = `read n <"$1"; echo "$n"; read x`;
 const IS_RIGHT = 'test "$x" = $((2 * n))';
 
@@ -37,7 +38,7 @@ for (const [name, script] of Object.entries(IN_WORDS)) {
     `An interactor that exits 0 and gives its verdict ${name} gives no pass`,
     async (cwd) => {
       writeScript(cwd, "talk", script);
-      for (const program of [WRONG, "read n; echo 7"]) {
+      for (const program of [WRONG, "read n; echo 7", TALKS_ON]) {
         const { code, stderr } = await judgeWith(cwd, "talk", ...sh(program));
         assertEquals(code, 2, program);
         assertMatch(stderr, /^The interactor talk exits 0/);
@@ -69,6 +70,12 @@ systemTest("A problem with many right answers is still judged", async (cwd) => {
   const atLeast = `${ASKS}; test "$x" -ge "$n" && echo "ok, $x" >&2`;
   assertEquals(await converse(cwd, atLeast, RIGHT), "AC");
   assertMatch(await converse(cwd, atLeast, "echo 3"), /^WA/);
+});
+
+systemTest("A right program may talk on after the last reply", async (cwd) => {
+  const confirms = `${ASKS}; ${IS_RIGHT} && echo =`;
+  const program = `${RIGHT}; read reply; echo "! 42"`;
+  assertEquals(await converse(cwd, confirms, program), "AC");
 });
 
 systemTest("Trust does not depend on which side wrote first", async (cwd) => {

@@ -4,7 +4,7 @@
 import { quote } from "../../../lib/input/error.ts";
 import type { Program } from "../../programs/run/run.ts";
 import { output, shell } from "../../programs/shell.ts";
-import type { Transcript } from "../../programs/talk/transcript.ts";
+import { Transcript } from "../../programs/talk/transcript.ts";
 import { NUMBER } from "../checkers/nonsense.ts";
 
 /** Words that quote a secret may differ each time, and each trial costs runs. */
@@ -24,6 +24,8 @@ const WITH_OTHER_END = `export OLD="$2" NEW="$3"; ${PROGRAMS_LINES} | awk '
   END { print substr(last, 1, length(last) - length(ENVIRON["OLD"])) ENVIRON["NEW"] }'`;
 const AS_NONSENSE =
   `${PROGRAMS_LINES} | sed 's/[[:alnum:]]\\{1,\\}/${NUMBER}/g'`;
+const UP_TO_LAST_REPLY =
+  `export LC_ALL=C; head -n "$(sed -n '/^</=' "$1" | tail -n 1)" "$1" >"$2"`;
 
 /** A conversation that the interactor ended with exit code 0. */
 export interface Accepted {
@@ -83,8 +85,26 @@ export class Trust {
     if (await replay({ command: shell(AS_NONSENSE, path) })) {
       return "exits 0 even if the program says nothing but nonsense";
     }
+    const heard = await withoutUnheardLines(real, replay);
+    if (heard) return this.#try(heard, replay);
     this.isLenient = true;
   }
+}
+
+/**
+ * A program may talk on after the verdict, and to change such a line shows nothing.
+ * Gives the conversation up to the interactor's last line, if that is accepted too.
+ */
+async function withoutUnheardLines(
+  { transcript: whole }: Accepted,
+  replay: Replay,
+): Promise<Accepted | undefined> {
+  const path = `${whole.path}-heard`;
+  await output(shell(UP_TO_LAST_REPLY, whole.path, path));
+  const transcript = new Transcript(path);
+  if (transcript.size === whole.size) return undefined;
+  const accepted = await replay({ command: shell(PROGRAMS_LINES, path) });
+  return accepted && { ...accepted, transcript };
 }
 
 function inWords(real: Accepted): string {
