@@ -1,4 +1,5 @@
 // Runs the user's generator, with its own random seeds and draws or with ours.
+import { Queue } from "../../io/queue.ts";
 import { cleanText, hashOf, isBlank } from "../../io/text.ts";
 import type { Run } from "../../programs/run/run.ts";
 import type { Printed } from "../../shrinking/draw_editor.ts";
@@ -39,7 +40,7 @@ export class Generator {
   /** Runs made while settling, which need not be made again. */
   #spare = new Map<number, GeneratorRun>();
   /** Runs take turns, since they share the tape and the folder. */
-  #queue: Promise<unknown> = Promise.resolve();
+  #queue = new Queue();
 
   private constructor(
     readonly helper: Helper,
@@ -192,7 +193,7 @@ export class Generator {
     options: RunOptions = {},
   ): Promise<GeneratorRun> {
     const { tape } = this.hooked;
-    const result = this.#queue.then(async () => {
+    return this.#queue.add(async () => {
       const { isArgument, isOnStdin } = this.#seeding;
       tape?.write({ ...request, seeds: this.#areSeedsOurs ? seed : undefined });
       const input = new TextEncoder().encode(isOnStdin ? `${seed}\n` : "");
@@ -202,8 +203,6 @@ export class Generator {
       );
       return { run, report: request.mostReported ? tape?.read() : undefined };
     });
-    this.#queue = result.catch(() => {});
-    return result;
   }
 }
 

@@ -1,5 +1,6 @@
 // Starts an interactor and a program together, with the relay between them.
 import { join } from "@std/path";
+import { Queue } from "../../io/queue.ts";
 import { infoOf, removeAll } from "../../io/walk.ts";
 import type { Limits } from "../../programs/run/limits.ts";
 import type { Extras, Program, Run } from "../../programs/run/run.ts";
@@ -52,7 +53,7 @@ export class Meetings {
   #folder: string;
   #relay: Relay;
   #count = 0;
-  #queue: Promise<unknown> = Promise.resolve();
+  #queue = new Queue();
   /** A runner keeps a shell for each program, so equal ones must be the same. */
   #programs = new Map<string, Program>();
 
@@ -64,9 +65,7 @@ export class Meetings {
 
   /** Meetings share their files, so each is held and read within a turn. */
   inTurn<T>(work: () => Promise<T>): Promise<T> {
-    const turn = this.#queue.then(work);
-    this.#queue = turn.catch(() => {});
-    return turn;
+    return this.#queue.add(work);
   }
 
   async meet(
