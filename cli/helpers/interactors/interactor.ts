@@ -52,22 +52,15 @@ export class Interactor implements Checker {
   }
 
   stageFor(given: Posed): Stage {
-    const run: Stage["run"] = async (program, _input, limits, extras) => {
+    return this.#meetings.stage(async (meet) => {
       const isSecret = readSecret(given.input) !== undefined;
       if (isSecret && !this.#calls.hooked) await this.#settleSeeding(given);
-      const protocol = this.#protocolFor(given);
-      const meeting = await this.#meetings.meet(
-        program,
-        limits,
-        protocol,
-        extras,
-      );
+      const meeting = await meet(this.#protocolFor(given));
       const draws = isSecret ? this.#calls.readDraws() : undefined;
       this.lastHeard = { transcript: meeting.transcript, draws };
       const output = this.#calls.readOutput();
       return runOf(meeting, await this.#rejection(meeting, given), output);
-    };
-    return { run: (...args) => this.#meetings.inTurn(() => run(...args)) };
+    });
   }
 
   whyWrong({ talk }: Case): Promise<string | undefined> {

@@ -24,14 +24,9 @@ export class KattisInteractor implements Checker {
   }
 
   stageFor(given: Posed): Stage {
-    const run: Stage["run"] = async (program, _input, limits, extras) => {
+    return this.#meetings.stage(async (meet) => {
       const protocol = this.#protocolFor(given);
-      const meeting = await this.#meetings.meet(
-        program,
-        limits,
-        protocol,
-        extras,
-      );
+      const meeting = await meet(protocol);
       const reply = this.#replyOf(meeting);
       if (!reply) return runOf(meeting);
       if (reply.decision === "none") {
@@ -43,8 +38,7 @@ export class KattisInteractor implements Checker {
         () => this.#jurysScore(protocol),
       );
       return runOf(meeting, decision === "rejects" ? words : undefined);
-    };
-    return { run: (...args) => this.#meetings.inTurn(() => run(...args)) };
+    });
   }
 
   whyWrong({ talk }: Case): Promise<string | undefined> {

@@ -3,7 +3,7 @@ import { join } from "@std/path";
 import { Queue } from "../../io/queue.ts";
 import { infoOf, removeAll } from "../../io/walk.ts";
 import type { Limits } from "../../programs/run/limits.ts";
-import type { Extras, Program, Run } from "../../programs/run/run.ts";
+import type { Extras, Program, Run, Stage } from "../../programs/run/run.ts";
 import { Conversation, type Ending } from "../../programs/talk/conversation.ts";
 import { Relay } from "../../programs/talk/relay.ts";
 import { Transcript } from "../../programs/talk/transcript.ts";
@@ -49,6 +49,9 @@ export interface Meeting extends Ending {
   readonly bytesHeard: number;
 }
 
+/** Holds a meeting with the program that a stage was asked to run. */
+type Meet = (protocol: Protocol) => Promise<Meeting>;
+
 export class Meetings {
   #folder: string;
   #relay: Relay;
@@ -64,8 +67,14 @@ export class Meetings {
   }
 
   /** Meetings share their files, so each is held and read within a turn. */
-  inTurn<T>(work: () => Promise<T>): Promise<T> {
-    return this.#queue.add(work);
+  stage(judge: (meet: Meet) => Promise<Run>): Stage {
+    return {
+      run: (program, _input, limits, extras) => {
+        const meet: Meet = (protocol) =>
+          this.meet(program, limits, protocol, extras);
+        return this.#queue.add(() => judge(meet));
+      },
+    };
   }
 
   async meet(
