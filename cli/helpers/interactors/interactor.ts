@@ -59,7 +59,8 @@ export class Interactor implements Checker {
       const draws = isSecret ? this.#calls.readDraws() : undefined;
       this.lastHeard = { transcript: meeting.transcript, draws };
       const output = this.#calls.readOutput();
-      return runOf(meeting, await this.#rejection(meeting, given), output);
+      const rejection = await this.#rejection(meeting, output, given);
+      return runOf(meeting, rejection, output);
     });
   }
 
@@ -94,6 +95,7 @@ export class Interactor implements Checker {
 
   async #rejection(
     meeting: Meeting,
+    output: Uint8Array,
     given: Posed,
   ): Promise<string | undefined> {
     const { interactor: run, program } = meeting;
@@ -110,9 +112,9 @@ export class Interactor implements Checker {
     if (program.crash || program.exceeded || given.isReference) {
       return undefined;
     }
-    const accepted = this.#accepted(meeting);
+    const accepted = this.#accepted(meeting, output);
     this.#hasUnreadOutput ||= accepted.lacksChecker;
-    const reason = await this.#check(meeting, given);
+    const reason = await this.#check(meeting, output, given);
     if (reason) return reason;
     const doubt = await this.#trust.findDoubt(
       accepted,
@@ -123,14 +125,14 @@ export class Interactor implements Checker {
 
   async #check(
     talk: Meeting,
+    output: Uint8Array,
     given: Posed,
   ): Promise<string | undefined> {
-    const output = this.#calls.readOutput();
     return await this.checker?.whyWrong({ ...given, output, talk });
   }
 
-  #accepted({ interactor, transcript }: Meeting): Accepted {
-    const lacksChecker = !this.checker && !isBlank(this.#calls.readOutput());
+  #accepted({ interactor, transcript }: Meeting, output: Uint8Array): Accepted {
+    const lacksChecker = !this.checker && !isBlank(output);
     return { transcript, words: verdictOf(interactor!).words, lacksChecker };
   }
 
@@ -142,9 +144,12 @@ export class Interactor implements Checker {
       const meeting = await this.#meetings.meet(program, limits, protocol);
       const { interactor } = meeting;
       if (!interactor || !protocol.accepts(interactor)) return undefined;
-      const isRight = this.#check(meeting, given).then((reason) => !reason);
+      const output = this.#calls.readOutput();
+      const isRight = this.#check(meeting, output, given).then((reason) =>
+        !reason
+      );
       return await unlessHelperFaults(isRight)
-        ? this.#accepted(meeting)
+        ? this.#accepted(meeting, output)
         : undefined;
     };
   }
