@@ -135,10 +135,7 @@ export class Meetings {
       }),
       runner.start(judged, NOTHING, limits, { pipes: pipes.program }),
     ]);
-    const parties = {
-      interactor: { running: interactor, limits: ownLimits },
-      program: { running, limits },
-    };
+    const parties = { interactor, program: running };
     const isAccepted = (run: Run): boolean => accepts(withLostThread(run));
     const ending = await new Conversation(
       this.#relay,

@@ -23,7 +23,7 @@ export class Running {
     private program: Program,
     private launcher: Launcher,
     readonly tree: ProcessTree,
-    private limits: Limits,
+    readonly limits: Limits,
     seed?: number,
   ) {
     // A command may build something before it runs, so its files may be larger.

@@ -1,5 +1,4 @@
 // One run of a program against its interactor. What counts is who failed first.
-import type { Limits } from "../run/limits.ts";
 import type { Run } from "../run/run.ts";
 import type { Running } from "../run/running.ts";
 import { endsIn, type Excess } from "../run/watch.ts";
@@ -21,11 +20,6 @@ const AFTER_LIMIT_SECONDS = 0.5;
 /** The wait then for one that we cannot see into. */
 const UNSURE_LOOKS = 10;
 
-export interface Party {
-  readonly running: Running;
-  readonly limits: Limits;
-}
-
 export interface Ending {
   readonly program: Run;
   /** Absent if the program failed first, so that it was cut off. */
@@ -39,7 +33,7 @@ export class Conversation {
 
   constructor(
     private relay: Relay,
-    private parties: Readonly<Record<Side, Party>>,
+    private parties: Readonly<Record<Side, Running>>,
     /** Whether the program may go on, once the interactor has ended like this. */
     private accepts: (interactor: Run) => boolean,
     private stop?: AbortSignal,
@@ -61,7 +55,7 @@ export class Conversation {
   async #follow(): Promise<Ending> {
     const { interactor } = this.parties;
     const limit = await this.#watch(["program", "interactor"]);
-    if (limit?.side === "interactor" || interactor.running.hasEnded) {
+    if (limit?.side === "interactor" || interactor.hasEnded) {
       const excess = limit?.side === "interactor" ? limit.excess : undefined;
       return this.#afterInteractor(await this.#finish("interactor", excess));
     }
@@ -76,7 +70,7 @@ export class Conversation {
     // open, so that if it rejects now, it is for what the program said.
     const seconds = limit ? AFTER_LIMIT_SECONDS : AFTER_CRASH_SECONDS;
     if (!await this.#endsByItself(seconds)) {
-      await interactor.running.kill();
+      await interactor.kill();
       await this.#finish("interactor");
       return { program: run };
     }
@@ -92,7 +86,7 @@ export class Conversation {
       const program = await this.#finish("program", limit?.excess);
       return { program, interactor };
     }
-    await this.parties.program.running.kill();
+    await this.parties.program.kill();
     return { program: excused(await this.#finish("program")), interactor };
   }
 
@@ -100,7 +94,7 @@ export class Conversation {
   async #watch(
     sides: readonly Side[],
   ): Promise<{ side: Side; excess: Excess } | undefined> {
-    const ends = sides.map((side) => this.parties[side].running.end);
+    const ends = sides.map((side) => this.parties[side].end);
     const end = Promise.race(ends);
     this.#silence.reset();
     let pause = LOOK_SECONDS;
@@ -129,12 +123,12 @@ export class Conversation {
     if (this.#isOnOneCore) return;
     this.#isOnOneCore = true;
     const parties = Object.values(this.parties);
-    await gatherOnOneCore(parties.flatMap(({ running }) => running.tree.pids));
+    await gatherOnOneCore(parties.flatMap(({ tree }) => tree.pids));
   }
 
   /** Waits until the interactor has ended, or wants more from the program. */
   async #endsByItself(seconds: number): Promise<boolean> {
-    const { running } = this.parties.interactor;
+    const running = this.parties.interactor;
     const mostLooks = seconds / LOOK_SECONDS;
     let waits = 0;
     for (let looks = 0; waits < UNSURE_LOOKS && looks < mostLooks; looks++) {
@@ -159,7 +153,8 @@ export class Conversation {
   }
 
   async #excessOf(side: Side): Promise<Excess | undefined> {
-    const { running, limits } = this.parties[side];
+    const running = this.parties[side];
+    const { limits } = running;
     await running.tree.sample();
     if (this.relay.bytesFrom(side) > limits.outputMb * 2 ** 20) return "output";
     const isLate = side === "program" &&
@@ -168,7 +163,7 @@ export class Conversation {
   }
 
   #activityOf(side: Side): Promise<Activity> {
-    return activityOf(this.parties[side].running.tree.pids);
+    return activityOf(this.parties[side].tree.pids);
   }
 
   #hasMoved(): boolean {
@@ -179,7 +174,8 @@ export class Conversation {
 
   /** The wall time is no side's own, so only CPU time counts. */
   async #finish(side: Side, excess?: Excess): Promise<Run> {
-    const { running, limits } = this.parties[side];
+    const running = this.parties[side];
+    const { limits } = running;
     const run = await running.finish(excess, { ...limits, seconds: Infinity });
     const cpuSeconds = run.cpuSeconds ?? running.tree.cpuSeconds;
     const isLate = side === "program" && cpuSeconds > limits.seconds;
