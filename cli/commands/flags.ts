@@ -38,7 +38,7 @@ export const HELPERS: readonly Role[] = [
 ];
 
 export const DETAILS =
-  "With no ID the problem is your own. If you name no test and no helper, they are\nlooked for beside PROGRAM. ";
+  "With no ID the problem is your own. If you name no test and no helper, they are\nlooked for beside PROGRAM.";
 
 export const OWN_FLAGS = ["gen", ...flagNames(HELPER_FLAGS)];
 

@@ -2,6 +2,7 @@
 import { join } from "@std/path";
 import { output } from "../../cli/programs/shell.ts";
 import { Random } from "../../lib/kit/random.ts";
+import { median } from "../median.ts";
 
 // A small shell holds the clock: forking this large process would be timed too.
 const TIMED = 'TIMEFORMAT=%3R; in=$1 out=$2; shift 2; time "$@" <"$in" >"$out"';
@@ -29,7 +30,7 @@ export async function race(
       if (round > 0) times[i].push(ms);
     }
   }
-  return times.map((all) => all.sort((a, b) => a - b)[all.length >> 1]);
+  return times.map(median);
 }
 
 async function timeOnce(

@@ -2,6 +2,7 @@
 // wait after an edit. docs/performance.md has the method.
 import { join } from "@std/path";
 import { Random } from "../../lib/kit/random.ts";
+import { median } from "../median.ts";
 import { cli, PERMISSIONS } from "../run.ts";
 
 const ROUNDS = 5;
@@ -170,9 +171,7 @@ export async function raceScript(
         if (round >= 0) figures[side].push(figure);
       }
     }
-    const [ours, theirs] = figures.map((all) =>
-      all.sort((a, b) => a - b)[ROUNDS >> 1]
-    );
+    const [ours, theirs] = figures.map(median);
     const ratio = ours / theirs;
     const { target: wanted = ratio } = race;
     const isMet = race.counts ? ratio >= wanted : ratio <= wanted;

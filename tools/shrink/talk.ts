@@ -1,6 +1,7 @@
 // Races a long conversation through the judge against the same on bare pipes.
 // docs/performance.md has the method.
 import { join } from "@std/path";
+import { median } from "../median.ts";
 import { cli, run } from "../run.ts";
 
 const ROUNDS = 5;
@@ -54,14 +55,14 @@ export async function racePipes(folder: string): Promise<boolean> {
   console.log("| --- | --: | --: | --: | --- |");
   const isQuick = printRow(
     `Seconds for ${EXCHANGES} exchanges, against bare pipes`,
-    median(ours, "seconds"),
-    median(bare, "seconds"),
+    median(ours.map(({ seconds }) => seconds)),
+    median(bare.map(({ seconds }) => seconds)),
     TARGET,
   );
   const isFlat = printRow(
     "Peak MB for ten times as many, against ours for those",
     longer.peakMb,
-    median(ours, "peakMb"),
+    median(ours.map(({ peakMb }) => peakMb)),
     MOST_GROWTH,
   );
   return isQuick && isFlat;
@@ -85,10 +86,6 @@ async function measure(
   if (!success) throw new Error(`${command.join(" ")} failed: ${text}`);
   const [seconds, peakKb] = text.trim().split(/\s+/).slice(-2).map(Number);
   return { seconds, peakMb: peakKb / 1024 };
-}
-
-function median(all: readonly Figures[], name: keyof Figures): number {
-  return all.map((it) => it[name]).sort((a, b) => a - b)[all.length >> 1];
 }
 
 function printRow(

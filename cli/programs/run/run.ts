@@ -1,5 +1,4 @@
 // What is run, how, and what comes of it.
-
 import type { PrivateFolder } from "../place/folder.ts";
 import type { Transcript } from "../talk/transcript.ts";
 import type { Limits } from "./limits.ts";
@@ -37,7 +36,6 @@ export interface SourcePrefix {
 export interface Extras extends Wiring {
   /** One more argument for this run. */
   readonly seed?: number;
-
   /** Nothing else of ours may run meanwhile. */
   readonly isAlone?: boolean;
   /** Kills it. How that run ends then means nothing. */

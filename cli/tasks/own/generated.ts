@@ -29,7 +29,7 @@ export class GeneratedTests {
   /** A test for each seed from `first` on, less those that were taken before. */
   *from(first: number, looksAhead: boolean): Iterable<Test> {
     const seedAt = (ahead: number): number =>
-      1 + (Math.max(first, 1) - 1 + this.#taken + ahead) % SEEDS;
+      seedAfter(first, this.#taken + ahead);
     let lastLoad = -Infinity;
     const load = async (): Promise<Input> => {
       const isQuick = looksAhead && performance.now() - lastLoad < QUICK_MS;
@@ -97,4 +97,9 @@ export class GeneratedTests {
       SEEDING,
     );
   }
+}
+
+/** The seed that is `count` places on from `first`. After the last one comes 1. */
+export function seedAfter(first: number, count: number): number {
+  return 1 + (Math.max(first, 1) - 1 + count) % SEEDS;
 }

@@ -20,7 +20,7 @@ import {
   type Test,
 } from "../task.ts";
 import type { Answers } from "./answers.ts";
-import { SEEDS } from "./generated.ts";
+import { seedAfter, SEEDS } from "./generated.ts";
 
 /** This many equal conversations are no chance. */
 const MANY = 10;
@@ -33,7 +33,7 @@ export class Secrets {
 
   *from(first: number): Iterable<Test> {
     for (;;) {
-      const seed = 1 + (Math.max(first, 1) - 1 + this.#taken) % SEEDS;
+      const seed = seedAfter(first, this.#taken);
       const name = `seed ${seed}`;
       const load = (): Promise<Input> => {
         this.#takeStock();
