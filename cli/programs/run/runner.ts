@@ -1,3 +1,4 @@
+import { Queue } from "../../io/queue.ts";
 import { Cache } from "../build/cache/cache.ts";
 import { Cores } from "./cores.ts";
 import { ProcessLister } from "./process_lister.ts";
@@ -17,7 +18,7 @@ export class Runner {
   readonly meter = findMeter();
   #launchers = new Map<Program, Launcher>();
   #running = new Set<Running>();
-  #lastRuns = new WeakMap<Program | PrivateFolder, Promise<unknown>>();
+  #queues = new WeakMap<Program | PrivateFolder, Queue>();
   #cores = new Cores();
   #closing = new AbortController();
   #interruption: Promise<unknown> | undefined;
@@ -85,9 +86,9 @@ export class Runner {
     };
     // The variants of a program share its folder.
     const owner = program.folder ?? program;
-    const turn = Promise.resolve(this.#lastRuns.get(owner)).then(run);
-    this.#lastRuns.set(owner, turn.catch(() => {}));
-    return turn;
+    const queue = this.#queues.get(owner) ?? new Queue();
+    this.#queues.set(owner, queue);
+    return queue.add(run);
   }
 
   /** Only for the work of `inTurn`. */
