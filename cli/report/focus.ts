@@ -30,8 +30,9 @@ export function wordBefore(text: Uint8Array, word: number): number {
   const first = Math.max(0, word - MOST_WORDS_BEFORE);
   const rest = text.subarray(spotOf(text, first).offset);
   const lineOf = (other: number): number => spotOf(rest, other - first).line;
+  const lineAbove = lineOf(word) - 1;
   let start = first;
-  while (lineOf(start) < lineOf(word) - 1) start++;
+  while (lineOf(start) < lineAbove) start++;
   return start;
 }
 
