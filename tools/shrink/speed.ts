@@ -173,13 +173,13 @@ export async function raceScript(
     }
     const [ours, theirs] = figures.map(median);
     const ratio = ours / theirs;
-    const { target: wanted = ratio } = race;
-    const isMet = race.counts ? ratio >= wanted : ratio <= wanted;
+    const { target } = race;
+    const isMet = !target || (race.counts ? ratio >= target : ratio <= target);
     const cells = [ours, theirs].map((figure) =>
       race.counts ? figure : `${figure.toFixed(2)} s`
     );
-    const target = race.target ? `${wanted}, ${isMet ? "met" : "missed"}` : "";
-    const row = [race.name, ...cells, ratio.toFixed(2), target];
+    const verdict = target ? `${target}, ${isMet ? "met" : "missed"}` : "";
+    const row = [race.name, ...cells, ratio.toFixed(2), verdict];
     console.log(`| ${row.join(" | ")} |`);
     areAllMet &&= isMet;
   }
