@@ -37,11 +37,11 @@ for (
       await succeed(["cp", "-R", `${join(ROOT, "docs", folder)}/.`, cwd]);
       const steps = stepsOf(page);
       assertEquals(steps.length, count);
-      const printed = new Map<string, string>();
+      const printed = new Map<string, { stdout: string; stderr: string }>();
       const assertShows = ([command, ...shown]: string[]) => {
-        const text = printed.get(command)!;
-        const lines = text.split("\n").filter((line) => shown.includes(line));
-        assertEquals(lines, shown, text);
+        const { stdout, stderr } = printed.get(command)!;
+        const lines = stdout.split("\n").filter((line) => shown.includes(line));
+        assertEquals(lines, shown, stdout + stderr);
       };
       for (const step of steps) {
         const [command] = step;
@@ -52,7 +52,7 @@ for (
           // Its stdout is the program's, so `run` needs a process of its own.
           input: command.startsWith("run") ? "" : undefined,
         });
-        printed.set(command, stdout || stderr);
+        printed.set(command, { stdout, stderr });
         assertShows(step);
       }
       if (folder !== "example") return;
