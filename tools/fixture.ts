@@ -53,7 +53,7 @@ async function writeIndex(id: string): Promise<string[]> {
 /** A computed path would need a permission, so each is written out. */
 async function writeList(paths: readonly string[]): Promise<void> {
   const imports = paths.map((path, i) => {
-    const specifier = JSON.stringify(`../fixtures/${path}`);
+    const specifier = JSON.stringify(`../../fixtures/${path}`);
     return `import text${i} from ${specifier} with { type: "text" };`;
   });
   const lines = [
@@ -65,7 +65,10 @@ async function writeList(paths: readonly string[]): Promise<void> {
     ...paths.map((path, i) => `  ${JSON.stringify(path)}: text${i},`),
     "};",
   ];
-  await Deno.writeTextFile("tests/fixture_list.ts", `${lines.join("\n")}\n`);
+  await Deno.writeTextFile(
+    "tests/solvers/fixture_list.ts",
+    `${lines.join("\n")}\n`,
+  );
 }
 
 try {

@@ -1,0 +1,4 @@
+import { dawn } from "../../problems.ts";
+import { testSuite } from "./suite.ts";
+
+testSuite(dawn);

@@ -1,0 +1,4 @@
+import { gambling } from "../../problems.ts";
+import { testSuite } from "./suite.ts";
+
+testSuite(gambling);

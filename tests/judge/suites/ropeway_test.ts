@@ -1,0 +1,4 @@
+import { ropeway } from "../../problems.ts";
+import { testSuite } from "./suite.ts";
+
+testSuite(ropeway);

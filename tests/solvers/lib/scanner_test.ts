@@ -1,0 +1,73 @@
+import { assertEquals } from "@std/assert";
+import * as fc from "fast-check";
+import * as plain from "../../../lib/input/scanner/plain.ts";
+import * as simd from "../../../lib/input/scanner/simd.ts";
+import { encode } from "../../support.ts";
+
+Deno.test("The scanner gives values, ends and lines", () => {
+  const { values, ends, lineBreaks, lineStart } = simd.scan(
+    encode("\n12 2147483648\r\n3x 007\t9"),
+    0x0d,
+  );
+  assertEquals([...values], [12, -1, -1, 7, -1]);
+  assertEquals([...ends.subarray(0, 5)], [3, 14, 18, 22, 24]);
+  assertEquals([lineBreaks, lineStart], [1, 16]);
+});
+
+Deno.test("The SIMD scanner agrees with the plain one", () => {
+  const piece = fc.oneof(
+    fc.constantFrom(
+      " ",
+      " ",
+      "\n",
+      "\r",
+      "\t",
+      "\v",
+      "\x08",
+      "\x0e",
+      "/",
+      ":",
+      "é",
+      "2147483647",
+      "2147483648",
+    ),
+    fc.nat().map(String),
+    fc.nat(3).map((n) => ` ${n} `),
+    fc.constantFrom("4294967297", "x".repeat(70), "0".repeat(15)),
+    fc.stringMatching(/^[01]{1,40}$/),
+  );
+  fc.assert(
+    fc.property(
+      fc.array(piece, { size: "medium" }),
+      fc.constantFrom(0x0d, 0x20),
+      fc.nat(),
+      fc.nat(),
+      (pieces, before, a, b) => {
+        const text = encode(pieces.join(""));
+        const [fast, slow] = [simd, plain].map(
+          ({ scan, valuesAt, bitsAt, listsAt }) => {
+            const { values, ends, ...lines } = scan(text, before);
+            const index = a % (values.length + 1);
+            const offset = a % (text.length + 1);
+            const lists = listsAt(index, b % 9, 3, 3 + a % 20, {
+              min: 0,
+              max: 1e9,
+            });
+            const copies = [[...lists.ends], [...lists.items]];
+            return [
+              copies,
+              [[...values], [...ends.subarray(0, values.length)], lines],
+              [...valuesAt(index, b % (values.length - index + 1), {
+                min: 1,
+                max: 1e9,
+              })],
+              [...bitsAt(offset, b % (text.length - offset + 1))],
+            ];
+          },
+        );
+        assertEquals(fast, slow);
+      },
+    ),
+    { seed: 2, numRuns: 3000 },
+  );
+});

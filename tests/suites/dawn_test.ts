@@ -1,4 +1,0 @@
-import { dawn } from "../problems.ts";
-import { testSuite } from "./suite.ts";
-
-testSuite(dawn);

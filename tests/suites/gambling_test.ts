@@ -1,4 +1,0 @@
-import { gambling } from "../problems.ts";
-import { testSuite } from "./suite.ts";
-
-testSuite(gambling);

@@ -1,4 +1,0 @@
-import { ropeway } from "../problems.ts";
-import { testSuite } from "./suite.ts";
-
-testSuite(ropeway);
