@@ -1,34 +1,28 @@
 import { assertEquals } from "@std/assert";
 import { fromFileUrl, join } from "@std/path";
-import type { Problem } from "../lib/kit/problem.ts";
-import { Random } from "../lib/kit/random.ts";
-import type { Arena } from "../lib/wasm/arena.ts";
 import { cli, moveCacheTo, withScratch } from "../tools/run.ts";
+import { decode, encode } from "./inputs.ts";
 import { runResident } from "./resident.ts";
 import { watchFolder } from "./untouched.ts";
 
+export * from "./inputs.ts";
 export { cli };
 
 export const ROOT = fromFileUrl(new URL("..", import.meta.url));
-export const encode = (text: string) => new TextEncoder().encode(text);
-export const decode = (bytes: Uint8Array) => new TextDecoder().decode(bytes);
-export const numbers = (text: string) => text.trim().split(/\s+/).map(Number);
 
 export const hasPermissions = (["read", "write", "run", "env", "sys"] as const)
   .every((name) => Deno.permissions.querySync({ name }).state === "granted");
 
 /**
  * A test that uses files or processes. It gets an empty folder of its own.
- * Any of `lacks` that is a string is a reason why it cannot run here. With no
- * permission there is no such test, and permissions_test.ts says so once.
+ * Any of `lacks` that is a string is a reason why it cannot run here.
  */
 export function systemTest(
   name: string,
   fn: (folder: string, t: Deno.TestContext) => Promise<void> | void,
   ...lacks: (string | false)[]
 ) {
-  if (!hasPermissions) return;
-  const lack = lacks.find(Boolean);
+  const lack = hasPermissions ? lacks.find(Boolean) : "needs deno task test";
   Deno.test({
     name: lack ? `${name} (not run: ${lack})` : name,
     ignore: Boolean(lack),
@@ -138,21 +132,3 @@ export async function succeed(command: string[], options?: Options) {
 export const script = (
   id: string,
 ) => [Deno.execPath(), "run", join(ROOT, "problems", id, "main.ts")];
-
-export const smallInput = <T>(
-  problem: Problem<T>,
-  seed: number,
-  size: number,
-) => problem.small.make(new Random(seed), size, 1);
-
-export const largestInput = <T>(
-  problem: Problem<T>,
-  shape: string,
-  scale = 1,
-) => problem.shapes[shape].make(new Random(5), problem.size.max * scale, scale);
-
-export function intsIn(arena: Arena, values: ArrayLike<number>) {
-  const ints = arena.ints(values.length);
-  ints.set(values);
-  return ints;
-}

@@ -23,6 +23,12 @@ async function add<Input>(
   const input = await readWith((tokens) => read(tokens, 1), "-", hint);
   const { inputBytes, answer } = new SolvedInput(problem, input);
   parse(validate, inputBytes);
+  if (!problem.isTiny(input)) {
+    throw new Refusal(
+      "This input is too large for exhaustive search. Write its .in and .out " +
+        `in fixtures/${id}/, and run \`deno task fixture\` alone`,
+    );
+  }
   const words = new TextDecoder().decode(answer).split(/\s/);
   if (bruteForce(input).some((value, i) => `${value}` !== words[i])) {
     throw new Refusal("The solver and the exhaustive search disagree");

@@ -26,11 +26,13 @@ export interface Problem<Input = unknown> extends TextSolver {
   /** Says what is wrong with `actual`, which is as long as `expected`. */
   findFault(
     input: Input,
-    expected: readonly number[],
-    actual: readonly number[],
+    expected: readonly bigint[],
+    actual: readonly bigint[],
   ): string | undefined;
-  /** How every right output begins, by exhaustive search. For sizes up to 8. */
-  bruteForce(input: Input): number[];
+  /** Whether `bruteForce` ends at once, as it must for sizes up to 8. */
+  isTiny(input: Input): boolean;
+  /** How every right output begins, by exhaustive search. */
+  bruteForce(input: Input): (number | bigint)[];
 
   readonly fixtures: Readonly<Record<string, Fixture>>;
   /** What a shape's size counts, and its range under the statement. */

@@ -1,6 +1,6 @@
 import { assertEquals } from "@std/assert";
 import type { Problem } from "../../lib/kit/problem.ts";
-import { numbers, script, succeed } from "../support.ts";
+import { integers, script, succeed } from "../support.ts";
 
 /** `baseline` is a command, or what it has printed already. */
 export async function assertAgreesWithBaseline<Input>(
@@ -18,7 +18,7 @@ export async function assertAgreesWithBaseline<Input>(
   // The same layout, whatever the digits.
   assertEquals(ours.replace(/\d+/g, "0"), theirs.replace(/\d+/g, "0"));
   assertEquals(
-    problem.findFault(input, numbers(theirs), numbers(ours)),
+    problem.findFault(input, integers(theirs), integers(ours)),
     undefined,
   );
 }

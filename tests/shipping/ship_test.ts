@@ -12,6 +12,8 @@ import { SolvedInput } from "../../cli/tasks/kit/solved.ts";
 import { parse } from "../../lib/input/tokens.ts";
 import { writeFiles } from "../judge/cli/support.ts";
 import { allProblems, ropeway } from "../problems.ts";
+import { texts } from "../solvers/fixture_files.ts";
+import { listed } from "../solvers/fixture_list.ts";
 import { withScratch } from "../../tools/run.ts";
 import {
   encode,
@@ -153,6 +155,10 @@ systemTest("One command adds a fixture", async (folder) => {
   assertEquals(stdout, "1\n1 2 2 2\n3\n3\n2\n");
   assertEquals((await add("sample", "1 1 2 2 2 3 3 2")).code, 2);
 }, NO_GIT);
+
+systemTest("Bare deno test has every fixture", () => {
+  assertEquals(listed, texts, "Run `deno task fixture`");
+});
 
 systemTest("deno test fails on a wrong fixture", async (folder) => {
   const cwd = await freshCopy(folder);

@@ -4,7 +4,7 @@ import type { problems } from "../../mod.ts";
 import { listed } from "./fixture_list.ts";
 
 const FOLDER = new URL("../../fixtures/", import.meta.url);
-const mayRead =
+export const mayRead =
   Deno.permissions.querySync({ name: "read", path: FOLDER }).state ===
     "granted";
 
@@ -17,7 +17,7 @@ function namesIn(path: string) {
 function readAll() {
   const texts: Record<string, string> = {};
   for (const id of namesIn(".").filter((name) => !name.includes("."))) {
-    for (const name of namesIn(id)) {
+    for (const name of namesIn(id).filter((name) => /\.(in|out)$/.test(name))) {
       const file = new URL(`${id}/${encodeURIComponent(name)}`, FOLDER);
       texts[`${id}/${name}`] = Deno.readTextFileSync(file);
     }
@@ -25,7 +25,7 @@ function readAll() {
   return texts;
 }
 
-const texts = mayRead ? readAll() : listed;
+export const texts = mayRead ? readAll() : listed;
 
 export const pairs = Object.keys(texts).flatMap((path) => {
   const [, id, name] = path.match(/^(\w+)\/(.*)\.in$/) ?? [];

@@ -12,8 +12,7 @@ const CTRL_Z = "\x1a";
  * first fault. Spacing, line ends and encoding never count against it.
  */
 export class OutputReader {
-  /** Right answers are below 2^53, so a value that rounds is still wrong. */
-  readonly values: number[] = [];
+  readonly values: bigint[] = [];
   /** Why the output is malformed, once that is known. */
   fault: string | undefined;
 
@@ -70,7 +69,7 @@ export class OutputReader {
     if (!isInteger || this.values.length === this.#count) {
       return this.#describe(word);
     }
-    this.values.push(Number(word));
+    this.values.push(BigInt(word));
   }
 
   #describe(word: string): string {

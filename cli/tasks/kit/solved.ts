@@ -1,5 +1,6 @@
 import { parse } from "../../../lib/input/tokens.ts";
 import type { Problem } from "../../../lib/kit/problem.ts";
+import { Refusal } from "../../io/refusal.ts";
 import { OutputReader } from "./output.ts";
 import type { Question } from "../task.ts";
 
@@ -17,7 +18,7 @@ export class SolvedInput<Input = unknown> implements Question {
   readonly inputBytes: Uint8Array;
   /** What our solver prints. */
   readonly answer: Uint8Array;
-  #expected: readonly number[];
+  #expected: readonly bigint[];
 
   constructor(
     problem: Problem<Input>,
@@ -29,8 +30,11 @@ export class SolvedInput<Input = unknown> implements Question {
     this.inputBytes = inputBytes;
     // A copy, since the solver's next call may overwrite its result.
     this.answer = parse(problem.answer, this.inputBytes).slice();
-    const text = new TextDecoder().decode(this.answer);
-    this.#expected = text.trim().split(/\s+/).map(Number);
+    const words = new TextDecoder().decode(this.answer).trim().split(/\s+/);
+    if (!words.every((word) => /^-?\d+$/.test(word))) {
+      throw new Refusal(`The kit of ${problem.id} can check only integers`);
+    }
+    this.#expected = words.map(BigInt);
   }
 
   findFault(output: Uint8Array): Fault | undefined {

@@ -19,3 +19,7 @@ export function bruteForce(palettes: Palettes): number[] {
   }
   return [Math.max(...best[2 ** n - 1])];
 }
+
+export function isTiny(palettes: Palettes): boolean {
+  return palettes.length <= 14 && palettes.flat().length <= 1000;
+}

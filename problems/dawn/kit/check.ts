@@ -3,10 +3,10 @@ import { mainColour, type Palettes } from "./palettes.ts";
 /** Any order is right if it has as many transitions as the best one. */
 export function findFault(
   palettes: Palettes,
-  [best]: readonly number[],
-  [claimed, ...order]: readonly number[],
+  [best]: readonly bigint[],
+  [claimed, ...order]: readonly bigint[],
 ): string | undefined {
-  const seen = new Set<number>();
+  const seen = new Set<bigint>();
   for (const [i, scene] of order.entries()) {
     if (scene < 1 || scene > palettes.length) {
       return `place ${i + 1} of the order has ${scene}, which is not a scene`;
@@ -14,11 +14,11 @@ export function findFault(
     if (seen.has(scene)) return `scene ${scene} is in the order twice`;
     seen.add(scene);
   }
-  let made = 0;
+  let made = 0n;
   let firstMissing = "";
   for (let i = 1; i < order.length; i++) {
-    const from = order[i - 1];
-    const to = order[i];
+    const from = Number(order[i - 1]);
+    const to = Number(order[i]);
     const colour = mainColour(palettes[from - 1]);
     if (palettes[to - 1].includes(colour)) made++;
     else {

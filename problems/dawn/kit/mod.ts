@@ -2,7 +2,7 @@ import fixtures from "../../../fixtures/dawn/index.json" with { type: "json" };
 import type { Problem } from "../../../lib/kit/problem.ts";
 import { answer, HINT, limits } from "../format.ts";
 import { dawn } from "../mod.ts";
-import { bruteForce } from "./brute.ts";
+import { bruteForce, isTiny } from "./brute.ts";
 import { findFault } from "./check.ts";
 import { explain, plan } from "./explain.ts";
 import { type Palettes, read, validate, write } from "./palettes.ts";
@@ -23,6 +23,7 @@ export const problem: Problem<Palettes> = {
   explain,
   explainAnswer: explain,
   findFault,
+  isTiny,
   bruteForce,
   fixtures,
   size: {

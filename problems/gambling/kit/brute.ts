@@ -15,3 +15,8 @@ export function bruteForce(cases: readonly Case[]): number[] {
     return most(0, budgets);
   });
 }
+
+export function isTiny(cases: readonly Case[]): boolean {
+  const steps = cases.map(({ efforts }) => 4 ** efforts.length);
+  return steps.reduce((sum, each) => sum + each) <= 4 ** 10;
+}

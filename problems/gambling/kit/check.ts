@@ -2,8 +2,8 @@ import type { Case } from "../solve.ts";
 
 export function findFault(
   _cases: readonly Case[],
-  expected: readonly number[],
-  actual: readonly number[],
+  expected: readonly bigint[],
+  actual: readonly bigint[],
 ): string | undefined {
   const i = expected.findIndex((solved, i) => solved !== actual[i]);
   if (i < 0) return undefined;

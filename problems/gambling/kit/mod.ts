@@ -5,7 +5,7 @@ import type { Problem } from "../../../lib/kit/problem.ts";
 import { answer, HINT, limits, read } from "../format.ts";
 import { gambling } from "../mod.ts";
 import type { Case } from "../solve.ts";
-import { bruteForce } from "./brute.ts";
+import { bruteForce, isTiny } from "./brute.ts";
 import { findFault } from "./check.ts";
 import { explain, explainAnswer, plan } from "./explain.ts";
 import { shapes, small } from "./shapes.ts";
@@ -24,6 +24,7 @@ export const problem: Problem<Case[]> = {
   explain,
   explainAnswer,
   findFault,
+  isTiny,
   bruteForce,
   fixtures,
   size: { counts: "problems in all", min: 1, max: limits(1).problems.max },

@@ -16,3 +16,10 @@ export function bruteForce(cases: readonly Case[]): number[] {
     })
   );
 }
+
+export function isTiny(cases: readonly Case[]): boolean {
+  const steps = cases.map(({ costs, changes }) =>
+    2 ** costs.length * changes.length
+  );
+  return steps.reduce((sum, each) => sum + each) <= 2 ** 24;
+}

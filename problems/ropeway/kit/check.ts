@@ -2,8 +2,8 @@ import { type Case, locate } from "./cases.ts";
 
 export function findFault(
   cases: readonly Case[],
-  expected: readonly number[],
-  actual: readonly number[],
+  expected: readonly bigint[],
+  actual: readonly bigint[],
 ): string | undefined {
   const i = expected.findIndex((total, i) => total !== actual[i]);
   if (i < 0) return undefined;

@@ -4,7 +4,7 @@ import fixtures from "../../../fixtures/ropeway/index.json" with {
 import type { Problem } from "../../../lib/kit/problem.ts";
 import { answer, HINT, limits } from "../format.ts";
 import { ropeway } from "../mod.ts";
-import { bruteForce } from "./brute.ts";
+import { bruteForce, isTiny } from "./brute.ts";
 import { type Case, read, write } from "./cases.ts";
 import { findFault } from "./check.ts";
 import { explain, explainAnswer, plan } from "./explain.ts";
@@ -23,6 +23,7 @@ export const problem: Problem<Case[]> = {
   explain,
   explainAnswer,
   findFault,
+  isTiny,
   bruteForce,
   fixtures,
   size: { counts: "positions in all", min: 1, max: limits(1).positionsSum },

@@ -2,7 +2,7 @@ import { assertEquals } from "@std/assert";
 import * as fc from "fast-check";
 import * as plain from "../../../lib/input/scanner/plain.ts";
 import * as simd from "../../../lib/input/scanner/simd.ts";
-import { encode } from "../../support.ts";
+import { encode } from "../../inputs.ts";
 
 Deno.test("The scanner gives values, ends and lines", () => {
   const { values, ends, lineBreaks, lineStart } = simd.scan(

@@ -8,7 +8,7 @@ import * as fc from "fast-check";
 import { type Format, parse, Tokens } from "../../../lib/input/tokens.ts";
 import { InputError, problems } from "../../../mod.ts";
 import { dawn, ropeway } from "../../problems.ts";
-import { decode, encode } from "../../support.ts";
+import { decode, encode } from "../../inputs.ts";
 
 const { input: SAMPLE, output: ANSWER } = ropeway.fixtures.sample;
 

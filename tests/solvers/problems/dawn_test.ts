@@ -11,7 +11,7 @@ import type { Palettes } from "../../../problems/dawn/kit/palettes.ts";
 import * as plain from "../../../problems/dawn/plain.ts";
 import { PushRelabel } from "../../../problems/dawn/push_relabel.ts";
 import { dawn } from "../../problems.ts";
-import { decode, intsIn, smallInput } from "../../support.ts";
+import { decode, intsIn, smallInput } from "../../inputs.ts";
 
 function argumentsFor(scenes: Palettes, arena = plain.arena, seed = 1) {
   let sum = 0;
@@ -120,7 +120,10 @@ Deno.test("Both matchings agree with Kuhn's on hundreds of scenes", () => {
     const best = seatedByKuhn(scenes);
     const { transitions, order } = solveDawn(scenes);
     const output = [transitions, ...order.map((index) => index + 1)];
-    assertEquals(dawn.findFault(scenes, [best], output), undefined);
+    assertEquals(
+      dawn.findFault(scenes, [BigInt(best)], output.map(BigInt)),
+      undefined,
+    );
     assertEquals(seatedByPushRelabel(scenes), best);
     if (!new Forest(new Groups(...argumentsFor(scenes))).maximise()) {
       handovers++;
@@ -174,7 +177,7 @@ Deno.test("solveDawn takes typed arrays and refuses bad palettes", () => {
 
 Deno.test("dawn's checker takes any best order, and says what is wrong with others", () => {
   const fault = (...output: number[]) =>
-    dawn.findFault([[1], [1, 2], [5]], [1, 1, 2, 3], output);
+    dawn.findFault([[1], [1, 2], [5]], [1n, 1n, 2n, 3n], output.map(BigInt));
   assertEquals(fault(1, 3, 1, 2), undefined);
   assertEquals(fault(1, 1, 2, 2), "scene 2 is in the order twice");
   assertEquals(

@@ -5,7 +5,7 @@ import * as plain from "../../../problems/gambling/plain.ts";
 import * as simd from "../../../problems/gambling/simd.ts";
 import type { Case } from "../../../problems/gambling/solve.ts";
 import { gambling } from "../../problems.ts";
-import { largestInput } from "../../support.ts";
+import { largestInput } from "../../inputs.ts";
 
 const triple = (max: number) => {
   const value = fc.integer({ min: 1, max });

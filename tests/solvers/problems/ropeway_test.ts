@@ -4,7 +4,7 @@ import { planRopeway, solveRopeway } from "../../../mod.ts";
 import { ropeway } from "../../problems.ts";
 import * as compiled from "../../../problems/ropeway/compiled.ts";
 import * as plain from "../../../problems/ropeway/plain.ts";
-import { intsIn, smallInput } from "../../support.ts";
+import { intsIn, smallInput } from "../../inputs.ts";
 
 const cost = fc.oneof(
   fc.integer({ min: 1, max: 4 }),
