@@ -1,4 +1,6 @@
-/** Writes lines, or integers from 0 to 2^53, each with its line break. */
-export function writeLines(lines: readonly (string | number)[]): Uint8Array {
+/** Writes each item on a line. An integer from 2^53 up must be a bigint. */
+export function writeLines(
+  lines: readonly (string | number | bigint)[],
+): Uint8Array {
   return new TextEncoder().encode(`${lines.join("\n")}\n`);
 }

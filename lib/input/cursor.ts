@@ -59,7 +59,8 @@ export class Cursor {
       else bytes.push(this.#window[this.#at++]);
     }
     this.#passReadBytes();
-    return this.#decoder.isCleaning
+    // A long word would be more arguments than a call can take.
+    return this.#decoder.isCleaning || bytes.length > 1000
       ? new TextDecoder().decode(Uint8Array.from(bytes))
       : String.fromCharCode(...bytes);
   }

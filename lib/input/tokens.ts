@@ -1,17 +1,25 @@
 import { Cursor, type Reading } from "./cursor.ts";
 import { isSpace } from "./decoder.ts";
 import { InputError, quote } from "./error.ts";
+import {
+  type BigField,
+  checkBigRange,
+  checkRange,
+  DOUBLE,
+  type Field,
+  INT32,
+  isInteger,
+  LENGTH,
+  scanned,
+  strangerTo,
+  type WordField,
+} from "./fields.ts";
 import { isHeading, isHtml, MAX_HEADING } from "./headings.ts";
 import { listsAt, valuesAt } from "./scanner/simd.ts";
 import type { Range } from "./scanner/types.ts";
 
-export type { Range, Reading };
+export type { BigField, Field, Range, Reading, WordField };
 export type Format<T> = (tokens: Tokens) => Reading<T>;
-
-/** An integer in the input: its name in messages, and a range within i32. */
-export interface Field extends Range {
-  readonly name: string;
-}
 
 /** The scripts and the library take this many times each contest count. */
 export const MAX_SCALE = 10;
@@ -47,29 +55,58 @@ export class Tokens {
   #cursor = new Cursor();
   #headings: Heading[] = [];
   #closing: Heading | undefined;
-  /** A first line that is no heading and no integer. The first field refuses it. */
-  #badStart = "";
+  /** Until the first field, lines may be headings. */
+  #isAtStart = true;
 
   /**
-   * Reads a whole input: headings, `format`, and then nothing but space. If a
+   * Reads a whole input: `format`, and then nothing but space. If a
    * heading closes the input, it returns without reading the rest.
    */
   *run<T>(format: Format<T>): Reading<T> {
-    yield* this.#skipHeadings();
     const result = yield* format(this);
     yield* this.#end();
     return result;
   }
 
+  /** Reads an integer that a double holds exactly: less than 2^53 in size. */
   int(field: Field): Pending<number> {
+    checkRange(field, DOUBLE);
     const cursor = this.#cursor;
     const value = cursor.values[cursor.next];
-    if (value >= field.min && value <= field.max && !this.#badStart) {
+    if (value >= 0 && value >= field.min && value <= field.max) {
       cursor.next++;
       ready.value = value;
       return ready;
     }
     return this.#slowInt(field, "");
+  }
+
+  /** Reads an integer of any size, exactly. */
+  *bigint(field: BigField): Reading<bigint> {
+    checkBigRange(field);
+    const { min, max } = field;
+    const limit = Math.max(MAX_WORD, `${min}`.length, `${max}`.length);
+    const word = yield* this.#number(limit);
+    const value = isInteger(word, field, limit) ? BigInt(word) : undefined;
+    if (value !== undefined && value >= min && value <= max) return value;
+    throw this.#badInteger(field, "", word);
+  }
+
+  /** Reads the text up to the next space. A first word is never a heading. */
+  *word(field: WordField): Reading<string> {
+    checkRange(field, LENGTH);
+    const { name, min, max, alphabet } = field;
+    const stranger = strangerTo(alphabet);
+    this.#isAtStart = false;
+    const word = yield* this.#word(max + MAX_WORD);
+    const at = word.search(stranger);
+    if (at < 0 && word.length >= min && word.length <= max) return word;
+    const length = min === max ? min : `${min} to ${max}`;
+    const letters = alphabet ? `from ${quote(alphabet)}` : "in ASCII";
+    const expected = `${name}, a word of length ${length} ${letters}`;
+    if (at < 0) throw this.#badLength(expected, word.length, max + MAX_WORD);
+    const [character] = word.slice(at, at + 2);
+    throw this.error(expected, `${quote(character)} at character ${at + 1}`);
   }
 
   /** Fills `target` from index `from` up to, but not including, `to`. */
@@ -79,12 +116,13 @@ export class Tokens {
     from: number,
     to: number,
   ): Pending<unknown> {
+    checkRange(field, INT32);
     const stop = this.#copy(field, target, from, to);
     return stop === to ? ready : this.#slowInts(field, target, from, stop, to);
   }
 
   /**
-   * Reads `starts.length - 1` lists, each a size of at least 1 and then its
+   * Reads `starts.length - 1` lists, each a size and then its
    * items. The sizes may add up to `size.max`. List i goes into `items`, from
    * `starts[i]` up to `starts[i + 1]`.
    */
@@ -96,9 +134,14 @@ export class Tokens {
   ): Reading<void> {
     const cursor = this.#cursor;
     const count = starts.length - 1;
+    checkRange(size, { min: 0, max: items.length });
+    checkRange(item, INT32);
+    const range = scanned(item);
     starts[0] = 0;
     for (let i = 0; i < count; i++) {
-      const whole = listsAt(cursor.next, count - i, starts[i], size.max, item);
+      // The scanner takes a list of any size from 1 up.
+      const most = size.min > 1 ? 0 : count - i;
+      const whole = listsAt(cursor.next, most, starts[i], size.max, range);
       items.set(whole.items, starts[i]);
       starts.set(whole.ends, i + 1);
       cursor.next += whole.ends.length + whole.items.length;
@@ -118,6 +161,8 @@ export class Tokens {
     firsts: Int32Array,
     seconds: Int32Array,
   ): Pending<unknown> {
+    checkRange(first, INT32);
+    checkRange(second, INT32);
     const stop = this.#copyPairs(first, second, firsts, seconds, 0);
     if (stop === firsts.length) return ready;
     return this.#slowPairs(first, second, firsts, seconds, stop);
@@ -167,7 +212,7 @@ export class Tokens {
   #copy(field: Field, target: Int32Array, from: number, to: number): number {
     const { values, next } = this.#cursor;
     const most = Math.min(to - from, values.length - next);
-    const taken = valuesAt(next, most, field);
+    const taken = valuesAt(next, most, scanned(field));
     target.set(taken, from);
     this.#cursor.next += taken.length;
     return from + taken.length;
@@ -186,6 +231,7 @@ export class Tokens {
     for (; i < firsts.length && at + 1 < values.length; i++, at += 2) {
       const a = firsts[i] = values[at];
       const b = seconds[i] = values[at + 1];
+      if (a < 0 || b < 0) break;
       if (a < first.min || a > first.max) break;
       if (b < second.min || b > second.max) break;
     }
@@ -226,25 +272,44 @@ export class Tokens {
     from: number,
     to: number,
   ): Reading<void> {
+    const expected = `${name}, a 0/1 string of length ${to - from}`;
+    const start = yield* this.#skipHeadings(MAX_WORD);
+    if (start) throw this.#badWord(expected, start);
     yield* this.#cursor.skipSpace();
     const length = yield* this.#cursor.bits(target, from, to);
     const rest = yield* this.#cursor.text(endsWord, MAX_WORD);
     if (length === to - from && !rest) return;
-    const expected = `${name}, a 0/1 string of length ${to - from}`;
     if (/[^01]/.test(rest)) {
       throw this.#badWord(expected, rest, ` at character ${length + 1}`);
     }
-    const found = length + rest.length;
-    const more = rest.length > MAX_WORD ? " or more" : "";
-    throw this.error(expected, found ? `one of length ${found}${more}` : END);
+    throw this.#badLength(expected, length + rest.length, length + MAX_WORD);
   }
 
-  *#slowInt({ name, min, max }: Field, which: string): Reading<number> {
-    const word = this.#badStart || (yield* this.#word());
-    const value = word.length <= MAX_WORD && /^\d+$/.test(word) ? +word : -1;
-    if (value >= min && value <= max) return value;
+  *#slowInt(field: Field, which: string): Reading<number> {
+    const word = yield* this.#number(MAX_WORD);
+    // Adding 0 turns -0 into 0. A value that rounds is out of range either way.
+    const value = isInteger(word, field, MAX_WORD) ? Number(word) + 0 : NaN;
+    if (value >= field.min && value <= field.max) return value;
+    throw this.#badInteger(field, which, word);
+  }
+
+  #badInteger(
+    field: Field | BigField,
+    which: string,
+    word: string,
+  ): InputError {
+    const { name, min, max } = field;
     const expected = `${name}${which}, an integer from ${min} to ${max}`;
-    throw this.#badWord(expected, word);
+    return this.#badWord(expected, word);
+  }
+
+  /** Past `limit`, we stopped reading. */
+  #badLength(expected: string, length: number, limit: number): InputError {
+    const more = length > limit ? " or more" : "";
+    return this.error(
+      expected,
+      length ? `one of length ${length}${more}` : END,
+    );
   }
 
   #badWord(expected: string, word: string, where = ""): InputError {
@@ -255,22 +320,35 @@ export class Tokens {
   }
 
   /** The next word, or "" at the end. Ctrl-Z is a word by itself. */
-  *#word(): Reading<string> {
+  *#word(limit: number = MAX_WORD): Reading<string> {
     return (yield* this.#cursor.skipSpace()) === CTRL_Z
       ? yield* this.#cursor.text(isSpace, 0)
-      : yield* this.#cursor.text(endsWord, MAX_WORD);
+      : yield* this.#cursor.text(endsWord, limit);
   }
 
-  *#skipHeadings(): Reading<void> {
-    for (let first; (first = yield* this.#cursor.skipSpace()) >= 0;) {
-      if (first >= 0x30 && first <= 0x39) return;
-      const text = yield* this.#cursor.text(endsLine, MAX_HEADING);
+  /** The word where a number should stand, which may be below headings. */
+  *#number(limit: number): Reading<string> {
+    const start = this.#isAtStart && (yield* this.#skipHeadings(limit));
+    return start || (yield* this.#word(limit));
+  }
+
+  /** Returns the data's first word, if it had to read that to tell. */
+  *#skipHeadings(limit: number): Reading<string> {
+    if (!this.#isAtStart) return "";
+    this.#isAtStart = false;
+    const cursor = this.#cursor;
+    for (let first; (first = yield* cursor.skipSpace()) >= 0;) {
+      if (first >= 0x30 && first <= 0x39) break;
+      const word = yield* cursor.text(endsWord, Math.max(limit, MAX_HEADING));
+      if (/^-\d+$/.test(word)) return word;
+      const room = MAX_HEADING - word.length;
+      const text = word + (yield* cursor.text(endsLine, room));
       if (!isHeading(text) || this.#headings.length === MAX_HEADINGS) {
-        this.#badStart = isHtml(text) ? text : text.split(/[ \t]/)[0];
-        return;
+        return isHtml(text) ? text : text.split(/[ \t]/)[0];
       }
-      this.#headings.push({ line: this.#cursor.place().line, text });
+      this.#headings.push({ line: cursor.place().line, text });
     }
+    return "";
   }
 
   /** Below a heading, another one after the data is where the output begins. */

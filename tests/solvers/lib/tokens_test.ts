@@ -9,43 +9,9 @@ import { type Format, parse, Tokens } from "../../../lib/input/tokens.ts";
 import { InputError, problems } from "../../../mod.ts";
 import { dawn, ropeway } from "../../problems.ts";
 import { decode, encode } from "../../inputs.ts";
+import { outcome, underEverySplit } from "./splits.ts";
 
 const { input: SAMPLE, output: ANSWER } = ropeway.fixtures.sample;
-
-/** The output and note, or the error, with one buffer reused as stdin does. */
-function outcome(
-  format: Format<Uint8Array>,
-  bytes: Uint8Array,
-  cuts: number[],
-) {
-  const tokens = new Tokens();
-  const reading = tokens.run(format);
-  const buffer = new Uint8Array(bytes.length);
-  try {
-    let step = reading.next();
-    for (const [i, from] of [0, ...cuts].entries()) {
-      const chunk = bytes.subarray(from, cuts[i]);
-      buffer.fill(0x37).set(chunk);
-      if (!step.done) step = reading.next(buffer.subarray(0, chunk.length));
-    }
-    if (!step.done) step = reading.next(null);
-    return { output: decode(step.value as Uint8Array), note: tokens.note };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return { error: error.message };
-  }
-}
-
-/** The outcome, once it is known to be the same however the bytes are split. */
-function underEverySplit(format: Format<Uint8Array>, bytes: Uint8Array) {
-  const whole = outcome(format, bytes, []);
-  const places = [...bytes.keys()];
-  for (const at of places) {
-    assertEquals(outcome(format, bytes, [at]), whole, `split at ${at}`);
-  }
-  assertEquals(outcome(format, bytes, places), whole, "a byte at a time");
-  return whole;
-}
 
 const latin1 = (text: string) => Uint8Array.from(text, (c) => c.charCodeAt(0));
 const utf16 = (text: string, order: number[]) =>
