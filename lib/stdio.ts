@@ -1,6 +1,6 @@
 import { LimitedBytesTransformStream } from "@std/streams/limited-bytes-transform-stream";
 import { InputError } from "./input/error.ts";
-import { inbox } from "./input/scanner/simd.ts";
+import { inbox } from "./input/scanner/compiled.ts";
 import { type Format, Tokens } from "./input/tokens.ts";
 
 /** Room for the largest input that any problem takes, saved as UTF-16. */

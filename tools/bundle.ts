@@ -14,8 +14,7 @@ for (const { id, title } of await loadProblems()) {
     // Each module that loads WebAssembly gives way to its plain TypeScript twin.
     const swaps = [
       ["problems/dawn/format.ts", `problems/${id}/format.ts`],
-      ["lib/input/scanner/simd.ts", "lib/input/scanner/plain.ts"],
-      [`problems/${id}/simd.ts`, `problems/${id}/plain.ts`],
+      ["lib/input/scanner/compiled.ts", "lib/input/scanner/plain.ts"],
       [`problems/${id}/compiled.ts`, `problems/${id}/plain.ts`],
     ];
     const imports = Object.fromEntries(swaps.map((pair) => pair.map(url)));

@@ -1,5 +1,5 @@
 import { Decoder, isSpace } from "./decoder.ts";
-import { bitsAt, scan, WINDOW_BYTES } from "./scanner/simd.ts";
+import { bitsAt, scan, WINDOW_BYTES } from "./scanner/compiled.ts";
 import type { Words } from "./scanner/types.ts";
 
 /**

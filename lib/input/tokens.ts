@@ -15,7 +15,7 @@ import {
   type WordField,
 } from "./fields.ts";
 import { isHeading, isHtml, MAX_HEADING } from "./headings.ts";
-import { listsAt, valuesAt } from "./scanner/simd.ts";
+import { listsAt, valuesAt } from "./scanner/compiled.ts";
 import type { Range } from "./scanner/types.ts";
 
 export type { BigField, Field, Range, Reading, WordField };

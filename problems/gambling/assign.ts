@@ -1,4 +1,4 @@
-import { newTable } from "./simd.ts";
+import { newTable } from "./compiled.ts";
 import { type Case, cheapestFirst } from "./solve.ts";
 
 /**

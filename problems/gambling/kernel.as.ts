@@ -1,6 +1,6 @@
 // @ts-nocheck: AssemblyScript has types and built-ins of its own.
 // The source of kernel.wasm; `deno task wasm` rebuilds it.
-// It is the step of plain.ts, on eight 16-bit cells at a time.
+// It is the step of table.ts, on eight 16-bit cells at a time.
 
 /** A row's cells follow 32 cells of "impossible", and row -1 is all that. */
 export function addProblem(

@@ -1,5 +1,5 @@
 // README.md has the method and its proof.
-import { newTable } from "./simd.ts";
+import { newTable } from "./compiled.ts";
 import type { Triple } from "./table.ts";
 
 export interface Case {

@@ -1,6 +1,6 @@
 // @ts-nocheck: AssemblyScript has types and built-ins of its own.
 // The source of kernel.wasm; `deno task wasm` rebuilds it.
-// plain.ts does the same a byte at a time, and simd.ts lays out the memory.
+// scan.ts does the same a byte at a time, and compiled.ts lays out the memory.
 
 /** 16 bytes of 0, then 16 of 255: a load at offset n keeps the last n bytes. */
 const KEEP_LAST = memory.data<i64>([0, 0, -1, -1]);

@@ -1,11 +1,11 @@
 import { assertEquals } from "@std/assert";
 import * as fc from "fast-check";
 import * as plain from "../../../lib/input/scanner/plain.ts";
-import * as simd from "../../../lib/input/scanner/simd.ts";
+import * as compiled from "../../../lib/input/scanner/compiled.ts";
 import { encode } from "../../inputs.ts";
 
 Deno.test("The scanner gives values, ends and lines", () => {
-  const { values, ends, lineBreaks, lineStart } = simd.scan(
+  const { values, ends, lineBreaks, lineStart } = compiled.scan(
     encode("\n12 2147483648\r\n3x 007\t9"),
     0x0d,
   );
@@ -44,7 +44,7 @@ Deno.test("The SIMD scanner agrees with the plain one", () => {
       fc.nat(),
       (pieces, before, a, b) => {
         const text = encode(pieces.join(""));
-        const [fast, slow] = [simd, plain].map(
+        const [fast, slow] = [compiled, plain].map(
           ({ scan, valuesAt, bitsAt, listsAt }) => {
             const { values, ends, ...lines } = scan(text, before);
             const index = a % (values.length + 1);

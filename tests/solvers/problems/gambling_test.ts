@@ -2,7 +2,7 @@ import { assert, assertEquals, assertThrows } from "@std/assert";
 import * as fc from "fast-check";
 import { planGambling, solveGambling } from "../../../mod.ts";
 import * as plain from "../../../problems/gambling/plain.ts";
-import * as simd from "../../../problems/gambling/simd.ts";
+import * as compiled from "../../../problems/gambling/compiled.ts";
 import type { Case } from "../../../problems/gambling/solve.ts";
 import { gambling } from "../../problems.ts";
 import { largestInput } from "../../inputs.ts";
@@ -57,7 +57,7 @@ Deno.test("A plan for 2,000 problems is feasible and as large as the count", () 
 Deno.test("The SIMD kernel fills every cell as the plain step does", () => {
   fc.assert(
     fc.property(cases([9, 33, 70, 140, 500]), ({ budgets, efforts }) => {
-      const [fast, slow] = [simd, plain].map(({ newTable }) => {
+      const [fast, slow] = [compiled, plain].map(({ newTable }) => {
         const { loads, stride, add } = newTable(budgets);
         for (const effort of efforts) add(effort, 0);
         return Array.from(

@@ -1,4 +1,4 @@
-// Splits text into integers with kernel.wasm. plain.ts is its twin.
+// scan.ts as WebAssembly. plain.ts is the same, run as TypeScript.
 import * as kernel from "./kernel.wasm";
 import type { Lists, Range, Words } from "./types.ts";
 

@@ -1,10 +1,11 @@
+// table.ts as WebAssembly. plain.ts is the same, run as TypeScript.
 import { addProblem, memory } from "./kernel.wasm";
 import type { Table, Triple } from "./table.ts";
 
 const BLOCK = 32;
 const IMPOSSIBLE = 0x7fff;
 
-/** The table of plain.ts in the kernel's memory, so only the newest is valid. */
+/** The table in the kernel's memory, so only the newest is valid. */
 export function newTable([p1, p2, p3]: Triple): Table {
   // Whole blocks, and one more that is the next row's impossible margin.
   const stride = (p2 & -BLOCK) + 2 * BLOCK;
