@@ -183,6 +183,29 @@ systemTest("deno test fails on a wrong fixture", async (folder) => {
   );
 }, NO_GIT);
 
+systemTest(
+  "deno test fails on an edit that is not compiled",
+  async (folder) => {
+    const cwd = await freshCopy(folder);
+    const path = join(cwd, "problems/ropeway/sweep.ts");
+    Deno.writeTextFileSync(
+      path,
+      Deno.readTextFileSync(path).replace("-= k", "-= 1"),
+    );
+    const test = [
+      Deno.execPath(),
+      "test",
+      "--no-check",
+      "--filter",
+      "WebAssembly",
+    ];
+    const { code, stdout } = await exec(test, { cwd });
+    assertEquals(code, 1);
+    assertMatch(stdout, /sweep\.ts has changed.*deno task wasm/);
+  },
+  NO_GIT,
+);
+
 systemTest("The installed command works from anywhere", async (folder) => {
   const root = join(folder, "install root");
   await succeed(task("install"), {

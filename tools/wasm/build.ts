@@ -2,6 +2,10 @@
 // a committed file differs instead. This folder has its own deno.json and lock,
 // or every first `deno run` would download the 100 MB compiler.
 import asc from "assemblyscript/asc";
+import { hashOf } from "./hash.ts";
+
+/** Lets bare `deno test`, which has no compiler, see that a source has changed. */
+const LIST = "tests/solvers/wasm_sources.ts";
 
 const OPTIONS = [
   ...["--outFile", "out.wasm", "--runtime", "stub", "--noAssert"],
@@ -19,16 +23,19 @@ const SOLVER_OPTIONS = [
   ...["--use", `Float64Array=${RUNTIME}/Doubles`],
 ];
 
-/** Every *.as.ts, and every solve.ts that has a compiled.ts to load it. */
+/** Each folder with a compiled.ts has a kernel.as.ts, or else a solve.ts. */
 function* sources(folder: string): Iterable<string> {
-  for (const { name, isDirectory } of Deno.readDirSync(folder)) {
+  const entries = [...Deno.readDirSync(folder)];
+  const names = entries.map(({ name }) => name);
+  const source = ["kernel.as.ts", "solve.ts"].find((it) => names.includes(it));
+  if (source && names.includes("compiled.ts")) yield `${folder}/${source}`;
+  for (const { name, isDirectory } of entries) {
     if (isDirectory) yield* sources(`${folder}/${name}`);
-    else if (name.endsWith(".as.ts")) yield `${folder}/${name}`;
-    else if (name === "compiled.ts" && folder.startsWith("problems")) {
-      yield `${folder}/solve.ts`;
-    }
   }
 }
+
+/** The text of each file that the compiler has read. */
+const texts = new Map<string, string>();
 
 async function build(path: string): Promise<Uint8Array> {
   const runtime = path.endsWith(".as.ts") ? [] : SOLVER_OPTIONS;
@@ -37,7 +44,9 @@ async function build(path: string): Promise<Uint8Array> {
     readFile(name: string): string | null {
       // The compiler adds ".ts" to an import that has it already.
       const file = name.replace(/\.ts\.ts$/, ".ts");
-      return file.endsWith(".ts") ? Deno.readTextFileSync(file) : null;
+      if (!file.endsWith(".ts")) return null;
+      texts.set(file, Deno.readTextFileSync(file));
+      return texts.get(file)!;
     },
     writeFile(_name: string, contents: Uint8Array | string): void {
       built = contents as Uint8Array;
@@ -47,12 +56,37 @@ async function build(path: string): Promise<Uint8Array> {
   return built;
 }
 
-for (const source of [...sources("lib"), ...sources("problems")]) {
-  const target = source.replace(/(\.as)?\.ts$/, ".wasm");
-  const built = await build(source);
-  if (!Deno.args.includes("--check")) await Deno.writeFile(target, built);
-  else if (`${await Deno.readFile(target)}` !== `${built}`) {
+/** A text import with a literal path needs no permission. */
+async function listSources(): Promise<Uint8Array> {
+  const imports: string[] = [];
+  const rows: string[] = [];
+  for (const [i, path] of [...texts.keys()].sort().entries()) {
+    const hash = await hashOf(texts.get(path)!);
+    imports.push(`import text${i} from "../../${path}" with { type: "text" };`);
+    rows.push(`  { path: "${path}", text: text${i}, hash: "${hash}" },`);
+  }
+  const lines = [
+    "// deno-fmt-ignore-file",
+    "// Written by `deno task wasm`.",
+    ...imports,
+    "",
+    "export const sources = [",
+    ...rows,
+    "];",
+  ];
+  return new TextEncoder().encode(`${lines.join("\n")}\n`);
+}
+
+async function writeOrCheck(target: string, bytes: Uint8Array): Promise<void> {
+  if (!Deno.args.includes("--check")) await Deno.writeFile(target, bytes);
+  else if (`${await Deno.readFile(target)}` !== `${bytes}`) {
     console.error(`${target} differs from its source: run deno task wasm`);
     Deno.exitCode = 1;
   }
 }
+
+for (const source of [...sources("lib"), ...sources("problems")]) {
+  const target = source.replace(/(\.as)?\.ts$/, ".wasm");
+  await writeOrCheck(target, await build(source));
+}
+await writeOrCheck(LIST, await listSources());
