@@ -41,7 +41,7 @@ export async function readInput<T>(
   const reading = tokens.run(format);
   let step = reading.next();
   while (!step.done) {
-    const length = source.readSync(inbox);
+    const length = await readSome(source);
     if (length === null) {
       step = reading.next(null);
       continue;
@@ -52,6 +52,18 @@ export async function readInput<T>(
   }
   if (tokens.note) console.error(`Note: ${tokens.note}`);
   return step.value;
+}
+
+/** Before 2.7, Deno does not wait for a non-blocking stdin, so we do. */
+async function readSome(source: Source): Promise<number | null> {
+  for (;;) {
+    try {
+      return source.readSync(inbox);
+    } catch (error) {
+      if ((error as Error).name !== "WouldBlock") throw error;
+      await new Promise((resolve) => setTimeout(resolve, 1));
+    }
+  }
 }
 
 /** Writes all of `text` to stdout, and tells whether anyone still reads it. */
@@ -76,9 +88,10 @@ export function print(text: string | Uint8Array): boolean {
 
 /** A fault in the input or from the system, which needs no stack trace. */
 export function isExpected(error: unknown): error is Error {
-  return error instanceof InputError ||
-    error instanceof Deno.errors.NotCapable ||
-    (error instanceof Error && "code" in error);
+  if (!(error instanceof Error)) return false;
+  // By its name, since a binary from Deno 1 has no such class.
+  const isDenied = error.name === "NotCapable";
+  return error instanceof InputError || isDenied || "code" in error;
 }
 
 /** The whole of a problem's script: stdin to `answer` to stdout. */

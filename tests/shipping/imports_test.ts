@@ -2,7 +2,13 @@
 import { assert, assertEquals } from "@std/assert";
 import { fromFileUrl, join, relative } from "@std/path";
 import { allProblems } from "../problems.ts";
-import { NOT_X64_LINUX, ROOT, succeed, systemTest } from "../support.ts";
+import {
+  NO_PYTHON,
+  NOT_X64_LINUX,
+  ROOT,
+  succeed,
+  systemTest,
+} from "../support.ts";
 import { installed } from "./support.ts";
 
 interface Module {
@@ -127,6 +133,20 @@ systemTest(
         );
       }
     }
+    const nonBlocking =
+      "import os, sys; os.set_blocking(0, False); os.execv(sys.argv[1], sys.argv[1:])";
+    const late = await succeed([
+      ...["sh", "-c", '(printf "1 1 "; sleep 1; cat) | "$@"', "sh"],
+      ...[
+        "python3",
+        "-c",
+        nonBlocking,
+        deno,
+        "run",
+        "problems/gambling/main.ts",
+      ],
+    ], { input: "1 1 1 1 1 1", cwd: ROOT, env: { DENO_DIR: folder } });
+    assertEquals(late.stdout, "1\n");
     const mine = join(folder, "mine.ts");
     Deno.writeTextFileSync(
       mine,
@@ -151,4 +171,5 @@ systemTest(
     );
   },
   NOT_X64_LINUX,
+  NO_PYTHON,
 );

@@ -1,5 +1,5 @@
 // Each way to run a solver, on inputs of the largest size.
-import { assert, assertEquals } from "@std/assert";
+import { assert, assertEquals, assertMatch } from "@std/assert";
 import { join } from "@std/path";
 import { withJudge } from "../../../cli/judging/judge.ts";
 import { kitTask } from "../../../cli/tasks/kit/task.ts";
@@ -84,6 +84,13 @@ export function testFullSize<Input>(
       const env = { DENORT_BIN: deno, DENO_DIR: cwd };
       await succeed([deno, "compile", "-o", id, bundle], { cwd, env });
       Deno.removeSync(bundle);
+      const [{ input }] = Object.values(fixtures);
+      const full = await exec(["sh", "-c", `./${id} >/dev/full`], {
+        cwd,
+        input,
+      });
+      assertEquals(full.code, 2);
+      assertMatch(full.stderr, /^Cannot write the output: No space left.*\n$/);
       await assertAccepted(
         ["env", "-i", join(cwd, id)],
         tests.filter((test) => test.isLargest || test.group === "fixtures"),
