@@ -1,5 +1,5 @@
-// Every problem by id, for the command, the tools and the tests. Each part is
-// loaded on demand, so that `upsolve solve` starts as fast as a script.
+// The problems that have a kit, for the command, the benchmark and the tests.
+// Each part is loaded on demand, so `upsolve solve` starts as fast as a script.
 import type { Format } from "../lib/input/tokens.ts";
 import type { Problem } from "../lib/kit/problem.ts";
 

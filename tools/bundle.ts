@@ -1,19 +1,23 @@
 // Writes dist/<id>.js: one file to paste into a judge that has Node 15.8.
 import { join, resolve, toFileUrl } from "@std/path";
-import { loadProblems } from "../problems/registry.ts";
+import { isFile } from "../cli/io/walk.ts";
+import { problems } from "../mod.ts";
 import { run, withScratch } from "./run.ts";
 
 const url = (path: string): string => toFileUrl(resolve(path)).href;
 
 await Deno.mkdir("dist", { recursive: true });
-for (const { id, title } of await loadProblems()) {
+for (const [id, { title }] of Object.entries(problems)) {
   await withScratch(async (folder) => {
     const entry = "tools/submission.ts";
     const map = join(folder, "map.json");
     const code = join(folder, "code.js");
+    // A problem of one file has its format in mod.ts.
+    const format = `problems/${id}/format.ts`;
+    const own = isFile(format) ? format : `problems/${id}/mod.ts`;
     // Each module that loads WebAssembly gives way to its plain TypeScript twin.
     const swaps = [
-      ["problems/dawn/format.ts", `problems/${id}/format.ts`],
+      ["problems/dawn/format.ts", own],
       ["lib/input/scanner/compiled.ts", "lib/input/scanner/plain.ts"],
       [`problems/${id}/compiled.ts`, `problems/${id}/plain.ts`],
     ];

@@ -1,13 +1,19 @@
 // Adds a fixture, or lists the pairs that were put in fixtures/<id>/ by hand.
-// index.json repeats their text, so that a binary or a package carries them.
+// index.json repeats a kit's, so that a binary or a package carries them.
 // The tests get a list of text imports, which need no permission.
 import { SolvedInput } from "../cli/tasks/kit/solved.ts";
 import { readWith, writeNew } from "../cli/io/files.ts";
 import { lookUp, Refusal } from "../cli/io/refusal.ts";
+import { isFile } from "../cli/io/walk.ts";
 import { parse } from "../lib/input/tokens.ts";
 import type { Fixture, Problem } from "../lib/kit/problem.ts";
 import { isExpected } from "../lib/stdio.ts";
 import { registry } from "../problems/registry.ts";
+
+function byHand(id: string): string {
+  return `Write the .in and the .out in fixtures/${id}/, ` +
+    "and run `deno task fixture` alone";
+}
 
 async function add<Input>(
   problem: Problem<Input>,
@@ -25,8 +31,7 @@ async function add<Input>(
   parse(validate, inputBytes);
   if (!problem.isTiny(input)) {
     throw new Refusal(
-      "This input is too large for exhaustive search. Write its .in and .out " +
-        `in fixtures/${id}/, and run \`deno task fixture\` alone`,
+      `This input is too large for exhaustive search. ${byHand(id)}`,
     );
   }
   const words = new TextDecoder().decode(answer).split(/\s/);
@@ -37,13 +42,17 @@ async function add<Input>(
   await writeNew(`fixtures/${id}/${name}.out`, answer);
 }
 
+function namesIn(id: string): string[] {
+  return [...Deno.readDirSync(`fixtures/${id}`)]
+    .flatMap(({ name }) => name.endsWith(".in") ? [name.slice(0, -3)] : []);
+}
+
 /** Fixtures that are listed already keep their order, and new ones go last. */
-async function writeIndex(id: string): Promise<string[]> {
+async function writeIndex(id: string): Promise<void> {
   const folder = `fixtures/${id}`;
   const path = `${folder}/index.json`;
   const listed = JSON.parse(await Deno.readTextFile(path).catch(() => "{}"));
-  const found = [...Deno.readDirSync(folder)]
-    .flatMap(({ name }) => name.endsWith(".in") ? [name.slice(0, -3)] : []);
+  const found = namesIn(id);
   const index: Record<string, Fixture> = {};
   for (const name of [...Object.keys(listed), ...found.sort()]) {
     if (!found.includes(name)) continue;
@@ -53,7 +62,6 @@ async function writeIndex(id: string): Promise<string[]> {
     };
   }
   await Deno.writeTextFile(path, `${JSON.stringify(index, null, 2)}\n`);
-  return found.flatMap((name) => [`${id}/${name}.in`, `${id}/${name}.out`]);
 }
 
 /** A computed path would need a permission, so each is written out. */
@@ -82,12 +90,23 @@ try {
   if (![0, 2].includes(Deno.args.length)) {
     throw new Refusal("Usage: deno task fixture [ID NAME < INPUT]");
   }
+  if (id && !(id in registry) && isFile(`problems/${id}/main.ts`)) {
+    throw new Refusal(`${id} has no kit to check an answer. ${byHand(id)}`);
+  }
   if (id) {
     await add((await lookUp("problem", id, registry).kit()).problem, name);
   }
   const paths: string[] = [];
-  for (const { name, isDirectory } of Deno.readDirSync("fixtures")) {
-    if (isDirectory) paths.push(...await writeIndex(name));
+  for (const { name: id, isDirectory } of Deno.readDirSync("fixtures")) {
+    if (!isDirectory) continue;
+    for (const name of namesIn(id)) {
+      const stem = `${id}/${name}`;
+      if (!isFile(`fixtures/${stem}.out`)) {
+        throw new Refusal(`fixtures/${stem}.in has no .out beside it`);
+      }
+      paths.push(`${stem}.in`, `${stem}.out`);
+    }
+    if (id in registry) await writeIndex(id);
   }
   await writeList(paths.sort());
 } catch (error) {

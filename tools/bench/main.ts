@@ -93,7 +93,9 @@ async function bench<Input>(
       isLargest,
       ours,
       floor,
-      cpp: Math.min(...rest.slice(0, baselines.length)),
+      cpp: baselines[0]
+        ? Math.min(...rest.slice(0, baselines.length))
+        : undefined,
       oursMb: await peakMb(us),
       other: others[0] && { ms: rest.at(-1)!, mb: await peakMb(others[0]) },
       tenfold: growth && isLargest

@@ -9,8 +9,8 @@ export interface Row {
   readonly isLargest: boolean;
   readonly ours: number;
   readonly floor: number;
-  /** The fastest baseline on this input. */
-  readonly cpp: number;
+  /** The fastest baseline on this input, if the problem has one. */
+  readonly cpp?: number;
   readonly oursMb: number;
   readonly other?: { readonly ms: number; readonly mb: number };
   readonly tenfold?: { readonly growth: number; readonly mb: number };
@@ -22,9 +22,8 @@ function cellsOf(row: Row): Record<string, string> {
     "Shape": shape,
     "Ours ms": ours.toFixed(0),
     "Floor ms": floor.toFixed(0),
-    "C++ ms": cpp.toFixed(0),
     "Of floor": (ours / floor).toFixed(2),
-    "Of C++": (ours / cpp).toFixed(2),
+    ...cpp && { "C++ ms": cpp.toFixed(0), "Of C++": (ours / cpp).toFixed(2) },
     ...other && { "Of other": (ours / other.ms).toFixed(2) },
     "MB": oursMb.toFixed(0),
     ...other && { "Other MB": other.mb.toFixed(0) },
@@ -50,17 +49,18 @@ export function printRow(rows: readonly Row[]): void {
 
 export function printSummary(all: readonly Row[]): void {
   const rows = all.filter(({ isLargest }) => isLargest);
-  const ranked = rows.filter(({ cpp, floor }) =>
-    cpp > RANKED_ABOVE_FLOORS * floor
-  );
+  const overCpp = (floors: number): number[] =>
+    rows.flatMap(({ ours, floor, cpp = 0 }) =>
+      cpp > floors * floor ? [ours / cpp] : []
+    );
   const ratios: Record<string, number[]> = {
     "the floor": rows.map(({ ours, floor }) => ours / floor),
     "the other checkout": rows.flatMap(({ ours, other }) =>
       other ? [ours / other.ms] : []
     ),
-    "C++": rows.map(({ ours, cpp }) => ours / cpp),
-    [`C++, where it needs over ${RANKED_ABOVE_FLOORS} floors`]: ranked.map(
-      ({ ours, cpp }) => ours / cpp,
+    "C++": overCpp(0),
+    [`C++, where it needs over ${RANKED_ABOVE_FLOORS} floors`]: overCpp(
+      RANKED_ABOVE_FLOORS,
     ),
   };
   console.log("\n| Our time over | Inputs | Geometric mean | Worst |");
