@@ -65,7 +65,7 @@ systemTest(
     Deno.writeTextFileSync(join(cwd, "fixtures/gambling/large.in"), input);
     Deno.writeTextFileSync(join(cwd, "fixtures/gambling/large.out"), "18\n");
     await succeed(task("fixture"), { cwd });
-    const filter = ["--filter", "/gambling.large|tiny fixtures of gambling/"];
+    const filter = ["--filter", "/gambling.large$|tiny fixtures of gambling/"];
     const { stdout } = await succeed([
       Deno.execPath(),
       "test",

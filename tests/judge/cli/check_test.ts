@@ -50,7 +50,7 @@ for (const [text, fault] of OUTPUTS) {
       const reader = new OutputReader(2).push(bytes.subarray(0, cut))
         .push(bytes.subarray(cut)).end();
       assertEquals(reader.fault, fault);
-      if (!fault) assertEquals(reader.values, [5, -40]);
+      if (!fault) assertEquals(reader.values, [5n, -40n]);
     }
   });
 }
