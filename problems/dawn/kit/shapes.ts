@@ -1,6 +1,7 @@
 import type { Shape } from "../../../lib/kit/problem.ts";
 import { type Random, times } from "../../../lib/kit/random.ts";
 import { limits } from "../format.ts";
+import { shapeOf, TAILS, WORST } from "./hard.ts";
 import type { Palettes } from "./palettes.ts";
 
 const MAX_COLOUR = limits(1).colour.max;
@@ -244,4 +245,6 @@ export const shapes: Record<string, Shape<Palettes>> = {
       }),
   ),
   "decoys": shape("a unique perfect matching among decoy edges", 2.5, decoys),
+  "tails": shapeOf("free seats at many distances behind a tangle", TAILS),
+  "band-and-tails": shapeOf("the most steps that a search has found", WORST),
 };
