@@ -29,7 +29,7 @@ export function limits(
 
 export function* answer(tokens: Tokens): Reading<Uint8Array> {
   const { starts, colours } = yield* readScenes(tokens, MAX_SCALE, arena);
-  return writeValueAndRow(arrange(starts, colours, freshSeed()));
+  return writeValueAndRow(arrange(starts, colours));
 }
 
 export function* readScenes(
@@ -45,9 +45,4 @@ export function* readScenes(
   const colours = arena.ints(paletteSize.max);
   yield* tokens.lists(paletteSize, colour, starts, colours);
   return { starts, colours };
-}
-
-/** New in each run, so that no input can be built to crowd the hash table. */
-export function freshSeed(): number {
-  return (Math.random() * 2 ** 32) | 0;
 }

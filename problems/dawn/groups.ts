@@ -1,14 +1,18 @@
 /// <reference types="../../lib/wasm/types.d.ts" />
-import { ColourTable, NONE } from "./colour_table.ts";
+import { lastAtMost, sortedIndices } from "./sort.ts";
 
 /**
  * A group is the scenes that share a main colour. After each of them comes a
  * seat, for a scene that has this colour. The one after the group's last scene
  * is its exit, which only a scene of another group may take. The others are its
  * inner seats. The exit of group g is seat g, and the inner seats follow.
+ *
+ * Scenes and groups are numbered afresh, by rising main colour.
  */
 export class Groups {
-  readonly count: i32;
+  count: i32 = 0;
+  /** By scene: its index in the input. */
+  readonly inputIndex: Int32Array;
   /** By scene. */
   readonly groupOf: Int32Array;
   /** Group g's inner seats are from `inner[g]` up to `inner[g + 1]`. */
@@ -17,64 +21,71 @@ export class Groups {
   readonly starts: Int32Array;
   /** For each scene, the groups in which it may take some seat. */
   readonly choices: Int32Array;
-  /** Has done its job. Its arrays are free for use, since new pages cost time. */
-  readonly spentTable: ColourTable;
+  /** By group. */
+  private readonly colour: Int32Array;
 
-  /** Overwrites `starts` and `colours`. O(n + sum of m), expected. */
-  constructor(starts: Int32Array, colours: Int32Array, seed: i32) {
-    const groupOf = new Int32Array(starts.length - 1);
-    const table = new ColourTable(groupOf.length, seed);
-    for (let scene = 0; scene < groupOf.length; scene++) {
-      groupOf[scene] = table.add(mainColour(starts, colours, scene));
+  /** Takes the palettes as `arrange` does. O(M log n). */
+  constructor(starts: Int32Array, colours: Int32Array) {
+    const scenes = starts.length - 1;
+    const mains = new Int32Array(scenes);
+    for (let i = 0; i < scenes; i++) {
+      mains[i] = largest(colours, starts[i], starts[i + 1]);
     }
-    this.count = table.size;
-    this.groupOf = groupOf;
-    this.inner = numberSeats(groupOf, table.size);
-    this.starts = starts;
-    this.choices = colours;
-    this.spentTable = table;
-    this.replaceColours(table);
+    this.inputIndex = sortedIndices(mains);
+    this.groupOf = new Int32Array(scenes);
+    this.inner = new Int32Array(scenes + 1);
+    this.starts = new Int32Array(scenes + 1);
+    this.choices = new Int32Array(starts[scenes]);
+    this.colour = new Int32Array(scenes);
+    this.numberGroups(mains);
+    this.numberSeats();
+    for (let scene = 0; scene < scenes; scene++) {
+      const i = this.inputIndex[scene];
+      this.listChoices(scene, colours, starts[i], starts[i + 1]);
+    }
   }
 
-  private replaceColours(table: ColourTable): void {
-    const starts = this.starts;
-    const choices = this.choices;
-    const inner = this.inner;
-    let kept = 0;
-    let at = 0;
-    for (let scene = 0; scene < starts.length - 1; scene++) {
-      const own = this.groupOf[scene];
-      const main = table.colours[own];
-      for (const end = starts[scene + 1]; at < end; at++) {
-        const group = choices[at] === main ? own : table.find(choices[at]);
-        if (group === NONE) continue;
-        if (group !== own || inner[own] < inner[own + 1]) {
-          choices[kept++] = group;
-        }
+  private numberGroups(mains: Int32Array): void {
+    for (let scene = 0; scene < mains.length; scene++) {
+      const main = mains[this.inputIndex[scene]];
+      if (scene === 0 || main !== this.colour[this.count - 1]) {
+        this.colour[this.count++] = main;
       }
-      starts[scene + 1] = kept;
+      this.groupOf[scene] = this.count - 1;
     }
   }
+
+  /** Each scene but a group's last is followed by an inner seat. */
+  private numberSeats(): void {
+    this.inner[0] = this.count;
+    for (let scene = 0; scene < this.groupOf.length; scene++) {
+      const group = this.groupOf[scene];
+      this.inner[group + 1] = this.count + scene - group;
+    }
+  }
+
+  private listChoices(
+    scene: i32,
+    colours: Int32Array,
+    from: i32,
+    to: i32,
+  ): void {
+    const own = this.groupOf[scene];
+    let end = this.starts[scene];
+    for (let i = from; i < to; i++) {
+      if (colours[i] === this.colour[own]) {
+        if (this.inner[own] < this.inner[own + 1]) this.choices[end++] = own;
+      } else {
+        const group = lastAtMost(this.colour, own, colours[i]);
+        if (this.colour[group] === colours[i]) this.choices[end++] = group;
+      }
+    }
+    this.starts[scene + 1] = end;
+  }
 }
 
-function mainColour(starts: Int32Array, colours: Int32Array, scene: i32): i32 {
-  let main = 0;
-  for (let i = starts[scene]; i < starts[scene + 1]; i++) {
-    main = colours[i] > main ? colours[i] : main;
-  }
-  return main;
-}
-
-/** A group of s scenes has s - 1 inner seats. */
-function numberSeats(groupOf: Int32Array, count: i32): Int32Array {
-  const inner = new Int32Array(count + 1);
-  inner.fill(-1);
-  for (let scene = 0; scene < groupOf.length; scene++) {
-    inner[groupOf[scene] + 1]++;
-  }
-  inner[0] = count;
-  for (let group = 0; group < count; group++) {
-    inner[group + 1] += inner[group];
-  }
-  return inner;
+function largest(values: Int32Array, from: i32, to: i32): i32 {
+  let most = 0;
+  for (let i = from; i < to; i++) most = values[i] > most ? values[i] : most;
+  return most;
 }

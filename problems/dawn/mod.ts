@@ -2,7 +2,7 @@ import { checkArray, checkInt, checkInts } from "../../lib/arguments.ts";
 import { MAX_SCALE } from "../../lib/input/tokens.ts";
 import { type TextSolver, textSolver } from "../../lib/text_solver.ts";
 import { arena, arrange } from "./compiled.ts";
-import { answer, freshSeed, limits } from "./format.ts";
+import { answer, limits } from "./format.ts";
 
 export const dawn: TextSolver = textSolver(
   {
@@ -22,8 +22,7 @@ export const dawn: TextSolver = textSolver(
  * all, each an integer from 0 to 10^9. Otherwise it throws a `RangeError` or a
  * `TypeError`.
  *
- * Complexity: O(n + sum of m) memory, and that much expected time for each pass
- * of the matching. It usually takes fewer than twenty passes.
+ * Complexity: O(M sqrt(n)) time and O(M) memory, where M is n plus the sum of m.
  *
  * @example
  * ```ts
@@ -52,7 +51,7 @@ export function solveDawn(
   const colours = arena.ints(offsets[n]);
   starts.set(offsets);
   for (let i = 0; i < n; i++) colours.set(palettes[i], starts[i]);
-  const result = arrange(starts, colours, freshSeed());
+  const result = arrange(starts, colours);
   const order = Array.from(result.subarray(1), (scene) => scene - 1);
   return { transitions: result[0], order };
 }

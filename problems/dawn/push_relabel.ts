@@ -1,60 +1,52 @@
 // deno-lint-ignore-file verbatim-module-syntax -- not in AssemblyScript
 /// <reference types="../../lib/wasm/types.d.ts" />
 import { min } from "../../lib/wasm/min.ts";
-import { NONE } from "./colour_table.ts";
 import { Groups } from "./groups.ts";
 import { Relabeller } from "./relabel.ts";
+import { NONE, Seating } from "./seating.ts";
 import { Seats, STUCK } from "./seats.ts";
 
+/** A pass pushes for this share of M steps. The figure is from the benchmark. */
+const PUSHING_SHARE: f64 = 0.75;
+
 /**
- * Finishes a seating by push-relabel. A scene with no seat takes the lowest one
- * that it may, and whoever sat there goes to the queue.
+ * Improves a seating by push-relabel. A head takes the lowest seat that it may,
+ * and whoever sat there becomes a head.
  */
 export class PushRelabel {
   private readonly groups: Groups;
+  private readonly seating: Seating;
   private readonly seats: Seats;
-  private readonly queue: Int32Array;
-  private waiting: i32;
+  private readonly relabeller: Relabeller;
 
-  /** `queue` starts with the `waiting` scenes that have no seat in `holder`. */
-  constructor(
-    groups: Groups,
-    holder: Int32Array,
-    queue: Int32Array,
-    waiting: i32,
-  ) {
-    this.groups = groups;
-    this.seats = new Seats(holder);
-    this.queue = queue;
-    this.waiting = waiting;
+  constructor(seating: Seating) {
+    const seats = new Seats(seating.holder);
+    this.groups = seating.groups;
+    this.seating = seating;
+    this.seats = seats;
+    this.relabeller = new Relabeller(seating, seats);
   }
 
-  maximise(): void {
-    const relabeller = new Relabeller(this.groups, this.seats);
-    const scenes = this.queue.length;
-    const stepsApart = (scenes + this.groups.starts[scenes]) >> 2;
-    while (this.waiting > 0) {
-      relabeller.relabel();
-      for (let steps = 0; steps <= stepsApart && this.waiting > 0;) {
-        steps += this.round();
-      }
-    }
+  /** Makes the heights exact, and pushes until they are stale. O(M log n). */
+  pass(): void {
+    const seating = this.seating;
+    const scenes = seating.holder.length;
+    const size = scenes + this.groups.starts[scenes];
+    this.relabeller.relabel();
+    const enough = seating.steps + PUSHING_SHARE * size;
+    while (seating.headCount > 0 && seating.steps <= enough) this.pushHeads();
   }
 
-  /** Pushes each waiting scene once, and returns the steps that took. */
-  private round(): i32 {
-    const queue = this.queue;
-    const starts = this.groups.starts;
-    let steps = 0;
+  /** Whoever loses a seat is a head in the next round. */
+  private pushHeads(): void {
+    const seating = this.seating;
     let left = 0;
-    for (let i = 0; i < this.waiting; i++) {
-      const scene = queue[i];
-      steps += 1 + starts[scene + 1] - starts[scene];
-      const displaced = this.push(scene);
-      if (displaced !== NONE) queue[left++] = displaced;
+    for (let i = 0; i < seating.headCount; i++) {
+      seating.countSteps(seating.heads[i]);
+      const displaced = this.push(seating.heads[i]);
+      if (displaced !== NONE) seating.heads[left++] = displaced;
     }
-    this.waiting = left;
-    return steps;
+    seating.headCount = left;
   }
 
   /**

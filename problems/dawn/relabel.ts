@@ -1,7 +1,7 @@
 // deno-lint-ignore-file verbatim-module-syntax -- not in AssemblyScript
 /// <reference types="../../lib/wasm/types.d.ts" />
-import { NONE } from "./colour_table.ts";
 import { Groups } from "./groups.ts";
+import { NONE, Seating } from "./seating.ts";
 import { Seats, STUCK } from "./seats.ts";
 
 /**
@@ -12,21 +12,24 @@ import { Seats, STUCK } from "./seats.ts";
  */
 export class Relabeller {
   private readonly groups: Groups;
+  private readonly seating: Seating;
   private readonly seats: Seats;
   /** Group g's part of `takers` is from `starts[g]` up to `starts[g + 1]`. */
   private readonly starts: Int32Array;
   /** `choices` reversed: for each group, the scenes that may sit in it. */
   private readonly takers: Int32Array;
-  /** By scene: where it sits, or NONE if nowhere or already reached. */
+  /** By scene: where it sits, or NONE. */
   private readonly nodeOf: Int32Array;
-  /** By scene: the new height of its seat. */
+  /** By scene: the new height of its seat, and STUCK until it is reached. */
   private readonly heightOf: Int32Array;
   private readonly queue: Int32Array;
   private readonly isQueued: Uint8Array;
 
-  constructor(groups: Groups, seats: Seats) {
+  constructor(seating: Seating, seats: Seats) {
+    const groups = seating.groups;
     const scenes = groups.groupOf.length;
     this.groups = groups;
+    this.seating = seating;
     this.seats = seats;
     this.starts = new Int32Array(groups.count + 1);
     this.takers = new Int32Array(groups.starts[scenes]);
@@ -37,7 +40,7 @@ export class Relabeller {
     this.listTakers();
   }
 
-  /** O(n + sum of m). */
+  /** O(M). */
   relabel(): void {
     const holder = this.seats.holder;
     const height = this.seats.height;
@@ -64,34 +67,32 @@ export class Relabeller {
     const count = this.groups.count;
     let end = 0;
     this.nodeOf.fill(NONE);
+    this.heightOf.fill(STUCK);
     this.isQueued.fill(0);
+    this.seating.steps += holder.length;
     for (let group = 0; group < count; group++) {
       if (holder[group] === NONE) this.queue[end++] = group;
-      else this.place(holder[group], group);
+      else this.nodeOf[holder[group]] = group;
       for (let seat = inner[group]; seat < inner[group + 1]; seat++) {
-        this.place(holder[seat], count + group);
+        this.nodeOf[holder[seat]] = count + group;
       }
     }
     return end;
   }
 
-  private place(scene: i32, node: i32): void {
-    this.nodeOf[scene] = node;
-    this.heightOf[scene] = STUCK;
-  }
-
   /** Reaches the scenes that could move to `node`, and returns the new end. */
   private visit(node: i32, level: i32, end: i32): i32 {
-    const nodeOf = this.nodeOf;
+    const heightOf = this.heightOf;
     const isExit = node < this.groups.count;
     const group = isExit ? node : node - this.groups.count;
+    this.seating.steps += 1 + this.starts[group + 1] - this.starts[group];
     for (let i = this.starts[group]; i < this.starts[group + 1]; i++) {
       const scene = this.takers[i];
-      const from = nodeOf[scene];
+      if (heightOf[scene] !== STUCK) continue;
+      const from = this.nodeOf[scene];
       if (from === NONE || from === node) continue;
       if (isExit && this.groups.groupOf[scene] === group) continue;
-      nodeOf[scene] = NONE;
-      this.heightOf[scene] = level;
+      heightOf[scene] = level;
       if (this.isQueued[from]) continue;
       this.isQueued[from] = 1;
       this.queue[end++] = from;

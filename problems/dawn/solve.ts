@@ -1,31 +1,31 @@
 /// <reference types="../../lib/wasm/types.d.ts" />
 // README.md has the method and its proof. The script runs this file and its
 // imports compiled, as solve.wasm: after an edit, run `deno task wasm`.
-import { NONE } from "./colour_table.ts";
-import { Forest } from "./forest.ts";
 import { Groups } from "./groups.ts";
-import { PushRelabel } from "./push_relabel.ts";
+import { HopcroftKarp } from "./hopcroft_karp.ts";
+import { NONE, Seating } from "./seating.ts";
+import { takeShortCut } from "./short_cut.ts";
 
 export { writeValueAndRow } from "./write.ts";
 
 /**
  * The most transitions, followed by an order that has them, with scenes
  * numbered from 1. Scene i has the colours from `starts[i]` up to, but not
- * including, `starts[i + 1]`. Both arrays are overwritten. `seed` is for the
- * `ColourTable`.
+ * including, `starts[i + 1]`.
  */
-export function arrange(
-  starts: Int32Array,
-  colours: Int32Array,
-  seed: i32,
-): Int32Array {
-  const groups = new Groups(starts, colours, seed);
-  const forest = new Forest(groups);
-  const holder = forest.holder;
-  if (!forest.maximise()) {
-    new PushRelabel(groups, holder, forest.queue, forest.heads).maximise();
-  }
-  return listRuns(groups, holder);
+export function arrange(starts: Int32Array, colours: Int32Array): Int32Array {
+  const groups = new Groups(starts, colours);
+  return listRuns(groups, bestSeating(groups).holder);
+}
+
+/** A maximum matching. O(M sqrt n). */
+export function bestSeating(groups: Groups): Seating {
+  const seating = new Seating(groups);
+  const paths = new HopcroftKarp(seating);
+  // Only for speed. Without this line, the answer and the bound are the same.
+  takeShortCut(seating, paths);
+  while (seating.headCount > 0) paths.phase();
+  return seating;
 }
 
 /** Each scene with no seat begins a run, which goes on from seat to seat. */
@@ -39,16 +39,14 @@ function listRuns(groups: Groups, holder: Int32Array): Int32Array {
     transitions++;
   }
   putOwnScenesFirst(groups, holder);
-  // Both arrays have done their job, and new pages would cost time.
-  const answer = groups.starts;
-  const played = groups.choices;
-  for (let group = 0; group < groups.count; group++) played[group] = 0;
+  const answer = new Int32Array(1 + holder.length);
+  const played = new Int32Array(groups.count);
   answer[0] = transitions;
   let listed = 0;
   for (let head = 0; head < holder.length; head++) {
     if (isSeated[head]) continue;
     for (let scene = head; scene !== NONE;) {
-      answer[++listed] = scene + 1;
+      answer[++listed] = groups.inputIndex[scene] + 1;
       const group = groups.groupOf[scene];
       const seat = inner[group] + played[group];
       played[group]++;

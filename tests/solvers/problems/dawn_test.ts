@@ -2,26 +2,16 @@ import { assert, assertEquals, assertThrows } from "@std/assert";
 import * as fc from "fast-check";
 import { Random, times } from "../../../lib/kit/random.ts";
 import { solveDawn } from "../../../mod.ts";
-import { ColourTable, NONE } from "../../../problems/dawn/colour_table.ts";
 import * as compiled from "../../../problems/dawn/compiled.ts";
-import { Forest } from "../../../problems/dawn/forest.ts";
-import { freshSeed } from "../../../problems/dawn/format.ts";
 import { Groups } from "../../../problems/dawn/groups.ts";
+import { HopcroftKarp } from "../../../problems/dawn/hopcroft_karp.ts";
 import type { Palettes } from "../../../problems/dawn/kit/palettes.ts";
+import { flatten } from "../../../problems/dawn/kit/steps.ts";
 import * as plain from "../../../problems/dawn/plain.ts";
 import { PushRelabel } from "../../../problems/dawn/push_relabel.ts";
-import { dawn } from "../../problems.ts";
+import { NONE, Seating } from "../../../problems/dawn/seating.ts";
 import { decode, intsIn, smallInput } from "../../inputs.ts";
-
-function argumentsFor(scenes: Palettes, arena = plain.arena, seed = 1) {
-  let sum = 0;
-  arena.clear();
-  return [
-    intsIn(arena, [0, ...scenes.map(({ length }) => sum += length)]),
-    intsIn(arena, scenes.flat()),
-    seed,
-  ] as const;
-}
+import { dawn } from "../../problems.ts";
 
 // Colours may repeat inside a palette here: the solver takes them as one.
 const palettes = fc.integer({ min: 1, max: 8 }).chain((top) =>
@@ -48,17 +38,19 @@ Deno.test("solveDawn's order is a permutation as good as the best of all", () =>
   );
 });
 
-Deno.test("dawn's solve.wasm prints what solve.ts does, whatever the seed", () => {
+Deno.test("dawn's solve.wasm prints what solve.ts does", () => {
   const shapes = Object.values(dawn.shapes);
   const inputs = [
     ...times(500, (seed) => smallInput(dawn, seed, 2 + seed)),
     ...shapes.map((shape) => shape.make(new Random(1), 10_000, 1)),
   ];
   for (const scenes of inputs) {
-    const [fast, slow] = [compiled, plain].map((solver, seed) => {
-      const result = solver.arrange(
-        ...argumentsFor(scenes, solver.arena, seed),
+    const [fast, slow] = [compiled, plain].map((solver) => {
+      solver.arena.clear();
+      const [starts, colours] = flatten(scenes).map((it) =>
+        intsIn(solver.arena, it)
       );
+      const result = solver.arrange(starts, colours);
       const text = decode(solver.writeValueAndRow(result));
       assertEquals(text, `${result[0]}\n${result.subarray(1).join(" ")}\n`);
       return text;
@@ -67,14 +59,37 @@ Deno.test("dawn's solve.wasm prints what solve.ts does, whatever the seed", () =
   }
 });
 
-/** The transitions that push-relabel finds from the greedy start alone. */
-function seatedByPushRelabel(scenes: Palettes) {
-  const groups = new Groups(...argumentsFor(scenes));
-  const { holder, queue, heads } = new Forest(groups);
-  new PushRelabel(groups, holder, queue, heads).maximise();
-  const seated = holder.filter((scene) => scene !== NONE);
+/** The transitions from the greedy start, with these steps over and over. */
+function seatedBy(scenes: Palettes, schedule: typeof SCHEDULES[number]) {
+  const seating = new Seating(new Groups(...flatten(scenes)));
+  const paths = new HopcroftKarp(seating);
+  const pushes = new PushRelabel(seating);
+  for (let turn = 0; seating.headCount > 0; turn++) {
+    const step = schedule[turn % schedule.length];
+    if (step === "pass") pushes.pass();
+    else paths[step]();
+  }
+  const seated = seating.holder.filter((scene) => scene !== NONE);
   assertEquals(new Set(seated).size, seated.length);
   return seated.length;
+}
+
+/** Each matching alone, and the two in turns. */
+const SCHEDULES = [["phase"], ["pass"], [
+  "pass",
+  "flatPhase",
+  "phase",
+]] as const;
+
+/** Each scene has colours a little below its own. */
+function banded(random: Random) {
+  const size = random.int(1, 8);
+  const reach = random.int(1, 30);
+  return random.shuffle(times(random.int(50, 400), (i) => {
+    const main = Math.floor(i / size);
+    const below = () => Math.max(0, main - random.int(1, reach));
+    return [main, ...times(random.pick([1, 1, 1, 2]), below)];
+  }));
 }
 
 /** Kuhn's algorithm, where a colour's first scene leads none of its own. */
@@ -97,10 +112,11 @@ function seatedByKuhn(scenes: Palettes) {
   return scenes.filter((_, scene) => seat(scene, new Set())).length;
 }
 
-Deno.test("Push-relabel alone matches exhaustive search", () => {
+Deno.test("Each matching alone matches exhaustive search", () => {
   fc.assert(
     fc.property(palettes, (scenes) => {
-      assertEquals([seatedByPushRelabel(scenes)], dawn.bruteForce(scenes));
+      const [best] = dawn.bruteForce(scenes);
+      for (const it of SCHEDULES) assertEquals(seatedBy(scenes, it), best);
     }),
     { seed: 8, numRuns: 2000 },
   );
@@ -108,15 +124,12 @@ Deno.test("Push-relabel alone matches exhaustive search", () => {
 
 Deno.test("Both matchings agree with Kuhn's on hundreds of scenes", () => {
   const random = new Random(9);
-  let handovers = 0;
-  for (let run = 0; run < 300; run++) {
-    const size = random.int(1, 8);
-    const reach = random.int(1, 30);
-    const scenes = random.shuffle(times(random.int(50, 400), (i) => {
-      const main = Math.floor(i / size);
-      const below = () => Math.max(0, main - random.int(1, reach));
-      return [main, ...times(random.pick([1, 1, 1, 2]), below)];
-    }));
+  const hard = [dawn.shapes.tails, dawn.shapes["band-and-tails"]];
+  let improved = 0;
+  for (let run = 0; run < 320; run++) {
+    const scenes = run < 300
+      ? banded(random)
+      : hard[run % 2].make(random, 600, 1);
     const best = seatedByKuhn(scenes);
     const { transitions, order } = solveDawn(scenes);
     const output = [transitions, ...order.map((index) => index + 1)];
@@ -124,26 +137,50 @@ Deno.test("Both matchings agree with Kuhn's on hundreds of scenes", () => {
       dawn.findFault(scenes, [BigInt(best)], output.map(BigInt)),
       undefined,
     );
-    assertEquals(seatedByPushRelabel(scenes), best);
-    if (!new Forest(new Groups(...argumentsFor(scenes))).maximise()) {
-      handovers++;
-    }
+    for (const it of SCHEDULES) assertEquals(seatedBy(scenes, it), best);
+    const { holder } = new Seating(new Groups(...flatten(scenes)));
+    if (holder.filter((scene) => scene !== NONE).length < best) improved++;
   }
-  assert(handovers > 10, `${handovers}`);
+  assert(improved > 100, `The greedy start was beaten in only ${improved}`);
 });
 
-Deno.test("Colours that crowd the hash table in one run do not in the next", () => {
-  const count = 2000;
-  const homeOf = (table: ColourTable, colour: number) =>
-    table["slotOf"](colour);
-  const newTable = () => new ColourTable(count, freshSeed());
-  const known = newTable();
-  const crowd: number[] = [];
-  for (let colour = 0; crowd.length < count; colour++) {
-    if (homeOf(known, colour) < 32) crowd.push(colour);
+/** The fewest moves that seat one more scene, by a search of every single seat. */
+function shortestPath({ groups, holder, heads, headCount }: Seating) {
+  const { starts, choices, inner, groupOf } = groups;
+  const seen = new Set<number>();
+  let scenes = [...heads.subarray(0, headCount)];
+  for (let moves = 1; scenes.length > 0; moves++) {
+    const seats = scenes.flatMap((scene) =>
+      [...choices.subarray(starts[scene], starts[scene + 1])].flatMap((
+        group,
+      ) => [
+        ...group === groupOf[scene] ? [] : [group],
+        ...times(inner[group + 1] - inner[group], (i) => inner[group] + i),
+      ])
+    );
+    scenes = seats.filter((seat) => !seen.has(seat) && seen.add(seat)).map((
+      seat,
+    ) => holder[seat]);
+    if (scenes.includes(NONE)) return moves;
   }
-  const next = newTable();
-  assert(new Set(crowd.map((colour) => homeOf(next, colour))).size > count / 2);
+  return Infinity;
+}
+
+Deno.test("Each phase lengthens the shortest augmenting path, as the bound needs", () => {
+  const random = new Random(10);
+  let laterPhases = 0;
+  for (let run = 0; run < 300; run++) {
+    const seating = new Seating(new Groups(...flatten(banded(random))));
+    const paths = new HopcroftKarp(seating);
+    for (let shortest = shortestPath(seating); shortest < Infinity;) {
+      paths.phase();
+      const next = shortestPath(seating);
+      assert(next > shortest, `run ${run}: from ${shortest} to ${next}`);
+      if (next < Infinity) laterPhases++;
+      shortest = next;
+    }
+  }
+  assert(laterPhases > 20, `${laterPhases}`);
 });
 
 Deno.test("solveDawn takes typed arrays and refuses bad palettes", () => {
