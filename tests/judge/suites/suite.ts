@@ -30,4 +30,5 @@ export function testSuite<Input>(problem: Problem<Input>) {
   });
 
   testFullSize(problem, tests);
+  return tests;
 }
