@@ -2,8 +2,12 @@
 
 const INPUT_WORD = /(?<![a-z])(in|inp|inputs?)(?![a-z])/gi;
 const ANSWER_WORD = /(?<![a-z])(out|outputs?|ans|answers?|expected)(?![a-z])/gi;
-const INPUT_ENDING = /\.(in|inp|input)(\.txt)?$/i;
-const ANSWER_ENDING = /\.(out|output|ans|answer|expected|a)(\.txt)?$/i;
+/** cpbooster puts a test's number after the ending, as in A.in1. */
+const INPUT_ENDING = /\.(?:in|inp|input)(\d*)(?:\.txt)?$/i;
+const ANSWER_ENDING =
+  /\.(?:(?:out|output|ans|answer|expected)(\d*)|a)(?:\.txt)?$/i;
+/** A common layout of editors has the program's output and its errors in these. */
+const EDITORS_OUTPUT = /(^|\/)(output|error)f\.in$/i;
 /** Only such a file can be a test without an ending that says so. */
 const PLAIN_NAME = /^[^.]*$|\.(txt|dat|\d+)$/i;
 
@@ -25,6 +29,7 @@ export interface Pair {
   readonly texts?: { readonly input: string; readonly answer?: string };
   /** An output such as NAME.out, which was passed over for the answer. */
   readonly passedOver?: string;
+  readonly isScratch?: boolean;
   /** The answer counts only if the reference gives none. */
   readonly isFallback?: boolean;
   /** The user did not choose it, so to lack an answer does not stop the others. */
@@ -53,16 +58,26 @@ const KEYS: readonly ((stem: string) => string)[] = [
       .filter(Boolean).join(" "),
 ];
 
-/** The role that the words of a file's or a folder's name give it. */
+/** The role that a name's last such word gives it. Others may be a title's. */
 function roleOf(name: string): Role | undefined {
-  if (name.search(ANSWER_WORD) >= 0) return "answer";
-  if (name.search(INPUT_WORD) >= 0) return "input";
+  const [input, answer] = [INPUT_WORD, ANSWER_WORD].map((word) =>
+    [...name.matchAll(word)].at(-1)?.index ?? -1
+  );
+  if (input === answer) return undefined;
+  return input > answer ? "input" : "answer";
 }
 
 /** The tests among `paths`, which are relative and use "/", in natural order. */
 export function pairUp(paths: readonly string[]): Pair[] {
+  const pairs = pairAll(paths);
+  const clear = pairs.filter(({ isScratch }) => !isScratch);
+  return clear.length > 0 ? clear : pairs;
+}
+
+/** Like `pairUp`, with those too that may be scratch. */
+export function pairAll(paths: readonly string[]): Pair[] {
   const order = new Intl.Collator("en", { numeric: true }).compare;
-  const files = paths.toSorted(order).flatMap(classify);
+  const files = paths.flatMap(classify).sort((a, b) => order(a.path, b.path));
   const candidates = files.filter(({ role }) => role === "answer");
   const outputs = match(files, candidates.filter((it) => isOutput(it.path)));
   const trusted = match(files, candidates.filter((it) => !isOutput(it.path)));
@@ -72,14 +87,14 @@ export function pairUp(paths: readonly string[]): Pair[] {
     // Polygon's tests, before their answers are made.
     (!file.role && /(^|\/)\d+$/.test(file.path))
   );
-  const clear = inputs.filter((file) => !mayBeScratch(file, answers.has(file)));
-  return (clear.length > 0 ? clear : inputs)
+  return inputs
     .sort((a, b) => order(a.stem, b.stem))
     .map((file) => ({
       name: file.stem,
       input: file.path,
       answer: answers.get(file),
       passedOver: trusted.has(file) ? outputs.get(file) : undefined,
+      isScratch: mayBeScratch(file, answers.has(file)),
     }));
 }
 
@@ -115,11 +130,14 @@ export function roleOfFile(path: string): Role | undefined {
 }
 
 function classify(path: string): Candidate[] {
+  const stemBefore = (ending: RegExp): string =>
+    path.replace(ending, (_, number) => number ? `.${number}` : "");
+  if (EDITORS_OUTPUT.test(path)) return [{ path, role: "answer", stem: path }];
   if (INPUT_ENDING.test(path)) {
-    return [{ path, role: "input", stem: path.replace(INPUT_ENDING, "") }];
+    return [{ path, role: "input", stem: stemBefore(INPUT_ENDING) }];
   }
   if (ANSWER_ENDING.test(path)) {
-    return [{ path, role: "answer", stem: path.replace(ANSWER_ENDING, "") }];
+    return [{ path, role: "answer", stem: stemBefore(ANSWER_ENDING) }];
   }
   const [name, ...folders] = path.split("/").reverse();
   if (!PLAIN_NAME.test(name) || /^(readme|licen[cs]e)\b/i.test(name)) return [];

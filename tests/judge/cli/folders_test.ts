@@ -30,6 +30,9 @@ const LAYOUTS: [string, string?][] = [
   ["fills-in-gaps/01=fills-in-gaps/01.a", "fills-in-gaps/notes.txt"],
   ["sample.in", "input.txt output.txt a a.out"],
   ["input.txt=output.txt"],
+  ["A.in1=A.ans1 A.in2=A.out2", "A.out1"],
+  ["Expected_Value_input0.txt=Expected_Value_output0.txt"],
+  ["inputf.in", "outputf.in errorf.in"],
 ];
 
 for (const [tests, others = ""] of LAYOUTS) {
