@@ -32,8 +32,10 @@ export function watchFolder(command: string[], cwd?: string) {
     asked.add(join(cwd, command[command.indexOf("--out") + 1]));
   }
   const isSaved = (path: string) =>
-    /(failure|helper-fault)(-\d+)?\.(in|out|transcript)$/.test(path) ||
-    [...asked].some((out) => path === `${out.replace(/\.in$/, "")}.out`) ||
+    /(failure|helper-fault)(-\d+)?\.(in|out|about|transcript)$/.test(path) ||
+    [...asked].some((out) =>
+      path.replace(/\.(out|about)$/, "") === out.replace(/\.in$/, "")
+    ) ||
     [...asked].some((out) => `${out}/`.startsWith(`${path}/`));
   const before = stateOf(cwd);
   return () => {

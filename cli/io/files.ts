@@ -33,6 +33,11 @@ function explained(verb: string, path: string, cause: unknown): unknown {
   return new Refusal(`Cannot ${verb} ${path}: ${reason}`, { cause });
 }
 
+/** From the current folder, a path keeps its spelling. */
+export function pathFrom(folder: string, path: string): string {
+  return folder === "." || path.startsWith("/") ? path : `${folder}/${path}`;
+}
+
 /** Deno would open /dev/stdin only with --allow-all. */
 export function isStdin(path: string): boolean {
   return path === "-" || path === "/dev/stdin";

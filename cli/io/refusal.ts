@@ -38,3 +38,14 @@ export function lookUp<T>(
   if (Object.hasOwn(choices, name)) return choices[name];
   throw unknownName(kind, name, Object.keys(choices));
 }
+
+/** The result of `work`, or nothing if it is refused. */
+export async function unlessRefused<T>(
+  work: Promise<T>,
+): Promise<T | undefined> {
+  try {
+    return await work;
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+  }
+}

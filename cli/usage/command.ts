@@ -29,6 +29,15 @@ export function flagNames(flags: Command["flags"]): string[] {
   return Object.keys(flags).map((spec) => spec.split(" ")[0]);
 }
 
+/** The flags as they would be typed. */
+export function flagWords(flags: Call["flags"]): string[] {
+  return Object.entries(flags).flatMap(([name, value]) => {
+    if (value === undefined) return [];
+    if (value.startsWith("-")) return [`--${name}=${value}`];
+    return value === "" ? [`--${name}`] : [`--${name}`, value];
+  });
+}
+
 export function usageOf(name: string, { operands, flags }: Command): string {
   const optional = Object.keys(flags).map((flag) => `[--${flag}]`);
   const words = ["Usage: upsolve", name, operands, ...optional];

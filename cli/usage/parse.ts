@@ -36,8 +36,8 @@ export function parseCall(
   return { operands, hasNoId, flags, commandLine: isCommandLine ? rest : [] };
 }
 
-function parseFlags(
-  command: Command,
+export function parseFlags(
+  command: Pick<Command, "flags">,
   args: string[],
 ): { flags: Call["flags"]; operands: string[] } {
   const specs = [...Object.keys(command.flags), "help"];

@@ -16,7 +16,7 @@ export async function problemOf(call: Call): Promise<Problem> {
 }
 
 export function integerFlag(
-  { flags }: Call,
+  { flags }: Pick<Call, "flags">,
   name: string,
   min: number,
   max: number,
@@ -29,7 +29,10 @@ export function integerFlag(
   );
 }
 
-export function secondsFlag({ flags }: Call, name: string): number | undefined {
+export function secondsFlag(
+  { flags }: Pick<Call, "flags">,
+  name: string,
+): number | undefined {
   const text = flags[name];
   if (text === undefined) return undefined;
   const seconds = /^\d*\.?\d+$/.test(text) ? +text : 0;
@@ -38,7 +41,9 @@ export function secondsFlag({ flags }: Call, name: string): number | undefined {
   throw new Refusal(`--${name} takes seconds, ${range}, not ${quote(text)}`);
 }
 
-export function toleranceFlag({ flags }: Call): number | undefined {
+export function toleranceFlag(
+  { flags }: Pick<Call, "flags">,
+): number | undefined {
   const text = flags.tolerance;
   if (text === undefined) return undefined;
   const isNumber = /^(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text);

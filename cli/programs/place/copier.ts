@@ -3,6 +3,7 @@
 import { basename, dirname, join, normalize, resolve } from "@std/path";
 import { entriesIn, infoOf, isFolder } from "../../io/walk.ts";
 import { roleOfFile } from "../../testfiles/pairing.ts";
+import { RECORD_ENDING } from "../../testfiles/record.ts";
 import type { Mirror } from "./mirror.ts";
 import { isCode, isSource, type Names, namesIn } from "./names.ts";
 
@@ -131,8 +132,8 @@ export class Copier {
 
   /** A solution must read the input that we give it, and never an old one. */
   #isTest(path: string): boolean {
-    return this.isSolution && roleOfFile(basename(path)) !== undefined &&
-      !isCode(path);
+    const isPart = roleOfFile(basename(path)) || path.endsWith(RECORD_ENDING);
+    return this.isSolution && Boolean(isPart) && !isCode(path);
   }
 
   #lookFor(name: string, place: string): void {
