@@ -1,12 +1,25 @@
-// What `judge` and `stress` both take.
-import type { Role } from "../helpers/helper.ts";
+// The flags of `run`, `judge` and `stress`, and their values.
+import { normalize } from "@std/path";
+import { quote } from "../../lib/input/error.ts";
+import {
+  type Choices,
+  COMPARING,
+  JUDGING,
+  NONE,
+  type Plan,
+  standsAlone,
+} from "../finding/plan.ts";
+import { BUDGET } from "../io/budget.ts";
+import { Refusal } from "../io/refusal.ts";
 import { shellLine } from "../io/words.ts";
 import type { Settings } from "../judging/judge.ts";
-import type { Limits } from "../programs/run/limits.ts";
 import { findSources } from "../programs/build/sources.ts";
+import { type FileNames, isLocal } from "../programs/place/file_names.ts";
+import type { Limits } from "../programs/run/limits.ts";
+import { MAX_SEED } from "../tasks/kit/suite.ts";
 import type { Task } from "../tasks/task.ts";
-import { type Call, flagNames } from "../usage/command.ts";
-import { integerFlag, secondsFlag } from "../usage/values.ts";
+import { type Call, flagNames, flagWords } from "../usage/command.ts";
+import { integerFlag, secondsFlag, toleranceFlag } from "../usage/values.ts";
 
 export const PROGRAM_FLAGS: Readonly<Record<string, string>> = {
   "time-limit S": "wall time for each input (default: the statement's, or 2)",
@@ -29,21 +42,84 @@ export const HELPER_FLAGS: Readonly<Record<string, string>> = {
   "output-file NAME": "with no ID: the file that they write in place of stdout",
 };
 
-export const HELPERS: readonly Role[] = [
-  "gen",
-  "reference",
-  "validator",
-  "checker",
-  "interactor",
-];
+export const SEARCH_FLAGS: Readonly<Record<string, string>> = {
+  "seed N": "where the search starts (default: random, and shown)",
+  "seconds S":
+    `how long to search, and then to shrink (default ${BUDGET.search})`,
+  "from TEST": "try this first: a test that `judge` names, or a file",
+  "out FILE": "where to save the input (default [ID-]failure.in)",
+  ...PROGRAM_FLAGS,
+  "gen FILE": 'with no ID: prints an input; "FILE ARGS" gets ARGS, then a seed',
+  ...HELPER_FLAGS,
+};
+
+export const JUDGE_FLAGS: Readonly<Record<string, string>> = {
+  "tests PATH": "use the tests in a folder, or one input file, instead",
+  ...PROGRAM_FLAGS,
+  json: "print the results as JSON",
+  ...HELPER_FLAGS,
+};
 
 export const DETAILS =
-  "With no ID the problem is your own. If you name no test and no helper, they are\nlooked for beside PROGRAM.";
+  "With no ID the problem is your own. The tests and helpers that it lacks are looked\nfor beside PROGRAM, and a helper named none is not. A comment among PROGRAM's\nfirst 20 lines may give flags, as in: // upsolve: --tolerance 1e-6";
 
 export const OWN_FLAGS = ["gen", ...flagNames(HELPER_FLAGS)];
 
-export function settingsOf(task: Task, call: Call): Settings {
-  const { operands, commandLine, flags } = call;
+/** The flags that are in force, as checked values. */
+export interface Values {
+  readonly seconds?: number;
+  readonly memoryMb?: number;
+  readonly compiler?: string;
+  readonly sanitize: boolean;
+  readonly files: FileNames;
+  readonly tolerance?: number;
+  readonly ignoresCase: boolean;
+  readonly seed?: number;
+  readonly searchSeconds?: number;
+}
+
+export function valuesOf(flags: Call["flags"]): Values {
+  const comparing = COMPARING.find((name) => name in flags);
+  const judging = JUDGING.find((name) => (flags[name] ?? NONE) !== NONE);
+  if (judging && comparing) {
+    throw new Refusal(
+      `--${comparing} has no use with --${judging}: give one of them`,
+    );
+  }
+  return {
+    seconds: secondsFlag({ flags }, "time-limit"),
+    memoryMb: integerFlag({ flags }, "memory-limit", 1, 1_000_000),
+    compiler: flags.compiler,
+    sanitize: "sanitize" in flags,
+    files: {
+      input: fileFlag(flags, "input-file"),
+      output: fileFlag(flags, "output-file"),
+    },
+    tolerance: toleranceFlag({ flags }),
+    ignoresCase: "ignore-case" in flags,
+    seed: integerFlag({ flags }, "seed", 0, MAX_SEED),
+    searchSeconds: secondsFlag({ flags }, "seconds"),
+  };
+}
+
+function fileFlag(flags: Call["flags"], name: string): string | undefined {
+  const text = flags[name];
+  if (text === undefined) return undefined;
+  if (isLocal(text)) return normalize(text);
+  throw new Refusal(
+    `--${name} takes a name such as hill.txt, not ${quote(text)}`,
+  );
+}
+
+export function textsOf(choices: Choices): Call["flags"] {
+  return Object.fromEntries(
+    Object.entries(choices).map(([name, it]) => [name, it?.text]),
+  );
+}
+
+export function settingsOf(task: Task, { call, choices }: Plan): Settings {
+  const { operands, commandLine } = call;
+  const { seconds, memoryMb, compiler, sanitize } = valuesOf(textsOf(choices));
   const isCommand = commandLine.length > 0;
   // A command stays in the user's folder, unless it is known to use files.
   const usesFiles = isCommand
@@ -53,11 +129,10 @@ export function settingsOf(task: Task, call: Call): Settings {
     ...isCommand ? {} : findSources(operands.at(-1)!),
     commandLine,
     folderRules: usesFiles ? { start: ".", isSolution: true } : undefined,
-    compiler: flags.compiler,
-    sanitize: "sanitize" in flags,
-    seconds: secondsFlag(call, "time-limit") ?? task.timeLimitSeconds,
-    memoryMb: integerFlag(call, "memory-limit", 1, 1_000_000) ??
-      task.memoryLimitMb,
+    compiler,
+    sanitize,
+    seconds: seconds ?? task.timeLimitSeconds,
+    memoryMb: memoryMb ?? task.memoryLimitMb,
   };
 }
 
@@ -65,18 +140,19 @@ export function sanitizeNote({ seconds, memoryMb }: Limits): string {
   return `Sanitizers are on, so the limits are relaxed to ${seconds} s and ${memoryMb} MB`;
 }
 
-/** The `stress` command for the call's program and its flags, and `more`. */
-export function stressLine(call: Call, more: Call["flags"]): string {
+/** The `stress` command for the plan's program and its flags, and `more`. */
+export function stressLine(
+  { call, choices }: Plan,
+  more: Call["flags"],
+): string {
   const { operands, flags, commandLine } = call;
-  const names = [...OWN_FLAGS, ...flagNames(PROGRAM_FLAGS)];
-  const kept = Object.fromEntries(names.map((name) => [name, flags[name]]));
-  const words = Object.entries({ ...kept, ...more }).flatMap(
-    ([name, value]) => {
-      if (value === undefined) return [];
-      if (value.startsWith("-")) return [`--${name}=${value}`];
-      return value === "" ? [`--${name}`] : [`--${name}`, value];
-    },
-  );
+  // Flags that are enough to run on would turn off the looking.
+  const spellsFound = standsAlone("stress", { ...flags, ...more });
+  const kept = [...OWN_FLAGS, ...flagNames(PROGRAM_FLAGS)].map((name) => {
+    const isFound = /name|editor/.test(choices[name]?.origin ?? "");
+    return [name, spellsFound && isFound ? choices[name]!.text : flags[name]];
+  });
+  const words = flagWords({ ...Object.fromEntries(kept), ...more });
   const program = commandLine.length > 0 ? ["--", ...commandLine] : [];
   return shellLine(["upsolve", "stress", ...operands, ...words, ...program]);
 }

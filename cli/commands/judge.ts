@@ -1,7 +1,8 @@
 import { escapeControls } from "../../lib/input/error.ts";
 import { fitLine, fitLines, plural } from "../../lib/kit/text.ts";
-import { findPackageAround, findTests } from "../testfiles/folders.ts";
+import { findPackageAround } from "../testfiles/folders.ts";
 import type { Task, Test } from "../tasks/task.ts";
+import type { Plan } from "../finding/plan.ts";
 import { isStdin } from "../io/files.ts";
 import { explain, Refusal } from "../io/refusal.ts";
 import { infoOf } from "../io/walk.ts";
@@ -12,57 +13,46 @@ import { type Outcome, runTests, type TestResult } from "../judging/outcome.ts";
 import type { Room } from "../report/excerpt.ts";
 import { isSurelyWhole, viewFailure } from "../report/failure.ts";
 import { hasCases } from "../report/focus.ts";
+import { doubtfulTests, leftOutCount, planLines } from "../report/plan.ts";
 import { fitScreen } from "../report/screen.ts";
 import { skipNotes } from "../report/skips.ts";
 import { groupTable, summary, testLine } from "../report/tables.ts";
-import type { Call, Command } from "../usage/command.ts";
+import type { Command } from "../usage/command.ts";
+import { readPlan } from "./facts.ts";
 import {
   DETAILS,
-  HELPER_FLAGS,
-  PROGRAM_FLAGS,
+  JUDGE_FLAGS,
   sanitizeNote,
   settingsOf,
   stressLine,
 } from "./flags.ts";
-import { fillForJudge, folderOf, withShrinkers } from "./found.ts";
 import { saveTranscript } from "./saving.ts";
 import { taskOf } from "./task.ts";
 
 export const command: Command = {
   about: "run your program on our test suite, or on your tests",
   operands: "[ID] PROGRAM",
-  flags: {
-    "tests PATH": "use the tests in a folder, or one input file, instead",
-    ...PROGRAM_FLAGS,
-    json: "print the results as JSON",
-    ...HELPER_FLAGS,
-  },
+  flags: JUDGE_FLAGS,
   details: DETAILS,
   exits:
     "0 all accepted, 1 not, 2 bad usage, tests or helpers, or a compile error",
   example: "dawn mine.cpp --time-limit 1.5",
-  async run(given): Promise<number> {
-    const folder = folderOf(given);
-    const filled = folder && fillForJudge(given, folder);
-    const call = filled?.call ?? given;
-    const task = await taskOf(call, filled ? [] : [["tests"]]);
-    const settings = settingsOf(task, call);
-    const found = filled?.tests ??
-      (call.flags.tests && await findTests(call.flags.tests));
-    const pointer = packagePointer(call);
+  async run(call): Promise<number> {
+    const { plan, otherFiles } = await readPlan("judge", call);
+    const task = await taskOf(plan);
+    const settings = settingsOf(task, plan);
+    const pointer = packagePointer(plan);
     const open: Task["open"] = (judged) =>
-      task.open(judged, found ? found.pairs : undefined).catch(
-        (error) => {
-          throw new Refusal([explain(error), ...pointer].join("\n"));
-        },
-      );
-    const unused = found ? found.unused : [];
-    const isJson = "json" in call.flags;
+      task.open(judged, plan.tests).catch((error) => {
+        throw new Refusal([explain(error), ...pointer].join("\n"));
+      });
+    const isJson = "json" in plan.choices;
     const screen = screenSize();
     return withJudge({ ...task, open }, settings, async (judge, opened) => {
       const { tests } = opened;
       const notes = [
-        ...[...filled?.summary ?? [], ...task.summary ?? [], ...pointer].map(
+        ...planLines(plan),
+        ...[...task.summary ?? [], ...pointer].map(
           escapeControls,
         ),
         ...settings.sanitize ? [sanitizeNote(judge.limits)] : [],
@@ -75,7 +65,7 @@ export const command: Command = {
       const { unanswered } = outcome;
       const tooSlow = outcome.skipped - unanswered;
       const skips = skipNotes({ tooSlow, unanswered }, outcome.rows.length);
-      if (!outcome.first) await opened.confirmPass();
+      await judge.confirm(opened, outcome.first);
       notes.push(
         ...testNotes(tests, outcome),
         ...skips,
@@ -96,16 +86,12 @@ export const command: Command = {
           memoryLimitMb: judge.limits.memoryMb,
           notRun,
           skipped,
-          unusedFiles: unused.length,
+          unusedFiles: otherFiles.length + doubtfulTests(plan).length,
           tests: rows.map(({ group: _, ...row }) => row),
         }));
       } else {
-        if (unused.length > 0) notes.push(unusedNote(unused));
-        const rest = describe(
-          folder ? withShrinkers(call, folder) : call,
-          outcome,
-          notes,
-        );
+        if (otherFiles.length > 0) notes.push(unusedNote(otherFiles));
+        const rest = describe(plan, outcome, notes);
         // A pipe has had its table already.
         const table = ({ rows }: Room): string[] =>
           screen ? groupTable(outcome.rows, rows + 2) : [""];
@@ -117,9 +103,9 @@ export const command: Command = {
 };
 
 /** A package's tests, without its validator and limits, can give a false verdict. */
-function packagePointer({ flags, hasNoId }: Call): string[] {
-  const folder = hasNoId && !flags.package && flags.tests &&
-    findPackageAround(flags.tests);
+function packagePointer({ choices, call }: Plan): string[] {
+  const folder = call.hasNoId && !choices.package && choices.tests &&
+    findPackageAround(choices.tests.text);
   if (!folder) return [];
   const flag = shellLine(["--package", folder]);
   return [
@@ -141,7 +127,7 @@ function unusedNote(unused: readonly string[]): string {
 
 /** All that goes below the table, for any room that its excerpts may get. */
 function describe(
-  call: Call,
+  plan: Plan,
   { rows, skipped, notRun, reason, first }: Outcome,
   notes: readonly string[],
 ): (room: Room) => string[] {
@@ -150,15 +136,17 @@ function describe(
     ...notRun ? [`${notRun} not run after ${reason}`] : [],
   ];
   const total = rows.length + skipped + notRun;
-  const [verdict, figures] = summary(rows, others, total);
+  const [counts, figures] = summary(rows, others, total);
+  const verdict = counts + leftOutCount(plan);
   // The table has the figures too, so they give way on a crowded screen.
   const top = (room: Room): string[] =>
     room.rows > 2 ? [...notes, verdict, figures] : [...notes, verdict];
   if (!first) return top;
-  const { test: { name, source, answer }, input, question, result } = first;
+  const { test: { name, source }, input, question, result } = first;
+  const answer = question.answerFile;
   const view = viewFailure(question, result);
-  const isStored = "tests" in call.flags || call.hasNoId;
-  const shrink = shrinkAdvice(call, isStored ? source : name);
+  const isStored = plan.given || plan.call.hasNoId;
+  const shrink = shrinkAdvice(plan, isStored ? source : name);
   const title = `First failure: ${name}, ${result.verdict}: ${result.message}`;
   const transcript = result.talk?.transcript;
   const canShrink = !view.isSmall &&
@@ -180,14 +168,15 @@ function describe(
 }
 
 /** A command is printed only if it would run as it stands. */
-function shrinkAdvice(call: Call, from: string): string[] {
+function shrinkAdvice(plan: Plan, from: string): string[] {
+  const { call, choices } = plan;
   const isFile = !isStdin(from) && infoOf(from);
   if (call.hasNoId ? !isFile : isStdin(from)) return [];
   const canJudge = ["reference", "package", "interactor"].some((name) =>
-    name in call.flags
+    name in choices
   );
   if (call.hasNoId && !canJudge) {
     return ["To be shown a command that shrinks it, add --reference FILE"];
   }
-  return [`Shrink it: ${stressLine(call, { from })}`];
+  return [`Shrink it: ${stressLine(plan, { from })}`];
 }

@@ -1,5 +1,6 @@
 import { escapeControls } from "../../lib/input/error.ts";
 import { print } from "../../lib/stdio.ts";
+import { saidChoices } from "../finding/plan.ts";
 import { announce, progress, startFreshLine } from "../io/terminal.ts";
 import { textFile } from "../io/text_file.ts";
 import { Judge, type Result } from "../judging/judge.ts";
@@ -11,11 +12,11 @@ import type { Program, Run } from "../programs/run/run.ts";
 import { withRunner } from "../programs/run/session.ts";
 import { ROOMY } from "../report/excerpt.ts";
 import { viewCause } from "../report/failure.ts";
+import { commentLines } from "../report/plan.ts";
 import { unchecked } from "../tasks/task.ts";
-import type { Call, Command } from "../usage/command.ts";
-import { integerFlag, secondsFlag } from "../usage/values.ts";
-import { PROGRAM_FLAGS } from "./flags.ts";
-import { filesOf } from "./task.ts";
+import type { Command } from "../usage/command.ts";
+import { partFor, readComment } from "./facts.ts";
+import { PROGRAM_FLAGS, textsOf, valuesOf } from "./flags.ts";
 
 // Where the user sets no limit, these size the stack and Java's heap, and bound
 // the runs that look for a cause.
@@ -37,8 +38,15 @@ export const command: Command = {
   example: "a.cpp 1.in",
   async run(call): Promise<number> {
     const [path, inputPath] = call.operands;
-    const seconds = secondsFlag(call, "time-limit");
-    const memoryMb = integerFlag(call, "memory-limit", 1, 1_000_000);
+    const whole = readComment(path);
+    const comment = whole && partFor(command.flags, whole);
+    const choices = saidChoices(call, comment);
+    const { seconds, memoryMb, compiler, sanitize, files } = valuesOf(
+      textsOf(choices),
+    );
+    for (const line of commentLines(choices, comment)) {
+      console.error(escapeControls(line));
+    }
     const usual = {
       ...await limitsOf(seconds ?? USUAL_SECONDS, memoryMb ?? STACK_MB),
       memoryMb: memoryMb ?? AMPLE_MB,
@@ -53,17 +61,17 @@ export const command: Command = {
       ...findSources(path),
       ...usual,
       commandLine: [],
-      compiler: call.flags.compiler,
-      sanitize: "sanitize" in call.flags,
+      compiler,
+      sanitize,
     };
     // A missing INPUT is refused before the build.
     const given = inputPath ? await readWhole(inputPath) : undefined;
     let attached: AttachedRun | undefined;
     return withRunner(async (runner) => {
-      const judge = new Judge(settings, runner, usual, filesOf(call));
+      const judge = new Judge(settings, runner, usual, files);
       await judge.open();
       const program = await judge.program();
-      const input = await prepareInput(call, judge, program, given);
+      const input = await prepareInput(judge, program, given);
       progress("");
       attached = new AttachedRun(runner, input);
       const run = await attached.run(program, limits, judge.fileUse.names);
@@ -79,14 +87,14 @@ async function readWhole(path: string): Promise<Uint8Array> {
 
 /** Gives the program its files. Returns its input, unless stdin is passed on as it comes. */
 async function prepareInput(
-  { flags }: Call,
   { fileUse, limits }: Judge,
   program: Program,
   given?: Uint8Array,
 ): Promise<Uint8Array | undefined> {
   const isTyped = !given && Deno.stdin.isTerminal();
   const mayWantFile = !isTyped && fileUse.mayWantInput(program);
-  const needsWhole = mayWantFile || flags["input-file"] || await isStdinAFile();
+  const needsWhole = mayWantFile || fileUse.names?.input ||
+    await isStdinAFile();
   if (isTyped) announce("Type or paste the input. Ctrl-D ends it, if need be.");
   const input = given ?? (needsWhole ? await readWhole("-") : undefined);
   // As in `judge`, some runs that nobody sees tell which file is its input.

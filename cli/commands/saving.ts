@@ -1,58 +1,133 @@
 // Saves the inputs that `stress` finds as tests, and never over a user's file.
 import { equals } from "@std/bytes/equals";
-import { basename, dirname, join } from "@std/path";
-import { isTaken, readStart, writeNew } from "../io/files.ts";
+import { basename, dirname, join, relative } from "@std/path";
+import type { Plan } from "../finding/plan.ts";
+import { isTaken, pathFrom, readStart, writeNew } from "../io/files.ts";
+import { isBlank } from "../io/text.ts";
 import { entriesIn, infoOf } from "../io/walk.ts";
+import { shellLine } from "../io/words.ts";
+import type { Failure } from "../judging/descent.ts";
+import type { Result } from "../judging/judge.ts";
 import type { Transcript } from "../programs/talk/transcript.ts";
+import type { Input } from "../tasks/task.ts";
+import {
+  type FailureRecord,
+  readRecord,
+  RECORD_ENDING,
+  recordPath,
+  writeRecord,
+} from "../testfiles/record.ts";
+import { stressLine } from "./flags.ts";
 
 /** What may lie beside an input, and would be taken for part of its test. */
-const ENDINGS = [".in", ".out", ".ans"];
+const ENDINGS = [".in", ".out", ".ans", RECORD_ENDING];
 
 const TRANSCRIPT = ".transcript";
 const MOST_COMPARED = 2 ** 20;
 
-export interface Saved {
-  readonly path: string;
-  /** The same input was there already. */
-  readonly isOld?: boolean;
+/** Saves the input with its answer and its record, and returns what to say. */
+export async function saveFailure(
+  plan: Plan,
+  { input, question, result: { talk } }: Failure<Result>,
+): Promise<{ path: string; lines: string[] }> {
+  const { bytes } = input;
+  const { answer: given } = question;
+  const answer = typeof given === "string" || talk && isBlank(given)
+    ? undefined
+    : given;
+  const wanted = plan.choices.out?.text;
+  const isSameTest = (path: string): boolean => {
+    const other = answerPath(path);
+    const isContested = answer && isTaken(other) && !holds(other, answer);
+    return !isContested && isOwn(plan, path, recordOf(plan, input, path));
+  };
+  const old = wanted
+    ? undefined
+    : copiesOf(bytes, plan.failureStem).find(isSameTest);
+  const path = old ?? await saveInput(bytes, plan.failureStem, wanted);
+  // An older record knows more of where the input came from.
+  await tryToWrite(recordPath(path), writeRecord(recordOf(plan, input, path)));
+  const lines = [
+    ...answer ? [await saveAnswer(answer, answerPath(path))] : [],
+    ...talk ? [saveTranscript(talk.transcript, path)] : [],
+    old ? `The input is already in ${path}` : `Saved the input to ${path}`,
+  ];
+  return { path, lines };
+}
+
+/** Saves an input on which a helper is at fault, and returns its path. */
+export async function saveFault(
+  bytes: Uint8Array,
+  wanted?: string,
+): Promise<string> {
+  const [old] = wanted ? [] : copiesOf(bytes, "helper-fault");
+  return old ?? await saveInput(bytes, "helper-fault", wanted);
+}
+
+function recordOf(plan: Plan, input: Input, path: string): FailureRecord {
+  const { call: { operands, commandLine }, choices: { gen, interactor } } =
+    plan;
+  const { seed, pair, origin = pair?.input ?? "" } = input.base ?? input;
+  const source = gen ?? interactor;
+  // A generator that is typed turns the known tests off, this one among them.
+  const text = source && pathFrom(source.start ?? ".", source.text);
+  const start = seed
+    ? { [gen ? "gen" : "interactor"]: text, seed: `${seed}` }
+    : { from: pair?.input };
+  return {
+    program: commandLine[0]
+      ? shellLine(commandLine)
+      : relative(dirname(path), operands.at(-1)!),
+    samples: plan.marks.join(" "),
+    origin: seed ? `${source?.text}, ${origin}` : origin,
+    edits: input.edits ?? "none",
+    original: seed || pair ? stressLine(plan, start) : "",
+  };
+}
+
+/** Whether `judge` would take this saved input for a test of the record's program. */
+function isOwn(
+  { tests = [] }: Plan,
+  path: string,
+  { program, samples }: FailureRecord,
+): boolean {
+  const old = readRecord(path) ?? { program, samples };
+  return old.program === program && old.samples === samples ||
+    tests.some(({ input }) => input === path);
 }
 
 /** Saves to `wanted` if it can, or else as STEM.in, STEM-2.in and so on. */
-export async function saveInput(
+async function saveInput(
   bytes: Uint8Array,
   stem: string,
   wanted?: string,
-): Promise<Saved> {
-  const old = !wanted && findSame(bytes, stem);
-  if (old) return { path: old, isOld: true };
-  let path = wanted ?? freePath(stem);
-  try {
-    await writeNew(path, bytes);
-  } catch {
-    // The folder is read-only, or the name was taken during the search.
-    const prefix = `${basename(stem)}-`;
-    path = await Deno.makeTempFile({ prefix, suffix: ".in" });
-    await writeNew(path, bytes);
-  }
-  return { path };
+): Promise<string> {
+  const path = wanted ?? freePath(stem);
+  if (await tryToWrite(path, bytes)) return path;
+  // The folder is read-only, or the name was taken during the search.
+  const prefix = `${basename(stem)}-`;
+  const temporary = await Deno.makeTempFile({ prefix, suffix: ".in" });
+  await writeNew(temporary, bytes);
+  return temporary;
 }
 
-/** Returns what to say of it. */
-export async function saveAnswer(
-  answer: Uint8Array,
-  input: string,
-): Promise<string> {
-  const path = `${input.replace(/\.in$/, "")}.out`;
-  if (!holds(path, answer)) {
-    const isWritten = await writeNew(path, answer).then(
-      () => true,
-      () => false,
-    );
-    if (!isWritten) {
-      return `Its answer was not saved: ${path} holds another, or cannot be written.`;
-    }
+function answerPath(input: string): string {
+  return `${input.replace(/\.in$/, "")}.out`;
+}
+
+async function saveAnswer(answer: Uint8Array, path: string): Promise<string> {
+  return holds(path, answer) || await tryToWrite(path, answer)
+    ? `Its answer is in ${path}`
+    : `Its answer was not saved: ${path} holds another, or cannot be written.`;
+}
+
+async function tryToWrite(path: string, bytes: Uint8Array): Promise<boolean> {
+  try {
+    await writeNew(path, bytes);
+    return true;
+  } catch {
+    return false;
   }
-  return `Its answer is in ${path}`;
 }
 
 /** Returns what to say of it. With no `input` to lie beside, it is a temporary file. */
@@ -95,13 +170,14 @@ function freePath(stem: string): string {
   return `${free}.in`;
 }
 
-function findSame(bytes: Uint8Array, stem: string): string | undefined {
+/** The inputs saved under this stem that hold these bytes. */
+function copiesOf(bytes: Uint8Array, stem: string): string[] {
   return entriesIn(dirname(stem)).map(({ name }) => name).sort()
     .filter((name) =>
       name.replace(/(-\d+)?\.in$/, ".in") === `${basename(stem)}.in`
     )
     .map((name) => join(dirname(stem), name))
-    .find((path) => holds(path, bytes));
+    .filter((path) => holds(path, bytes));
 }
 
 function holds(path: string, bytes: Uint8Array): boolean {

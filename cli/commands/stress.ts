@@ -1,82 +1,69 @@
 import { dirname } from "@std/path";
 import { escapeControls } from "../../lib/input/error.ts";
 import { plural } from "../../lib/kit/text.ts";
-import { MAX_SEED } from "../tasks/kit/suite.ts";
 import { expectToDoubt } from "../diagnosis/reference.ts";
+import type { Plan } from "../finding/plan.ts";
 import { BUDGET } from "../io/budget.ts";
 import { makeFolder, refuseIfTaken } from "../io/files.ts";
 import { explain, Refusal } from "../io/refusal.ts";
-import { isBlank } from "../io/text.ts";
 import { announce, progress, say, tint } from "../io/terminal.ts";
 import type { Failure } from "../judging/descent.ts";
 import { type Judge, type Result, withJudge } from "../judging/judge.ts";
 import { READABLE_TOKENS, Search } from "../judging/search.ts";
+import { leftOutCount, planLines } from "../report/plan.ts";
 import { describeFailure, explainFailure, headline } from "../report/search.ts";
 import { skipNotes } from "../report/skips.ts";
 import type { OpenTask } from "../tasks/task.ts";
 import type { Call, Command } from "../usage/command.ts";
-import { integerFlag, secondsFlag } from "../usage/values.ts";
+import { readPlan } from "./facts.ts";
 import {
   DETAILS,
-  HELPER_FLAGS,
-  PROGRAM_FLAGS,
   sanitizeNote,
+  SEARCH_FLAGS,
   settingsOf,
   stressLine,
+  textsOf,
+  valuesOf,
 } from "./flags.ts";
-import { fillForStress, folderOf } from "./found.ts";
-import { saveAnswer, saveInput, saveTranscript } from "./saving.ts";
+import { saveFailure, saveFault } from "./saving.ts";
 import { taskOf } from "./task.ts";
 
 export const command: Command = {
   about: "search for an input that your program fails on, and shrink it",
   operands: "[ID] PROGRAM",
-  flags: {
-    "seed N": "where the search starts (default: random, and shown)",
-    "seconds S":
-      `how long to search, and then to shrink (default ${BUDGET.search})`,
-    "from TEST": "try this first: a test that `judge` names, or a file",
-    "out FILE": "where to save the input (default [ID-]failure.in)",
-    ...PROGRAM_FLAGS,
-    "gen FILE":
-      'with no ID: prints an input; "FILE ARGS" gets ARGS, then a seed',
-    ...HELPER_FLAGS,
-  },
+  flags: SEARCH_FLAGS,
   details: DETAILS,
   exits: "0 none found, 1 found, 2 bad usage or helpers, or a compile error",
   example: "ropeway mine.py --seconds 10",
-  async run(bare): Promise<number> {
-    const folder = folderOf(bare);
-    const { call, summary } = folder
-      ? fillForStress(bare, folder)
-      : { call: bare, summary: [] };
-    const needs = [["gen", "from"], ["reference", "checker", "gen"]];
-    // An interactor judges, and may draw its own tests.
-    const task = await taskOf(call, call.flags.interactor ? [] : needs, true);
-    const settings = settingsOf(task, call);
-    const seed = integerFlag(call, "seed", 0, MAX_SEED) ??
-      1 + Math.floor(Math.random() * 1e6);
-    const seconds = secondsFlag(call, "seconds") ?? BUDGET.search;
-    const { out, from: given } = call.flags;
+  async run(call): Promise<number> {
+    const { plan } = await readPlan("stress", call);
+    const task = await taskOf(plan);
+    const settings = settingsOf(task, plan);
+    const flags = textsOf(plan.choices);
+    const {
+      seed = 1 + Math.floor(Math.random() * 1e6),
+      searchSeconds = BUDGET.search,
+    } = valuesOf(flags);
+    const { out, from } = flags;
     if (out !== undefined) {
       refuseIfTaken(out);
       await makeFolder(dirname(out));
     }
-    const stem = task.id
-      ? `${task.id}-failure`
-      : folder?.failureStem ?? "failure";
+    const given = from ?? plan.tests;
     let stress: Stress | undefined;
     const onStop = (): unknown => stress?.save();
     return withJudge(
       task,
       { ...settings, given, onStop, expectsFailure: true },
       (judge, open) => {
-        const notes = given && open.tests[0].notes || [];
-        for (const line of [...summary, ...notes, ...task.summary ?? []]) {
+        const notes = from && open.tests[0].notes || [];
+        for (
+          const line of [...planLines(plan), ...notes, ...task.summary ?? []]
+        ) {
           say(escapeControls(line));
         }
         if (settings.sanitize) say(sanitizeNote(judge.limits));
-        stress = new Stress(call, stem, open, seed, seconds);
+        stress = new Stress(plan, open, seed, searchSeconds);
         return stress.run(judge);
       },
     );
@@ -92,9 +79,7 @@ class Stress {
   #slowest: { seconds: number; origin?: string } | undefined;
 
   constructor(
-    private call: Call,
-    /** The path to save a failure to, less its ending. */
-    private stem: string,
+    private plan: Plan,
     private task: OpenTask,
     private seed: number,
     private seconds: number,
@@ -103,19 +88,20 @@ class Stress {
   async run(judge: Judge): Promise<number> {
     const search = this.#search = this.#searchWith(judge);
     const skips = await this.#find(search);
+    await judge.confirm(this.task, search.best);
     if (search.best) {
       await search.faults.survive(() => this.#shrink(judge, search, skips));
       await this.save();
       return 1;
     }
-    await this.task.confirmPass();
     const inputs = plural(search.runs, "input");
     const title = `${tint("No failure", true)} in ${inputs}`;
     const seed = this.task.isRepeatable()
       ? `seed ${this.seed}`
       : "the generator ignores its seed";
     say(
-      this.task.isEndless ? `${title} (${seed})` : title,
+      (this.task.isEndless ? `${title} (${seed})` : title) +
+        leftOutCount(this.plan),
       ...this.#uncheckedNotes(judge),
       ...skips,
       ...this.task.notes("AC"),
@@ -168,8 +154,9 @@ class Stress {
     const staysLarge = ({ verdict }: Result): boolean =>
       verdict === "TLE" || verdict === "MLE";
     try {
-      if (this.task.isEndless) await search.find(tests, this.seconds);
-      else await search.findInAll(tests, staysLarge, this.#shrinkSeconds);
+      if (this.task.isEndless) {
+        await search.find(tests, this.seconds, this.plan.tests?.length);
+      } else await search.findInAll(tests, staysLarge, this.#shrinkSeconds);
       return skipNotes({ tooSlow: search.skips, unanswered: 0 }, search.runs);
     } catch (error) {
       const { lastInput, hasFaulted } = search;
@@ -179,11 +166,8 @@ class Stress {
         lines.push(lastInput.call);
       }
       if (lastInput?.call && hasFaulted) {
-        const { path } = await saveInput(
-          lastInput.bytes,
-          "helper-fault",
-          this.call.flags.out,
-        );
+        const out = this.plan.choices.out?.text;
+        const path = await saveFault(lastInput.bytes, out);
         lines.push(`Saved the input of ${lastInput.origin} to ${path}`);
       }
       throw new Refusal(lines.join("\n"));
@@ -200,7 +184,7 @@ class Stress {
     announce(`Found a failure (${first.result.verdict}). Shrinking it ...`);
     const { reference } = first.question;
     if (reference && first.result.verdict === "WA") expectToDoubt(reference);
-    const most = this.call.flags.seconds
+    const most = this.plan.choices.seconds
       ? this.#shrinkSeconds
       : BUDGET.mostShrinking;
     await faults.survive(async () => {
@@ -233,43 +217,31 @@ class Stress {
 
   async #save(search: Search<Result>): Promise<void> {
     // Before any text, which a terminal that has hung up would refuse.
-    const { input: { bytes }, question: { answer }, result: { talk } } = search
-      .best!;
-    const { path, isOld } = await saveInput(
-      bytes,
-      this.stem,
-      this.call.flags.out,
-    );
-    const hasAnswer = typeof answer !== "string" && !(talk && isBlank(answer));
-    const beside = [
-      ...hasAnswer ? [await saveAnswer(answer, path)] : [],
-      ...talk ? [saveTranscript(talk.transcript, path)] : [],
-    ];
+    const { path, lines } = await saveFailure(this.plan, search.best!);
     say(
       ...search.faults.notes(),
       ...this.#timeNotes(search, path),
       ...this.#repeatNotes(path),
-      ...beside,
-      isOld ? `The input is already in ${path}` : `Saved the input to ${path}`,
+      ...lines,
     );
   }
 
   /** The flags that start this search again. */
   get #start(): Call["flags"] {
     const seed = this.task.isEndless ? `${this.seed}` : undefined;
-    return { from: this.call.flags.from, seed };
+    return { from: this.plan.call.flags.from, seed };
   }
 
   #repeatNotes(saved: string): string[] {
     if (!this.task.isRepeatable()) {
       return [
         "The generator ignores its seed, so this search would not repeat.",
-        `Try the input again: ${stressLine(this.call, { from: saved })}`,
+        `Try the input again: ${stressLine(this.plan, { from: saved })}`,
       ];
     }
     const { from, seed } = this.#start;
-    const { seconds } = this.call.flags;
-    return [`Repeat: ${stressLine(this.call, { from, seconds, seed })}`];
+    const { seconds } = this.plan.call.flags;
+    return [`Repeat: ${stressLine(this.plan, { from, seconds, seed })}`];
   }
 
   #timeNotes({ cutShort, best }: Search<Result>, saved: string): string[] {
@@ -287,7 +259,7 @@ class Stress {
     const seconds = `${4 * this.#shrinkSeconds}`;
     return [
       `Time ran out ${when}.`,
-      `Go on: ${stressLine(this.call, { ...start, seconds })}`,
+      `Go on: ${stressLine(this.plan, { ...start, seconds })}`,
     ];
   }
 }

@@ -1,102 +1,60 @@
-// Finds out which problem a call of `judge` or `stress` is about.
-import { normalize } from "@std/path";
-import { quote } from "../../lib/input/error.ts";
+// From a plan to the task that the judge sees.
 import { registry } from "../../problems/registry.ts";
-import { isTaken } from "../io/files.ts";
-import { Refusal, unknownName } from "../io/refusal.ts";
-import { type FileNames, isLocal } from "../programs/place/file_names.ts";
+import type { Plan } from "../finding/plan.ts";
+import { Refusal } from "../io/refusal.ts";
+import { leftOutLines } from "../report/plan.ts";
 import { kitTask } from "../tasks/kit/task.ts";
 import type { Task } from "../tasks/task.ts";
-import type { Call } from "../usage/command.ts";
-import { problemOf, toleranceFlag } from "../usage/values.ts";
-import { OWN_FLAGS } from "./flags.ts";
+import { problemOf } from "../usage/values.ts";
+import { OWN_FLAGS, textsOf, valuesOf } from "./flags.ts";
 
-/** The user's own problem needs one flag from each of `needs`. */
-export async function taskOf(
-  call: Call,
-  needs: readonly string[][],
-  shrinks = false,
-): Promise<Task> {
-  const { flags, operands: [first] } = call;
-  const own = OWN_FLAGS.find((name) => name in flags);
-  if (!call.hasNoId) {
-    const task = kitTask(await problemOf(call));
-    if (!own) return task;
-    throw new Refusal(
-      `--${own} is for a problem of your own: leave out either it or ${first}`,
-    );
-  }
-  const ids = Object.keys(registry);
-  const isProgram = !first || isTaken(first) || /[./]/.test(first);
-  if (!isProgram && !own) throw unknownName("problem", first, ids);
-  const lack = needs.find((names) => !names.some((name) => name in flags));
-  if (lack && !flags.package) {
-    if (flags.interactor) {
-      throw new Refusal(
-        "judge needs --tests. If the interactor draws its own secret, use stress",
-      );
-    }
-    const wanted = lack.map((name) => `--${name}`).join(" or ");
-    const orId = own ? "" : `Missing ID: choose from ${ids.join(", ")}. `;
-    throw new Refusal(
-      `${orId}A problem of your own needs ${wanted}, or --package`,
-    );
-  }
-  const comparing = ["tolerance", "ignore-case"].find((name) => name in flags);
-  const judging = ["checker", "interactor"].find((name) => name in flags);
-  if (judging && comparing) {
-    throw new Refusal(
-      `--${comparing} has no use with --${judging}: give one of them`,
-    );
-  }
-  return ownTaskOf(call, shrinks);
-}
-
-/** Its modules are loaded on demand, so that our problems do not wait for them. */
-async function ownTaskOf(call: Call, shrinks: boolean): Promise<Task> {
-  const { flags } = call;
-  const { gen, reference, validator, checker, interactor } = flags;
-
-  const own = {
-    gen,
-    reference,
-    validator,
-    checker,
-    interactor,
-    files: filesOf(call),
-    tolerance: toleranceFlag(call),
-    ignoresCase: "ignore-case" in flags,
-  };
+export async function taskOf(plan: Plan): Promise<Task> {
+  if (!plan.call.hasNoId) return kitTask(await problemOf(plan.call));
+  const { choices, samples } = plan;
+  const own = { ...valuesOf(textsOf(choices)), helpers: choices };
+  // Loaded on demand, so that our problems do not wait for them.
   const { ownTask } = await import("../tasks/own/task.ts");
-  if (!flags.package) {
+  if (!choices.package) {
+    insistOnEnough(plan);
     const { setupOf } = await import("../tasks/own/toolbox.ts");
-    return ownTask(setupOf(own));
+    return ownTask(setupOf(own, samples));
   }
   const { packageSetup } = await import("../packages/package.ts");
-  return ownTask(
-    await packageSetup({
-      ...own,
-      folder: flags.package,
-      hasTests: ["tests", "from", "gen"].some((name) => name in flags),
-      hasTimeLimit: "time-limit" in flags,
-      hasMemoryLimit: "memory-limit" in flags,
-      shrinks,
-    }),
-  );
+  const setup = await packageSetup({
+    ...own,
+    folder: choices.package.text,
+    hasTests: Boolean(plan.tests ?? choices.from ?? choices.gen),
+    shrinks: plan.command === "stress",
+  });
+  return ownTask(setup);
 }
 
-export function filesOf(call: Call): FileNames {
-  return {
-    input: fileFlag(call, "input-file"),
-    output: fileFlag(call, "output-file"),
+function insistOnEnough(plan: Plan): void {
+  const { command, call, choices, folder, tests } = plan;
+  const { gen, from, reference, checker, interactor } = choices;
+  const refuse = (what: string, flags: string): never => {
+    const isOwn = OWN_FLAGS.some((name) => name in call.flags);
+    const ids = isOwn
+      ? ""
+      : `Missing ID: choose from ${Object.keys(registry).join(", ")}. `;
+    const start = folder
+      ? `Found no ${what} beside ${call.operands[0]}. `
+      : ids;
+    const message =
+      `${start}A problem of your own needs ${flags}, or --package`;
+    throw new Refusal([message, ...leftOutLines(plan)].join("\n"));
   };
-}
-
-function fileFlag({ flags }: Call, name: string): string | undefined {
-  const text = flags[name];
-  if (text === undefined) return undefined;
-  if (isLocal(text)) return normalize(text);
-  throw new Refusal(
-    `--${name} takes a name such as hill.txt, not ${quote(text)}`,
-  );
+  if (command === "judge") {
+    if (tests?.length) return;
+    if (!interactor) refuse("test", "--tests");
+    const advice =
+      "judge needs --tests. If the interactor draws its own secret, use stress";
+    throw new Refusal([advice, interactor!.doubt].join("\n").trim());
+  }
+  // An interactor judges, and may draw its own tests.
+  if (interactor || gen) return;
+  if (!from) refuse("generator", "--gen or --from");
+  if (!reference && !checker) {
+    refuse("reference", "--reference or --checker or --gen");
+  }
 }

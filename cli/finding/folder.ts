@@ -1,104 +1,57 @@
-// Finds the tests and the helpers of a program, when the user has named none.
-import { basename, dirname, extname, join } from "@std/path";
-import type { Role } from "../helpers/helper.ts";
-import { isProgram, isSameFile, readStart } from "../io/files.ts";
-import { Refusal } from "../io/refusal.ts";
-import { entriesIn, isFile } from "../io/walk.ts";
-import { languageName } from "../programs/endings.ts";
-import { isSaved, type Pair } from "../testfiles/pairing.ts";
+// All that a plan may know of the folder that a program lies in.
+import { dirname, join } from "@std/path";
+import { isProgram, readStart } from "../io/files.ts";
+import { cleanText, hashOf } from "../io/text.ts";
+import { entriesIn, infoOf, isFile, isFolder, walk } from "../io/walk.ts";
+import type { Pair } from "../testfiles/pairing.ts";
+import { type FailureRecord, readRecord } from "../testfiles/record.ts";
 import { type CphProblem, findCph } from "./cph.ts";
-import { type Named, readName } from "./helpers.ts";
-import { type Owner, Owners } from "./owners.ts";
-import { testsBeside } from "./tests.ts";
 
-type Owned<T> = T & { readonly owner: Owner };
+const TEST_FOLDERS = /^(tests?|samples?|test[_-]?cases?)$/i;
+const MARKED_BYTES = 4096;
 
-export class ContestFolder {
-  readonly cph: CphProblem | undefined;
-  #helpers: Owned<Named & { path: string }>[];
-  #tests: Owned<Pair>[];
-  #holdsSeveral: boolean;
-
-  constructor(private program: string) {
-    const folder = dirname(program);
-    const files = entriesIn(folder).map(({ name }) => join(folder, name)).sort()
-      .filter((path) => !basename(path).startsWith(".") && isFile(path));
-    const sources = files.filter((path) => languageName({ path }));
-    const problems = sources.filter((path) => !readName(path));
-    const owners = new Owners(program, problems);
-    this.#helpers = files.flatMap((path) => {
-      const named = !isSameFile(path, program) && readName(path);
-      if (!named || !mayBeHelper(path, sources)) return [];
-      return [{ ...named, path, owner: owners.ownerOf(named.label) }];
-    });
-    this.#tests = testsBeside(folder).map((pair) => ({
-      ...pair,
-      owner: owners.ownerOf(pair.name),
-    }));
-    this.#holdsSeveral = owners.areSeveral(
-      [...this.#helpers, ...this.#tests].map(({ owner }) => owner),
-    );
-    this.cph = findCph(program);
-  }
-
-  /** It throws if two could be meant. check_sorted.cpp is a problem, and no checker. */
-  helper(role: Role): string | undefined {
-    const ownedBy = (wanted: Owner): string[] =>
-      this.#helpers.filter((it) => it.role === role && it.owner === wanted)
-        .map(({ path }) => path);
-    const paths = ownedBy("mine").length > 0
-      ? ownedBy("mine")
-      : ownedBy("nobody");
-    if (paths.length <= 1) return paths[0];
-    throw new Refusal(
-      `${
-        paths.join(" and ")
-      } could each be meant: name one with --${role}, and the others by their flags too`,
-    );
-  }
-
-  /** Those that carry the program's name win. */
-  get tests(): Pair[] {
-    const fromEditor = this.cph?.pairs ?? [];
-    const hasOwn = fromEditor.length > 0 ||
-      this.#tests.some(({ owner, input }) =>
-        owner === "mine" && !isSaved(input)
-      );
-    const isUsed = {
-      mine: true,
-      other: false,
-      nobody: !hasOwn || !this.#holdsSeveral,
-      unknown: !hasOwn,
-    };
-    return [...fromEditor, ...this.#tests.filter(({ owner }) => isUsed[owner])];
-  }
-
-  /** The inputs that are passed over, though they may be for this problem. */
-  get unused(): string[] {
-    const used = new Set(this.tests.map(({ input }) => input));
-    return this.#tests.filter(({ owner, input }) =>
-      owner !== "other" && !used.has(input)
-    )
-      .map(({ input }) => input);
-  }
-
-  /** Where a failure is saved, so that only this problem will find it. */
-  get failureStem(): string {
-    const { program } = this;
-    const name = this.#holdsSeveral
-      ? `${basename(program, extname(program))}-`
-      : "";
-    return join(dirname(program), `${name}failure`);
-  }
+/** Facts are asked for one by one, since a folder may be huge. */
+export interface Folder {
+  /** Its files, and those in its folders of tests, as paths from it with "/". */
+  readonly names: readonly string[];
+  kindOf(name: string): "script" | "binary" | "empty" | "text";
+  /** Equal for equal tests, whatever their names and spacing. */
+  markOf(test: Pair): string;
+  recordOf(input: string): FailureRecord | undefined;
+  /** It throws if the editor's file is broken. */
+  cph(): CphProblem | undefined;
 }
 
-/** Not what was built from a source there, and not check.sh, which is the user's own loop. */
-function mayBeHelper(path: string, sources: readonly string[]): boolean {
-  if (sources.includes(path)) return true;
-  if (!isProgram(path) || !/^(|\.sh)$/.test(extname(path))) return false;
-  const isScript = readStart(path, 1)[0] === 0x23;
-  if (isScript) return !/^check\.sh$/i.test(basename(path));
-  return !sources.some((source) =>
-    readName(source)?.role === readName(path)?.role
-  );
+export function folderOf(program: string): Folder {
+  const folder = dirname(program);
+  const names = entriesIn(folder).flatMap(({ name, isFile: isPlain }) => {
+    const path = join(folder, name);
+    if (name.startsWith(".")) return [];
+    if (isPlain || isFile(path)) return [name];
+    if (!TEST_FOLDERS.test(name) || !isFolder(path)) return [];
+    return Array.from(walk(path, Infinity), (file) => `${name}/${file}`);
+  });
+  return {
+    names: names.sort(),
+    kindOf: (name) => kindOf(join(folder, name)),
+    markOf,
+    recordOf: readRecord,
+    cph: () => findCph(program),
+  };
+}
+
+export function kindOf(path: string): ReturnType<Folder["kindOf"]> {
+  if (!isProgram(path)) return infoOf(path)?.size === 0 ? "empty" : "text";
+  return readStart(path, 1)[0] === 0x23 ? "script" : "binary";
+}
+
+function markOf({ input, answer, texts }: Pair): string {
+  const startOf = (path: string): string =>
+    new TextDecoder().decode(cleanText(readStart(path, MARKED_BYTES)));
+  const parts = texts
+    ? [texts.input, texts.answer!]
+    : [startOf(input), startOf(answer!)];
+  const words = parts.map((text) => text.trim().replace(/\s+/g, " "));
+  const hash = hashOf(new TextEncoder().encode(words.join("\n")));
+  return (parseInt(hash) >>> 0).toString(16);
 }

@@ -6,58 +6,121 @@ const PLAIN_WORDS =
   /(?<![a-z])(samples?|tests?|testcases?|examples?|cases?|inputs?|inp?|failure|random|data|sol|solution|txt|dat)(?![a-z])/g;
 /** As a contest names its problems. */
 const LETTER = /^[a-z](?![a-z])/;
+/** With no program of that name, a later letter is more often a variable's. */
+const EARLY_LETTER = /^[a-h](?![a-z])/;
 
-/** "nobody" has no name in it, and "unknown" has one that is no program's. */
-export type Owner = "mine" | "other" | "nobody" | "unknown";
+export interface Owner {
+  /** "nobody" has no name in it, and "unknown" has one that is no problem's. */
+  readonly kind: "mine" | "other" | "nobody" | "unknown";
+  /** The other program whose name it carries, if that is there. */
+  readonly program?: string;
+}
 
 export class Owners {
+  /** The programs for other problems. */
+  readonly rivals: readonly string[];
+  /** Those that the names show to be more than other tries at this one. */
+  readonly sureRivals: readonly string[];
+  readonly areSeveral: boolean;
+  #stems: Set<string>;
   #mine: string[];
-  #others: string[];
+  #hasLetters: boolean;
 
-  /** `sources` are the programs beside `program`, less the helpers. */
-  constructor(program: string, sources: readonly string[]) {
-    const stems = new Set(sources.map(stemOf));
-    // a_old.cpp and A_Theatre_Square.cpp are both for the problem a.
-    const namesOf = (path: string): string[] => {
-      const stem = stemOf(path);
-      const [first] = stem.split(" ");
-      const isName = /^[a-z]\d?$/.test(first) || stems.has(first);
-      return [stem, ...isName ? [first] : []].filter(Boolean);
-    };
-    this.#mine = namesOf(program);
-    this.#others = sources.map(namesOf)
-      .filter((names) => !names.some((name) => this.#mine.includes(name)))
-      .flat();
+  /** `programs` leaves out the helpers. `texts` are all that `ownerOf` will get. */
+  constructor(
+    program: string,
+    programs: readonly string[],
+    texts: readonly string[],
+  ) {
+    this.#stems = new Set(programs.map(stemOf));
+    this.#mine = this.#namesOf(program);
+    this.rivals = programs.filter((other) =>
+      stemOf(other) && !this.isMine(other)
+    );
+    const labels = [
+      stemOf(program),
+      ...this.#stems,
+      ...texts.flatMap(labelsOf),
+    ];
+    this.#hasLetters =
+      new Set(labels.flatMap((it) => it.match(EARLY_LETTER) ?? [])).size > 1;
+    const owners = texts.map((text) => this.ownerOf(text));
+    const kinds = owners.map(({ kind }) => kind);
+    this.sureRivals = this.rivals.filter((rival) =>
+      [program, rival].every(isLettered) ||
+      owners.some((it) => it.program === rival)
+    );
+    this.areSeveral = kinds.includes("other") || this.sureRivals.length > 0 ||
+      this.rivals.length > 0 && kinds.includes("mine");
+  }
+
+  /** a_old.cpp is for the problem of a.cpp, but "A. Watermelon" not for that of "A. Tram". */
+  isMine(program: string): boolean {
+    const names = this.#namesOf(program);
+    if (names[0] === this.#mine[0]) return true;
+    return this.#mine.includes(names[0]) || names.includes(this.#mine[0]);
+  }
+
+  /** Whether a rival's name starts with the same letter or word, as a2 and a do. */
+  isAkin(program: string): boolean {
+    const [ours, theirs] = [this.#mine[0] ?? "", stemOf(program)].map((stem) =>
+      stem.match(/^\p{L}+|^\d+/u)?.[0]
+    );
+    return ours === theirs;
+  }
+
+  /** Whether a rival is as a2 to a, which may be a second try or a second problem. */
+  isNumberedTwin(program: string): boolean {
+    const [short, long] = [this.#mine[0] ?? "", stemOf(program)].sort();
+    return /\p{L}$/u.test(short) && long.replace(/\d+$/, "") === short;
   }
 
   /** `text` is a test's path, or what is left of a helper's name. */
   ownerOf(text: string): Owner {
-    const parts = text.split("/").map(labelOf).filter(Boolean);
-    const longest = (names: string[]): number =>
-      Math.max(
-        0,
-        ...names.filter((name) => parts.some((part) => carries(part, name)))
-          .map(({ length }) => length),
+    const labels = labelsOf(text);
+    const longest = (names: string[]): number => {
+      const carried = names.filter((name) =>
+        labels.some((it) => carries(it, name))
       );
-    const mine = longest(this.#mine);
-    const other = longest(this.#others);
-    if (mine > 0 && mine >= other) return "mine";
-    if (other > 0 || parts.some((part) => LETTER.test(part))) return "other";
-    return parts.some((part) => /\p{L}/u.test(part)) ? "unknown" : "nobody";
+      return carried[0]?.length ?? 0;
+    };
+    let most = longest(this.#mine);
+    let owner: Owner | undefined = most > 0 ? { kind: "mine" } : undefined;
+    for (const program of this.rivals) {
+      const length = longest(this.#namesOf(program));
+      if (length > most) [most, owner] = [length, { kind: "other", program }];
+    }
+    if (owner) return owner;
+    if (this.#hasLetters && labels.some((it) => EARLY_LETTER.test(it))) {
+      return { kind: "other" };
+    }
+    return {
+      kind: labels.some((it) => /\p{L}/u.test(it)) ? "unknown" : "nobody",
+    };
   }
 
-  /** Whether the folder holds several problems, given the owners of its files. */
-  areSeveral(owners: readonly Owner[]): boolean {
-    const hasLetter = (names: string[]): boolean =>
-      names.some((name) => LETTER.test(name));
-    return owners.includes("other") ||
-      this.#others.length > 0 && owners.includes("mine") ||
-      hasLetter(this.#mine) && hasLetter(this.#others);
+  /** The longest first: a_old.cpp and A_Theatre_Square.cpp both go by a too. */
+  #namesOf(program: string): string[] {
+    const stem = stemOf(program);
+    const [first] = stem.split(" ");
+    const isName = /^[a-z]\d?$/.test(first) || this.#stems.has(first);
+    return [stem, ...isName ? [first] : []].filter(Boolean);
   }
 }
 
+export function isLettered(program: string): boolean {
+  return LETTER.test(stemOf(program));
+}
+
+/** Empty for sol.cpp and for sol2.cpp, which name no problem. */
 function stemOf(path: string): string {
-  return labelOf(basename(path, extname(path)));
+  const stem = basename(path, extname(path));
+  const label = labelOf(stem);
+  return /\p{L}/u.test(stem) && !/\p{L}|\d{3}/u.test(label) ? "" : label;
+}
+
+function labelsOf(text: string): string[] {
+  return text.split("/").map(labelOf).filter(Boolean);
 }
 
 function labelOf(name: string): string {

@@ -7,6 +7,7 @@ import type { Request } from "../programs/build/program.ts";
 import { MOST_MB } from "../programs/run/limits.ts";
 import type { Program } from "../programs/run/run.ts";
 import { BuildOverLimit } from "../programs/build/steps.ts";
+import type { Choice } from "./choice.ts";
 import { testlibFolders, withHeaderAdvice } from "./headers.ts";
 import { Helper, type Role } from "./helper.ts";
 import { readSpelling } from "./spelling.ts";
@@ -37,10 +38,13 @@ export interface HelperProgram {
   readonly seconds?: number;
   /** Its CPU time is wanted. */
   readonly isMetered?: boolean;
+  readonly choice?: Choice;
 }
 
-export function flagProgram(role: Role, text: string): HelperProgram {
-  return { role, text, request: readSpelling(`--${role}`, text), start: "." };
+export function flagProgram(role: Role, choice: Choice): HelperProgram {
+  const { text, start = "." } = choice;
+  const request = readSpelling(`--${role}`, text, start);
+  return { role, text, request, start, choice };
 }
 
 export async function buildHelper(
@@ -53,9 +57,9 @@ export async function buildHelper(
     site,
     () => buildAsHelper(builds),
   );
-  const { role, text, isMetered } = program;
+  const { role, text, isMetered, choice } = program;
   const metered = { ...built, isUnmetered: !isMetered };
-  return new Helper(role, text, builds, metered, site.files);
+  return new Helper(role, text, builds, metered, site.files, choice);
 }
 
 /** No flag chooses a helper's compiler, so each is tried until one builds it. */

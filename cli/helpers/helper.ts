@@ -7,6 +7,7 @@ import { FileUse, wantsFile } from "../programs/place/file_use.ts";
 import type { PrivateFolder } from "../programs/place/folder.ts";
 import { MOST_MB } from "../programs/run/limits.ts";
 import type { Extras, Program, Run, Stage } from "../programs/run/run.ts";
+import type { Choice } from "./choice.ts";
 
 /** Python and Java then still exit 0. */
 const THREAD_DIED = /^Exception in thread /m;
@@ -15,7 +16,7 @@ const SHOWN_WIDTH = 300;
 const SHOWN_BYTES = 2 ** 16;
 
 /** Each helper's flag, and what a message calls it. */
-const ROLES = {
+export const ROLES = {
   gen: "generator",
   reference: "reference",
   validator: "validator",
@@ -29,6 +30,8 @@ export interface RunOptions extends Extras {
   readonly args?: readonly string[];
   /** For an input no larger than those before it, which gets little more time. */
   readonly isBrief?: boolean;
+  /** Its time limit for this run, if that is less than the usual one. */
+  readonly seconds?: number;
   /** For a reference that must talk to an interactor. */
   readonly stage?: Stage;
 }
@@ -68,6 +71,8 @@ export class Helper {
     readonly builds: Builds,
     readonly program: Program,
     files?: FileNames,
+    /** Absent for a package's. */
+    readonly choice?: Choice,
   ) {
     if (role === "reference") this.#fileUse = new FileUse(builds, files);
   }
@@ -83,6 +88,11 @@ export class Helper {
   /** For a failure: what to say if it may read a file that we missed. */
   doubts(): string[] {
     return this.#fileUse?.doubts(this.name) ?? [];
+  }
+
+  /** Only its name says that it is for this problem. */
+  get isFound(): boolean {
+    return this.choice?.origin === "name";
   }
 
   /** Such as "The reference brute.py". */
@@ -101,9 +111,11 @@ export class Helper {
 
   async run(
     input: Uint8Array,
-    { args = [], isBrief, stage, ...extras }: RunOptions = {},
+    { args = [], isBrief, seconds: most = Infinity, stage, ...extras }:
+      RunOptions = {},
   ): Promise<Run> {
     const seconds = Math.min(
+      most,
       this.builds.limits.seconds,
       isBrief ? 1 + 3 * (this.#slowest ?? Infinity) : Infinity,
     );
@@ -146,6 +158,7 @@ export class Helper {
     const lines = [`${this.name} ${what}`, ...run ? this.#reason(run) : []];
     if (advice) lines.push(advice);
     if (run) lines.push(...this.folder.notes("It"));
+    if (this.choice?.doubt) lines.push(this.choice.doubt);
     return new HelperFault(lines.join("\n"));
   }
 

@@ -1,6 +1,6 @@
 // Reads a helper's flag: a file, or a file or a command with its arguments.
 import { basename } from "@std/path";
-import { isTaken } from "../io/files.ts";
+import { isTaken, pathFrom } from "../io/files.ts";
 import { findSources } from "../programs/build/sources.ts";
 import { splitWords } from "../io/words.ts";
 import { languageName } from "../programs/endings.ts";
@@ -11,8 +11,14 @@ const PYTHON = /^(python|pypy)[\d.]*$/;
 const SWITCH = /^-([bBdEiIOqsSu]+|[WX].*)$/;
 const TAKES_VALUE = /^-[WX]$/;
 
-export function readSpelling(flag: string, text: string): Request {
-  const words = isTaken(text) ? [text] : splitWords(flag, text);
+/** The helper's paths lead from `start`. */
+export function readSpelling(
+  flag: string,
+  text: string,
+  start: string,
+): Request {
+  const pathOf = (word: string): string => pathFrom(start, word);
+  const words = isTaken(pathOf(text)) ? [text] : splitWords(flag, text);
   const [first, ...rest] = words;
   // "pypy3 brute.py" is a source file with its interpreter.
   const at = words.findIndex((word, i) =>
@@ -21,13 +27,13 @@ export function readSpelling(flag: string, text: string): Request {
   if (PYTHON.test(basename(first)) && words[at]?.endsWith(".py")) {
     const compiler = words.slice(0, at).map((word) => `"${word}"`).join(" ");
     return {
-      path: words[at],
+      path: pathOf(words[at]),
       commandLine: [],
       compiler,
       args: words.slice(at + 1),
     };
   }
-  const isFile = isTaken(first) || languageName({ path: first });
-  const sources = isFile ? findSources(first) : {};
+  const isFile = isTaken(pathOf(first)) || languageName({ path: first });
+  const sources = isFile ? findSources(pathOf(first)) : {};
   return { ...sources, commandLine: [first], args: rest };
 }

@@ -23,7 +23,7 @@ import type { Program, Run } from "../programs/run/run.ts";
 import type { Runner } from "../programs/run/runner.ts";
 import { withRunner } from "../programs/run/session.ts";
 import type { Given } from "../tasks/given.ts";
-import type { OpenTask, Question, Task } from "../tasks/task.ts";
+import type { Failed, OpenTask, Question, Task } from "../tasks/task.ts";
 import { Runs } from "./runs.ts";
 import { decide, fileAdvice, type Ruling } from "./verdict.ts";
 
@@ -153,6 +153,13 @@ export class Judge {
     const plain = await this.#testOn(this.#plain, this.usualLimits, question);
     const isSame = plain.verdict === "RE" || plain.verdict === "MLE";
     return isSame ? { ...plain, cause: result.cause } : plain;
+  }
+
+  /** It throws if the task has no evidence for this failure, or else for a pass. */
+  confirm(task: OpenTask, failure?: Omit<Failed, "passes">): Promise<void> {
+    const passes: Failed["passes"] = async (question) =>
+      (await this.test(question, true)).verdict === "AC";
+    return task.confirm(failure && { ...failure, passes });
   }
 
   /** Starts the build that a wrong answer's diagnosis needs. */

@@ -10,9 +10,9 @@ import { countVerdicts } from "./verdict.ts";
 const MAX_TIMEOUTS = 5;
 
 export type TestResult =
-  & Pick<Test, "name" | "group" | "source" | "answer">
+  & Pick<Test, "name" | "group" | "source">
   & Pick<Result, "verdict" | "message" | "seconds" | "cpuSeconds" | "memoryMb">
-  & { readonly likelyCause: string | null };
+  & { readonly likelyCause: string | null; readonly answer?: string };
 
 export interface Outcome {
   readonly rows: readonly TestResult[];
@@ -48,7 +48,7 @@ export async function runTests(
   const faults = new LaterFaults();
   /** Returns whether to go on. */
   const runTest = async (test: Test): Promise<boolean> => {
-    const { name, group, source, answer, load } = test;
+    const { name, group, source, load } = test;
     const count = `Test ${rows.length + skipped + 1} of ${tests.length}`;
     progress(`${[count, ...countVerdicts(rows)].join(", ")}: ${name}`);
     const input = await load();
@@ -74,6 +74,7 @@ export async function runTests(
     const { verdict, message, seconds, cpuSeconds, memoryMb } = result;
     const figures = { verdict, message, seconds, cpuSeconds, memoryMb };
     const likelyCause = result.cause.text ?? null;
+    const answer = question.answerFile;
     rows.push({ name, group, source, ...figures, likelyCause, answer });
     if (result.verdict === "TLE") timeouts++;
     return show(rows.at(-1)!) && timeouts < MAX_TIMEOUTS;

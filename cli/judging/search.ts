@@ -50,11 +50,12 @@ export class Search<R> {
     return this.#descent?.best;
   }
 
-  /** Tries `tests` in order, up to the first failure or for about `seconds`. */
-  async find(tests: Iterable<Test>, seconds: number): Promise<void> {
+  /** Tries `tests` in order, up to the first failure or for about `seconds` past the `known` ones. */
+  async find(tests: Iterable<Test>, seconds: number, known = 0): Promise<void> {
     let isTimeUp: (() => boolean) | undefined;
     for (const test of tests) {
       if (await this.fails(await test.load())) return;
+      if (known-- > 0) continue;
       // The first input may have waited for builds, which are no searching.
       isTimeUp ??= timer(seconds);
       if (isTimeUp() && (this.runs > 0 || this.skips >= MOST_SKIPS)) return;

@@ -23,10 +23,11 @@ import {
 
 export interface PackageFlags extends OwnFlags {
   readonly folder: string;
-  /** Whether flags take the place of its tests and limits. */
+  /** Whether flags take the place of its tests. */
   readonly hasTests: boolean;
-  readonly hasTimeLimit: boolean;
-  readonly hasMemoryLimit: boolean;
+  /** The limits that take the place of its own. */
+  readonly seconds?: number;
+  readonly memoryMb?: number;
   /** Only `stress` has a use for its input validators. */
   readonly shrinks: boolean;
 }
@@ -59,8 +60,8 @@ export interface Group {
 }
 
 export async function readContents(flags: PackageFlags): Promise<Contents> {
-  const { folder, tolerance } = flags;
-  const checker = flags.interactor ?? flags.checker;
+  const { folder, tolerance, helpers } = flags;
+  const checker = helpers.interactor ?? helpers.checker;
   const metadata = await readMetadata(folder);
   const include = join(folder, "include");
   if (listFolder(include).length > 0) {
@@ -72,11 +73,11 @@ export async function readContents(flags: PackageFlags): Promise<Contents> {
       `${join(folder, "data")} has no .in file in sample/ or secret/`,
     );
   }
-  const validators = flags.validator ? [] : inputValidators(folder);
+  const validators = helpers.validator ? [] : inputValidators(folder);
   const isOverridden = checker !== undefined || tolerance !== undefined;
   const usesDefaultChecker = !checker && !hasOwnValidator(folder, metadata);
   const checkers = isOverridden ? [] : outputValidators(folder, metadata);
-  if (metadata.isInteractive && !flags.interactor && checkers.length !== 1) {
+  if (metadata.isInteractive && !helpers.interactor && checkers.length !== 1) {
     throw new Refusal(
       `${metadata.path}: the problem is interactive, so it needs its one output validator or an --interactor, and no --checker or --tolerance alone`,
     );
@@ -115,6 +116,6 @@ export async function readContents(flags: PackageFlags): Promise<Contents> {
     checkers,
     usesDefaultChecker,
     validatesGiven: flags.shrinks,
-    lacksTimeLimit: !metadata.seconds && !flags.hasTimeLimit,
+    lacksTimeLimit: !metadata.seconds && !flags.seconds,
   };
 }

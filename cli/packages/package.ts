@@ -1,5 +1,6 @@
 // A problem as a package in the Kattis format describes it.
 import { plural } from "../../lib/kit/text.ts";
+import { Samples } from "../tasks/own/samples.ts";
 import type { Setup } from "../tasks/own/setup.ts";
 import { buildFlagHelpers, USUAL_SECONDS } from "../tasks/own/toolbox.ts";
 import { type Contents, type PackageFlags, readContents } from "./contents.ts";
@@ -24,6 +25,8 @@ export async function packageSetup(flags: PackageFlags): Promise<Setup> {
       ...caveats(contents, flags),
       ...passedOver(flags.folder, contents),
     ],
+    helpers: flags.helpers,
+    samples: new Samples([]),
     suite: [...tests.keys()],
     openToolbox: (site) =>
       PackageToolbox.open(contents, buildFlagHelpers(flags, site), site),
@@ -35,8 +38,8 @@ function whatIsTaken(contents: Contents, flags: PackageFlags): string[] {
     contents;
   const taken = [
     !flags.hasTests && plural(tests.size, "test"),
-    !flags.hasTimeLimit && seconds && `${seconds} s`,
-    !flags.hasMemoryLimit && memoryMb && `${memoryMb} MB`,
+    !flags.seconds && seconds && `${seconds} s`,
+    !flags.memoryMb && memoryMb && `${memoryMb} MB`,
     contents.checkers.length > 0 &&
     (isInteractive ? "its interactor" : "its output validator"),
     contents.usesDefaultChecker &&

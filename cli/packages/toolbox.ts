@@ -21,6 +21,7 @@ import { once } from "../io/once.ts";
 import { Refusal } from "../io/refusal.ts";
 import { progress } from "../io/terminal.ts";
 import type { Stage } from "../programs/run/run.ts";
+import type { Standing } from "../tasks/own/samples.ts";
 import type { Rules, Source, Toolbox } from "../tasks/own/setup.ts";
 import { openTest, smallestFirst } from "../tasks/own/tests.ts";
 import type { FlagHelpers } from "../tasks/own/toolbox.ts";
@@ -117,7 +118,7 @@ export class PackageToolbox implements Toolbox {
   }
 
   reference: () => Promise<Reference> = once(async () => {
-    if (this.flags.reference) return this.flags.reference;
+    if (this.flags.reference) return this.flags.reference();
     const reasons: string[] = [];
     for (const path of this.contents.submissions) {
       try {
@@ -133,6 +134,14 @@ export class PackageToolbox implements Toolbox {
     }
     throw new Refusal([NO_REFERENCE, ...reasons.slice(0, 3)].join("\n"));
   });
+
+  standing(): Promise<Standing> {
+    return Promise.resolve("untried");
+  }
+
+  confirm(verdict: Verdict): void {
+    for (const checker of this.checkers) checker.confirm?.(verdict === "WA");
+  }
 
   notes(verdict: Verdict): string[] {
     const effects = [

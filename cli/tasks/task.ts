@@ -3,8 +3,9 @@ import type { Random } from "../../lib/kit/random.ts";
 import type { Helper } from "../helpers/helper.ts";
 import type { Builds } from "../programs/build/builds.ts";
 import type { FileNames } from "../programs/place/file_names.ts";
-import type { Stage, Talk } from "../programs/run/run.ts";
+import type { Run, Stage, Talk } from "../programs/run/run.ts";
 import type { Attempt } from "../shrinking/pass.ts";
+import type { Pair } from "../testfiles/pairing.ts";
 import type { Given } from "./given.ts";
 
 export type Verdict = "AC" | "WA" | "TLE" | "MLE" | "RE" | "OLE";
@@ -35,10 +36,21 @@ export interface OpenTask {
   isRepeatable(): boolean;
   /** Only where we made the time limit up: finds the problem's own, which is slow. */
   readonly findTimeLimit?: () => Promise<number>;
-  /** It throws if a pass means nothing, and may run helpers to find out. */
-  confirmPass(): Promise<void>;
+  /** It throws if the failure, or else the pass, lacks evidence. It may run programs. */
+  confirm(failure?: Failed): Promise<void>;
   /** What to know beside the verdict. */
   notes(verdict: Verdict): string[];
+}
+
+export interface Failed {
+  readonly input: Input;
+  readonly question: Question;
+  readonly result: Run & {
+    readonly verdict: Verdict;
+    readonly message: string;
+  };
+  /** Runs the program on another question. */
+  passes(question: Question): Promise<boolean>;
 }
 
 export interface Test {
@@ -47,17 +59,26 @@ export interface Test {
   readonly group: string;
   /** The command that prints the input, or else the path of its file. */
   readonly source: string;
-  /** The file that is trusted for its answer. */
-  readonly answer?: string;
   readonly mayLackAnswer?: boolean;
   readonly notes?: readonly string[];
   load(): Promise<Input>;
 }
 
-export interface Input {
-  readonly bytes: Uint8Array;
+/** Where an input came from, if it is no edit. */
+export interface Provenance {
   /** Such as "seed 7" or "test secret/3". */
   readonly origin?: string;
+  /** The stored test that it is, or the seed that gave it. */
+  readonly pair?: Pair;
+  readonly seed?: number;
+}
+
+export interface Input extends Provenance {
+  readonly bytes: Uint8Array;
+  /** Only for an edit: the input that it was made from. */
+  readonly base?: Provenance;
+  /** Only for an edit: whether a validator or a kit vouches for it. */
+  readonly edits?: "checked" | "unchecked";
   /** How the generator was run for it, if one was. */
   readonly call?: string;
   /**
@@ -101,6 +122,8 @@ export type Answer = Uint8Array | "too slow" | "none";
 export interface Question {
   readonly inputBytes: Uint8Array;
   readonly answer: Answer;
+  /** The file that is trusted for the answer, if one is. */
+  readonly answerFile?: string;
   /** The user's program that gave the answer, if one did. */
   readonly reference?: Helper;
   /** What an output is made of, such as "word". */

@@ -10,6 +10,7 @@ import {
   pairUp,
   roleOfFolder,
 } from "./pairing.ts";
+import { recordPath } from "./record.ts";
 
 const ARCHIVE = /\.(zip|7z|rar|tar|tgz|tar\.\w+)$/i;
 
@@ -40,7 +41,7 @@ export async function findTests(path: string): Promise<Found> {
   const texts = [...names, ...twins].filter((name) =>
     !isProgram(join(base, name))
   );
-  const pairs = pairsIn(base, texts);
+  const pairs = pairUp(texts).map((pair) => under(base, pair));
   if (!isDirectory) {
     const pair = pairs.find(({ input }) => resolve(input) === resolve(path));
     const name = basename(path);
@@ -49,7 +50,9 @@ export async function findTests(path: string): Promise<Found> {
       unused: [],
     };
   }
-  const used = new Set(pairs.flatMap(({ input, answer }) => [input, answer]));
+  const used = new Set(
+    pairs.flatMap(({ input, answer }) => [input, answer, recordPath(input)]),
+  );
   const unused = names.map((name) => join(base, name))
     .filter((file) => !used.has(file)).sort();
   if (pairs.length > 0) return { pairs, unused };
@@ -60,18 +63,16 @@ export async function findTests(path: string): Promise<Found> {
   );
 }
 
-/** The tests among files whose names lead from `folder`. */
-export function pairsIn(folder: string, names: readonly string[]): Pair[] {
-  return pairUp(names).map(({ name, input, answer, passedOver }) => ({
-    name,
+/** The same test, whose names lead from `folder`, with paths that can be opened. */
+export function under(folder: string, pair: Pair): Pair {
+  const { input, answer, passedOver } = pair;
+  return {
+    ...pair,
     input: join(folder, input),
     answer: answer && join(folder, answer),
     passedOver: passedOver && join(folder, passedOver),
-    // Its .out is from the reference of that day, which may have been wrong.
-    ...isSaved(input)
-      ? { mayLackAnswer: true, isFallback: isOutput(answer ?? "") }
-      : {},
-  }));
+    mayLackAnswer: isSaved(input),
+  };
 }
 
 /** The test whose input is `path`. Whoever reads it will say if it is missing. */

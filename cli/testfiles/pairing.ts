@@ -34,6 +34,10 @@ export interface Pair {
   readonly isFallback?: boolean;
   /** The user did not choose it, so to lack an answer does not stop the others. */
   readonly mayLackAnswer?: boolean;
+  /** Its name ties it to no program, and it may be for one of these. */
+  readonly rivals?: readonly string[];
+  /** A sentence on how to say that it is this program's. */
+  readonly toVouch?: string;
   /** The user named this input, so a file beside it may be any old output. */
   readonly isAlone?: true;
 }
@@ -41,6 +45,11 @@ export interface Pair {
 /** Whether `stress` saved an input of this name. */
 export function isSaved(path: string): boolean {
   return /(^|[/-])(failure|helper-fault)(-\d+)?\.in$/.test(path);
+}
+
+/** What we saved is no sample: a wrong answer there would discredit a mended helper. */
+export function isSample({ input, answer }: Pair): boolean {
+  return answer !== undefined && !isSaved(input);
 }
 
 /** A stored test's row in a summary. */

@@ -45,6 +45,8 @@ export interface Checker {
   whyWrong(given: Case): Promise<string | undefined>;
   /** Only for one that compares with the answer: how many words agree with it. */
   firstDifference?(answer: Uint8Array, output: Uint8Array): number;
+  /** It throws if it has not earned the last verdict. */
+  confirm?(isWrongAnswer: boolean): void;
   /** What to know of it, beside the last verdict. */
   notes(isWrongAnswer: boolean): string[];
 }

@@ -30,6 +30,9 @@ export class Trusted implements Checker {
     if (reply.decision === "accepts") {
       await this.#tryNonsense(given);
       this.#hasAccepted = true;
+      if (this.#nonsenseTests === NONSENSE_TESTS && !given.talk) {
+        this.confirm(false);
+      }
       return undefined;
     }
     if (!given.hasNoAnswer) await this.#tryAnswer(given);
@@ -38,22 +41,30 @@ export class Trusted implements Checker {
     return reply.words || `the checker gave ${reply.run.crash}`;
   }
 
+  /** What earns a named checker a note is a fault in one that was only found. */
+  confirm(isWrongAnswer: boolean): void {
+    const { helper } = this.program;
+    const [doubt] = this.#doubts(isWrongAnswer);
+    if (doubt && helper.isFound) throw helper.fault(doubt);
+  }
+
   notes(isWrongAnswer: boolean): string[] {
+    const { name } = this.program.helper;
     return [
-      ...this.#doubts(isWrongAnswer),
+      ...this.#doubts(isWrongAnswer).map((doubt) => `${name} ${doubt}`),
       ...this.program.notes?.() ?? [],
       ...this.program.helper.notes(),
     ];
   }
 
   #doubts(isWrongAnswer: boolean): string[] {
-    const { helper: { name }, call = "" } = this.program;
+    const { call = "" } = this.program;
     if (this.#hasAccepted && !this.#hasRejected) {
-      return [`${name} seems to accept anything: it accepted nonsense too.`];
+      return ["seems to accept anything: it accepted nonsense too."];
     }
     if (this.#hasAccepted || !isWrongAnswer) return [];
     const answer = this.#answerlessTests > 0 ? "" : ", not even the answer";
-    return [`${name} has accepted nothing so far${answer}. ${call}`.trim()];
+    return [`has accepted nothing so far${answer}. ${call}`.trim()];
   }
 
   #failure({ run }: Reply, { name }: Case): Error {

@@ -49,7 +49,7 @@ export class Generator {
   ) {}
 
   static async build(source: HelperProgram, site: Site): Promise<Generator> {
-    const { text } = source;
+    const { text, choice } = source;
     const builds = buildsOf(source, site);
     const hooked = await withAnyCompiler(
       builds,
@@ -60,7 +60,14 @@ export class Generator {
     const command = placesSeed(text)
       ? withPlacedSeed(program.command)
       : program.command;
-    const helper = new Helper("gen", text, builds, { ...program, command });
+    const helper = new Helper(
+      "gen",
+      text,
+      builds,
+      { ...program, command },
+      undefined,
+      choice,
+    );
     const output = new GeneratorOutput(helper, site.files?.input);
     return new Generator(helper, hooked, output);
   }

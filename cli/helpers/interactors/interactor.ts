@@ -38,6 +38,8 @@ export interface Heard {
 
 export class Interactor implements Checker {
   lastHeard: Heard | undefined;
+  /** It has accepted the program, or the program has gone on after a reply. */
+  hasTalked = false;
   #meetings: Meetings;
   #calls: Calls;
   #trust = new Trust();
@@ -60,6 +62,9 @@ export class Interactor implements Checker {
       this.lastHeard = { transcript: meeting.transcript, draws };
       const output = this.#calls.readOutput();
       const rejection = await this.#rejection(meeting, output, given);
+      const marks = meeting.transcript.head.map(([mark]) => mark).join("");
+      this.hasTalked ||= />.*<.*>/.test(marks) ||
+        meeting.interactor !== undefined && !rejection;
       return runOf(meeting, rejection, output);
     });
   }

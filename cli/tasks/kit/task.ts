@@ -53,7 +53,7 @@ export function kitTask<Value>(problem: Problem<Value>): Task {
         shortTests: (seed) =>
           endless(seed + 1, (next) => tinyTests(problem, next, 100)),
         isRepeatable: () => true,
-        confirmPass: () => Promise.resolve(),
+        confirm: () => Promise.resolve(),
         notes: () => [],
       };
     },
@@ -71,7 +71,10 @@ export function kitInput<Value>(problem: Problem<Value>, value: Value): Input {
       async simplify(attempt, random): Promise<void> {
         // A kit's steps have only one path.
         if (random) return;
-        const propose = (next: Value): Input => kitInput(problem, next);
+        const propose = (next: Value): Input => ({
+          ...kitInput(problem, next),
+          edits: "checked",
+        });
         await stepThrough(problem, value, propose, attempt);
       },
     },

@@ -1,10 +1,11 @@
 // Finds the answer to an input of the user's problem, and watches the answers
 // that verdicts rest on.
+import { fitLines } from "../../../lib/kit/text.ts";
 import type { Posed } from "../../helpers/checkers/checker.ts";
 import { findDifference } from "../../helpers/checkers/words.ts";
 import { unlessHelperFaults } from "../../helpers/helper.ts";
 import type { Reference } from "../../helpers/reference.ts";
-import { Refusal } from "../../io/refusal.ts";
+import { unlessRefused } from "../../io/refusal.ts";
 import { hashOf, isBlank } from "../../io/text.ts";
 import { type Question, unchecked, type Verdict } from "../task.ts";
 import type { Rules, Toolbox } from "./setup.ts";
@@ -25,7 +26,11 @@ export interface Subject {
 }
 
 export class Answers {
+  /** How many outputs a checker that is a program accepted, though they are not the answer. */
+  differing = 0;
   #notes: string[] = [];
+  /** To wait for a brute force on every large test would take minutes. */
+  #tooSlowBytes = Infinity;
   #first: Uint8Array | undefined;
   /** The inputs so far, until one of them has another answer than the first. */
   #alike: Set<string> | undefined = new Set();
@@ -55,37 +60,51 @@ export class Answers {
 
   /** Nothing, if there is no reference that answers it soon. */
   async ofReference(input: Uint8Array): Promise<Uint8Array | undefined> {
-    try {
-      const reference = await this.toolbox.reference();
-      return await reference?.answer(input, "some of the cases", {
-        isBrief: true,
-      });
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-    }
+    const reference = await unlessRefused(this.toolbox.reference());
+    return reference && unlessRefused(
+      reference.answer(input, "some of the cases", { isBrief: true }),
+    );
   }
 
+  /** A file that may be an old output gives way to a reference that disagrees. */
   async fromFile(
     subject: Subject,
     { pair, readAnswer }: StoredTest,
   ): Promise<Question> {
     if (!readAnswer) return this.fromReference(subject);
-    if (pair.isFallback && await this.toolbox.reference()) {
-      const question = await unlessHelperFaults(this.fromReference(subject));
-      if (question && question.answer !== "too slow") return question;
+    const { bytes: input, name, rules: { checker } } = subject;
+    const stored = await readAnswer();
+    const own = { ...this.#question(subject, stored), answerFile: pair.answer };
+    if (!pair.isFallback || !await this.toolbox.reference()) return own;
+    const question = input.length < this.#tooSlowBytes
+      ? await unlessHelperFaults(this.fromReference(subject))
+      : undefined;
+    if (!question || typeof question.answer === "string") {
+      if (question) this.#tooSlowBytes = input.length;
       this.#notes.push(
-        `The reference gave no answer for ${subject.name}, so ${pair.answer} was trusted.`,
+        `The reference gave no answer for ${name}, so ${pair.answer} was trusted.`,
       );
+      return own;
     }
-    return this.#question(subject, await readAnswer());
+    if (question.stage) return question;
+    const given = { name, input, output: stored, answer: question.answer };
+    const reason = findDifference(question.answer, stored) &&
+      await unlessHelperFaults(checker.whyWrong(given));
+    if (!reason) return { ...question, answerFile: pair.answer };
+    this.#notes.push(
+      `The reference disagrees with ${pair.answer}, and was trusted. In that file, ${reason}`,
+    );
+    return question;
   }
 
   notes(verdict: Verdict): string[] {
-    if (verdict !== "AC") return this.#notes;
+    const notes = fitLines(this.#notes, 2, "such note", (note) => note);
     const size = this.#alike?.size ?? 0;
-    if (size < MANY_INPUTS || isBlank(this.#first!)) return this.#notes;
+    if (verdict !== "AC" || size < MANY_INPUTS || isBlank(this.#first!)) {
+      return notes;
+    }
     return [
-      ...this.#notes,
+      ...notes,
       `All ${size} different inputs have the same answer, so this pass says little.`,
     ];
   }
@@ -121,6 +140,8 @@ export class Answers {
         talk,
       });
       this.#count(input, answer);
+      const mayDiffer = !reason && !talk && !checker.needsAnswer;
+      if (mayDiffer && findDifference(answer, output)) this.differing++;
       if (checker.needsAnswer && isBlank(answer)) {
         this.#doubted ??= reference;
       }

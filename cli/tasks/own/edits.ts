@@ -16,7 +16,7 @@ import type { Drawn, Printed } from "../../shrinking/draw_editor.ts";
 import { editDraws } from "../../shrinking/draws.ts";
 import type { Attempt } from "../../shrinking/pass.ts";
 import { editText } from "../../shrinking/text.ts";
-import type { Input, Question, Verdict } from "../task.ts";
+import type { Input, Provenance, Question, Verdict } from "../task.ts";
 import type { Answers } from "./answers.ts";
 import type { Habits } from "./habits.ts";
 import type { Rules } from "./setup.ts";
@@ -32,6 +32,7 @@ export interface Candidate {
   readonly bytes: Uint8Array;
   /** The last kind of edit that it has had. */
   readonly by?: "cases" | "draws" | "text";
+  readonly base?: Provenance;
   /** Only for the first, whose answer is known. */
   readonly pose?: () => Promise<Question>;
   readonly findDraws?: () => Promise<Drawn | undefined>;
@@ -65,7 +66,10 @@ export class Edits {
   ): Promise<void> {
     let best = start;
     const offer: Attempt<Candidate> = async (pass, candidate) => {
-      const trial = await attempt(pass, this.#inputOf(candidate));
+      const trial = await attempt(
+        pass,
+        this.#inputOf({ ...candidate, base: start.base }),
+      );
       if (trial === "fails") best = candidate;
       return trial;
     };
@@ -147,7 +151,7 @@ export class Edits {
   }
 
   #inputOf(candidate: Candidate): Input {
-    const { bytes, by, findDraws } = candidate;
+    const { bytes, by, base, findDraws } = candidate;
     const hasValidators = this.validators.length > 0;
     const pose: Input["pose"] = (onValid) => this.#pose(bytes, onValid);
     // Such draws can bring what the generator's author never guarded against.
@@ -157,6 +161,8 @@ export class Edits {
     };
     return {
       bytes,
+      base,
+      edits: hasValidators ? "checked" : "unchecked",
       pose: by === "draws" ? poseDrawn : pose,
       shrinker: {
         kind: hasValidators ? "text" : findDraws ? "draws" : "cases",

@@ -22,14 +22,19 @@ export class Inputs {
   async stored(test: StoredTest, rules: Rules): Promise<Input> {
     const bytes = await test.read();
     const { name, pair, inSuite } = test;
+    const isListed = inSuite ? pair.name !== name : pair.name !== pair.input;
+    const base = { pair, origin: isListed ? `test ${pair.name}` : undefined };
     const pose = once(() =>
       this.answers.fromFile({ bytes, name, rules }, test)
     );
     return {
       bytes,
-      origin: inSuite && pair.name !== name ? `test ${pair.name}` : undefined,
+      ...base,
       pose,
-      shrinker: this.#shrinker({ bytes, pose }, () => Promise.resolve(rules)),
+      shrinker: this.#shrinker(
+        { bytes, pose, base },
+        () => Promise.resolve(rules),
+      ),
     };
   }
 
@@ -55,14 +60,16 @@ export class Inputs {
       return draws &&
         { draws, generate: (request) => generator.replay(seed, request) };
     };
+    const base = { seed, origin: `seed ${seed}` };
     const start = {
       bytes,
+      base,
       pose: answer,
       findDraws: generator.hasDraws ? findDraws : undefined,
     };
     return {
       bytes,
-      origin: `seed ${seed}`,
+      ...base,
       call: generator.describeCall(seed),
       async pose(onValid): Promise<Question> {
         await rules();

@@ -38,7 +38,7 @@ export class Secrets {
       const load = (): Promise<Input> => {
         this.#takeStock();
         const secret = { seed, draws: new BigUint64Array(0) };
-        return Promise.resolve({ ...this.inputOf(secret), origin: name });
+        return Promise.resolve({ ...this.inputOf(secret), origin: name, seed });
       };
       yield { name, group: "generated", source: name, load };
     }

@@ -2,16 +2,24 @@
 // flags (toolbox.ts), or from a package with the flags on top (packages/).
 import type { Site } from "../../helpers/build.ts";
 import type { Checker } from "../../helpers/checkers/checker.ts";
+import type { Choice } from "../../helpers/choice.ts";
 import type { Generator } from "../../helpers/generators/generator.ts";
+import type { Role } from "../../helpers/helper.ts";
 import type { Interactor } from "../../helpers/interactors/interactor.ts";
 import type { Reference } from "../../helpers/reference.ts";
 import type { Validator } from "../../helpers/validator.ts";
 import type { Pair } from "../../testfiles/pairing.ts";
 import type { OpenTask, Task, Verdict } from "../task.ts";
+import type { Samples, Standing } from "./samples.ts";
+
+export type Helpers = Readonly<Partial<Record<Role, Choice>>>;
 
 export interface Setup extends Omit<Task, "id" | "open"> {
   /** The tests that come with the problem. */
   readonly suite: readonly Pair[];
+  /** What the user chose, and what was found, by the name of each flag. */
+  readonly helpers: Helpers;
+  readonly samples: Samples;
   openToolbox(site: Site): Promise<Toolbox>;
 }
 
@@ -26,6 +34,10 @@ export interface Toolbox {
   admit(source: Source): Promise<Rules>;
   /** Nothing, if none was given. It throws if there should be one, and none works. */
   reference(): Promise<Reference | undefined>;
+  /** How the user's own reference did on the samples. */
+  standing(): Promise<Standing>;
+  /** It throws if a helper has not earned this verdict. */
+  confirm(verdict: Verdict): void;
   readonly findTimeLimit?: OpenTask["findTimeLimit"];
   notes(verdict: Verdict): string[];
 }
@@ -36,6 +48,8 @@ export interface Source {
   read(): Promise<Uint8Array>;
   /** The test of the suite that it is, if any. */
   readonly inSuite?: Pair;
+  /** It was found and is no failure, so a validator that was only found may not know it. */
+  readonly isFound?: boolean;
   /** Says that it is no longer wanted. */
   readonly stop?: AbortSignal;
 }

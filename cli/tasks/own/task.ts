@@ -1,10 +1,12 @@
 // The user's own problem, as a task: their programs stand in for a kit.
+import type { Site } from "../../helpers/build.ts";
 import { Refusal } from "../../io/refusal.ts";
 import { progress } from "../../io/terminal.ts";
 import { groupOf, type Pair } from "../../testfiles/pairing.ts";
 import { findGiven, type Given } from "../given.ts";
 import type { OpenTask, Task, Test } from "../task.ts";
 import { Answers } from "./answers.ts";
+import { Evidence } from "./evidence.ts";
 import { Inputs } from "./inputs.ts";
 import { GeneratedTests } from "./generated.ts";
 import { Secrets } from "./secrets.ts";
@@ -24,18 +26,23 @@ export function ownTask(setup: Setup): Task {
         () => setup.suite,
         (pairs) => Promise.resolve([...pairs]),
       );
-      const toolbox = await setup.openToolbox({ judged, files: setup.files });
+      const site = { judged, files: setup.files };
+      const toolbox = await setup.openToolbox(site);
       const pairs = named.length > 0 || toolbox.generator ? named : setup.suite;
       const stored: StoredTest[] = [];
       for (const pair of pairs) stored.push(await openTest(pair, setup.suite));
-      return open(toolbox, stored);
+      return open(setup, site, toolbox, stored, typeof given === "string");
     },
   };
 }
 
+/** With `isFrom`, the user gave the one test to start from. */
 async function open(
+  setup: Setup,
+  site: Site,
   toolbox: Toolbox,
   stored: readonly StoredTest[],
+  isFrom: boolean,
 ): Promise<OpenTask> {
   const { generator, interactor } = toolbox;
   const answers = new Answers(toolbox, async function* () {
@@ -48,9 +55,10 @@ async function open(
   const secrets = interactor && new Secrets(interactor, answers);
   const generated = generator
     ? new GeneratedTests(generator, inputs)
-    : stored.length === 0
-    ? secrets
-    : undefined;
+    : isFrom
+    ? undefined
+    : secrets;
+  const evidence = new Evidence(setup, toolbox, answers, site);
   // All that could refuse a test does so before anything is judged.
   if (generator) await toolbox.reference();
   const tests = new Map<Pair, Test>();
@@ -70,13 +78,12 @@ async function open(
     }
     const load: Test["load"] = async () => {
       const input = await inputs.stored(test, rules);
-      return secrets?.saved(input.bytes, test.name) ?? input;
+      return { ...input, ...secrets?.saved(input.bytes, test.name) };
     };
     tests.set(pair, {
       name,
       group: groupOf(name),
       source,
-      answer,
       mayLackAnswer,
       notes,
       load,
@@ -92,15 +99,17 @@ async function open(
     },
     shortTests: (seed) => generated?.from(seed, false) ?? [],
     isRepeatable: () => generator?.isRepeatable ?? true,
-    async confirmPass(): Promise<void> {
+    confirm(failure): Promise<void> {
+      if (failure) return evidence.confirmFailure(failure);
       generated?.insistOnVariety();
-      await answers.insistOnOutput();
+      return evidence.confirmPass();
     },
     notes: (verdict) => [
       ...generator?.notes() ?? [],
       ...verdict === "AC" && generated?.notes() || [],
       ...answers.notes(verdict),
       ...toolbox.notes(verdict),
+      ...evidence.notes,
     ],
   };
 }

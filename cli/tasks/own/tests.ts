@@ -5,7 +5,7 @@ import { cleanText } from "../../io/text.ts";
 import { textFile } from "../../io/text_file.ts";
 import { infoOf } from "../../io/walk.ts";
 import { MOST_MB } from "../../programs/run/limits.ts";
-import type { Pair } from "../../testfiles/pairing.ts";
+import { isSaved, type Pair } from "../../testfiles/pairing.ts";
 import type { Source } from "./setup.ts";
 
 export interface StoredTest extends Source {
@@ -42,12 +42,17 @@ export async function openTest(
       notes.push(`Note: ${passedOver} differs from the answer, ${answer}`);
     }
   }
-  return { name: input, read, inSuite, pair, readAnswer, notes };
+  const isFound = pair.mayLackAnswer && !isSaved(input);
+  return { name: input, isFound, read, inSuite, pair, readAnswer, notes };
+}
+
+export function sizeOf({ input, texts }: Pair): number {
+  return texts?.input.length ?? infoOf(input)?.size ?? 0;
 }
 
 export function smallestFirst(pairs: readonly Pair[]): Pair[] {
   const sizes = new Map(
-    pairs.map((pair) => [pair, infoOf(pair.input)?.size ?? 0]),
+    pairs.map((pair) => [pair, sizeOf(pair)]),
   );
   return pairs.toSorted((a, b) => sizes.get(a)! - sizes.get(b)!);
 }

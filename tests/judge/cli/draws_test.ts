@@ -147,7 +147,7 @@ print("done")`,
         1,
       );
       assertMatch(report, /tokens to 3\./);
-      for (const end of ["in", "out"]) {
+      for (const end of ["in", "out", "about"]) {
         Deno.removeSync(join(cwd, `${gen}.${end}`));
       }
     }

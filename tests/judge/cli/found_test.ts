@@ -1,76 +1,10 @@
 // The tests and helpers that lie beside a program.
-import { assertEquals, assertMatch, assertThrows } from "@std/assert";
-import { join, relative } from "@std/path";
-import { ContestFolder } from "../../../cli/finding/folder.ts";
+import { assertEquals, assertMatch } from "@std/assert";
+import { join } from "@std/path";
+import { isFile } from "../../../cli/io/walk.ts";
 import { systemTest } from "../../support.ts";
 import { workIn } from "./doubling.ts";
 import { writeFiles } from "./support.ts";
-
-function folderWith(parent: string, names: string) {
-  const cwd = Deno.makeTempDirSync({ dir: parent });
-  const files = names.split(" ");
-  writeFiles(cwd, Object.fromEntries(files.map((name) => [name, "1"])));
-  const short = (path?: string) => path && relative(cwd, path);
-  return { folder: new ContestFolder(join(cwd, files[0])), short };
-}
-
-/** The files, of which the first is the program; the inputs to take; and a failure's name. */
-const LAYOUTS = [
-  ["main.py test/sample-1.in test/sample-1.out", "test/sample-1.in"],
-  [
-    "a.cpp in1.txt ans1.txt input.txt output.txt failure.in",
-    "in1.txt failure.in",
-  ],
-  [
-    "a.cpp a_input0.txt a_output0.txt b_input0.txt",
-    "a_input0.txt",
-    "a-failure",
-  ],
-  ["B.cpp A.cpp A_1.in B_1.in B_1.ans 1.in", "B_1.in", "B-failure"],
-  [
-    "b.cpp a.cpp 1.in a-failure.in b-failure-2.in",
-    "1.in b-failure-2.in",
-    "b-failure",
-  ],
-  ["b1.cpp b2.cpp b1_1.in b2_1.in", "b1_1.in", "b1-failure"],
-  ["a_old.cpp a.cpp a1.in failure.in helper-fault.in", "a1.in failure.in"],
-  ["sum.cpp sum1.in path1.in summit.in", "sum1.in"],
-  ["sol.cpp fixed.cpp big.in samples/1.in", "samples/1.in big.in"],
-  ["c.cpp tests/c/1.in tests/d/1.in", "tests/c/1.in", "c-failure"],
-  ["2.cpp 1.cpp 1.in 2.in 21.in", "2.in", "2-failure"],
-  ["c.cpp a1.in b1.in", "", "c-failure"],
-  ["a.cpp input.txt output.txt", ""],
-];
-
-systemTest("A program's own tests are found, and no other's", (parent) => {
-  for (const [files, inputs, stem = "failure"] of LAYOUTS) {
-    const { folder, short } = folderWith(parent, files);
-    const found = folder.tests.map(({ input }) => short(input)).join(" ");
-    assertEquals([found, short(folder.failureStem)], [inputs, stem], files);
-  }
-});
-
-systemTest("A helper is known by its name", (parent) => {
-  const cases = [
-    [
-      "a.cpp gen.py Brute_Force.cpp checker.py",
-      "gen.py Brute_Force.cpp checker.py",
-    ],
-    [
-      "b.cpp a.cpp gen.py b_gen.py a_slow.py naiveB.cpp",
-      "b_gen.py naiveB.cpp ",
-    ],
-    ["b.cpp a_gen.py genA.cpp check_sorted.cpp agent.cpp", "  "],
-    ["brute.cpp gen.cpp gen_big.py gen.txt", "gen.cpp  "],
-  ];
-  for (const [files, wanted] of cases) {
-    const { folder, short } = folderWith(parent, files);
-    const roles = ["gen", "reference", "checker"] as const;
-    assertEquals(roles.map((it) => short(folder.helper(it))).join(" "), wanted);
-  }
-  const { folder } = folderWith(parent, "a.cpp brute.py slow.cpp");
-  assertThrows(() => folder.helper("reference"), Error, "slow.cpp could each");
-});
 
 systemTest("judge and stress need only the program", async (cwd) => {
   const run = workIn(cwd, { brute: "read n; echo $((2 * n))" });
@@ -85,10 +19,10 @@ systemTest("judge and stress need only the program", async (cwd) => {
     /^Found beside wrong: --gen gen, --reference brute\n/,
   );
   assertMatch(await run("judge wrong", 1), /First failure: failure, WA/);
-  // A helper that is named turns the looking off.
+  // Flags that are enough to run on turn the looking off.
   assertMatch(
     await run("stress wrong --gen gen --seconds .1", 0),
-    /not checked/,
+    /Not used: brute. To use it, add --reference brute\n[^]*not checked/,
   );
   Deno.removeSync(join(cwd, "brute"));
   Deno.removeSync(join(cwd, "gen"));
@@ -116,4 +50,192 @@ systemTest("cph's file gives tests and limits", async (cwd) => {
     ["WA", 1, 3.5, 77],
   );
   assertMatch(await run("judge right", 2), /right_0a1b.prob is not JSON/);
+});
+
+const SAMPLE = { "1.in": "1\n", "1.ans": "2\n" };
+const DOUBLES = "read n; echo $((2 * n))";
+const TRIPLES = "read n; echo $((3 * n))";
+
+systemTest("A found reference must pass the small samples", async (parent) => {
+  let count = 0;
+  const stress = (brute: string, files: object, code: number, flags = "") =>
+    workIn(join(parent, `${count++}`), { brute }, files)(
+      `stress right --seed 1 --seconds 3 --time-limit .5 ${flags}`,
+      code,
+      1,
+    );
+  const refusal = await stress(TRIPLES, SAMPLE, 2);
+  assertMatch(
+    refusal,
+    /^The reference brute fails the sample 1.in: .*"3".*\n {2}1\n/,
+  );
+  assertMatch(refusal, /\n {2}# upsolve: --reference none\n/);
+  assertMatch(await stress("exit 1", SAMPLE, 2), /failed on the sample 1.in/);
+  const large = { "2.in": "1000000", "2.ans": "2000000" };
+  for (const end of ["exit 1", "exec sleep 9", "echo 0; exit"]) {
+    const brute = `read n; test $n -gt 99 && { ${end}; }; echo $((2 * n))`;
+    await stress(brute, { ...SAMPLE, ...large }, 0);
+  }
+  assertMatch(await stress(TRIPLES, {}, 1), /brute is untried/);
+  assertMatch(
+    await stress(TRIPLES, SAMPLE, 1, "--reference brute"),
+    /Note: The reference brute fails the sample 1.in/,
+  );
+});
+
+systemTest("Another problem's helper gives no verdict", async (parent) => {
+  const asks = "read x; read x; exit 1";
+  const cases = [
+    [
+      { check: "" },
+      "judge wrong",
+      2,
+      /check seems to accept anything[^]*--checker none/,
+    ],
+    [{ check: "exit 1" }, "judge wrong", 2, /taken for its name alone/],
+    [
+      { check: 'test "$(cat "$2")" -gt 0' },
+      "judge wrong",
+      0,
+      /accepted 1 output other than/,
+    ],
+    [
+      { valid: "exit 1" },
+      "stress right",
+      2,
+      /^The validator valid rejects the sample(?![^]*seed)/,
+    ],
+    [
+      { interactor: asks },
+      "judge right",
+      2,
+      /passes \d.in without it, so it may be another/,
+    ],
+  ] as const;
+  for (const [i, [scripts, line, code, message]] of cases.entries()) {
+    const run = workIn(join(parent, `${i}`), scripts, {
+      ...SAMPLE,
+      "5.in": "5",
+      "5.ans": "10",
+    });
+    assertMatch(await run(line, code, 1), message);
+  }
+});
+
+systemTest(
+  "A shared test or generator may be another problem's",
+  async (cwd) => {
+    const run = workIn(cwd, {
+      a: DOUBLES,
+      b: TRIPLES,
+      c: "exit 1",
+      gen: "echo $1 $1",
+    }, SAMPLE);
+    assertMatch(
+      await run("judge b", 2),
+      /but a passes it[^]*# upsolve: --tests 1.in/,
+    );
+    assertMatch(
+      await run("stress a --seed 1", 2, 1),
+      /no sample starts like it/,
+    );
+    writeFiles(cwd, { "1.ans": "4" });
+    await run("judge b", 1);
+  },
+);
+
+systemTest(
+  "stress runs the known tests first, and finds what it lacks",
+  async (cwd) => {
+    const run = workIn(cwd, { brute: DOUBLES, gen: "echo $((1 + $1 % 4))" }, {
+      ...SAMPLE,
+      "tests/n_max.in": "9",
+      "tests/n_max.ans": "18",
+    });
+    const report = await run(
+      "stress wrong --reference right --seconds .1",
+      1,
+      1,
+    );
+    assertMatch(report, /--gen gen\nInput \d fails \(test tests\/n_max\)/);
+    assertMatch(await run("judge wrong --reference right", 1), /2 WA/);
+    writeFiles(cwd, { "t/1.in": "7" });
+    assertMatch(await run("judge wrong --tests t", 1), /--reference brute\n/);
+  },
+);
+
+systemTest("A reference that is given overrules an old output", async (cwd) => {
+  const run = workIn(cwd, {}, { "t/1.in": "5", "t/1.out": "11" });
+  for (const line of ["judge wrong --tests t", "stress wrong --from t/1.in"]) {
+    const report = await run(`${line} --reference right`, 1, 1);
+    assertMatch(report, /reference disagrees with t\/1.out, and was trusted/);
+    assertEquals(report.includes("Its answer: t/1.out"), false);
+  }
+});
+
+systemTest(
+  "A saved answer stands, unless a tried reference disputes it",
+  async (cwd) => {
+    const saved = { "failure.in": "5\n", "failure.out": "11\n" };
+    const run = workIn(cwd, { brute: DOUBLES }, { ...SAMPLE, ...saved });
+    await run("judge wrong", 0);
+    assertMatch(
+      await run("judge right", 2),
+      /failure.out has:\n {2}11\nbrute gives:\n {2}10\n/,
+    );
+    await run("judge right --reference brute", 0);
+    assertMatch(
+      await run("stress wrong", 1, 1),
+      /Saved the input to failure-2.in/,
+    );
+    assertEquals(
+      Deno.readTextFileSync(join(cwd, "failure-2.about")),
+      "upsolve failure 1\nprogram wrong\nsamples e0fce7b0\norigin test failure\nedits none\n" +
+        "original upsolve stress wrong --from failure.in\n",
+    );
+    // A brute force for the next problem has no say, and is not waited for.
+    Deno.removeSync(join(cwd, "failure.in"));
+    workIn(cwd, { brute: `: >'${cwd}.ran'; ${TRIPLES}` });
+    await run("judge right", 0);
+    assertEquals(isFile(`${cwd}.ran`), false);
+    assertMatch(await run("judge wrong", 1), /Its answer: failure-2.out/);
+    Deno.removeSync(`${cwd}.ran`);
+  },
+);
+
+systemTest("A comment gives a source's flags", async (cwd) => {
+  const half = (comment: string) => `${comment}\nread n; echo $((2 * n)).00001`;
+  const run = workIn(cwd);
+  workIn(join(cwd, "sub"), {
+    a: half(
+      "# upsolve: --tolerance 1e-4 --gen 'make 3' --seconds 1 --checker none",
+    ),
+    b: half("# upsolve: --tolerence 1"),
+    c: half("# upsolve: --tolerance x"),
+    d: half("# upsolve: --gen lost.py"),
+    e: half("# upsolve: solved after the round"),
+    make: "echo $(($(cat factor) * $1 + $2))",
+    brute: DOUBLES,
+    check: "exit 9",
+  }, { ...SAMPLE, factor: "2" });
+  assertMatch(
+    await run("judge sub/a", 0),
+    /From sub\/a:2: --checker none --tolerance 1e-4\n/,
+  );
+  assertMatch(
+    await run("stress sub/a", 0),
+    /--gen 'make 3'.*\n.*--reference sub\/brute\n/,
+  );
+  await run("judge sub/a --tolerance 1e-9", 1);
+  await run("judge sub/a --tests sub/1.in", 1);
+  await run("judge sub/e --checker none", 1);
+  assertMatch(
+    await run("judge sub/b", 2),
+    /^sub\/b:2: Unknown flag .*"--tolerance"/,
+  );
+  assertMatch(await run("run sub/c", 2), /^sub\/c:2: --tolerance takes/);
+  assertMatch(
+    await run("stress sub/d", 2),
+    /^sub\/d:2: There is no sub\/lost.py/,
+  );
 });

@@ -20,7 +20,7 @@ systemTest("The flags for one's own problem are checked", async (cwd) => {
       ["judge ropway", 'Did you mean "ropeway"?'],
       ["judge -- true", "Missing ID: choose from dawn, gambling, ropeway. A"],
       ["stress right --from gen", "needs --reference or --checker"],
-      ["stress right --reference right", "needs --gen or --from"],
+      ["stress right --reference right --gen none", "needs --gen or --from"],
       ["judge right --tests . --tolerance nan", "--tolerance takes a number"],
       ["judge right --tests . --tolerance 1e6", "below 1, such as 1e-6"],
       ["judge right --tests . --tolerance 1", "below 1, such as 1e-6"],

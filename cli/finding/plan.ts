@@ -1,0 +1,255 @@
+// Turns a call and a folder's names into a plan. It reads no file and runs nothing.
+import { basename, dirname, normalize, relative } from "@std/path";
+import type { Choice } from "../helpers/choice.ts";
+import { type Role, ROLES } from "../helpers/helper.ts";
+import { Refusal } from "../io/refusal.ts";
+import {
+  isOutput,
+  isSample,
+  isSaved,
+  type Pair,
+} from "../testfiles/pairing.ts";
+import type { Call } from "../usage/command.ts";
+import { type Comment, settlingLine } from "./comment.ts";
+import type { CphProblem } from "./cph.ts";
+import type { Folder } from "./folder.ts";
+import { type Candidate, type Survey, survey } from "./survey.ts";
+import type { LeftOut } from "./tests.ts";
+
+/** As a helper's flag, it says to do without one. */
+export const NONE = "none";
+export const COMPARING = ["tolerance", "ignore-case"];
+export const JUDGING = ["checker", "interactor"];
+
+export interface Facts {
+  readonly command: "judge" | "stress";
+  readonly call: Call;
+  readonly comment?: Comment;
+  /** The tests under --tests. */
+  readonly given?: readonly Pair[];
+  /** Absent with an ID, a package or a command, where nothing is looked for. */
+  readonly folder?: Folder;
+}
+
+/** Each flag that is in force, by its name. */
+export type Choices = Readonly<Record<string, Choice | undefined>>;
+
+export interface Plan extends Facts {
+  readonly choices: Choices;
+  /** Those to judge, or to try before a search. Absent for a problem's own suite. */
+  readonly tests?: readonly Pair[];
+  /** What a helper is tried on. */
+  readonly samples: readonly Pair[];
+  readonly marks: readonly string[];
+  readonly leftOut: readonly LeftOut[];
+  /** Helpers that have a usual name, and were not taken. */
+  readonly unused: readonly Candidate[];
+  readonly cph?: CphProblem;
+  readonly failureStem: string;
+}
+
+export function planOf(facts: Facts): Plan {
+  const { call, folder, given } = facts;
+  const said = saidChoices(call, facts.comment);
+  const isLooking = folder && !standsAlone(facts.command, call.flags, given);
+  const cph = isLooking && !given ? folder.cph() : undefined;
+  const found = folder && survey(call.operands[0], folder, cph?.pairs ?? []);
+  const choices = isLooking
+    ? { ...foundChoices(facts, said, found!, cph), ...said }
+    : said;
+  const inForce = Object.entries(choices).filter(([name, { text }]) =>
+    !(name in ROLES && text === NONE)
+  );
+  const plan = {
+    ...facts,
+    cph,
+    choices: Object.fromEntries(inForce),
+    samples: (given ?? found?.tests ?? []).filter(isSample),
+    marks: found?.marks ?? [],
+    unused: isLooking
+      ? []
+      : found?.helpers.filter(({ role }) => !said[role]) ?? [],
+    failureStem: isLooking
+      ? found!.failureStem
+      : call.hasNoId
+      ? "failure"
+      : `${call.operands[0]}-failure`,
+  };
+  const takesFound = isLooking && !said.from && !call.flags.tests;
+  const sorted = takesFound
+    ? withGiven(found!, given)
+    : { tests: given, leftOut: [] };
+  return { ...plan, ...testsToRun(facts, plan.choices, sorted) };
+}
+
+type Sorted = Pick<Plan, "tests" | "leftOut">;
+
+/** The tests that a comment names take the place of those found, but not of the saved ones. */
+function withGiven(
+  { tests, leftOut }: Survey,
+  given?: readonly Pair[],
+): Sorted {
+  if (!given) return { tests, leftOut };
+  const paths = new Set(given.map(({ input }) => normalize(input)));
+  const others = tests.filter(({ input }) => !paths.has(input));
+  const passed = others.filter(({ input }) => !isSaved(input)).map((
+    { input },
+  ) => (
+    {
+      path: input,
+      why: "the comment's --tests does not name it",
+      mayBeOurs: true,
+    }
+  ));
+  return {
+    tests: [...given, ...others.filter(({ input }) => isSaved(input))],
+    leftOut: [...leftOut.filter(({ path }) => !paths.has(path)), ...passed],
+  };
+}
+
+/** Whether the typed flags are enough to run on. Then nothing is looked for. */
+export function standsAlone(
+  command: Facts["command"],
+  flags: Call["flags"],
+  given?: readonly Pair[],
+): boolean {
+  const has = (...names: string[]): boolean =>
+    names.some((name) => (flags[name] ?? NONE) !== NONE);
+  if (command === "stress") {
+    return has("gen", "interactor") ||
+      has("from") && has("reference", "checker");
+  }
+  const isAnswered = given?.every((test) => test.answer || test.mayLackAnswer);
+  return "tests" in flags && (isAnswered || has("reference", ...JUDGING));
+}
+
+/** A typed flag wins over the comment's, and over one that cannot go with it. */
+export function saidChoices(
+  call: Call,
+  comment?: Comment,
+): Record<string, Choice> {
+  const choices: Record<string, Choice> = {};
+  const isTyped = (name: string): boolean =>
+    (call.flags[name] ?? NONE) !== NONE;
+  const beaten = [
+    ...JUDGING.some(isTyped) ? COMPARING : [],
+    ...COMPARING.some(isTyped) ? JUDGING : [],
+  ];
+  for (const [name, text] of Object.entries(comment?.flags ?? {})) {
+    if (beaten.includes(name) && text !== NONE) continue;
+    choices[name] = {
+      text: text!,
+      origin: "comment",
+      start: dirname(call.operands[0]),
+    };
+  }
+  for (const [name, text] of Object.entries(call.flags)) {
+    choices[name] = { text: text!, origin: "flag" };
+  }
+  return choices;
+}
+
+function foundChoices(
+  facts: Facts,
+  said: Choices,
+  found: Survey,
+  cph?: CphProblem,
+): Record<string, Choice> {
+  const [program] = facts.call.operands;
+  const choices: Record<string, Choice> = {};
+  if (cph?.seconds) {
+    choices["time-limit"] = { text: `${cph.seconds}`, origin: "editor" };
+  }
+  if (cph?.memoryMb) {
+    choices["memory-limit"] = { text: `${cph.memoryMb}`, origin: "editor" };
+  }
+  const take = (role: Role, isNeeded = true): void => {
+    const candidates = found.helpers.filter((it) => it.role === role);
+    if (said[role] || candidates.length === 0) return;
+    const paths = candidates.map(({ path }) => path);
+    const lineFor = (name: string): string => settlingLine(facts, role, name);
+    if (paths.length > 1 && !isNeeded) return;
+    if (paths.length > 1) {
+      throw new Refusal(
+        `${paths.join(" and ")} could each be meant. To choose, ${
+          lineFor(basename(paths[0]))
+        }`,
+      );
+    }
+    const doubt = `${
+      paths[0]
+    } was taken for its name alone. If it is not this problem's ${
+      ROLES[role]
+    }, ${lineFor(NONE)}`;
+    const toVouch = `If it is this problem's, ${lineFor(basename(paths[0]))}`;
+    choices[role] = {
+      ...candidates[0],
+      text: paths[0],
+      origin: "name",
+      doubt,
+      toVouch,
+    };
+  };
+  if (!COMPARING.some((name) => said[name])) {
+    JUDGING.forEach((role) => take(role as Role));
+  }
+  const isInteractive =
+    (said.interactor ?? choices.interactor ?? { text: NONE }).text !== NONE;
+  if (cph?.isInteractive && !said.interactor && !isInteractive) {
+    throw new Refusal(
+      `${cph.path} says that the problem of ${program} is interactive. To name its interactor, ${
+        settlingLine(facts, "interactor", "FILE")
+      }`,
+    );
+  }
+  const isSearch = facts.command === "stress";
+  if (isSearch && !said.from) take("gen");
+  if (isSearch) take("validator");
+  // A brute force would ask an interactor too many questions.
+  if (!isInteractive) {
+    take(
+      "reference",
+      isSearch || (facts.given ?? found.tests).some((test) => !test.answer),
+    );
+  }
+  return choices;
+}
+
+function testsToRun(
+  facts: Facts,
+  choices: Choices,
+  { tests: all, leftOut }: Sorted,
+): Sorted {
+  const { command, call } = facts;
+  const { reference, interactor, gen } = choices;
+  const isSearch = command === "stress";
+  const isNamed = reference && reference.origin !== "name";
+  const more: LeftOut[] = [];
+  const tests = all?.flatMap((test) => {
+    if (test.texts && interactor) {
+      more.push({
+        path: test.input,
+        why: "a sample is no test for an interactor",
+        mayBeOurs: false,
+      });
+      return [];
+    }
+    const wasSaved = isSaved(test.input);
+    // A search is for small inputs, and an interactor with no generator reads no test.
+    if (isSearch && !wasSaved && (!test.answer || interactor && !gen)) {
+      return [];
+    }
+    // An .out may be an old output, and a saved one is from the reference of its day.
+    const mayBeOld = call.hasNoId && !test.texts && isOutput(test.answer ?? "");
+    const isOverruled = isNamed || wasSaved && (isSearch || !reference);
+    const toVouch = test.rivals && vouchingFor(facts, test);
+    return [{ ...test, toVouch, isFallback: mayBeOld && isOverruled }];
+  });
+  return { tests, leftOut: [...leftOut, ...more] };
+}
+
+function vouchingFor(facts: Facts, { input }: Pair): string {
+  const [nearest] = relative(dirname(facts.call.operands[0]), input).split("/");
+  const line = settlingLine(facts, "tests", nearest);
+  return `If it is this program's, start its name with the program's, or ${line}`;
+}

@@ -1,0 +1,85 @@
+// What a plan took, and what it left.
+import { escapeControls } from "../../lib/input/error.ts";
+import { fitLine, plural } from "../../lib/kit/text.ts";
+import type { Comment } from "../finding/comment.ts";
+import type { Choices, Plan } from "../finding/plan.ts";
+import type { LeftOut } from "../finding/tests.ts";
+import { ROLES } from "../helpers/helper.ts";
+import { shellLine } from "../io/words.ts";
+import { flagWords } from "../usage/command.ts";
+
+export function planLines(plan: Plan): string[] {
+  const { cph, comment, choices } = plan;
+  const lacksChecker = cph?.hasChecker && !choices.checker;
+  return [
+    ...commentLines(choices, comment),
+    ...foundLines(plan),
+    ...lacksChecker ? [`Not used: the checker that ${cph.path} names.`] : [],
+    ...unusedLines(plan),
+    ...leftOutLines(plan),
+  ].map(escapeControls);
+}
+
+/** Less the flags that a typed one has beaten. */
+export function commentLines(choices: Choices, comment?: Comment): string[] {
+  const used = Object.entries(comment?.flags ?? {}).filter(([name, text]) =>
+    choices[name] ? choices[name].origin === "comment" : text === "none"
+  );
+  const words = flagWords(Object.fromEntries(used));
+  return words.length > 0
+    ? [`From ${comment!.place}: ${shellLine(words)}`]
+    : [];
+}
+
+function foundLines(
+  { command, call, choices, tests = [], given, cph }: Plan,
+): string[] {
+  const isJudge = command === "judge";
+  // Where every test has an answer, it is asked only about a failure.
+  const isIdle = (name: string): boolean =>
+    name === "reference" && isJudge && tests.every((test) => test.answer);
+  const taken = [...Object.keys(ROLES), "time-limit", "memory-limit"]
+    .filter((name) =>
+      /name|editor/.test(choices[name]?.origin ?? "") && !isIdle(name)
+    )
+    .map((name) => `--${name} ${choices[name]!.text}`);
+  if (isJudge && !given && tests.length > 0) {
+    const names = fitLine("", tests.map(({ name }) => name)).trim();
+    taken.unshift(`${plural(tests.length, "test")} (${names})`);
+  }
+  if (taken.length === 0) return [];
+  const source = cph ? ", with cph's file" : "";
+  return [`Found beside ${call.operands[0]}${source}: ${taken.join(", ")}`];
+}
+
+/** Only where nothing else would check the outputs. */
+function unusedLines({ unused, choices, tests }: Plan): string[] {
+  const { reference, checker, interactor } = choices;
+  if (reference || checker || interactor || tests?.every((it) => it.answer)) {
+    return [];
+  }
+  return unused.filter(({ role }) => role === "reference" || role === "checker")
+    .map(({ role, path }) =>
+      `Not used: ${path}. To use it, add ${shellLine([`--${role}`, path])}`
+    );
+}
+
+/** Those that may be the program's own. */
+export function doubtfulTests({ leftOut }: Plan): LeftOut[] {
+  return leftOut.filter(({ mayBeOurs }) => mayBeOurs);
+}
+
+export function leftOutLines(plan: Plan): string[] {
+  const groups = Map.groupBy(doubtfulTests(plan), ({ why }) => why);
+  return Array.from(
+    groups,
+    ([why, tests]) =>
+      `Left out ${tests.map(({ path }) => path).join(", ")}: ${why}.`,
+  );
+}
+
+/** For the end of the verdict's line. */
+export function leftOutCount(plan: Plan): string {
+  const { length } = doubtfulTests(plan);
+  return length > 0 ? `, with ${plural(length, "test")} left out` : "";
+}
