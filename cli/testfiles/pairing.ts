@@ -7,7 +7,7 @@ const INPUT_ENDING = /\.(?:in|inp|input)(\d*)(?:\.txt)?$/i;
 const ANSWER_ENDING =
   /\.(?:(?:out|output|ans|answer|expected)(\d*)|a)(?:\.txt)?$/i;
 /** A common layout of editors has the program's output and its errors in these. */
-const EDITORS_OUTPUT = /(^|\/)(output|error)f\.in$/i;
+const EDITORS_OUTPUT = /(^|\/)(outputf?|errorf)\d*\.in$/i;
 /** Only such a file can be a test without an ending that says so. */
 const PLAIN_NAME = /^[^.]*$|\.(txt|dat|\d+)$/i;
 

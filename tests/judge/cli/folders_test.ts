@@ -32,7 +32,7 @@ const LAYOUTS: [string, string?][] = [
   ["input.txt=output.txt"],
   ["A.in1=A.ans1 A.in2=A.out2", "A.out1"],
   ["Expected_Value_input0.txt=Expected_Value_output0.txt"],
-  ["inputf.in", "outputf.in errorf.in"],
+  ["inputf.in", "outputf.in errorf.in output.in outputf2.in"],
 ];
 
 for (const [tests, others = ""] of LAYOUTS) {
