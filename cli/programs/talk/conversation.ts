@@ -3,7 +3,6 @@ import type { Run } from "../run/run.ts";
 import type { Running } from "../run/running.ts";
 import { endsIn, type Excess } from "../run/watch.ts";
 import { type Activity, activityOf, isBusy } from "./activity.ts";
-import { freeWorkers, gatherOnOneCore } from "./one_core.ts";
 import type { Relay } from "./relay.ts";
 import { LOOK_SECONDS, Silence } from "./silence.ts";
 import type { Side } from "./transcript.ts";
@@ -12,8 +11,6 @@ import type { Side } from "./transcript.ts";
 const SPARE_SECONDS = 1;
 /** Each look takes CPU time from a conversation that is going well. */
 const MOST_PAUSE_SECONDS = 0.4;
-/** From here on, it is worth moving to one core. */
-const MANY_MOVES = 2000;
 /** After the program's failure, how long a busy interactor may take to reject it. */
 const AFTER_CRASH_SECONDS = 3;
 const AFTER_LIMIT_SECONDS = 0.5;
@@ -29,7 +26,6 @@ export interface Ending {
 export class Conversation {
   #silence: Silence;
   #moves = 0;
-  #isOnOneCore = false;
 
   constructor(
     private relay: Relay,
@@ -45,14 +41,6 @@ export class Conversation {
   }
 
   async follow(): Promise<Ending> {
-    try {
-      return await this.#follow();
-    } finally {
-      if (this.#isOnOneCore) await freeWorkers();
-    }
-  }
-
-  async #follow(): Promise<Ending> {
     const { interactor } = this.parties;
     const limit = await this.#watch(["program", "interactor"]);
     if (limit?.side === "interactor" || interactor.hasEnded) {
@@ -106,7 +94,6 @@ export class Conversation {
       // To talk to a side that has gone is no conversation.
       if (this.#hasMoved() && sides.length > 1) {
         this.#silence.reset();
-        if (this.#moves > MANY_MOVES) await this.#gather();
         pause = Math.min(2 * pause, MOST_PAUSE_SECONDS);
         continue;
       }
@@ -117,13 +104,6 @@ export class Conversation {
       const side = this.#silence.add(activities);
       if (side) return { side, excess: side === "program" ? "idle" : "time" };
     }
-  }
-
-  async #gather(): Promise<void> {
-    if (this.#isOnOneCore) return;
-    this.#isOnOneCore = true;
-    const parties = Object.values(this.parties);
-    await gatherOnOneCore(parties.flatMap(({ tree }) => tree.pids));
   }
 
   /** Waits until the interactor has ended, or wants more from the program. */
