@@ -1,5 +1,5 @@
 // Runs a list of tests, and keeps what a report needs.
-import { AnswerNeeded } from "../helpers/checkers/trust.ts";
+import { AnswerNeeded } from "../helpers/checkers/trusted.ts";
 import { progress } from "../io/terminal.ts";
 import type { Input, Question, Test } from "../tasks/task.ts";
 import { LaterFaults } from "./faults.ts";

@@ -6,7 +6,7 @@ import { escapeControls } from "../../lib/input/error.ts";
 import type { Site } from "../helpers/build.ts";
 import type { Case, Checker } from "../helpers/checkers/checker.ts";
 import { KattisChecker } from "../helpers/checkers/kattis.ts";
-import { Trusted } from "../helpers/checkers/trust.ts";
+import { Trusted } from "../helpers/checkers/trusted.ts";
 import { wordChecker } from "../helpers/checkers/words.ts";
 import type { Generator } from "../helpers/generators/generator.ts";
 import {

@@ -18,7 +18,7 @@ import { type Helper, unlessHelperFaults } from "../helper.ts";
 import { Calls } from "./calls.ts";
 import { type Meeting, Meetings, type Protocol, runOf } from "./meetings.ts";
 import { readSecret } from "./secret.ts";
-import { type Accepted, type Replay, Trust } from "./trust.ts";
+import { type Accepted, type Replay, Trust } from "./replays.ts";
 
 const CONVENTION =
   "An interactor exits 0 to accept a conversation, and 1 or 2 to reject it.";

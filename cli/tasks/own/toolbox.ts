@@ -3,7 +3,7 @@ import { buildHelper, flagProgram, type Site } from "../../helpers/build.ts";
 import { withAdvice } from "../../helpers/checkers/advice.ts";
 import type { Checker } from "../../helpers/checkers/checker.ts";
 import { TestlibChecker } from "../../helpers/checkers/testlib.ts";
-import { Trusted } from "../../helpers/checkers/trust.ts";
+import { Trusted } from "../../helpers/checkers/trusted.ts";
 import { withFlags } from "../../helpers/checkers/words.ts";
 import { Generator } from "../../helpers/generators/generator.ts";
 import { type Helper, HelperFault, type Role } from "../../helpers/helper.ts";

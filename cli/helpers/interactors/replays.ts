@@ -5,7 +5,7 @@ import { quote } from "../../../lib/input/error.ts";
 import type { Program } from "../../programs/run/run.ts";
 import { output, shell } from "../../programs/shell.ts";
 import { Transcript } from "../../programs/talk/transcript.ts";
-import { NUMBER } from "../checkers/nonsense.ts";
+import { NUMBER } from "../wrongs.ts";
 
 /** Words that quote a secret may differ each time, and each trial costs runs. */
 const MOST_TRIALS = 10;

@@ -4,7 +4,7 @@
 import { quote } from "../../../lib/input/error.ts";
 import { HelperFault } from "../helper.ts";
 import type { Case, Checker, CheckerProgram, Reply } from "./checker.ts";
-import { isEcho, nonsenseFor, withNumbers } from "./nonsense.ts";
+import { isEcho, nonsenseFor, withNumbers } from "../wrongs.ts";
 import { findDifference } from "./words.ts";
 
 /** One test may leave any output right, so a few are tried. */
