@@ -61,6 +61,7 @@ export const command: Command = {
       ...findSources(path),
       ...usual,
       commandLine: [],
+      folderRules: { start: ".", isSolution: true },
       compiler,
       sanitize,
     };

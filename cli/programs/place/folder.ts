@@ -95,6 +95,11 @@ export class PrivateFolder {
       : undefined;
   }
 
+  /** Whether the run failed for want of a file that we had left out, and now supply. */
+  earnsRetry({ crash, stderr }: { crash?: string; stderr: string }): boolean {
+    return crash !== undefined && this.supplyLacking(stderr);
+  }
+
   /** Copies what a run said that it lacks, and tells whether there was any. */
   supplyLacking(stderr: string): boolean {
     const lines = stderr.match(LACKS)?.slice(-3).join("\n");

@@ -36,6 +36,9 @@ export class AttachedRun {
   hasEndedLine = true;
   #pieces: Uint8Array[] = [];
   #stderr = "";
+  #screen = Deno.stderr.writable.getWriter();
+  /** The stdin of its latest try. */
+  #writer: WritableStreamDefaultWriter<Uint8Array> | undefined;
   /** Its time counts from here, so that a user who types slowly costs it none. */
   #lastInput = 0;
   #isInputOpen = false;
@@ -49,7 +52,29 @@ export class AttachedRun {
     return this.given ?? concat(this.#pieces);
   }
 
+  /** As under `Runner`, a program that lacked a file of the user's gets another try. */
   async run(program: Program, limits: Limits, files?: FileNames): Promise<Run> {
+    const { folder } = program;
+    for (;;) {
+      const run = await this.#runOnce(program, limits, files);
+      if (!folder?.earnsRetry(run)) {
+        return {
+          ...run,
+          stderr: folder?.withUsersPaths(run.stderr) ?? run.stderr,
+        };
+      }
+      console.error(
+        "\nIts copy of your folder lacked that file, so it starts again.",
+      );
+    }
+  }
+
+  async #runOnce(
+    program: Program,
+    limits: Limits,
+    files?: FileNames,
+  ): Promise<Run> {
+    this.#stderr = "";
     const { runner, given } = this;
     const meter = await runner.meter;
     const temporary = Deno.makeTempDirSync({ dir: runner.folder });
@@ -73,7 +98,7 @@ export class AttachedRun {
     }).spawn();
     const tree = new ProcessTree(runner.lister, child.pid, Boolean(meter));
     this.#tree = tree;
-    if (!given) this.#feed(child.stdin).catch(() => {});
+    if (!given) this.#feed(child.stdin);
     const passing = this.#passOn(child.stderr, program);
     const excess = (): Excess | undefined => {
       const used = this.#isInputOpen ? tree.cpuSeconds : this.#seconds();
@@ -101,19 +126,31 @@ export class AttachedRun {
     return this.given ? waited : Math.max(waited, this.#tree!.cpuSeconds);
   }
 
-  async #feed(stdin: WritableStream<Uint8Array>): Promise<void> {
-    const writer = stdin.getWriter();
+  #feed(stdin: WritableStream<Uint8Array>): void {
+    const isFirst = !this.#writer;
+    this.#writer = stdin.getWriter();
+    if (isFirst) return void this.#pump().catch(() => {});
+    this.#writer.write(this.input).catch(() => {});
+    if (!this.#isInputOpen) this.#writer.close().catch(() => {});
+  }
+
+  async #pump(): Promise<void> {
     this.#isInputOpen = true;
     let bytes = 0;
     for await (const piece of Deno.stdin.readable) {
       bytes += piece.length;
-      if (bytes <= MOST_MB * 2 ** 20) this.#pieces.push(piece);
+      const isKept = bytes <= MOST_MB * 2 ** 20;
+      if (isKept) this.#pieces.push(piece);
       this.#lastInput = performance.now();
-      await writer.write(piece);
+      const isTaken = await this.#writer!.write(piece).then(
+        () => true,
+        () => false,
+      );
+      if (!isTaken && !isKept) break;
     }
     this.#isInputOpen = false;
     this.#lastInput = performance.now();
-    await writer.close();
+    await this.#writer!.close();
   }
 
   async #passOn(
@@ -121,13 +158,12 @@ export class AttachedRun {
     { folder }: Program,
   ): Promise<void> {
     const decoder = new TextDecoder();
-    const writer = Deno.stderr.writable.getWriter();
     for await (const piece of stderr) {
       const raw = decoder.decode(piece, { stream: true });
       const text = folder?.withUsersPaths(raw) ?? raw;
-      this.#stderr = (this.#stderr + text).slice(-KEPT_STDERR);
+      this.#stderr = (this.#stderr + raw).slice(-KEPT_STDERR);
       this.hasEndedLine = text.endsWith("\n");
-      await writer.write(new TextEncoder().encode(text));
+      await this.#screen.write(new TextEncoder().encode(text));
     }
   }
 }

@@ -129,9 +129,8 @@ export class Runner {
         if (!wasInterrupted()) throw error;
       });
       if (!run || wasInterrupted()) continue;
-      const { crash, stderr } = run;
-      // It failed for want of a file that we had left out.
-      if (crash && folder?.supplyLacking(stderr)) continue;
+      if (folder?.earnsRetry(run)) continue;
+      const { stderr } = run;
       return { ...run, stderr: folder?.withUsersPaths(stderr) ?? stderr };
     }
   }

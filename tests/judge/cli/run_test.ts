@@ -134,3 +134,12 @@ print("still here")`,
   const { code, stdout } = await child.output();
   assertEquals([code, decode(stdout)], [143, ""]);
 }, NO_PYTHON);
+
+systemTest("run too tries again with a file that was left out", async (cwd) => {
+  writeFiles(cwd, {
+    "a.py": 'print(int(input()) * int(open(chr(46) + "factor").read()))',
+    ".factor": "2",
+  });
+  const { code, stdout } = await run(cwd, "21\n", "a.py");
+  assertEquals([code, stdout], [0, "42\n"]);
+}, NO_PYTHON);
