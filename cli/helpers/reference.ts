@@ -1,4 +1,5 @@
 import { cleanText, isBlank } from "../io/text.ts";
+import { findDifference } from "./checkers/words.ts";
 import type { Helper, RunOptions } from "./helper.ts";
 
 /** A program that is trusted to be right. */
@@ -27,6 +28,13 @@ export class Reference {
         `wrote ${file}, and not stdout, on ${subject}`,
         run,
         "If it should use files, name them with --input-file and --output-file.",
+      );
+    }
+    if (run.printed && findDifference(cleanText(run.stdout), run.printed)) {
+      throw this.helper.fault(
+        `wrote ${run.outputFile}, and printed something else, on ${subject}`,
+        undefined,
+        "If that file is its output, name it with --output-file. If it is not, do not write it.",
       );
     }
     const answer = cleanText(run.stdout);

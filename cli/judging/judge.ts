@@ -206,6 +206,15 @@ export class Judge {
     if (!message.includes("--input-file")) {
       lines.push(...this.fileUse.doubts("The program"));
     }
+    const { byHand, file } = this.fileUse.setUp;
+    if (
+      byHand && file && await question.whyWrong?.(byHand) === undefined &&
+      verdict === "WA"
+    ) {
+      lines.push(
+        `We put the input in ${file}. With your own ${file}, the program passes, but on no input did it heed stdin. If that file is a table, give --input-file another name.`,
+      );
+    }
     if (verdict === "WA" && reference) {
       lines.push(...await doubtReference(reference, question));
     }
@@ -241,7 +250,12 @@ export class Judge {
     if (isTerse && !stage) this.#searched = program;
     limits = withRoomFor(question, limits);
     const run = await this.#runs.run(program, inputBytes, limits, stage);
-    return this.rule(run, limits, question, variant);
+    const result = await this.rule(run, limits, question, variant);
+    if (result.verdict !== "WA" || !run.printed) return result;
+    const onStdout = { ...run, stdout: run.printed, outputFile: undefined };
+    const other = await this.rule(onStdout, limits, question, variant);
+    if (other.verdict === "AC") this.fileUse.forgetOutput();
+    return other.verdict === "AC" ? other : result;
   }
 
   /** The build that `test` runs. */

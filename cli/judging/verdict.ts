@@ -88,6 +88,9 @@ export function fileAdvice(run: Run, cause = "", files?: FileNames): string {
     ? `printed nothing and wrote ${quote(shownName(file))}`
     : run.crash && FAILED_TO_OPEN.test(cause) && "failed to open a file";
   if (!misuse) return "";
+  if (files?.output && !run.crash) {
+    return `. It ${misuse}, not ${quote(files.output)}`;
+  }
   return files
     ? `. It ${misuse}. If it should use files, name them with --input-file and --output-file`
     : `. It ${misuse}, but these problems use stdin and stdout`;

@@ -6,6 +6,8 @@ import { pairUp, roleOfFile } from "../../testfiles/pairing.ts";
 export interface FileNames {
   readonly input?: string;
   readonly output?: string;
+  /** A few inputs of the problem, on which to see whether a program heeds stdin. */
+  examples?(): AsyncIterable<Uint8Array>;
 }
 
 const LOG = /(?<![a-z])(log|err|errors?|stderr|debug|dbg|trace|seed)(?![a-z])/i;
@@ -38,10 +40,8 @@ export function chooseOutput(
   { input, output }: FileNames,
   isStdoutBlank: boolean,
 ): string | undefined {
-  if (output && written.includes(output)) return output;
-  // log.out is an answer if the input is log.in.
-  const isTwin = (name: string): boolean =>
-    name.split(".")[0] === input?.split(".")[0] && OUTPUT.test(name);
+  if (output) return written.includes(output) ? output : undefined;
+  const isTwin = (name: string): boolean => isTwinOf(name, input);
   const likelihood = (name: string): number =>
     4 * +isTwin(name) + 2 * +!LIKE_LOG.test(name) + +LIKE_OUTPUT.test(name);
   const names = written
@@ -51,6 +51,13 @@ export function chooseOutput(
   if (isStdoutBlank) return names[0];
   // Whoever reads a file answers in one, and prints only to debug.
   return input && names.find((name) => OUTPUT.test(basename(name)));
+}
+
+/** Such as log.out for log.in, or output.txt for input.txt. */
+export function isTwinOf(name: string, input = ""): boolean {
+  const hasItsStem = name.split(".")[0] === input.split(".")[0];
+  return OUTPUT.test(name) &&
+    (hasItsStem || name === input.replace(/in(?!.*in)/, "out"));
 }
 
 /**

@@ -16,10 +16,10 @@ export function wantsFile(path: string): string {
 }
 
 export class FileUse {
+  setUp: SetUp = {};
   #language: string | undefined;
   #opensFiles = true;
   #deciding: Promise<unknown> | undefined;
-  #setUp: SetUp = {};
   #output: string | undefined;
 
   /** Without `given`, the problem allows only stdin and stdout. */
@@ -29,11 +29,11 @@ export class FileUse {
 
   /** Absent if only stdin and stdout count. */
   get names(): FileNames | undefined {
-    return this.#namesWith(this.#setUp.file);
+    return this.#namesWith(this.setUp.file);
   }
 
   get unreachable(): string | undefined {
-    return this.#setUp.unreachable;
+    return this.setUp.unreachable;
   }
 
   async run(
@@ -54,7 +54,7 @@ export class FileUse {
       result = await deciding;
     }
     await this.#deciding;
-    result ??= await runOf(program)(input, this.#setUp.file);
+    result ??= await runOf(program)(input, this.setUp.file);
     // It may have added to an old output of the user's.
     const { outputFile, crash } = result;
     if (outputFile && !crash && program.folder!.withholdCopy(outputFile)) {
@@ -62,6 +62,11 @@ export class FileUse {
     }
     this.#output ??= outputFile;
     return result;
+  }
+
+  /** For when the file that we took for its output has turned out not to be. */
+  forgetOutput(): void {
+    this.#output = undefined;
   }
 
   /** Whether only runs on a whole input can tell which files it should get. */
@@ -84,7 +89,7 @@ export class FileUse {
     if (this.unreachable) {
       return [`The program ${wantsFile(this.unreachable)}.`];
     }
-    const input = this.#setUp.file;
+    const input = this.setUp.file;
     const output = this.given?.output ? undefined : this.#output;
     const uses = [
       ...input ? [`read ${shownName(input)}`] : [],
@@ -105,7 +110,7 @@ export class FileUse {
 
   /** For a failure: what to say of `subject` if it may read a file that we missed. */
   doubts(subject: string): string[] {
-    if (!this.#setUp.isDeaf || this.unreachable) return [];
+    if (!this.setUp.isDeaf || this.unreachable) return [];
     return [
       `${subject} does the same whatever is on its stdin, so it got none of your data files. If one is its input, name it with --input-file.`,
     ];
@@ -144,10 +149,8 @@ export class FileUse {
       if (text === input && isNews) runs.set(state, result);
       return result;
     };
-    this.#setUp = await findSetUp(folder, run, input, this.given);
-    return asked === program
-      ? runs.get(stateWith(this.#setUp.file))
-      : undefined;
+    this.setUp = await findSetUp(folder, run, input, this.given);
+    return asked === program ? runs.get(stateWith(this.setUp.file)) : undefined;
   }
 
   #canOpenFiles(program: Program): boolean {

@@ -6,16 +6,13 @@ import type { Run } from "../run/run.ts";
 
 const ZERO = 0x30;
 const NINE = 0x39;
+const MOST_EXAMPLES = 30;
 
 /** None is empty, on which C leaves a count unset and may loop for long. */
 function* otherInputs(input: Uint8Array): Iterable<Uint8Array> {
-  const withDigits = (change: (digit: number) => number): Uint8Array =>
-    input.map((byte) =>
-      byte >= ZERO && byte <= NINE ? ZERO + change(byte - ZERO) : byte
-    );
   yield new TextEncoder().encode("x\n");
-  yield withDigits((digit) => (digit + 1) % 10);
-  yield withDigits(() => 1);
+  yield withDigits(input, (digit) => (digit + 1) % 10);
+  yield withDigits(input, () => 1);
 }
 
 /** `first` is what `run` has given for `input`. */
@@ -38,6 +35,41 @@ export async function heedsInput(
     if (isSame(first, await run(input))) return true;
   }
   return false;
+}
+
+/** As `heedsInput`, on the problem's other inputs and on each digit in turn. */
+export async function heedsExamples(
+  run: (input: Uint8Array) => Promise<Run>,
+  input: Uint8Array,
+  first: Run,
+  examples: AsyncIterable<Uint8Array> | [] = [],
+): Promise<boolean> {
+  if (first.crash || first.exceeded || first.missingFiles.length > 0) {
+    return false;
+  }
+  const differs = async (other: Uint8Array): Promise<boolean> =>
+    !isSame(first, await run(other));
+  const heeds = async (other: Uint8Array): Promise<boolean> =>
+    await differs(other) && !await differs(input);
+  if (await differs(input)) return false;
+  for (const digit of [0, 2, 3, 7, 9]) {
+    if (await heeds(withDigits(input, () => digit))) return true;
+  }
+  let count = 0;
+  for await (const other of examples) {
+    if (await heeds(other)) return true;
+    if (++count === MOST_EXAMPLES) break;
+  }
+  return false;
+}
+
+function withDigits(
+  input: Uint8Array,
+  change: (digit: number) => number,
+): Uint8Array {
+  return input.map((byte) =>
+    byte >= ZERO && byte <= NINE ? ZERO + change(byte - ZERO) : byte
+  );
 }
 
 function outlineOf({ exceeded, crash, stdout }: Run): string {

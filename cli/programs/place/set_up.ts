@@ -5,7 +5,7 @@ import { basename, isAbsolute, join } from "@std/path";
 import { isFile } from "../../io/walk.ts";
 import { roleOfFile } from "../../testfiles/pairing.ts";
 import { type FileNames, isLocal } from "./file_names.ts";
-import { heedsInput } from "./heeding.ts";
+import { heedsExamples, heedsInput } from "./heeding.ts";
 import type { PrivateFolder } from "./folder.ts";
 import type { Run } from "../run/run.ts";
 
@@ -15,6 +15,8 @@ const MOST_TRIED = 3;
 export interface SetUp {
   /** The file that gets the input too. */
   readonly file?: string;
+  /** What it prints with the user's own files, if we have taken some away. */
+  readonly byHand?: Uint8Array;
   /** In no set-up did it heed its input. */
   readonly isDeaf?: boolean;
   /** A file that it wants in place of stdin, and that lies out of our reach. */
@@ -45,15 +47,21 @@ export async function findSetUp(
   if (tables.length > 0) plain = await run(input);
   // First with all of the user's files, then less the old inputs, then with none.
   const suspects = [tables.filter(isInputName), data];
+  let byHand: Uint8Array | undefined;
   for (;;) {
     if (await heedsInput(run, input, plain)) return {};
     for (const file of given ? namesToTry(folder, plain) : []) {
       const runWithFile = (text: Uint8Array): Promise<Run> => run(text, file);
       const first = await runWithFile(input);
-      if (await heedsInput(runWithFile, input, first)) return { file };
+      if (await heedsInput(runWithFile, input, first)) return { file, byHand };
     }
     if (suspects[0]?.length === 0) suspects.shift();
     if (!suspects[0]?.length) break;
+    // One answer may fit many inputs, so a file is taken away only after more of them.
+    if (
+      !byHand && await heedsExamples(run, input, plain, given?.examples?.())
+    ) return {};
+    byHand ??= plain.stdout;
     copier.withhold(suspects.shift()!);
     plain = await run(input);
   }

@@ -49,6 +49,9 @@ export function readRun(
     exitCode: code,
     stdout: scratch.readOutput(mostBytes, outputFile),
     outputFile,
+    printed: outputFile && scratch.isContested(outputFile)
+      ? scratch.readOutput(mostBytes)
+      : undefined,
     stderr,
     filesWritten,
     missingFiles: missingIn(stderr).map((path) =>

@@ -51,6 +51,8 @@ export interface Run extends Usage {
   /** What it printed, or else what it wrote to `outputFile`. */
   readonly stdout: Uint8Array;
   readonly outputFile?: string;
+  /** What it printed, if only a guess says that the file is its output. */
+  readonly printed?: Uint8Array;
   /** Only the end of it. */
   readonly stderr: string;
   /** What a solution left in its folder. */

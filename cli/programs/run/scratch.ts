@@ -2,7 +2,7 @@ import { join } from "@std/path";
 import { readStart } from "../../io/files.ts";
 import { isBlank } from "../../io/text.ts";
 import { infoOf, overwrite, removeAll, renew } from "../../io/walk.ts";
-import { chooseOutput, type FileNames } from "../place/file_names.ts";
+import { chooseOutput, type FileNames, isTwinOf } from "../place/file_names.ts";
 import type { PrivateFolder } from "../place/folder.ts";
 
 /** Named pipes. */
@@ -69,6 +69,12 @@ export class Scratch {
     written ??= this.filesWritten();
     if (written.length === 0) return undefined;
     return chooseOutput(written, this.#files, this.#isSilent());
+  }
+
+  /** Whether it printed too, and only a guess prefers this file to that. */
+  isContested(file: string): boolean {
+    const { input, output } = this.#files!;
+    return !output && !isTwinOf(file, input) && !this.#isSilent();
   }
 
   outputMb(file: string | undefined = this.outputFile()): number {

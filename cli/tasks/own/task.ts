@@ -13,12 +13,22 @@ import { Secrets } from "./secrets.ts";
 import type { Setup, Toolbox } from "./setup.ts";
 import { openTest, smallestFirst, type StoredTest } from "./tests.ts";
 
-/** How many generated inputs a silent reference gets, to print something for one. */
+/** How many generated inputs serve to try a program on other inputs. */
 const OTHER_SEEDS = 50;
 
 export function ownTask(setup: Setup): Task {
+  const stored: StoredTest[] = [];
+  let generator: Toolbox["generator"];
+  async function* examples(): AsyncIterable<Uint8Array> {
+    for (const { read } of stored) yield await read();
+    for (let seed = 1; generator && seed <= OTHER_SEEDS; seed++) {
+      yield await generator.print(seed);
+    }
+  }
+  const files = setup.files && { ...setup.files, examples };
   return {
     ...setup,
+    files,
     id: null,
     async open(judged, given: Given): Promise<OpenTask> {
       const named = await findGiven(
@@ -26,12 +36,19 @@ export function ownTask(setup: Setup): Task {
         () => setup.suite,
         (pairs) => Promise.resolve([...pairs]),
       );
-      const site = { judged, files: setup.files };
+      const site = { judged, files };
       const toolbox = await setup.openToolbox(site);
       const pairs = named.length > 0 || toolbox.generator ? named : setup.suite;
-      const stored: StoredTest[] = [];
+      generator = toolbox.generator;
       for (const pair of pairs) stored.push(await openTest(pair, setup.suite));
-      return open(setup, site, toolbox, stored, typeof given === "string");
+      return open(
+        setup,
+        site,
+        toolbox,
+        stored,
+        examples,
+        typeof given === "string",
+      );
     },
   };
 }
@@ -42,15 +59,11 @@ async function open(
   site: Site,
   toolbox: Toolbox,
   stored: readonly StoredTest[],
+  examples: () => AsyncIterable<Uint8Array>,
   isFrom: boolean,
 ): Promise<OpenTask> {
   const { generator, interactor } = toolbox;
-  const answers = new Answers(toolbox, async function* () {
-    for (const { read } of stored) yield await read();
-    for (let seed = 1; generator && seed <= OTHER_SEEDS; seed++) {
-      yield await generator.print(seed);
-    }
-  });
+  const answers = new Answers(toolbox, examples);
   const inputs = new Inputs(toolbox, answers);
   const secrets = interactor && new Secrets(interactor, answers);
   const generated = generator

@@ -247,3 +247,41 @@ int main() { int n = 0; std::ifstream("hill.in") >> n; std::ofstream("hill.out")
   },
   NO_CLANG,
 );
+
+systemTest(
+  "A guess at files decides no verdict",
+  async (cwd) => {
+    const dumps = (printed: string, written: string) =>
+      `n = int(open("hill.in").read())
+print(${printed})
+print(${written}, file=open("res.txt", "w"))`;
+    const run = workIn(cwd, {}, {
+      "primes.txt": "11 13\n",
+      "t/1.in": "40\n",
+      "t/1.ans": "no\n",
+      "t/2.in": "13\n",
+      "t/2.ans": "yes\n",
+      "t/3.in": "14\n",
+      "t/3.ans": "no\n",
+      "u/1.in": "5\n",
+      "u/1.ans": "10\n",
+      "table.c": `#include <stdio.h>
+int main() { int n = 0, p, is = 0; FILE *f = fopen("primes.txt", "r"); scanf("%d", &n);
+  while (f && fscanf(f, "%d", &p) > 0) is |= p == n && n > 11; puts(is ? "yes" : "no"); }`,
+      "dump.py": dumps("2 * n", "n"),
+      "debug.py": dumps("n", "2 * n"),
+      "neither.py": dumps("n", "n"),
+      "typo.py": 'print(2 * int(input()), file=open("hil.out", "w"))',
+    });
+    await run("judge table.c --tests t", 0);
+    assert(!(await run("judge dump.py --tests u", 0)).includes("res.txt"));
+    await run("judge debug.py --tests u", 0);
+    await run("judge neither.py --tests u", 1);
+    assertMatch(
+      await run("judge typo.py --tests u --output-file hill.out", 1),
+      /wrote "hil.out", not "hill.out"/,
+    );
+  },
+  NO_GXX,
+  NO_PYTHON,
+);
