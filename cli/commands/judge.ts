@@ -17,6 +17,7 @@ import { doubtfulTests, leftOutCount, planLines } from "../report/plan.ts";
 import { fitScreen } from "../report/screen.ts";
 import { skipNotes } from "../report/skips.ts";
 import { groupTable, summary, testLine } from "../report/tables.ts";
+import { readRecord } from "../testfiles/record.ts";
 import type { Command } from "../usage/command.ts";
 import { readPlan } from "./facts.ts";
 import {
@@ -72,6 +73,7 @@ export const command: Command = {
         ...opened.notes(outcome.first?.result.verdict ?? "AC"),
         ...judge.notes(),
         ...outcome.notes,
+        ...editNotes(outcome),
       );
       if (isJson) {
         progress("");
@@ -118,6 +120,20 @@ function testNotes(tests: readonly Test[], { first }: Outcome): string[] {
   const ordered = new Set([first?.test, ...tests]);
   const notes = [...ordered].flatMap((test) => test?.notes ?? []);
   return fitLines(notes, 2, "note", escapeControls);
+}
+
+/** For failures that only our own unchecked edits have shown. */
+function editNotes({ rows }: Outcome): string[] {
+  const failed = rows.filter(({ verdict }) => verdict !== "AC");
+  const records = failed.map(({ source }) => readRecord(source));
+  const [first] = records;
+  if (!first || records.some((it) => it?.edits !== "unchecked")) return [];
+  return [
+    `We edited ${
+      failed[0].source
+    }, and no validator checked it, so it may break the problem's constraints. If it does, remove it.`,
+    ...first.original ? [`To try the original again: ${first.original}`] : [],
+  ].map(escapeControls);
 }
 
 function unusedNote(unused: readonly string[]): string {

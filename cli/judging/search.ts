@@ -19,7 +19,7 @@ const RESTARTS = 12;
 /** Ends a pass in the middle. */
 class TimeUp extends Error {}
 
-export class Search<R> {
+export class Search<R extends { readonly verdict: string }> {
   /** How many inputs were judged, and how many had no answer in time. */
   runs = 0;
   skips = 0;
@@ -34,6 +34,7 @@ export class Search<R> {
   lastInput: Input | undefined;
   hasFaulted = false;
   #descent: Descent<R> | undefined;
+  #firstVerdict: string | undefined;
   /** The candidates that were of no use, by their hashes. */
   #useless = new Map<string, "passes" | "invalid">();
   #isStale = timer(0);
@@ -45,7 +46,7 @@ export class Search<R> {
     private expect?: (input: Uint8Array) => void,
   ) {}
 
-  /** The smallest failure so far. Any verdict counts. */
+  /** The smallest failure so far. */
   get best(): Failure<R> | undefined {
     return this.#descent?.best;
   }
@@ -95,6 +96,7 @@ export class Search<R> {
 
   #startFrom(failure: Failure<R>): void {
     this.#descent = new Descent(failure, this.#retest);
+    this.#firstVerdict = failure.result.verdict;
     this.runsToFind = this.runs;
   }
 
@@ -157,11 +159,15 @@ export class Search<R> {
     if (known) return known;
     // An edit that stalls the reference may be one that no program could solve.
     const mayLackAnswer = best.question.answer === "too slow";
-    const found = await this.#judge(input, mayLackAnswer).catch((error) => {
+    let found = await this.#judge(input, mayLackAnswer).catch((error) => {
       if (!(error instanceof HelperFault)) throw error;
       this.editFault ??= error;
       return "invalid" as const;
     });
+    // If nothing vouches for an edit, another verdict may come of a broken constraint.
+    const isOtherFailure = typeof found === "object" &&
+      found.result.verdict !== this.#firstVerdict;
+    if (isOtherFailure && input.edits === "unchecked") found = "invalid";
     countRun(pass, typeof found === "string" ? found : "fails");
     if (typeof found === "string") this.#useless.set(hash, found);
     else if (found.bytes.length < 0.9 * best.bytes.length) {

@@ -20,7 +20,11 @@ export function headline(
   last: Failure<Result>,
   isCutShort: boolean,
 ): string {
-  const start = `Input ${runs} fails${originOf(first)}.`;
+  const { origin } = last.input.base ?? last.input;
+  const isFresh = origin && origin !== first.input.origin &&
+    last.input.shrinker.kind !== "none";
+  const also = isFresh ? `, and so does ${origin}` : "";
+  const start = `Input ${runs} fails${originOf(first)}${also}.`;
   const size = plural(last.tokens, "token");
   if (last.input.shrinker.kind === "none") {
     return `${start} The shortest failure found has ${size}${originOf(last)}.`;

@@ -16,6 +16,7 @@ import { SMALL_TRIES, withSmallDraw } from "../../shrinking/small_draws.ts";
 import {
   type Input,
   PLAIN_SHRINKER,
+  type Provenance,
   type Shrinker,
   type Test,
 } from "../task.ts";
@@ -38,7 +39,8 @@ export class Secrets {
       const load = (): Promise<Input> => {
         this.#takeStock();
         const secret = { seed, draws: new BigUint64Array(0) };
-        return Promise.resolve({ ...this.inputOf(secret), origin: name, seed });
+        const base = { origin: name, seed };
+        return Promise.resolve({ ...this.inputOf(secret, base), ...base });
       };
       yield { name, group: "generated", source: name, load };
     }
@@ -61,7 +63,8 @@ export class Secrets {
     return secret && this.inputOf(secret);
   }
 
-  inputOf(secret: Secret): Input {
+  /** Edits of it have `base`. */
+  inputOf(secret: Secret, base?: Provenance): Input {
     const { interactor } = this;
     const bytes = writeSecret(secret);
     const name = `the secret of seed ${secret.seed}`;
@@ -80,8 +83,16 @@ export class Secrets {
         for (let misses = 0; best && misses < SMALL_TRIES; misses++) {
           const draws = withSmallDraw(best, random);
           if (!draws) continue;
-          const edit = this.inputOf({ seed: random.int(1, SEEDS), draws });
-          if (await attempt("try small draws", edit) !== "fails") continue;
+          const edit = this.inputOf(
+            { seed: random.int(1, SEEDS), draws },
+            base,
+          );
+          const trial = await attempt("try small draws", {
+            ...edit,
+            edits: "unchecked",
+            base,
+          });
+          if (trial !== "fails") continue;
           best = interactor.lastHeard!.draws;
           misses = -1;
         }

@@ -14,7 +14,9 @@ const opened = <T>(problem: Problem<T>) => kitTask(problem).open(undefined!);
 
 const searchFor = <T>(fails: (input: T) => boolean) =>
   new Search((question) =>
-    Promise.resolve(fails((question as SolvedInput<T>).input) || undefined)
+    Promise.resolve(
+      fails((question as SolvedInput<T>).input) ? { verdict: "WA" } : undefined,
+    )
   );
 
 async function shrunk<T>(

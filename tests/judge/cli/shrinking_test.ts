@@ -40,7 +40,7 @@ async function shrunk(
     },
   });
   const search = new Search(({ inputBytes }) =>
-    Promise.resolve(judge(decode(inputBytes)) || undefined)
+    Promise.resolve(judge(decode(inputBytes)) ? { verdict: "WA" } : undefined)
   );
   assert(await search.fails(inputOf(encode(text))));
   await search.minimise([], 600);
