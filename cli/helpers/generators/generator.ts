@@ -21,6 +21,8 @@ const MOST_REPORTED = 2 ** 22;
 const OTHER_SEEDS = [1, 2, 10, 1000];
 /** The clock of a second run is this far ahead, where we can set it. */
 const LATER_SECONDS = 1000;
+/** Random sizes would hardly double with each of these. */
+const SIZES = [4, 20, 100, 500, 2500];
 const ONE_INPUT =
   "A generator should make one input and stop. upsolve itself runs the programs and compares their outputs.";
 
@@ -91,6 +93,18 @@ export class Generator {
 
   describeCall(seed: number): string {
     return describeCall(this.helper.text, seed, this.#seeding);
+  }
+
+  /** Whether its inputs grow with its last argument, which it may then take for a size. */
+  async takesSeedForSize(): Promise<boolean> {
+    if (placesSeed(this.helper.text)) return false;
+    let last = 0;
+    for (const seed of SIZES) {
+      const { run } = await this.#run(seed, {}, { isBrief: true });
+      if (run.stdout.length < Math.max(seed, 2 * last)) return false;
+      last = run.stdout.length;
+    }
+    return true;
   }
 
   /** What we assumed of it. */

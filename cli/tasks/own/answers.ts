@@ -28,6 +28,8 @@ export interface Subject {
 export class Answers {
   /** How many outputs a checker that is a program accepted, though they are not the answer. */
   differing = 0;
+  /** The one that has given answers, if one has. */
+  reference: Reference | undefined;
   #notes: string[] = [];
   /** To wait for a brute force on every large test would take minutes. */
   #tooSlowBytes = Infinity;
@@ -47,6 +49,7 @@ export class Answers {
     const { bytes, name, isEdit, stop, rules: { checker } } = subject;
     const reference = await this.toolbox.reference();
     if (!reference) return this.#unanswered(subject);
+    this.reference = reference;
     const posed = withNoAnswer(subject);
     const answer = await reference.answer(bytes, name, {
       isBrief: isEdit,

@@ -1,19 +1,27 @@
 // The last word before a verdict. A name may have nominated a test or a helper,
 // but exit code 0 or 1 needs evidence, and the report says what it rests on.
+import { equals } from "@std/bytes/equals";
 import { plural } from "../../../lib/kit/text.ts";
 import { buildHelper, flagProgram, type Site } from "../../helpers/build.ts";
 import { withAdvice } from "../../helpers/checkers/advice.ts";
 import { findDifference } from "../../helpers/checkers/words.ts";
 import { HelperFault } from "../../helpers/helper.ts";
 import { Reference } from "../../helpers/reference.ts";
+import { isSameFile, readStart } from "../../io/files.ts";
 import { Refusal, unlessRefused } from "../../io/refusal.ts";
 import { countTokens, linesOf } from "../../io/text.ts";
+import { infoOf, isFile } from "../../io/walk.ts";
+import { shellLine } from "../../io/words.ts";
+import type { Builds } from "../../programs/build/builds.ts";
 import { isSaved, type Pair } from "../../testfiles/pairing.ts";
 import { readRecord } from "../../testfiles/record.ts";
 import { type Failed, unchecked } from "../task.ts";
 import type { Answers } from "./answers.ts";
 import { shown } from "./samples.ts";
 import type { Setup, Toolbox } from "./setup.ts";
+
+/** No problem forbids a size up to this. */
+const SMALL_SIZE = 10;
 
 export class Evidence {
   readonly notes: string[] = [];
@@ -30,6 +38,11 @@ export class Evidence {
     const { differing } = this.answers;
     await this.answers.insistOnOutput();
     this.toolbox.confirm("AC");
+    if (isSameSource(this.answers.reference?.helper.builds, this.site.judged)) {
+      this.notes.push(
+        "The reference is the program itself, so its answers cannot show a mistake.",
+      );
+    }
     if (!checker?.doubt || differing === 0) return;
     this.notes.push(
       `This pass rests on the checker, since it accepted ${
@@ -54,9 +67,16 @@ export class Evidence {
 
   /** A test with no name may be that of the program that passes it. */
   async #doubtOwner(
-    { input, rivals, toVouch }: Pair,
+    { input, answer, rivals, toVouch }: Pair,
     { question, result }: Failed,
   ): Promise<void> {
+    const fails =
+      `The program fails ${input} (${result.verdict}: ${result.message})`;
+    if (!answer && rivals!.length > 0 && !this.toolbox.hasValidators) {
+      throw new Refusal(
+        `${fails}, but with no name and no answer, it may be another problem's input.\n${toVouch}`,
+      );
+    }
     for (const text of question.stage ? [] : rivals!) {
       const passes = async (): Promise<boolean> => {
         const program = flagProgram("reference", { text, origin: "flag" });
@@ -69,7 +89,7 @@ export class Evidence {
       };
       if (!await unlessRefused(passes())) continue;
       throw new Refusal([
-        `The program fails ${input} (${result.verdict}: ${result.message}), but ${text} passes it, so it may be that problem's test.`,
+        `${fails}, but ${text} passes it, so it may be that problem's test.`,
         toVouch,
       ].join("\n"));
     }
@@ -98,8 +118,22 @@ export class Evidence {
   /** No sample can show that a generator is right, but one can look unlike its input. */
   async #doubtGenerator({ input }: Failed): Promise<void> {
     const { generator, hasValidators } = this.toolbox;
+    if (!generator || hasValidators) return;
+    const seed = input.seed!;
+    const mayBeSize = seed > SMALL_SIZE && input.bytes.length >= seed;
+    if (mayBeSize && await generator.takesSeedForSize()) {
+      const { text } = generator.helper;
+      const flag = (rest: string): string => shellLine(["--gen", text + rest]);
+      throw generator.helper.fault([
+        `seems to take its seed, ${seed}, for a size, so the input that fails may be too large for the problem.`,
+        input.call,
+        `If it wants a size, put that first: ${
+          flag(" 10")
+        }. If the seed is meant as one: ${flag(" {seed}")}`,
+      ].join("\n"));
+    }
     const { isShared, isStranger, toVouch } = this.setup.helpers.gen ?? {};
-    if (!isShared || hasValidators) return;
+    if (!isShared) return;
     const widthOf = (text: Uint8Array): number =>
       countTokens(linesOf(text.subarray(0, 4096))[0] ?? text);
     const samples = await this.setup.samples.smallest();
@@ -107,7 +141,7 @@ export class Evidence {
     if (widths.size === 1 ? widths.has(widthOf(input.bytes)) : !isStranger) {
       return;
     }
-    throw generator!.helper.fault(
+    throw generator.helper.fault(
       `gave an input that fails, but no sample starts like it, so it may be another problem's:\n${
         shown(input.bytes)
       }\n${toVouch}`,
@@ -146,4 +180,13 @@ export class Evidence {
       `If that file is wrong, remove it. To judge by the reference, add --reference ${text}. To judge by the file, add --reference none.`,
     ].join("\n"));
   }
+}
+
+function isSameSource(reference: Builds | undefined, judged: Builds): boolean {
+  const [ours, theirs] = [judged.request.path, reference?.request.path];
+  if (!ours || !theirs || reference!.request.args?.length) return false;
+  if (!isFile(ours) || !isFile(theirs)) return isSameFile(ours, theirs);
+  const textOf = (path: string): Uint8Array =>
+    readStart(path, infoOf(path)!.size);
+  return equals(textOf(ours), textOf(theirs));
 }

@@ -112,8 +112,12 @@ systemTest(
 systemTest(
   "Right programs pass, and few different inputs earn a note",
   async (cwd) => {
-    const run = workIn(cwd, { coin: "echo $(($1 % 2))", kattis: "exit 42" });
-    const flags = "--reference right --validator kattis --seed 0 --seconds 1";
+    const run = workIn(cwd, {
+      coin: "echo $(($1 % 2))",
+      kattis: "exit 42",
+      sum: "read n; echo $((n + n))",
+    });
+    const flags = "--reference sum --validator kattis --seed 0 --seconds 1";
     assertMatch(
       await run(`stress right --gen gen ${flags}`, 0),
       /^No failure in \d+ inputs \(seed 0\)\n$/,
