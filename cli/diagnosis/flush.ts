@@ -25,23 +25,27 @@ export async function findLostFlush(
   const language = languageName(builds.request) ?? "Python";
   const way = WAYS[language];
   if (!way) return {};
-  const name = language === "C" ? "unbuffer.c" : "unbuffer.cpp";
-  const variant = isCFamily(language)
-    ? {
-      flags: linkFlags(builds.runner.folder, "unbuffer.c", name),
-      without: /^-(static|Werror.*)$/,
-    }
-    : PYTHON;
-  const program = await builds.of(variant).catch(() => {});
+  const program = await builds.of(unbuffered(builds)).catch(() => {});
   if (!program) return {};
   progress("Looking for the cause");
   const run = await stage!.run(program, inputBytes, builds.limits);
   const isFurther = run.exceeded !== "idle" ||
     run.talk!.bytesHeard > stalled.bytesHeard;
+  run.talk!.transcript.discard();
   if (!isFurther) return {};
-
   return {
     text:
       `a forgotten flush, as the conversation gets further with the output unbuffered. After each line, ${way}`,
+  };
+}
+
+/** The variant all of whose output leaves it at once. */
+export function unbuffered({ request, runner }: Builds): Variant {
+  const language = languageName(request);
+  if (!isCFamily(language)) return PYTHON;
+  const name = language === "C" ? "unbuffer.c" : "unbuffer.cpp";
+  return {
+    flags: linkFlags(runner.folder, "unbuffer.c", name),
+    without: /^-(static|Werror.*)$/,
   };
 }

@@ -1,6 +1,20 @@
-import type { Helper, HelperFault, RunOptions } from "./helper.ts";
+// A program that says whether its stdin is a valid input, under the trial of trial.ts.
+import type { Run } from "../programs/run/run.ts";
+import {
+  type Helper,
+  type HelperFault,
+  type RunOptions,
+  unlessHelperFaults,
+} from "./helper.ts";
+import { lastLinesOf } from "./reply.ts";
+import { challenge, type Exhibit, hasSameGist } from "./trial.ts";
+import { nonsenseFor } from "./wrongs.ts";
 
-/** A program that says whether its stdin is a valid input. */
+const BRIEF = { isBrief: true };
+
+/** Whether a text is a valid input. */
+export type Vouch = (input: Uint8Array) => Promise<boolean>;
+
 export class Validator {
   constructor(
     readonly helper: Helper,
@@ -18,15 +32,60 @@ export class Validator {
     subject: string,
     options: RunOptions,
   ): Promise<HelperFault | undefined> {
-    const { helper, codes, args } = this;
-    const run = await helper.run(input, { ...options, args });
-    if (run.exceeded) return helper.failure(run, subject);
-    if (codes.includes(run.exitCode)) return undefined;
-    return helper.fault(
-      `rejects ${subject} (${run.crash ?? "exit code 0"})`,
-      run,
-      `A validator exits ${codes.join(" or ")} if its stdin is a valid input.`,
+    const run = await this.#run(input, options);
+    if (run.exceeded) return this.helper.failure(run, subject);
+    if (this.#accepts(run)) return undefined;
+    const what = `rejects ${subject} (${run.crash ?? "exit code 0"})`;
+    return this.helper.fault(what, run, this.convention);
+  }
+
+  get convention(): string {
+    const codes = this.codes.join(" or ");
+    return `A validator exits ${codes} if its stdin is a valid input.`;
+  }
+
+  /** Whether it rejects some nonsense, or `valid` when that is cut off. */
+  async canReject(valid: Uint8Array): Promise<boolean> {
+    const exhibit = (input: Uint8Array): Exhibit => ({
+      name: "an input",
+      show: () => this.#wordsFor(input, input === valid ? {} : BRIEF),
+    });
+    const cutOff = valid.subarray(0, valid.length / 2);
+    const wrongs = [cutOff, ...nonsenseFor(valid)].map(exhibit);
+    const rejections = await unlessHelperFaults(
+      challenge(this.helper, wrongs, {
+        ...exhibit(valid),
+        code: this.codes[0],
+        convention: this.convention,
+      }),
     );
+    return rejections?.includes(true) ?? false;
+  }
+
+  /** Other words than those for `valid` may be a rejection that lacks its exit code. */
+  async voucherLike(valid: Uint8Array): Promise<Vouch> {
+    const usual = await this.#wordsFor(valid, {});
+    return async (input) => {
+      const said = await this.#wordsFor(input, BRIEF);
+      return said !== undefined && hasSameGist(said, usual ?? said);
+    };
+  }
+
+  async #wordsFor(
+    input: Uint8Array,
+    options: RunOptions,
+  ): Promise<string | undefined> {
+    const run = await this.#run(input, options);
+    // Some print a line for each case, so only the last is their verdict.
+    return this.#accepts(run) ? lastLinesOf(run, 1) : undefined;
+  }
+
+  #run(input: Uint8Array, options: RunOptions): Promise<Run> {
+    return this.helper.run(input, { ...options, args: this.args });
+  }
+
+  #accepts({ exceeded, exitCode }: Run): boolean {
+    return !exceeded && this.codes.includes(exitCode);
   }
 }
 

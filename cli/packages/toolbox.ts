@@ -186,14 +186,7 @@ export class PackageToolbox implements Toolbox {
     return {
       stageFor: first.stageFor &&
         ((given) => first.stageFor!({ ...given, args, scoring })),
-      // A package's .ans need not be an output, so the reference's may not serve as one.
-      async whyWrong(given): Promise<string | undefined> {
-        const reason = await firstReason(given);
-        if (reason && given.isAnswerOutput) {
-          await firstReason({ ...given, output: given.answer });
-        }
-        return reason;
-      },
+      whyWrong: firstReason,
       notes: () => [],
     };
   }

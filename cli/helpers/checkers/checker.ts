@@ -2,13 +2,12 @@
 // a Checker, or a CheckerProgram, which `Trusted` makes into one.
 import type { Run, Stage, Talk } from "../../programs/run/run.ts";
 import type { Helper } from "../helper.ts";
-
-export const MOST_MESSAGE = 300;
+import type { Protocol, Reply } from "../reply.ts";
 
 /** An output that is to be checked. */
 export interface Case extends Posed {
   readonly output: Uint8Array;
-  /** The answer is a program's output. An answer file may hold anything. */
+  /** The answer is a reference's output. An answer file may hold anything. */
   readonly isAnswerOutput?: boolean;
   /** The conversation that stands for the output. */
   readonly talk?: Talk;
@@ -53,26 +52,13 @@ export interface Checker {
 
 export interface CheckerProgram {
   readonly helper: Helper;
+  readonly protocol: Protocol;
   /** How we call it. Absent if a format says how, so that it cannot expect another way. */
   readonly call?: string;
   ask(given: Case, isBrief?: boolean): Promise<Reply>;
   /** Whether it looks at the output, which it has rejected with `reply`. */
   opensOutput?(given: Case, reply: Reply): Promise<boolean>;
   /** How it should give its verdict, for when it did not in this run. */
-  convention(run: Run): string;
+  convention(run?: Run): string;
   notes?(): string[];
-}
-
-export interface Reply {
-  /** A crash may be a way to reject. "none" is an ending with no meaning. */
-  readonly decision: "accepts" | "rejects" | "crashes" | "none";
-  /** What it said, in one line. */
-  readonly words: string;
-  readonly run: Run;
-}
-
-/** The lines that a run printed, on stdout and then on stderr. */
-export function linesOf({ stdout, stderr }: Run): string[] {
-  const printed = new TextDecoder().decode(stdout.subarray(0, MOST_MESSAGE));
-  return `${printed}\n${stderr}`.trim().split(/\s*\n\s*/);
 }

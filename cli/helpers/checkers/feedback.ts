@@ -4,16 +4,16 @@ import { readEnd, readStart } from "../../io/files.ts";
 import { removeAll, renew } from "../../io/walk.ts";
 import type { Run } from "../../programs/run/run.ts";
 import {
+  conventionOf,
+  decisionOf,
+  KATTIS,
   linesOf,
   MOST_MESSAGE,
-  type Posed,
   type Reply,
-  type Scoring,
-} from "./checker.ts";
+} from "../reply.ts";
+import type { Posed, Scoring } from "./checker.ts";
 
-export const ACCEPTS = 42;
-export const CONVENTION =
-  "An output validator exits 42 to accept an output, and 43 to reject it.";
+export const CONVENTION = conventionOf("An output validator", KATTIS);
 
 const MULTIPLIER = "score_multiplier.txt";
 /** A score may be printed with only six digits. */
@@ -22,10 +22,6 @@ const PRINTING_ERROR = 1e-5;
 const SUMMING_ERROR = 1e-9;
 const LAST_LINES = 2;
 const NO_REASON = "the output validator rejects it, and gives no reason";
-const DECISIONS: Readonly<Record<number, Reply["decision"]>> = {
-  [ACCEPTS]: "accepts",
-  43: "rejects",
-};
 
 export interface Scored extends Reply {
   /** Only if it accepts. No score is the full score. */
@@ -57,7 +53,7 @@ export class Feedback {
 
   /** An interactor's message `isLog` of the conversation, with the reason at its end. */
   replyOf(run: Run, isLog = false): Scored {
-    const decision = !run.exceeded && DECISIONS[run.exitCode] || "none";
+    const decision = decisionOf(run, KATTIS);
     const message = this.#read("judgemessage.txt", isLog) ||
       this.#read("teammessage.txt", isLog);
     // A fault shows its stderr, so what it wrote to its files goes there too.

@@ -1,10 +1,12 @@
 // Asks a package's output validator about an output, in the way of Kattis.
 import { cleanText } from "../../io/text.ts";
 import type { Helper } from "../helper.ts";
-import type { Case, CheckerProgram, Reply } from "./checker.ts";
+import { KATTIS, type Reply } from "../reply.ts";
+import type { Case, CheckerProgram } from "./checker.ts";
 import { CONVENTION, Feedback, type Scored } from "./feedback.ts";
 
 export class KattisChecker implements CheckerProgram {
+  readonly protocol = KATTIS;
   #feedback: Feedback;
 
   constructor(readonly helper: Helper) {

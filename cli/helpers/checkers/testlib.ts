@@ -6,28 +6,25 @@ import type { Run } from "../../programs/run/run.ts";
 import { output } from "../../programs/shell.ts";
 import type { Helper } from "../helper.ts";
 import {
-  type Case,
-  type CheckerProgram,
+  conventionOf,
+  decisionOf,
   linesOf,
   MOST_MESSAGE,
   type Reply,
-} from "./checker.ts";
+  TESTLIB,
+} from "../reply.ts";
+import type { Case, CheckerProgram } from "./checker.ts";
 
 /** Python, Java and JavaScript exit 1 when they crash, as a checker does for WA. */
 const TRACE = /^Traceback \(most|^Exception in thread|^\s+at .*:\d+/m;
 const ERROR = /^[\w. "]*(Error|Exception)\b/;
 
-const CONVENTION =
-  "A checker exits 0 to accept an output, and 1 or 2 to reject it.";
-const KATTIS = "Exit codes 42 and 43 are those of a Kattis output validator.";
-export const OTHER_CODES: Readonly<Record<number, string>> = {
-  3: "Exit code 3 is testlib's for a fault in the checker or the answer.",
-  7: "Exit code 7 is testlib's for points, but we judge only pass or fail.",
-  42: KATTIS,
-  43: KATTIS,
-};
+/** testlib's own lines, which it prints with exit code 0 under some judges. */
+const POINTS = /^points (-?\d+(\.\d+)?)( |$)/m;
+const PARTIAL = /^partially correct \(/m;
 
 export class TestlibChecker implements CheckerProgram {
+  readonly protocol = TESTLIB;
   readonly call: string;
   #paths: string[];
 
@@ -79,35 +76,28 @@ export class TestlibChecker implements CheckerProgram {
     return replyOf(await this.helper.run(new Uint8Array(0), { args, isBrief }));
   }
 
-  convention({ exitCode }: Run): string {
-    const codes = [CONVENTION, OTHER_CODES[exitCode]].join(" ").trim();
-    return `${codes}\n${this.call}`;
+  convention(run?: Run): string {
+    return `${conventionOf("A checker", TESTLIB, run)}\n${this.call}`;
   }
 }
 
 export function replyOf(run: Run): Reply {
-  const decision = decisionOf(run);
   const lines = linesOf(run);
-  const words = decision === "crashes"
+  // Its exit code is then a share of the points, which may well be 0.
+  const isPartial = !run.exceeded && PARTIAL.test(lines.join("\n"));
+  const decision = isPartial ? "rejects" : decisionOf(run, TESTLIB);
+  const hasCrashed = decision === "rejects" && TRACE.test(run.stderr);
+  const words = hasCrashed
     ? lines.findLast((line) => ERROR.test(line)) ?? ""
     : lines.join(" ");
-  return { decision, words: words.slice(0, MOST_MESSAGE), run };
+  return {
+    decision: hasCrashed ? "crashes" : decision,
+    words: words.slice(0, MOST_MESSAGE),
+    run,
+  };
 }
 
 export function pointsIn(run: Run): number | undefined {
-  const points = linesOf(run).join("\n").match(/^points:? +(-?[\d.]\S*)/im)
-    ?.[1];
-  return points === undefined ? undefined : parseFloat(points);
-}
-
-function decisionOf(run: Run): Reply["decision"] {
-  const { exceeded, exitCode, stderr } = run;
-  // Its exit code is then a share of the points, which may well be 0.
-  const isPartial = linesOf(run).some((line) =>
-    /^partially correct/.test(line)
-  );
-  if (!exceeded && isPartial) return "rejects";
-  if (exceeded || exitCode > 2) return "none";
-  if (exitCode === 0) return "accepts";
-  return TRACE.test(stderr) ? "crashes" : "rejects";
+  const points = linesOf(run).join("\n").match(POINTS)?.[1];
+  return points === undefined ? undefined : +points;
 }

@@ -1,14 +1,20 @@
-// What a checker that is a program must show before a verdict rests on it. It is
-// believed once it has told two things apart: it must take one output, and
-// refuse another.
-import { quote } from "../../../lib/input/error.ts";
+// A checker that is a program, under the trial of ../trial.ts. Its wrong things
+// are nonsense and a near miss, and its control is the answer as the output.
 import { HelperFault } from "../helper.ts";
-import type { Case, Checker, CheckerProgram, Reply } from "./checker.ts";
-import { isEcho, nonsenseFor, withNumbers } from "../wrongs.ts";
+import type { Reply } from "../reply.ts";
+import {
+  challenge,
+  type Exhibit,
+  isSameReply,
+  wordsIfAccepts,
+} from "../trial.ts";
+import { isEcho, nearMisses, nonsenseFor, withNumbers } from "../wrongs.ts";
+import type { Case, Checker, CheckerProgram } from "./checker.ts";
 import { findDifference } from "./words.ts";
 
 /** One test may leave any output right, so a few are tried. */
 const NONSENSE_TESTS = 3;
+const MOST_MISSED_BYTES = 2 ** 16;
 const CALLED_WRONGLY = "so we may have called it wrongly";
 
 /** The checker cannot judge this input, since it has no answer. */
@@ -17,6 +23,11 @@ export class AnswerNeeded extends HelperFault {}
 export class Trusted implements Checker {
   #hasAccepted = false;
   #hasRejected = false;
+  /** An answer may hold only the optimum, so until then, to reject one is no fault. */
+  #takesAnswers = false;
+  /** What the first control that failed would mean, if it does take answers. */
+  #suspicion: Error | undefined;
+  #rejectedAnswer: string | undefined;
   #readsOutput = false;
   #nonsenseTests = 0;
   #answerlessTests = 0;
@@ -28,21 +39,26 @@ export class Trusted implements Checker {
     if (given.hasNoAnswer) await this.#insistOnNeedingNone(reply, given);
     if (reply.decision === "none") throw this.#failure(reply, given);
     if (reply.decision === "accepts") {
-      await this.#tryNonsense(given);
+      await this.#challenge(given);
       this.#hasAccepted = true;
-      if (this.#nonsenseTests === NONSENSE_TESTS && !given.talk) {
-        this.confirm(false);
-      }
+      const isTried = this.#nonsenseTests === NONSENSE_TESTS && !given.talk;
+      if (isTried) this.#insistOnNoDoubt(false);
       return undefined;
     }
-    if (!given.hasNoAnswer) await this.#tryAnswer(given);
+    if (!given.hasNoAnswer) await this.#control(reply, given);
     if (!this.#hasAccepted) await this.#insistOnReading(reply, given);
     this.#hasRejected = true;
     return reply.words || `the checker gave ${reply.run.crash}`;
   }
 
-  /** What earns a named checker a note is a fault in one that was only found. */
   confirm(isWrongAnswer: boolean): void {
+    const isSuspect = isWrongAnswer && this.#takesAnswers;
+    if (isSuspect && this.#suspicion) throw this.#suspicion;
+    this.#insistOnNoDoubt(isWrongAnswer);
+  }
+
+  /** What earns a named checker a note is a fault in one that was only found. */
+  #insistOnNoDoubt(isWrongAnswer: boolean): void {
     const { helper } = this.program;
     const [doubt] = this.#doubts(isWrongAnswer);
     if (doubt && helper.isFound) throw helper.fault(doubt);
@@ -52,6 +68,9 @@ export class Trusted implements Checker {
     const { name } = this.program.helper;
     return [
       ...this.#doubts(isWrongAnswer).map((doubt) => `${name} ${doubt}`),
+      ...this.#hasAccepted && isWrongAnswer && this.#rejectedAnswer
+        ? [`${name} rejects the answer too, on ${this.#rejectedAnswer}`]
+        : [],
       ...this.program.notes?.() ?? [],
       ...this.program.helper.notes(),
     ];
@@ -94,17 +113,27 @@ export class Trusted implements Checker {
     }
   }
 
-  /** An answer may hold only the optimum, so to reject it is no fault in itself. */
-  async #tryAnswer(given: Case): Promise<void> {
-    const isOutput = !findDifference(given.answer, given.output);
-    if (this.#hasAccepted && !isOutput) return;
-    const reply = await this.program.ask({ ...given, output: given.answer });
-    if (reply.decision === "accepts") this.#hasAccepted = true;
-    else if (reply.decision === "crashes") throw this.#failure(reply, given);
-    else if (isOutput) {
-      const what = `rejects an output that equals the answer, on ${given.name}`;
-      throw this.#fault(what, reply);
+  async #control(reply: Reply, given: Case): Promise<void> {
+    const control = await this.program.ask({ ...given, output: given.answer });
+    if (control.decision === "accepts") {
+      this.#hasAccepted = this.#takesAnswers = true;
+      return;
     }
+    const isBroken = control.decision !== "rejects";
+    const isSame = isSameReply(reply, control);
+    // A package's .ans need not be an output, so a reference's may not serve as one.
+    const mustAccept = !findDifference(given.answer, given.output) ||
+      given.isAnswerOutput && !this.program.call;
+    const what = mustAccept ? "an output that equals" : "even";
+    const fault = isBroken
+      ? this.#failure(control, given)
+      : this.#fault(`rejects ${what} the answer, on ${given.name}`, control);
+    const isCrash = control.decision === "crashes";
+    if (mustAccept || isCrash && (isSame || !this.#hasAccepted)) throw fault;
+    if (!isBroken && !isSame) {
+      this.#rejectedAnswer ??= `${given.name}: ${control.words}`;
+    } else if (this.#takesAnswers) throw fault;
+    else this.#suspicion ??= fault;
   }
 
   async #insistOnReading(reply: Reply, given: Case): Promise<void> {
@@ -115,34 +144,49 @@ export class Trusted implements Checker {
     throw this.#fault(`${what}, ${CALLED_WRONGLY}`, reply);
   }
 
-  async #tryNonsense(given: Case): Promise<void> {
+  async #challenge(given: Case): Promise<void> {
     if (this.#nonsenseTests === NONSENSE_TESTS) return;
+    const { program } = this;
     const right = given.hasNoAnswer ? given.output : given.answer;
-    let reply: Reply | undefined;
-    for (const output of nonsenseFor(right)) {
-      reply = await this.program.ask({ ...given, output }, true);
-      if (reply.decision === "accepts") {
-        await this.#insistOnSameWords(reply, { ...given, output: right });
-      }
-      // A crash on a word says nothing of what it does with a wrong number.
-      if (reply.decision === "rejects") break;
-    }
-    const isRefused = reply!.decision !== "accepts";
-    if (!isRefused) await this.#insistOnOrder(reply!, given);
+    const replies: Reply[] = [];
+    const exhibit = (name: string, output: Uint8Array): Exhibit => ({
+      name,
+      async show(): Promise<string | undefined> {
+        const reply = await program.ask({ ...given, output }, output !== right);
+        if (name === "nonsense") replies.push(reply);
+        return wordsIfAccepts(reply);
+      },
+    });
+    const answer = exhibit("the answer", right);
+    const text = right.length < MOST_MISSED_BYTES
+      ? new TextDecoder().decode(right)
+      : "";
+    await challenge(program.helper, [
+      ...nonsenseFor(right).map((output) => ({
+        ...exhibit("nonsense", output),
+        isAlike: isEcho,
+      })),
+      ...nearMisses(text).slice(-1).map((miss) =>
+        exhibit(
+          "an output that is a little off",
+          new TextEncoder().encode(miss),
+        )
+      ),
+    ], {
+      ...answer,
+      code: program.protocol.accepts,
+      convention: program.convention(),
+    });
+    this.#takesAnswers ||= !given.hasNoAnswer &&
+      (!findDifference(right, given.output) ||
+        await answer.show() !== undefined);
+    const [toWord, toNumbers] = replies;
+    // A crash on a word says nothing of what it does with a wrong number.
+    const isRefused = toWord.decision === "rejects" ||
+      toNumbers.decision !== "accepts";
+    if (!isRefused) await this.#insistOnOrder(toNumbers, given);
     this.#hasRejected ||= isRefused;
     this.#nonsenseTests = isRefused ? NONSENSE_TESTS : this.#nonsenseTests + 1;
-  }
-
-  async #insistOnSameWords({ words, run }: Reply, given: Case): Promise<void> {
-    const right = await this.program.ask(given);
-    if (right.words === words || isEcho(words, right.words)) return;
-    const show = (said: string): string => said ? quote(said) : "nothing";
-    throw this.program.helper.fault([
-      `exits ${run.exitCode} even for nonsense, on ${given.name}, and gives its verdict in words`,
-      `  For the answer it says ${show(right.words)}`,
-      `  For nonsense it says ${show(words)}`,
-      this.program.convention(run),
-    ].join("\n"));
   }
 
   /** For one that has accepted nonsense. It may take the answer for the output. */

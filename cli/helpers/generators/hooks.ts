@@ -12,6 +12,8 @@ export interface Hooked {
   readonly program: Program;
   /** Absent if it has no hooks. */
   readonly tape?: Tape;
+  /** Those that put the hooks into C or C++. */
+  readonly flags?: string[];
   readonly notes: readonly string[];
 }
 
@@ -48,10 +50,12 @@ export async function buildWithHooks(builds: Builds): Promise<Hooked> {
       if (!(error instanceof Refusal)) throw error;
       return undefined;
     });
-  const whole = await tryWith([...engineFlags(folder), ...linked]);
-  if (whole) return { program: whole, tape, notes: [] };
+  const flags = [...engineFlags(folder), ...linked];
+  const whole = await tryWith(flags);
+  if (whole) return { program: whole, tape, flags, notes: [] };
   // If the source is to blame, this says so.
   const plain = await buildAsHelper(builds);
   const partial = await tryWith(linked);
-  return { program: partial ?? plain, tape: partial && tape, notes: [CLASH] };
+  const rest = partial && { program: partial, tape, flags: linked };
+  return { program: plain, ...rest, notes: [CLASH] };
 }

@@ -78,7 +78,7 @@ export class Calls {
   }
 
   #prepareSecret({ seed, draws }: Secret): Call {
-    const { program, tape } = this.hooked!;
+    const { program, tape, flags } = this.hooked!;
     const mostReported = Math.max(MOST_EDITED, draws.length);
     tape?.write({ seeds: seed, draws, mostReported });
     const command = placesSeed(this.helper.text)
@@ -86,6 +86,7 @@ export class Calls {
       : program.command;
     return {
       program: { ...program, command },
+      flags,
       seed: this.takesSeed ? seed : undefined,
     };
   }

@@ -1,32 +1,22 @@
 // The user's interactor, whose exit code is read as a testlib checker's.
 import { isBlank } from "../../io/text.ts";
-import type { Program, Run, Stage } from "../../programs/run/run.ts";
-import { shell } from "../../programs/shell.ts";
+import type { Run, Stage } from "../../programs/run/run.ts";
 import type { Transcript } from "../../programs/talk/transcript.ts";
-import {
-  type Case,
-  type Checker,
-  linesOf,
-  MOST_MESSAGE,
-  type Posed,
-  type Reply,
-} from "../checkers/checker.ts";
-import { OTHER_CODES, pointsIn, replyOf } from "../checkers/testlib.ts";
+import type { Case, Checker, Posed } from "../checkers/checker.ts";
+import { pointsIn, replyOf } from "../checkers/testlib.ts";
 import { buildWithHooks } from "../generators/hooks.ts";
 import type { Draws } from "../generators/tape.ts";
 import { type Helper, unlessHelperFaults } from "../helper.ts";
+import { conventionOf, lastLinesOf, type Reply, TESTLIB } from "../reply.ts";
 import { Calls } from "./calls.ts";
-import { type Meeting, Meetings, type Protocol, runOf } from "./meetings.ts";
+import { Controls } from "./controls.ts";
+import { type Meeting, Meetings, runOf, type Terms } from "./meetings.ts";
+import { type Accepted, Passes, type Replay } from "./passes.ts";
 import { readSecret } from "./secret.ts";
-import { type Accepted, type Replay, Trust } from "./replays.ts";
 
-const CONVENTION =
-  "An interactor exits 0 to accept a conversation, and 1 or 2 to reject it.";
-/** It ends at once, and as it has failed, the interactor is not told. */
-const MUTE: Program = { command: shell("exit 1") };
-/** A crash that the program's words cause is a way to reject them. */
+/** Such a crash is a way to reject, if a control shows that the program caused it. */
 const BAD_WORDS =
-  /Assertion|EOFError|ValueError|NumberFormat|InputMismatch|NoSuchElement|BrokenPipe/;
+  /EOFError|ValueError|NumberFormat|InputMismatch|NoSuchElement|BrokenPipe/;
 /** A tool may print the whole conversation, and its verdict comes last. */
 const LAST_LINES = 3;
 
@@ -42,28 +32,28 @@ export class Interactor implements Checker {
   hasTalked = false;
   #meetings: Meetings;
   #calls: Calls;
-  #trust = new Trust();
-  /** It is known to wait for the program, before it rejects. */
-  #listens = false;
+  #controls: Controls;
+  #passes: Passes;
   #hasUnreadOutput = false;
 
   /** The checker judges what the interactor writes to its OUTPUT. */
   constructor(readonly helper: Helper, private checker?: Checker) {
     this.#meetings = new Meetings(helper);
     this.#calls = new Calls(helper);
+    this.#controls = new Controls(helper, this.#meetings);
+    this.#passes = new Passes(helper);
   }
 
   stageFor(given: Posed): Stage {
     return this.#meetings.stage(async (meet) => {
       const isSecret = readSecret(given.input) !== undefined;
       if (isSecret && !this.#calls.hooked) await this.#settleSeeding(given);
-      const meeting = await meet(this.#protocolFor(given));
+      const meeting = await this.#controls.meet(meet, this.#termsFor(given));
       const draws = isSecret ? this.#calls.readDraws() : undefined;
       this.lastHeard = { transcript: meeting.transcript, draws };
       const output = this.#calls.readOutput();
       const rejection = await this.#rejection(meeting, output, given);
-      const marks = meeting.transcript.head.map(([mark]) => mark).join("");
-      this.hasTalked ||= />.*<.*>/.test(marks) ||
+      this.hasTalked ||= />.*<.*>/.test(meeting.transcript.turns) ||
         meeting.interactor !== undefined && !rejection;
       return runOf(meeting, rejection, output);
     });
@@ -75,7 +65,7 @@ export class Interactor implements Checker {
 
   notes(isWrongAnswer: boolean): string[] {
     const { name } = this.helper;
-    const isLenient = this.#trust.isLenient && !isWrongAnswer;
+    const isLenient = this.#passes.isLenient && !isWrongAnswer;
     return [
       ...isLenient
         ? [
@@ -90,8 +80,9 @@ export class Interactor implements Checker {
     ];
   }
 
-  #protocolFor(given: Posed, seconds?: number): Protocol {
+  #termsFor(given: Posed, seconds?: number): Terms {
     return {
+      name: given.name,
       prepare: () => this.#calls.prepare(given),
       accepts: (run) => verdictOf(run).decision === "accepts",
       seconds,
@@ -106,26 +97,33 @@ export class Interactor implements Checker {
     const { interactor: run, program } = meeting;
     if (!run) return undefined;
     const { decision, words } = verdictOf(run);
-    if (decision === "none" || decision === "crashes") {
-      throw this.helper.failure(run, given.name, this.#advice(run, given));
-    }
+    // One that loops at the end of its input gets little more time than this took.
+    const terms = this.#termsFor(given, 1 + 3 * run.seconds);
+    const isProgramsCrash = decision === "crashes" && BAD_WORDS.test(words) &&
+      await this.#controls.isProgramsCrash(run, meeting.transcript, terms);
     if (decision === "rejects") {
-      await this.#insistOnListening(given);
+      const call = this.#calls.describe(given);
+      await this.#controls.insistOnListening(meeting, terms, call);
+    }
+    if (decision === "rejects" || isProgramsCrash) {
       return words || `the interactor gave ${run.crash}`;
     }
-    this.#listens = true;
+    if (decision !== "accepts") {
+      const convention = conventionOf("An interactor", TESTLIB, run);
+      const advice = `${convention}\n${this.#calls.describe(given)}`;
+      throw this.helper.failure(run, given.name, advice);
+    }
+    this.#controls.listens = true;
     if (program.crash || program.exceeded || given.isReference) {
       return undefined;
     }
     const accepted = this.#accepted(meeting, output);
     this.#hasUnreadOutput ||= accepted.lacksChecker;
     const reason = await this.#check(meeting, output, given);
-    if (reason) return reason;
-    const doubt = await this.#trust.findDoubt(
-      accepted,
-      this.#replay(given, run),
-    );
-    if (doubt) throw this.helper.fault(doubt, undefined, CONVENTION);
+    if (!reason) {
+      await this.#passes.confirm(accepted, this.#replay(given, terms));
+    }
+    return reason;
   }
 
   async #check(
@@ -138,43 +136,26 @@ export class Interactor implements Checker {
 
   #accepted({ interactor, transcript }: Meeting, output: Uint8Array): Accepted {
     const lacksChecker = !this.checker && !isBlank(output);
-    return { transcript, words: verdictOf(interactor!).words, lacksChecker };
+    const { words } = verdictOf(interactor!);
+    const said = `${words}\n${transcript.lastFrom("interactor") ?? ""}`;
+    return { transcript, words, said, lacksChecker };
   }
 
-  /** One that loops at the end of its input gets little more time than the `real` run took. */
-  #replay(given: Posed, real: Run): Replay {
-    const protocol = this.#protocolFor(given, 1 + 3 * real.seconds);
-    return async (program) => {
-      const { limits } = this.helper.builds;
-      const meeting = await this.#meetings.meet(program, limits, protocol);
-      const { interactor } = meeting;
-      if (!interactor || !protocol.accepts(interactor)) return undefined;
+  #replay(given: Posed, terms: Terms): Replay {
+    return async (command) => {
+      const meeting = await this.#meetings.replay(command, terms);
+      const { interactor, transcript } = meeting;
       const output = this.#calls.readOutput();
-      const isRight = this.#check(meeting, output, given).then((reason) =>
-        !reason
-      );
-      return await unlessHelperFaults(isRight)
+      const accepted = interactor && terms.accepts(interactor)
         ? this.#accepted(meeting, output)
         : undefined;
+      transcript.discard();
+      return accepted && unlessHelperFaults(
+        this.#check(meeting, output, given).then((reason) =>
+          reason ? undefined : accepted
+        ),
+      );
     };
-  }
-
-  /** Its run, if it ends without a word from the program. */
-  async #endAlone(given: Posed): Promise<Run | undefined> {
-    const { limits } = this.helper.builds;
-    const protocol = this.#protocolFor(given);
-    return (await this.#meetings.meet(MUTE, limits, protocol)).interactor;
-  }
-
-  async #insistOnListening(given: Posed): Promise<void> {
-    const run = this.#listens ? undefined : await this.#endAlone(given);
-    this.#listens = !run;
-    if (!run) return;
-    throw this.helper.fault(
-      `ends on ${given.name} before the program has said anything, so we may have called it wrongly`,
-      run,
-      this.#calls.describe(given),
-    );
   }
 
   /** An argument may mean anything to it, so it gets the seed there only if it must. */
@@ -183,33 +164,26 @@ export class Interactor implements Checker {
     calls.hooked = await buildWithHooks(this.helper.builds);
     if (calls.takesSeed) return;
     const works = async (): Promise<boolean> =>
-      await unlessHelperFaults(this.#endAlone(given).then((run) => !run)) ??
+      await unlessHelperFaults(
+        this.#controls.endAlone(this.#termsFor(given)).then((run) => !run),
+      ) ??
         false;
     if (await works() && calls.readDraws()) return;
     calls.takesSeed = true;
     calls.takesSeed = await works();
   }
-
-  #advice({ exitCode }: Run, given: Posed): string {
-    const codes = [CONVENTION, OTHER_CODES[exitCode]].join(" ").trim();
-    return `${codes}\n${this.#calls.describe(given)}`;
-  }
 }
 
 function verdictOf(run: Run): Reply {
   const reply = replyOf(run);
-  const isReasonOnStderr = run.crash && run.stderr;
-  const start = isReasonOnStderr ? run.stdout.length : -MOST_MESSAGE;
-  const lines = linesOf({ ...run, stdout: run.stdout.subarray(start) });
-  const last = lines.slice(-LAST_LINES).join(" ").slice(-MOST_MESSAGE);
-  const hasAsserted = run.crash === "killed by SIGABRT" &&
-    /Assertion/.test(last);
   if (reply.decision === "crashes") {
-    return BAD_WORDS.test(reply.words)
-      ? { ...reply, decision: "rejects" }
-      : reply;
+    const hasAsserted = /Assertion/.test(reply.words);
+    return hasAsserted ? { ...reply, decision: "rejects" } : reply;
   }
+  const words = lastLinesOf(run, LAST_LINES);
+  const hasAsserted = run.crash === "killed by SIGABRT" &&
+    /Assertion/.test(words);
   const isShort = reply.decision === "accepts" && (pointsIn(run) ?? 1) < 1;
   const decision = hasAsserted || isShort ? "rejects" : reply.decision;
-  return { run, decision, words: last };
+  return { run, decision, words };
 }

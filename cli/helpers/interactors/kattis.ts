@@ -1,17 +1,15 @@
 // The output validator of an interactive package.
 import type { Stage } from "../../programs/run/run.ts";
 import type { Case, Checker, Posed } from "../checkers/checker.ts";
-import {
-  ACCEPTS,
-  CONVENTION,
-  Feedback,
-  type Scored,
-} from "../checkers/feedback.ts";
+import { CONVENTION, Feedback, type Scored } from "../checkers/feedback.ts";
 import type { Helper } from "../helper.ts";
-import { type Meeting, Meetings, type Protocol, runOf } from "./meetings.ts";
+import { KATTIS } from "../reply.ts";
+import { Controls } from "./controls.ts";
+import { type Meeting, Meetings, runOf, type Terms } from "./meetings.ts";
 
 export class KattisInteractor implements Checker {
   #meetings: Meetings;
+  #controls: Controls;
   #feedback: Feedback;
 
   constructor(
@@ -20,22 +18,25 @@ export class KattisInteractor implements Checker {
     private findJury: () => Promise<Helper | undefined>,
   ) {
     this.#meetings = new Meetings(helper);
+    this.#controls = new Controls(helper, this.#meetings);
     this.#feedback = new Feedback(helper.makeFolder());
   }
 
   stageFor(given: Posed): Stage {
     return this.#meetings.stage(async (meet) => {
-      const protocol = this.#protocolFor(given);
-      const meeting = await meet(protocol);
+      const terms = this.#termsFor(given);
+      const meeting = await this.#controls.meet(meet, terms);
       const reply = this.#replyOf(meeting);
       if (!reply) return runOf(meeting);
       if (reply.decision === "none") {
         throw this.helper.failure(reply.run, given.name, CONVENTION);
       }
+      if (reply.decision === "accepts") this.#controls.listens = true;
+      else await this.#controls.insistOnListening(meeting, terms);
       const { decision, words } = await this.#feedback.withScore(
         reply,
         given.isReference ? { isIgnored: true } : given.scoring,
-        () => this.#jurysScore(protocol),
+        () => this.#jurysScore(terms),
       );
       return runOf(meeting, decision === "rejects" ? words : undefined);
     });
@@ -49,14 +50,15 @@ export class KattisInteractor implements Checker {
     return [...this.#feedback.notes(), ...this.helper.notes()];
   }
 
-  #protocolFor(given: Posed): Protocol {
+  #termsFor(given: Posed): Terms {
     const { program } = this.helper;
     return {
+      name: given.name,
       prepare: () => {
         const command = [...program.command, ...this.#feedback.prepare(given)];
         return { program: { ...program, command } };
       },
-      accepts: ({ exitCode }) => exitCode === ACCEPTS,
+      accepts: ({ exitCode }) => exitCode === KATTIS.accepts,
     };
   }
 
@@ -64,11 +66,11 @@ export class KattisInteractor implements Checker {
     return interactor && this.#feedback.replyOf(interactor, true);
   }
 
-  async #jurysScore(protocol: Protocol): Promise<number | undefined> {
+  async #jurysScore(terms: Terms): Promise<number | undefined> {
     const jury = await this.findJury();
     if (!jury) return undefined;
     const { program, builds: { limits } } = jury;
-    const meeting = await this.#meetings.meet(program, limits, protocol);
+    const meeting = await this.#meetings.meet(program, limits, terms);
     meeting.transcript.discard();
     return this.#replyOf(meeting)?.score;
   }

@@ -25,6 +25,7 @@ cat <&3 >from-interactor 2>/dev/null &
 exec cat <to-interactor 3<&-
 `;
 
+const REPLAY_SECONDS = 2;
 const NOTHING = new Uint8Array(0);
 
 /** How an interactor is started for one conversation. */
@@ -32,11 +33,15 @@ export interface Call {
   /** With all of its arguments but the seed. */
   readonly program: Program;
   readonly seed?: number;
+  /** Those that it was built with, if any. */
+  readonly flags?: string[];
   /** Only for one that starts the program. */
   readonly stdin?: Uint8Array;
 }
 
-export interface Protocol {
+export interface Terms {
+  /** What a message calls the test. */
+  readonly name: string;
   /** Writes the interactor's files. */
   prepare(): Call;
   accepts(interactor: Run): boolean;
@@ -50,7 +55,7 @@ export interface Meeting extends Ending {
 }
 
 /** Holds a meeting with the program that a stage was asked to run. */
-type Meet = (protocol: Protocol) => Promise<Meeting>;
+export type Meet = (terms: Terms) => Promise<Meeting>;
 
 export class Meetings {
   #folder: string;
@@ -70,17 +75,22 @@ export class Meetings {
   stage(judge: (meet: Meet) => Promise<Run>): Stage {
     return {
       run: (program, _input, limits, extras) => {
-        const meet: Meet = (protocol) =>
-          this.meet(program, limits, protocol, extras);
+        const meet: Meet = (terms) => this.meet(program, limits, terms, extras);
         return this.#queue.add(() => judge(meet));
       },
     };
   }
 
+  /** Holds a meeting with a script of ours, which takes no time to think. */
+  replay(command: string[], terms: Terms): Promise<Meeting> {
+    const limits = { ...this.helper.builds.limits, seconds: REPLAY_SECONDS };
+    return this.meet({ command }, limits, terms);
+  }
+
   async meet(
     program: Program,
     limits: Limits,
-    protocol: Protocol,
+    terms: Terms,
     extras: Extras = {},
   ): Promise<Meeting> {
     const path = join(this.#folder, `transcript-${++this.#count}`);
@@ -94,7 +104,7 @@ export class Meetings {
       async () => {
         await this.#relay.open(path);
         try {
-          const ending = await this.#follow(judged, limits, protocol, extras);
+          const ending = await this.#follow(judged, limits, terms, extras);
           interactor = ending.interactor;
           return ending.program;
         } finally {
@@ -110,7 +120,7 @@ export class Meetings {
   async #follow(
     judged: Program,
     limits: Limits,
-    { prepare, accepts, seconds }: Protocol,
+    { prepare, accepts, seconds }: Terms,
     { stop }: Extras,
   ): Promise<Ending> {
     const { builds, folder } = this.helper;

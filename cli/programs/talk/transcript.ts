@@ -30,6 +30,11 @@ export class Transcript {
     this.tail = isShort ? [] : linesIn(readEnd(path, END_BYTES)).slice(1);
   }
 
+  /** The mark of each of its first lines. */
+  get turns(): string {
+    return this.head.map(([mark]) => mark).join("");
+  }
+
   /** Frees the disk. Only its two ends are known from then on. */
   discard(): void {
     removeAll(this.path);

@@ -3,7 +3,7 @@
 // the validators accept.
 import type { Random } from "../../../lib/kit/random.ts";
 import { unlessHelperFaults } from "../../helpers/helper.ts";
-import { findFault, type Validator } from "../../helpers/validator.ts";
+import type { Validator, Vouch } from "../../helpers/validator.ts";
 import { BUDGET } from "../../io/budget.ts";
 import { hashOf } from "../../io/text.ts";
 import {
@@ -30,8 +30,10 @@ const SOME_CASES =
 
 export interface Candidate {
   readonly bytes: Uint8Array;
-  /** The last kind of edit that it has had. */
-  readonly by?: "cases" | "draws" | "text";
+  /** What has been edited last, if anything. */
+  readonly by?: "draws" | "text";
+  /** It holds only some of the cases of another input. */
+  readonly isCut?: boolean;
   readonly base?: Provenance;
   /** Only for the first, whose answer is known. */
   readonly pose?: () => Promise<Question>;
@@ -45,17 +47,32 @@ export class Edits {
   private constructor(
     private answers: Answers,
     private rules: Rules,
+    /** Those that have earned it. */
     private validators: readonly Validator[],
+    private vouchers: readonly Vouch[],
+    /** What to say if none has. */
+    private doubts: readonly string[],
     /** Those of the generator, if one made the input. */
     private habits?: Habits,
   ) {}
 
+  /** The validators are tried on `valid`. */
   static async open(
     answers: Answers,
     rules: Rules,
+    valid: Uint8Array,
     habits?: Habits,
   ): Promise<Edits> {
-    return new Edits(answers, rules, await rules.validators(), habits);
+    const all = await rules.validators();
+    const rejecting = await Promise.all(all.map((it) => it.canReject(valid)));
+    const believed = rejecting.includes(true) ? all : [];
+    const vouchers = await Promise.all(
+      believed.map((validator) => validator.voucherLike(valid)),
+    );
+    const doubts = all.slice(believed.length).map(({ helper, convention }) =>
+      `${helper.name} does not reject nonsense by its exit code, so it vouched for no edit. ${convention}`
+    );
+    return new Edits(answers, rules, believed, vouchers, doubts, habits);
   }
 
   /** Each stage goes on from the last candidate that failed. */
@@ -81,9 +98,10 @@ export class Edits {
   }
 
   /** Many cases take more time and memory than one, and that is no leak. */
-  stateNotes(bytes: Uint8Array, verdict: Verdict): string[] {
+  notes(bytes: Uint8Array, verdict: Verdict): string[] {
     const isWrong = verdict === "WA" || verdict === "RE";
-    return isWrong && this.#leaking.has(hashOf(bytes)) ? [STATE_LEAKS] : [];
+    const leaks = isWrong && this.#leaking.has(hashOf(bytes));
+    return [...this.doubts, ...leaks ? [STATE_LEAKS] : []];
   }
 
   async #cutCases(start: Candidate, offer: Attempt<Candidate>): Promise<void> {
@@ -99,8 +117,8 @@ export class Edits {
         return whole && focusDraws(whole, cut);
       };
       const findDraws = start.findDraws && areNeighbours ? focus : undefined;
-      const by = start.by ?? "cases";
-      const trial = await offer(pass, { bytes, by, findDraws });
+      const { by } = start;
+      const trial = await offer(pass, { bytes, by, isCut: true, findDraws });
       if (trial === "fails") last = bytes;
       return trial;
     };
@@ -121,7 +139,7 @@ export class Edits {
   }
 
   async #editDraws(
-    { bytes, findDraws }: Candidate,
+    { bytes, findDraws, isCut }: Candidate,
     offer: Attempt<Candidate>,
     random?: Random,
   ): Promise<void> {
@@ -132,7 +150,7 @@ export class Edits {
       this.habits?.addSize(bytes);
       const findDraws = (): Promise<Drawn> =>
         Promise.resolve({ draws, generate });
-      return offer(pass, { bytes, by: "draws", findDraws });
+      return offer(pass, { bytes, by: "draws", isCut, findDraws });
     };
     const seconds = this.validators.length > 0 ? BUDGET.draws : Infinity;
     const start = { bytes, draws: drawn.draws };
@@ -171,7 +189,7 @@ export class Edits {
           this.simplify(candidate, attempt, random),
         whyFixed: () => hasValidators ? undefined : this.habits?.whyFixed(),
         notes: (verdict) => [
-          ...this.stateNotes(bytes, verdict),
+          ...this.notes(bytes, verdict),
           this.#caveatOf(candidate),
         ],
       },
@@ -182,17 +200,19 @@ export class Edits {
     bytes: Uint8Array,
     onValid?: () => void,
   ): ReturnType<Input["pose"]> {
-    const { validators, answers, rules } = this;
-    const fault = await findFault(validators, bytes, EDIT, { isBrief: true });
-    if (fault) return "invalid";
+    const { vouchers, answers, rules } = this;
+    for (const vouch of vouchers) if (!await vouch(bytes)) return "invalid";
     onValid?.();
     return answers.fromReference({ bytes, name: EDIT, rules, isEdit: true });
   }
 
-  #caveatOf({ by }: Candidate): string {
-    if (by === "cases") return SOME_CASES;
+  #caveatOf({ by, isCut }: Candidate): string {
+    if (!by) return SOME_CASES;
     if (by === "draws") {
-      return `${this.habits?.generator} printed this input from edited random draws, so it may hold a rare case, such as equal values.`;
+      const what = isCut
+        ? "an input that we cut to these cases,"
+        : "this input";
+      return `${this.habits?.generator} printed ${what} from edited random draws, so it may hold a rare case, such as equal values.`;
     }
     const names = this.validators.map(({ helper }) => helper.text);
     return `The input was edited, so it is only as valid as ${

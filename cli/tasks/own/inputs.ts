@@ -89,7 +89,7 @@ export class Inputs {
     const kind = hasValidators ? "text" : start.findDraws ? "draws" : "none";
     let edits: Edits | undefined;
     const open = once(async () =>
-      edits = await Edits.open(this.answers, await rules(), habits)
+      edits = await Edits.open(this.answers, await rules(), start.bytes, habits)
     );
     return {
       kind,
@@ -98,7 +98,7 @@ export class Inputs {
         (await open()).simplify(start, attempt, random),
       whyFixed: () => hasValidators ? undefined : habits?.whyFixed(),
       notes: (verdict) => [
-        ...edits?.stateNotes(start.bytes, verdict) ?? [],
+        ...edits?.notes(start.bytes, verdict) ?? [],
         ...kind === "none" ? [NO_VALIDATOR] : [],
         ...kind === "text" && isTooLargeToEdit(start.bytes) ? [TOO_LARGE] : [],
       ],

@@ -1,0 +1,126 @@
+// The control runs of ../trial.ts for an interactor. They show that it works on
+// the very test whose failure is about to be blamed on the program.
+import { unbuffered } from "../../diagnosis/flush.ts";
+import { isCFamily, languageName } from "../../programs/endings.ts";
+import type { Run } from "../../programs/run/run.ts";
+import type { Transcript } from "../../programs/talk/transcript.ts";
+import { buildAsHelper } from "../build.ts";
+import type { Helper } from "../helper.ts";
+import { NUMBER, WORD } from "../wrongs.ts";
+import type { Call, Meet, Meeting, Meetings, Terms } from "./meetings.ts";
+import * as replays from "./replays.ts";
+
+/** How far from its end a conversation may have gone wrong. */
+const LINES_BACK = [1, 2, 3];
+const FRAME = /^\s+(File "|at ).*/gm;
+
+export class Controls {
+  /** It has been seen to wait for a program. */
+  listens = false;
+  #wasHeard = false;
+
+  constructor(private helper: Helper, private meetings: Meetings) {}
+
+  /** Holds the meeting, and throws if the interactor is why both sides wait. */
+  async meet(meet: Meet, terms: Terms): Promise<Meeting> {
+    const meeting = await meet(terms);
+    this.#wasHeard ||= meeting.bytesHeard > 0;
+    if (meeting.program.exceeded !== "idle" || meeting.interactor) {
+      return meeting;
+    }
+    const control = await this.#withoutBuffer(meeting, meet, terms);
+    control?.transcript.discard();
+    if (!control || control.bytesHeard <= meeting.bytesHeard) return meeting;
+    throw this.helper.fault(
+      `leaves the program waiting on ${terms.name}, with words still in its buffer`,
+      undefined,
+      "An interactor must flush its output after each line.",
+    );
+  }
+
+  /** Its run, if it ends without a word from the program. */
+  async endAlone(terms: Terms): Promise<Run | undefined> {
+    return (await this.#replay(replays.MUTE, terms)).interactor;
+  }
+
+  /** For a rejection. `call` says how it was run. */
+  async insistOnListening(
+    { transcript }: Meeting,
+    terms: Terms,
+    call?: string,
+  ): Promise<void> {
+    if (this.listens && />.*</.test(transcript.turns)) return;
+    const run = await this.endAlone(terms);
+    const why = this.listens ? "" : ", so we may have called it wrongly";
+    this.listens = !run;
+    if (!run) return;
+    throw this.helper.fault(
+      `ends on ${terms.name} before the program has said anything${why}`,
+      run,
+      call,
+    );
+  }
+
+  /** Whether it crashed on what the program said, and not on its own test. */
+  async isProgramsCrash(
+    crash: Run,
+    transcript: Transcript,
+    terms: Terms,
+  ): Promise<boolean> {
+    const traceOf = async (command: string[]): Promise<string | undefined> =>
+      (await this.#replay(command, terms)).interactor?.stderr;
+    const placeOf = (trace = ""): string => `${trace.match(FRAME)}`;
+    // It then crashed on the end of its input.
+    if (await traceOf(replays.heldOpen(transcript)) === undefined) return true;
+    for (const count of LINES_BACK) {
+      const traces: (string | undefined)[] = [];
+      for (const line of [WORD, `${WORD} `.repeat(9), `? ${WORD}`, NUMBER]) {
+        traces.push(
+          await traceOf(replays.withLastLines(transcript, count, line)),
+        );
+      }
+      // Other bad words crash it at that place, and it matters what is said.
+      const places = traces.slice(0, -1).map(placeOf);
+      const isThere = places.includes(placeOf(crash.stderr));
+      if (isThere && new Set(traces).size > 1) return true;
+    }
+    return false;
+  }
+
+  async #replay(command: string[], terms: Terms): Promise<Meeting> {
+    const meeting = await this.meetings.replay(command, terms);
+    meeting.transcript.discard();
+    return meeting;
+  }
+
+  /** The same meeting, with whatever it may have kept back. */
+  async #withoutBuffer(
+    { transcript }: Meeting,
+    meet: Meet,
+    terms: Terms,
+  ): Promise<Meeting | undefined> {
+    const { builds } = this.helper;
+    const language = languageName(builds.request);
+    // We run Python unbuffered.
+    if (language === "Python") return undefined;
+    if (!isCFamily(language)) {
+      // Most others flush as they end, but what they then say may be a complaint.
+      if (this.#wasHeard) return undefined;
+      return this.meetings.replay(replays.verbatim(transcript), terms);
+    }
+    const { flags = [] } = terms.prepare();
+    const usual = await buildAsHelper(builds, flags);
+    const other = await buildAsHelper(builds, [
+      ...flags,
+      ...unbuffered(builds).flags!,
+    ]).catch(() => {});
+    const prepare = (): Call => {
+      const call = terms.prepare();
+      const command = call.program.command.map((word) =>
+        word === usual.command[0] ? other!.command[0] : word
+      );
+      return { ...call, program: { ...call.program, command } };
+    };
+    return other ? meet({ ...terms, prepare }) : undefined;
+  }
+}

@@ -1,0 +1,119 @@
+// What a pass needs, under the trial of ../trial.ts. Many interactors exit 0
+// whatever they find. So for each new thing that one says as it does so, we replay
+// that conversation with the program's last line a little off.
+import { quote } from "../../../lib/input/error.ts";
+import type { Transcript } from "../../programs/talk/transcript.ts";
+import type { Helper } from "../helper.ts";
+import { conventionOf, TESTLIB } from "../reply.ts";
+import { challenge, gistOf, quoted } from "../trial.ts";
+import { nearMisses } from "../wrongs.ts";
+import * as replays from "./replays.ts";
+
+const CONVENTION = conventionOf("An interactor", TESTLIB);
+const PRAISE =
+  /\b(ok|ac|correct|accepted|pass(ed)?|success\w*|done|finished)\b/i;
+const BLAME =
+  /\b(wa|wrong|incorrect|not (ok|correct)|invalid|fail\w*|exceed\w*|too many)\b/i;
+
+/** A conversation that the interactor ended with exit code 0. */
+export interface Accepted {
+  readonly transcript: Transcript;
+  /** What it said to us, and not to the program. */
+  readonly words: string;
+  /** Those words, and its last line to the program. */
+  readonly said: string;
+  /** It wrote an output, and no checker reads that. */
+  readonly lacksChecker: boolean;
+}
+
+/** Holds the conversation again, with this command in the program's place. */
+export type Replay = (command: string[]) => Promise<Accepted | undefined>;
+
+export class Passes {
+  /** It has accepted a last line that we had changed. */
+  isLenient = false;
+  #believed = new Set<string>();
+  /** It has accepted a conversation that lacked its last line. */
+  #takesCutOff = false;
+
+  constructor(private helper: Helper) {}
+
+  /** It throws if a pass must not rest on this. */
+  async confirm(real: Accepted, replay: Replay): Promise<void> {
+    const gist = gistOf(real.said);
+    if (!this.#believed.has(gist)) {
+      await this.#insistOnRejecting(real, replay);
+      this.#believed.add(gist);
+      this.#takesCutOff ||= !!await replay(replays.cutOff(real.transcript));
+    }
+    if (this.#takesCutOff) await this.#insistOnAnswer(real, replay);
+  }
+
+  async #insistOnRejecting(real: Accepted, replay: Replay): Promise<void> {
+    if (await this.#rejectsMisses(real, replay)) return;
+    const { transcript } = real;
+    // The problem may have many right answers, but then the words must be clear.
+    const said = `${real.words} ${transcript.partingLine() ?? ""}`.trim();
+    if (BLAME.test(said) || said && !PRAISE.test(said)) {
+      const words = quoted(real.words || said);
+      throw this.#fault(
+        `exits 0, but seems to give its verdict in words: it says ${words}`,
+      );
+    }
+    if (real.lacksChecker) {
+      throw this.#fault(
+        "leaves the verdict to a checker, which reads its OUTPUT: give --checker FILE",
+      );
+    }
+    if (await replay(replays.asNonsense(transcript))) {
+      throw this.#fault(
+        "exits 0 even if the program says nothing but nonsense",
+      );
+    }
+    // A program may talk on after the verdict, and to change such a line shows nothing.
+    const heard = await replays.upToLastReply(transcript);
+    const accepted = heard.size < transcript.size &&
+      await replay(replays.verbatim(heard));
+    if (!accepted) this.isLenient = true;
+    else {await this.#insistOnRejecting(
+        { ...accepted, transcript: heard },
+        replay,
+      );}
+    heard.discard();
+  }
+
+  async #rejectsMisses(real: Accepted, replay: Replay): Promise<boolean> {
+    const end = await replays.endOf(real.transcript);
+    const misses = nearMisses(end).map((other) => ({
+      name: `a program that ends with ${quote(other)}`,
+      show: async (): Promise<string | undefined> =>
+        (await replay(replays.withOtherEnd(real.transcript, end, other)))?.said,
+    }));
+    const rejections = await challenge(this.helper, misses, {
+      name: "this program",
+      show: () => Promise.resolve(real.said),
+      code: TESTLIB.accepts,
+      convention: CONVENTION,
+    });
+    return misses.length > 0 && !rejections.includes(false);
+  }
+
+  /** It must have judged what followed its last line, or end before its input does. */
+  async #insistOnAnswer(real: Accepted, replay: Replay): Promise<void> {
+    const { transcript } = real;
+    const hasLastWord = transcript.partingLine() !== undefined;
+    if (!hasLastWord && await this.#rejectsMisses(real, replay)) return;
+    const unanswered = await replays.upToLastReply(transcript);
+    const wasNeeded = !hasLastWord &&
+      !await replay(replays.verbatim(unanswered));
+    unanswered.discard();
+    if (wasNeeded || await replay(replays.heldOpen(transcript))) return;
+    throw this.#fault(
+      "exits 0 at the end of its input, even if the program has not answered",
+    );
+  }
+
+  #fault(what: string): Error {
+    return this.helper.fault(what, undefined, CONVENTION);
+  }
+}
