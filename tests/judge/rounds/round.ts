@@ -4,6 +4,7 @@ import { assert } from "@std/assert";
 import { dirname, join } from "@std/path";
 import { cli, exec } from "../../support.ts";
 import { writeFiles } from "../cli/support.ts";
+import { FAULTS } from "./faults.ts";
 
 /** What each problem's program is called. With one name, it is rewritten. */
 export const NAMINGS = {
@@ -120,6 +121,22 @@ export class Round {
     const isClear = this.#hasSample(problem) && brute === problem.factor;
     const code = await this.expect(args, problem.isRight ? 0 : 1, isClear);
     problem.hasFailure ||= code === 1;
+  }
+
+  /** Judges on the inputs 4 to 6, with a helper that may go wrong on one. */
+  async judgeWith(problem: Problem, fault: string, at: number) {
+    const [flag, script] = FAULTS[fault](problem.factor, at);
+    // Hidden, so that nothing here is found for another command.
+    for (const n of [4, 5, 6]) {
+      writeFiles(this.cwd, {
+        [`.faults/${n}.in`]: `${n}\n`,
+        [`.faults/${n}.ans`]: `${problem.factor * n}\n`,
+      });
+    }
+    this.script(".helper", script);
+    const flags = ["--tests", ".faults", flag, ".helper"];
+    const truth = problem.isRight ? 0 : 1;
+    await this.expect(["judge", problem.program, ...flags], truth, false);
   }
 
   /** Unless all `isClear`, a refusal is right too. The other verdict never is. */

@@ -3,6 +3,7 @@
 // To run it long: ROUNDS=500 SEED=2 deno test -A tests/judge/rounds
 import * as fc from "fast-check";
 import { hasPermissions, systemTest } from "../../support.ts";
+import { FAULTS } from "./faults.ts";
 import { LAYOUTS, NAMINGS, type Problem, Round, type Style } from "./round.ts";
 
 const setting = (name: string, usual: number) =>
@@ -27,7 +28,18 @@ const start = fc.boolean().map((isRight): Move => ({
   toString: () => `start(${isRight ? "right" : "wrong"})`,
 }));
 
+const faulty = fc.tuple(
+  fc.constantFrom(...Object.keys(FAULTS)),
+  fc.integer({ min: 4, max: 6 }),
+).chain(([fault, at]) =>
+  move(
+    `judge with ${fault} at ${at}`,
+    (round, problem) => round.judgeWith(problem, fault, at),
+  )
+);
+
 const MOVES = [
+  faulty,
   start,
   move("edit", (round, problem) => round.edit(problem, !problem.isRight)),
   move("rewriteBrute", (round, problem) => round.rewriteBrute(problem)),
