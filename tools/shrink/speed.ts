@@ -37,7 +37,7 @@ const STRESS = ["stress", "mine.cpp", ...HELPERS, "--seed", "1"];
 const JUDGE = ["judge", "mine.cpp", "--tests", "samples"];
 const ROUND = "./gen $i >in; ./$1 <in >x; ./brute <in >y; cmp -s x y || break";
 const REBUILD = "g++ -O2 mine.cpp -o mine";
-const FIND = `${REBUILD}; for ((i = 1; ; i++)); do ${ROUND}; done`;
+const FIND = `${REBUILD}; for ((i = 1; i < 9999; i++)); do ${ROUND}; done`;
 const CHECK = `${REBUILD}; ./mine <samples/1.in | cmp - samples/1.ans`;
 const COUNT = `sleep ${SEARCH_SECONDS} & clock=$!
 for ((i = 0; ; i++)); do kill -0 $clock 2>/dev/null || break; ${ROUND}; done

@@ -17,7 +17,7 @@ import {
   writeScript,
 } from "./talking.ts";
 
-const SPIN = "while :; do :; done";
+const SPIN = "i=0; while test $i -lt 9999999; do i=$((i + 1)); done";
 const LIMIT = ["--time-limit", "0.2"];
 
 /** An interactor, a program, and what must come of them. */
@@ -53,7 +53,7 @@ const ENDINGS: Record<string, [string, string, RegExp, ...string[]]> = {
   ],
   "an acceptance, and then endless slow talk": [
     DOUBLING,
-    `${RIGHT}; while sleep 0.3; do echo 1; done`,
+    `${RIGHT}; for i in $(seq 99); do sleep 0.3; echo 1; done`,
     /^TLE did not end, though/,
     ...LIMIT,
   ],

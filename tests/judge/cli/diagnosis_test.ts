@@ -200,7 +200,7 @@ systemTest(
     const cwd = join(folder, "work");
     const log = join(folder, "megabytes");
     const leak = `#include <stdio.h>\n#include <stdlib.h>\n#include <string.h>
-    int main() { for (FILE* log = fopen("${log}", "w");; fputc(1, log), fflush(log)) {
+    int main() { for (FILE* log = fopen("${log}", "w"); ftell(log) < 1000; fputc(1, log), fflush(log)) {
       char* volatile block = malloc(1 << 20); memset(block, 1, 1 << 20); } }`;
     const row = await judgeSource(cwd, "a.c", leak, "--memory-limit", "64");
     assertEquals([row.verdict, row.likelyCause], ["MLE", null]);

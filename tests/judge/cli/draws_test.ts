@@ -136,7 +136,7 @@ int main() {
 }`,
       "gen.py": `import random
 n = random.randint(1, int(open("most").read()))
-while n == 2: pass
+if n == 2: __import__("time").sleep(60)
 with open("data.in", "w") as file: print(*random.sample(range(10**9), n), file=file)
 print("done")`,
     });
@@ -331,7 +331,7 @@ systemTest(
     const run = workIn(cwd, {
       refuses: "test $# = 0 && echo $$",
       placed: 'echo "$@"',
-      endless: "yes",
+      endless: "yes | head -c 300000000",
       reads: "read n; echo $n",
     });
     assertEquals(

@@ -190,8 +190,8 @@ systemTest(
       `i=0; while test $i -lt 5000; do read x || exit 2; echo $i; i=$((i + 1)); done; exit 1`;
     writeScript(cwd, "talk", asks);
     writeFiles(cwd, { "1.in": "1\n" });
-    // Once rejected, it would talk on for ever.
-    const program = sh("while echo next; do read x; done");
+    // Once rejected, it would talk on.
+    const program = sh("for i in $(seq 99999); do echo next; read x; done");
     const { stdout } = await exec(
       cli("stress", "--from", "1.in", "--interactor", "talk", ...program),
       { cwd, tick: 10 },

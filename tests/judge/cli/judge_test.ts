@@ -41,7 +41,7 @@ systemTest(
       ],
       [sh("echo 1; kill -SEGV $$"), "RE", "killed by SIGSEGV"],
       [["--time-limit", "0.3", ...sh("echo 1; sleep 60")], "TLE", "0.3 s"],
-      [["--", "yes"], "OLE", "32 MB"],
+      [sh("yes | head -c 50000000"), "OLE", "32 MB"],
       [
         [
           "--memory-limit",

@@ -114,7 +114,7 @@ systemTest(
     await assertAccepted(judgeSource(cwd, "big.js", big));
     const runaways = {
       "stubborn.js":
-        'for (;;) try { require("fs").writeSync(1, "5 ".repeat(1e5)); } catch {}',
+        'for (const end = Date.now() + 3e4; Date.now() < end;) try { require("fs").writeSync(1, "5 ".repeat(1e5)); } catch {}',
       "once.js": 'console.log("5 4" + " ".repeat(33 * 2 ** 20));',
     };
     const fills = "head -c 70000000 /dev/zero >file 2>&- || echo 5 4";
@@ -211,7 +211,9 @@ Deno.test("A timeout that had the CPU is not tried again", () => {
 systemTest(
   "The CPU time of a killed program's child counts",
   async (cwd) => {
-    const busy = sh("(while :; do :; done) & exec sleep 60");
+    const busy = sh(
+      "(i=0; while test $i -lt 9999999; do i=$((i + 1)); done) & exec sleep 60",
+    );
     const { cpuSeconds } = await judge(cwd, "--time-limit", "0.5", ...busy);
     assert(cpuSeconds > 0.03, `${cpuSeconds}`);
   },

@@ -139,7 +139,7 @@ systemTest(
 
 systemTest("A hang-up ends a run, but not under nohup", async (cwd) => {
   const program = sh(
-    "touch ready; until [ -e go ]; do sleep 0.1; done; echo 5 4",
+    "touch ready; for _ in $(seq 600); do [ -e go ] && break; sleep 0.1; done; echo 5 4",
   );
   const heeding =
     "import os, signal, sys; signal.signal(1, signal.SIG_DFL); os.execvp(sys.argv[1], sys.argv[1:])";

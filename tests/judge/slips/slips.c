@@ -1,8 +1,10 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 int main(void) {
+  alarm(60); // In case nothing else stops a loop.
   char slip[20];
   int low = 0, high;
   scanf("%19s %d", slip, &high);

@@ -6,6 +6,7 @@
 #include <queue>
 #include <set>
 #include <string>
+#include <unistd.h>
 #include <vector>
 using namespace std;
 
@@ -23,6 +24,7 @@ void visit(int v, vector<int>& seen) {
 [[gnu::noinline]] int roomy(int n) { volatile char all[400000000]; all[n] = 1; return all[0]; } // [locals] RE local arrays
 
 int main() {
+  alarm(60); // In case nothing else stops a loop.
   char word[20];
   int two;
   scanf("%19s %d", word, &two);

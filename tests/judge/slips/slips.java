@@ -6,6 +6,8 @@ public class Main {
   }
 
   static void solve(String slip, Scanner in) {
+    // In case nothing else stops a loop.
+    new Timer(true).schedule(new TimerTask() { public void run() { System.exit(9); } }, 60000);
     int low = 0, high = in.nextInt();
     if (slip.equals("recursion")) down(high);
     if (slip.equals("search")) while (low < high) low = (low + high) / 2; // [search] TLE loop that never ends

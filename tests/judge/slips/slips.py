@@ -1,6 +1,9 @@
+import signal
 import sys
 import threading
 import traceback
+
+signal.alarm(60)  # In case nothing else stops a loop.
 
 
 def down(n):
