@@ -6,8 +6,17 @@ import { textFile } from "../io/text_file.ts";
 import { Judge, type Result } from "../judging/judge.ts";
 import { findSources } from "../programs/build/sources.ts";
 import { shownName } from "../programs/place/file_names.ts";
-import { AttachedRun, isStdinAFile } from "../programs/run/attached.ts";
-import { type Limits, limitsOf, MOST_MB } from "../programs/run/limits.ts";
+import {
+  AttachedRun,
+  isStdinAFile,
+  warnOfCutLine,
+} from "../programs/run/attached.ts";
+import {
+  type Limits,
+  limitsOf,
+  memoryForRun,
+  MOST_MB,
+} from "../programs/run/limits.ts";
 import type { Program, Run } from "../programs/run/run.ts";
 import { withRunner } from "../programs/run/session.ts";
 import { ROOMY } from "../report/excerpt.ts";
@@ -30,7 +39,7 @@ export const command: Command = {
   flags: {
     ...PROGRAM_FLAGS,
     "time-limit S": "stop it after this long (default: never)",
-    "memory-limit MB": "stop it at this much resident memory (default: never)",
+    "memory-limit MB": "stop it at this much memory (default: 4 GB at most)",
     "input-file NAME": "the file that it reads in place of stdin",
     "output-file NAME": "the file that it writes in place of stdout",
   },
@@ -54,7 +63,7 @@ export const command: Command = {
     const limits = {
       ...usual,
       seconds: seconds ?? Infinity,
-      memoryMb: memoryMb ?? Infinity,
+      memoryMb: memoryMb ?? await memoryForRun(),
       outputMb: MOST_MB,
     };
     const settings = {
@@ -98,6 +107,7 @@ async function prepareInput(
     await isStdinAFile();
   if (isTyped) announce("Type or paste the input. Ctrl-D ends it, if need be.");
   const input = given ?? (needsWhole ? await readWhole("-") : undefined);
+  if (input && !given) warnOfCutLine(input);
   // As in `judge`, some runs that nobody sees tell which file is its input.
   if (mayWantFile) await fileUse.run(program, input!, limits);
   else fileUse.lendTables(program);
@@ -110,6 +120,10 @@ async function report(
   input: Uint8Array,
   limits: Limits,
 ): Promise<number> {
+  if (hasReaderLeft(run)) {
+    console.error("It was stopped, as nothing reads its output any more.");
+    return 0;
+  }
   const { names } = judge.fileUse;
   // We cannot see whether it printed anything, so a file is its output only by these signs.
   const hasOutputFile = run.outputFile && (names?.input || names?.output);
@@ -133,12 +147,23 @@ async function report(
       ]
       : [],
     ...hasFailed ? [`${result.verdict}: ${result.message}`] : [],
+    ...run.exceeded === "memory"
+      ? ["--memory-limit MB raises that limit."]
+      : [],
     ...viewCause(result, ROOMY),
     figuresOf(result),
   ];
   progress("");
   console.error(lines.map(escapeControls).join("\n"));
   return hasFailed ? 1 : 0;
+}
+
+/** A program may break a pipe of its own too, so we try its stdout ourselves. */
+function hasReaderLeft({ crash, stderr }: Run): boolean {
+  if (!crash || !/SIGPIPE|Broken ?pipe|EPIPE/i.test(crash + stderr)) {
+    return false;
+  }
+  return !print("\n");
 }
 
 function figuresOf({ seconds, memoryMb }: Result): string {

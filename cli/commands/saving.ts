@@ -132,7 +132,7 @@ async function tryToWrite(path: string, bytes: Uint8Array): Promise<boolean> {
 
 /** Returns what to say of it. With no `input` to lie beside, it is a temporary file. */
 export function saveTranscript(
-  { path: source }: Transcript,
+  { path: source, isCut }: Transcript,
   input?: string,
 ): string {
   const stem = input?.replace(/\.in$/, "");
@@ -144,7 +144,9 @@ export function saveTranscript(
     path = Deno.makeTempFileSync({ prefix: "upsolve-", suffix: TRANSCRIPT });
     Deno.copyFileSync(source, path);
   }
-  return `The whole conversation is in ${path}`;
+  return isCut
+    ? `The conversation's start and end are in ${path}`
+    : `The whole conversation is in ${path}`;
 }
 
 function copies(source: string, path: string): boolean {

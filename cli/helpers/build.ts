@@ -4,7 +4,7 @@ import { Builds } from "../programs/build/builds.ts";
 import type { FileNames } from "../programs/place/file_names.ts";
 import { isCFamily, languageName } from "../programs/endings.ts";
 import type { Request } from "../programs/build/program.ts";
-import { MOST_MB } from "../programs/run/limits.ts";
+import { forHelper } from "../programs/run/limits.ts";
 import type { Program } from "../programs/run/run.ts";
 import { BuildOverLimit } from "../programs/build/steps.ts";
 import type { Choice } from "./choice.ts";
@@ -12,8 +12,6 @@ import { testlibFolders, withHeaderAdvice } from "./headers.ts";
 import { Helper, type Role } from "./helper.ts";
 import { readSpelling } from "./spelling.ts";
 
-const SECONDS = 30;
-const LEAST_MEMORY_MB = 2048;
 /** C++23 and C23 go by the names that older compilers know too. */
 const OTHER_STANDARDS: Readonly<Record<string, readonly string[]>> = {
   "C++": ["gnu++17", "gnu++2b", "gnu++11"],
@@ -102,13 +100,7 @@ export function buildsOf(
   return new Builds(
     { ...request, headerFolders, folderRules: { start, isSolution } },
     judged.runner,
-    () => ({
-      ...judged.limits,
-      seconds: seconds ??
-        (isSolution ? Math.max(5 * judged.limits.seconds, 5) : SECONDS),
-      memoryMb: Math.max(judged.limits.memoryMb, LEAST_MEMORY_MB),
-      outputMb: MOST_MB,
-    }),
+    () => forHelper(judged.limits, isSolution, seconds),
   );
 }
 

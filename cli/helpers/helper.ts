@@ -5,7 +5,7 @@ import type { Builds } from "../programs/build/builds.ts";
 import type { FileNames } from "../programs/place/file_names.ts";
 import { FileUse, wantsFile } from "../programs/place/file_use.ts";
 import type { PrivateFolder } from "../programs/place/folder.ts";
-import { MOST_MB } from "../programs/run/limits.ts";
+import { folderMbOf, MOST_MB, talkSecondsOf } from "../programs/run/limits.ts";
 import type { Extras, Program, Run, Stage } from "../programs/run/run.ts";
 import type { Choice } from "./choice.ts";
 
@@ -145,6 +145,8 @@ export class Helper {
       time: `it ran for over ${this.builds.limits.seconds} s`,
       memory: `it used over ${this.builds.limits.memoryMb} MB`,
       output: `it printed over ${MOST_MB} MB`,
+      files: `it wrote over ${folderMbOf(this.builds.limits)} MB of files`,
+      talk: `it talked for over ${talkSecondsOf(this.builds.limits)} s`,
       idle: "it and the interactor wait for each other",
     }[run.exceeded];
     return this.fault(

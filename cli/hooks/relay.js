@@ -120,7 +120,7 @@ function record(file, bytes, mark, state) {
   }
 }
 
-function carry({ from, to, spool, transcript, mark, side, state }) {
+function carry({ from, to, spool, transcript, mark, side, mostBytes, state }) {
   const source = Deno.openSync(from);
   const quickSource = fs.openSync(from, O_RDONLY | O_NONBLOCK);
   const file = Deno.openSync(transcript, { append: true });
@@ -130,7 +130,8 @@ function carry({ from, to, spool, transcript, mark, side, state }) {
   let count;
   while (count !== 0 || outlet.isBehind) {
     count = outlet.isBehind ? tryNow(readQuickly) : source.readSync(piece) ?? 0;
-    if (count) {
+    // Past its limit, a side is about to be stopped, and must not fill the disk.
+    if (count && Atomics.load(state, BYTES + side) <= mostBytes) {
       const bytes = piece.subarray(0, count);
       // First, so that it stands before any reply.
       record(file, bytes, mark, state);

@@ -169,6 +169,7 @@ export class Judge {
 
   /** The failure with its likely cause and the compiler's warnings, if any. */
   async diagnose(question: Question, failure: Result): Promise<Result> {
+    if (failure.exceeded === "talk") return failure;
     // It waited, so no line was running that a probe could blame.
     if (failure.exceeded === "idle") {
       const { talk } = failure;
@@ -178,7 +179,8 @@ export class Judge {
     }
     if (failure.isTerse) {
       // A probe has tighter limits than --sanitize, and could lose the cause.
-      const { verdict, cause } = await this.test(question);
+      const { verdict, cause, talk } = await this.test(question);
+      talk?.transcript.discard();
       if (verdict === failure.verdict) failure = { ...failure, cause };
     }
     const { cause = failure.cause, hasRun } = await probe(

@@ -1,6 +1,11 @@
 import { quote } from "../../lib/input/error.ts";
+import { plural } from "../../lib/kit/text.ts";
 import { type FileNames, shownName } from "../programs/place/file_names.ts";
-import type { Limits } from "../programs/run/limits.ts";
+import {
+  folderMbOf,
+  type Limits,
+  talkSecondsOf,
+} from "../programs/run/limits.ts";
 import type { Run, Talk } from "../programs/run/run.ts";
 import type { Side } from "../programs/talk/transcript.ts";
 import type { Question, Verdict } from "../tasks/task.ts";
@@ -33,6 +38,10 @@ export async function decide(
   if (exceeded === "output") {
     return { verdict: "OLE", message: `printed over ${limits.outputMb} MB` };
   }
+  if (exceeded === "files") {
+    const message = `wrote over ${folderMbOf(limits)} MB of files`;
+    return { verdict: "OLE", message };
+  }
   if (exceeded === "memory") {
     return { verdict: "MLE", message: `used over ${limits.memoryMb} MB` };
   }
@@ -64,10 +73,17 @@ export async function decide(
 }
 
 function whyLate(
-  exceeded: "time" | "idle",
+  exceeded: "time" | "idle" | "talk",
   { transcript, isCutOff }: Talk,
-  { seconds }: Limits,
+  limits: Limits,
 ): string {
+  const { seconds } = limits;
+  if (exceeded === "talk") {
+    const exchanges = plural(transcript.counts.exchanges, "exchange");
+    return `was still talking after ${
+      talkSecondsOf(limits)
+    } s and ${exchanges}`;
+  }
   const after = isCutOff ? "" : ", though the interactor accepts it";
   if (exceeded === "time") return `used over ${seconds} s of CPU time${after}`;
   if (!isCutOff) return `did not end${after}`;

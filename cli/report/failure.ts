@@ -79,7 +79,7 @@ export function isSurelyWhole({ head }: Transcript): boolean {
 function viewTalk(input: Uint8Array, transcript: Transcript): View[] {
   const title = "Conversation (< is the interactor, > the program)";
   const { head, tail } = transcript;
-  const total = tail.length > 0 ? transcript.countLines() : head.length;
+  const total = tail.length > 0 ? transcript.counts.lines : head.length;
   const view: View = (room) => bothEnds(title, [...head, ...tail], total, room);
   // A secret's draws say nothing to a reader.
   return readSecret(input) ? [view] : [viewText("Input", input), view];

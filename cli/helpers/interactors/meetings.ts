@@ -209,6 +209,7 @@ export function runOf(
   const hasPassed = !rejection && !program.crash && !program.exceeded;
   // A long search would otherwise fill the disk.
   if (hasPassed) transcript.discard();
+  else transcript.cut();
   const talk = { transcript, bytesHeard, rejection, isCutOff: !interactor };
   return { ...program, stdout, filesWritten: [], talk };
 }

@@ -10,6 +10,7 @@ import { wordsIn } from "./names.ts";
 const LACKS =
   /^.*(No such file|not found|ENOENT|FileNotFound|No module named|cannot import|Cannot find module).*/gim;
 const EMPTY_START = "/.work";
+const PAUSE_PER_LOOK = 150;
 
 export interface FolderRules {
   /** The user's folder in whose copy it starts. By default it starts in an empty one. */
@@ -30,6 +31,7 @@ export class PrivateFolder {
   /** What the last run changed, once we have looked. */
   #changes: string[] | undefined = [];
   #hasLooked = false;
+  #nextLook = 0;
 
   /** `home` is the real path of the folder that holds the program, if one does. */
   constructor(parent: string, rules: FolderRules, home?: string) {
@@ -95,11 +97,6 @@ export class PrivateFolder {
       : undefined;
   }
 
-  /** Whether the run failed for want of a file that we had left out, and now supply. */
-  earnsRetry({ crash, stderr }: { crash?: string; stderr: string }): boolean {
-    return crash !== undefined && this.supplyLacking(stderr);
-  }
-
   /** Copies what a run said that it lacks, and tells whether there was any. */
   supplyLacking(stderr: string): boolean {
     const lines = stderr.match(LACKS)?.slice(-3).join("\n");
@@ -124,6 +121,18 @@ export class PrivateFolder {
         relative(".", leftOut)
       }. Past ${MOST_FILES} files or ${MOST_MB} MB, only what it names is copied.`,
     ];
+  }
+
+  /** Whether runs have written more than this, as of a recent look. */
+  holdsOver(megabytes: number): boolean {
+    const start = performance.now();
+    if (start < this.#nextLook) return false;
+    const most = megabytes * 2 ** 20;
+    if (this.#mirror.writtenBytes(most) > most) return true;
+    // A look at many files must not take much of the search's time.
+    const pause = PAUSE_PER_LOOK * (performance.now() - start);
+    this.#nextLook = performance.now() + Math.min(Math.max(pause, 40), 1000);
+    return false;
   }
 
   /** Gets ready for a run. */

@@ -5,6 +5,8 @@ import { entriesIn, removeAll } from "../../io/walk.ts";
 
 /** A write shows in a date that is at least this old, however coarse the clock is. */
 const TICK_MS = 2000;
+/** Even an empty file counts as this, so that their number has a bound too. */
+const BLOCK_BYTES = 2 ** 14;
 
 export class Mirror {
   /** Each file and folder that should be there, with its date and size. */
@@ -79,6 +81,24 @@ export class Mirror {
       }
     }
     return changes;
+  }
+
+  /** The room that all but the user's own files take, counted up to about `most` bytes. */
+  writtenBytes(most: number): number {
+    const folders = [this.root];
+    let bytes = 0;
+    for (const folder of folders) {
+      for (const { name, isDirectory } of entriesIn(folder)) {
+        const path = `${folder}/${name}`;
+        if (isDirectory) folders.push(path);
+        const info = infoOf(path);
+        const isUsers = this.#copies.has(path) &&
+          stampOf(info) === this.#stamps.get(path);
+        if (!isUsers) bytes += Math.max(512 * (info?.blocks ?? 0), BLOCK_BYTES);
+        if (bytes > most) return bytes;
+      }
+    }
+    return bytes;
   }
 
   isWritten(path: string): boolean {

@@ -1,10 +1,12 @@
 // Runs a program in the user's sight: it has our stdout, and its stderr is passed on.
 import { concat } from "@std/bytes/concat";
 import { stripAnsiCode } from "@std/fmt/colors";
+import { linesOf } from "../../io/text.ts";
 import type { FileNames } from "../place/file_names.ts";
 import { shell } from "../shell.ts";
+import { SET_BACKSTOP } from "./backstop.ts";
 import { KEPT_STDERR, PRELUDE } from "./launcher.ts";
-import { type Limits, MOST_MB } from "./limits.ts";
+import { fileMbOf, type Limits, MOST_MB } from "./limits.ts";
 import { meterInto } from "./meter.ts";
 import { ProcessTree } from "./process_tree.ts";
 import { excessOf, readRun } from "./result.ts";
@@ -16,19 +18,32 @@ import { endsIn, type Excess, watch } from "./watch.ts";
 // The shell stays, as the root of the tree of processes.
 const SCRIPT = `exec 3>&2 2>/dev/null
 ${PRELUDE}
-ulimit -S -s "$1"
-if [ -n "$2" ]; then exec <"$2"; fi
-cd "$3" && shift 3 && (exec "$@" 2>&3 3>&-)
+_data=$3 _resident=$4
+ulimit -S -s "$1"; ulimit -S -f "$2"
+${SET_BACKSTOP}
+if [ -n "$5" ]; then exec <"$5"; fi
+cd "$6" && shift 6 && (exec "$@" 2>&3 3>&-)
 exit $?`;
 
 /** How long stderr is still read after the end, since a daemon could hold it open. */
 const LAST_STDERR_MS = 500;
+const TERMINAL_LINE = 4095;
 
 /** A shell, since Deno looks at /dev only with --allow-all. */
 export async function isStdinAFile(): Promise<boolean> {
   const [sh, ...args] = shell("test -f /dev/stdin");
   const test = new Deno.Command(sh, { args, stdin: "inherit" });
   return (await test.output()).success;
+}
+
+/** For what came from our stdin. */
+export function warnOfCutLine(input: Uint8Array): void {
+  const isCut = Deno.stdin.isTerminal() &&
+    linesOf(input).some(({ length }) => length >= TERMINAL_LINE);
+  if (!isCut) return;
+  console.error(
+    `Note: a terminal cuts a line at ${TERMINAL_LINE} characters, and one of yours is that long. Put the input in a file, and give that as INPUT.`,
+  );
 }
 
 export class AttachedRun {
@@ -52,20 +67,12 @@ export class AttachedRun {
     return this.given ?? concat(this.#pieces);
   }
 
-  /** As under `Runner`, a program that lacked a file of the user's gets another try. */
   async run(program: Program, limits: Limits, files?: FileNames): Promise<Run> {
-    const { folder } = program;
     for (;;) {
       const run = await this.#runOnce(program, limits, files);
-      if (!folder?.earnsRetry(run)) {
-        return {
-          ...run,
-          stderr: folder?.withUsersPaths(run.stderr) ?? run.stderr,
-        };
-      }
-      console.error(
-        "\nIts copy of your folder lacked that file, so it starts again.",
-      );
+      const fair = this.runner.unlessOurFault(program, run);
+      if (fair) return fair;
+      console.error("\nWe had kept that from it, so it starts again.");
     }
   }
 
@@ -83,6 +90,8 @@ export class AttachedRun {
     const [sh, ...args] = shell(
       SCRIPT,
       `${limits.stackKb}`,
+      `${2048 * fileMbOf(limits, program.path === undefined)}`,
+      ...runner.backstop.wordsFor(program, limits).map(String),
       given ? scratch.input : "",
       program.folder?.start ?? ".",
       ...meter ? meterInto(meter, scratch.report) : [],
@@ -140,6 +149,7 @@ export class AttachedRun {
     for await (const piece of Deno.stdin.readable) {
       bytes += piece.length;
       const isKept = bytes <= MOST_MB * 2 ** 20;
+      warnOfCutLine(piece);
       if (isKept) this.#pieces.push(piece);
       this.#lastInput = performance.now();
       const isTaken = await this.#writer!.write(piece).then(

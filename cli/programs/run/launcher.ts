@@ -1,6 +1,7 @@
 // Forking Deno takes longer than a small program's whole run. So each program
 // gets one small shell that stays, and starts it again on request.
 import { stripAnsiCode } from "@std/fmt/colors";
+import { SET_BACKSTOP } from "./backstop.ts";
 import type { Limits } from "./limits.ts";
 import type { Scratch } from "./scratch.ts";
 import { shell } from "../shell.ts";
@@ -15,19 +16,20 @@ export NO_COLOR=1 PYTHONDONTWRITEBYTECODE=1`;
 // Only soft limits are set, so a program may raise its own. Stdin is a real
 // file, which it may map or never read. So is stdout, since Node drops what it
 // has not yet written to a pipe when it exits. VTALRM ends what a run leaves in
-// our process group, and only the shell expects it.
+// the process group that the shell leads, and only the shell expects it.
 const SCRIPT = `exec 3>&2 2>/dev/null
 ${PRELUDE}
 trap : VTALRM
 _mark=$1 _input=$2 _output=$3 _folder=$4 _code=0
 shift 4
-while echo "$_mark $_code" >&3 && read -r _stack _blocks _cpu _seed; do
+while echo "$_mark $_code" >&3 && read -r _stack _blocks _cpu _data _resident _seed; do
   (
     ulimit -S -s "$_stack"; ulimit -S -f "$_blocks"; ulimit -S -t "$_cpu"
+    ${SET_BACKSTOP}
     cd "$_folder" && exec "$@" $_seed <"$_input" >>"$_output" 2>&3 3>&-
   )
   _code=$?
-  kill -s VTALRM 0
+  kill -s VTALRM -- -$$
 done`;
 
 /** Enough for the longest stack trace, whose first lines matter most. */
@@ -85,6 +87,7 @@ export class Launcher {
   launch(
     limits: Limits,
     fileMb: number,
+    backstop: readonly number[],
     seed?: number,
   ): Promise<Ending> {
     // The CPU and file limits hold even if we are stopped or killed.
@@ -93,6 +96,7 @@ export class Launcher {
       limits.stackKb,
       2048 * fileMb,
       cpu,
+      ...backstop,
       seed ?? "",
     ];
     const line = `${words.join(" ")}\n`;

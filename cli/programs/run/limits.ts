@@ -1,8 +1,21 @@
+// Every bound on what a program or a helper may use. docs/programs.md has them as a table.
 import { output, shell } from "../shell.ts";
 
 const OUTPUT_MB = 32;
-/** The largest input or answer. */
+/** The largest input or answer, and the most that a side of a conversation may say. */
 export const MOST_MB = 256;
+/** All that a program writes in its private folder. */
+const FOLDER_MB = 1024;
+/** What is kept of a failing conversation. */
+export const TRANSCRIPT_MB = 16;
+const TALK_SECONDS = 60;
+/** Under `run`, unless the machine is small or the user gives another limit. */
+const RUN_MEMORY_MB = 4096;
+const HELPER_SECONDS = 30;
+const HELPER_MEMORY_MB = 2048;
+/** Room for memory that is never touched: a large array, or the stacks of some threads. */
+const UNTOUCHED_MB = 4096;
+const THREADS = 12;
 
 export interface Limits {
   readonly seconds: number;
@@ -12,6 +25,8 @@ export interface Limits {
   /** The most that the system allows. */
   readonly mostStackKb: number;
   readonly outputMb: number;
+  /** For a whole conversation, unless ten times the time limit is more. */
+  readonly talkSeconds: number;
 }
 
 /** Far above what any real build takes. */
@@ -21,6 +36,7 @@ export const BUILD_LIMITS: Limits = {
   stackKb: 8192,
   mostStackKb: 8192,
   outputMb: OUTPUT_MB,
+  talkSeconds: TALK_SECONDS,
 };
 
 /** The stack may fill the memory, as on contest judges, if the system allows. */
@@ -33,7 +49,49 @@ export async function limitsOf(
   const { stdout } = await output(shell("ulimit -H -s"));
   const mostStackKb = Number(stdout) || Infinity;
   const stackKb = Math.min(memoryMb * 1024, mostStackKb);
-  return { seconds, memoryMb, stackKb, mostStackKb, outputMb };
+  return { ...BUILD_LIMITS, seconds, memoryMb, stackKb, mostStackKb, outputMb };
+}
+
+export async function memoryForRun(): Promise<number> {
+  // A shell, since Deno tells the machine's memory only with --allow-sys.
+  const { stdout } = await output(shell(
+    "sysctl -n hw.memsize || echo $(($(getconf _PHYS_PAGES) * $(getconf PAGESIZE)))",
+  ));
+  const halfMb = Math.floor(Number(stdout) / 2 ** 21) || Infinity;
+  return Math.min(RUN_MEMORY_MB, halfMb);
+}
+
+/** `seconds` is the helper's own time limit, if it has one. */
+export function forHelper(
+  judged: Limits,
+  isReference: boolean,
+  seconds?: number,
+): Limits {
+  const usual = isReference ? Math.max(5 * judged.seconds, 5) : HELPER_SECONDS;
+  return {
+    ...judged,
+    seconds: seconds ?? usual,
+    memoryMb: Math.max(judged.memoryMb, HELPER_MEMORY_MB),
+    outputMb: MOST_MB,
+  };
+}
+
+/** For any one file. A command may build something before it runs, so it gets more. */
+export function fileMbOf({ outputMb }: Limits, isCommand: boolean): number {
+  return Math.max(2 * outputMb, isCommand ? FOLDER_MB : 0);
+}
+
+/** There is always room for an output, and for the input in two places. */
+export function folderMbOf({ outputMb }: Limits): number {
+  return Math.max(FOLDER_MB, 2 * outputMb + 2 * MOST_MB);
+}
+
+export function talkSecondsOf({ seconds, talkSeconds }: Limits): number {
+  return Math.max(talkSeconds, 10 * seconds);
+}
+
+export function backstopMbOf({ memoryMb, stackKb }: Limits): number {
+  return memoryMb + Math.max(UNTOUCHED_MB, THREADS * stackKb / 1024);
 }
 
 /** For a run that looks for a cause, which must not harm the machine. */

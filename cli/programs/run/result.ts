@@ -2,12 +2,15 @@
 import { resolve } from "@std/path";
 import { missingIn } from "../place/file_names.ts";
 import type { Ending } from "./launcher.ts";
-import type { Limits } from "./limits.ts";
+import { fileMbOf, folderMbOf, type Limits } from "./limits.ts";
 import { readMeter, signalOf } from "./meter.ts";
 import type { ProcessTree } from "./process_tree.ts";
 import type { Program, Run } from "./run.ts";
 import type { Scratch } from "./scratch.ts";
 import type { Excess } from "./watch.ts";
+
+/** Some languages ignore the signal, and get an error. */
+const TOO_LARGE = /SIGXFSZ|File too large|EFBIG/;
 
 export interface Ended extends Pick<Ending, "code" | "stderr"> {
   readonly seconds: number;
@@ -21,11 +24,12 @@ export function excessOf(
   limits: Limits,
 ): Excess | undefined {
   if (scratch.outputMb() > limits.outputMb) return "output";
+  if (scratch.folder?.holdsOver(folderMbOf(limits))) return "files";
   if (peakMb > limits.memoryMb) return "memory";
 }
 
 export function readRun(
-  { folder, isUnmetered }: Program,
+  { folder, isUnmetered, path }: Program,
   scratch: Scratch,
   tree: ProcessTree,
   limits: Limits,
@@ -37,6 +41,10 @@ export function readRun(
   if (seconds > limits.seconds) exceeded ??= "time";
   const signal = signalOf(report, code);
   const ending = signal ? `killed by ${signal}` : `exit code ${code}`;
+  const fileMb = fileMbOf(limits, path === undefined);
+  const why = TOO_LARGE.test(`${signal} ${stderr.slice(-1000)}`)
+    ? `, as a file may have only ${fileMb} MB`
+    : "";
   const filesWritten = scratch.filesWritten();
   const outputFile = scratch.outputFile(filesWritten);
   // What is over a limit is only shown, not checked.
@@ -45,7 +53,7 @@ export function readRun(
     seconds,
     ...usage,
     exceeded,
-    crash: code === 0 ? undefined : ending,
+    crash: code === 0 ? undefined : ending + why,
     exitCode: code,
     stdout: scratch.readOutput(mostBytes, outputFile),
     outputFile,
@@ -54,8 +62,8 @@ export function readRun(
       : undefined,
     stderr,
     filesWritten,
-    missingFiles: missingIn(stderr).map((path) =>
-      folder?.nameOf(path) ?? resolve(path)
+    missingFiles: missingIn(stderr).map((file) =>
+      folder?.nameOf(file) ?? resolve(file)
     ),
   };
 }

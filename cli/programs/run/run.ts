@@ -23,6 +23,8 @@ export interface Program {
   readonly symbols?: string;
   /** What makes it print its stack at a limit, and how long that may take. */
   readonly lastWord?: { signal: Deno.Signal; seconds: number };
+  /** Its runtime stops a leak, so it needs no backstop. */
+  readonly boundsItsHeap?: boolean;
   /** Its CPU time and peak memory are not worth a process on each run. */
   readonly isUnmetered?: boolean;
 }

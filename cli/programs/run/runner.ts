@@ -1,5 +1,6 @@
 import { Queue } from "../../io/queue.ts";
 import { Cache } from "../build/cache/cache.ts";
+import { Backstop } from "./backstop.ts";
 import { Cores } from "./cores.ts";
 import { ProcessLister } from "./process_lister.ts";
 import { ProcessTree } from "./process_tree.ts";
@@ -16,6 +17,7 @@ export class Runner {
   readonly cache: Cache;
   readonly lister = new ProcessLister();
   readonly meter = findMeter();
+  readonly backstop = new Backstop();
   #launchers = new Map<Program, Launcher>();
   #running = new Set<Running>();
   #queues = new WeakMap<Program | PrivateFolder, Queue>();
@@ -105,10 +107,27 @@ export class Runner {
     this.#insistOnCalm();
     launcher.scratch.reset(input, extras);
     const tree = new ProcessTree(this.lister, launcher.pid, Boolean(meter));
-    const running = new Running(program, launcher, tree, limits, extras.seed);
+    const backstop = this.backstop.wordsFor(program, limits);
+    const running = new Running(
+      program,
+      launcher,
+      tree,
+      limits,
+      backstop,
+      extras.seed,
+    );
     this.#running.add(running);
     running.end.then(() => this.#running.delete(running));
     return running;
+  }
+
+  /** Nothing, if it lacked a file or room that we had kept from it, and now give. */
+  unlessOurFault(program: Program, run: Run): Run | undefined {
+    const { folder } = program;
+    const { crash, stderr } = run;
+    if (crash && folder?.supplyLacking(stderr)) return undefined;
+    if (this.backstop.liftsFor(program, run)) return undefined;
+    return { ...run, stderr: folder?.withUsersPaths(stderr) ?? stderr };
   }
 
   #insistOnCalm(): void {
@@ -117,7 +136,7 @@ export class Runner {
   }
 
   async #untilFair(
-    { folder }: Program,
+    program: Program,
     work: () => Promise<Run>,
   ): Promise<Run> {
     for (;;) {
@@ -129,9 +148,8 @@ export class Runner {
         if (!wasInterrupted()) throw error;
       });
       if (!run || wasInterrupted()) continue;
-      if (folder?.earnsRetry(run)) continue;
-      const { stderr } = run;
-      return { ...run, stderr: folder?.withUsersPaths(stderr) ?? stderr };
+      const fair = this.unlessOurFault(program, run);
+      if (fair) return fair;
     }
   }
 

@@ -1,6 +1,6 @@
 // A program that has been started, until what it left has been read.
 import type { Ending, Launcher } from "./launcher.ts";
-import type { Limits } from "./limits.ts";
+import { fileMbOf, type Limits } from "./limits.ts";
 import type { ProcessTree } from "./process_tree.ts";
 import { excessOf, readRun } from "./result.ts";
 import type { Program, Run } from "./run.ts";
@@ -10,7 +10,7 @@ import { endOrStop, endsIn, type Excess, watch } from "./watch.ts";
 const REPORT_MS = 500;
 const KILL_MS = 5;
 /** Builds and helpers have roomy limits, and each sample takes CPU time. */
-const UNMETERED_SAMPLE_MS = 250;
+const UNMETERED_SAMPLE_MS = 100;
 /** How far past its memory limit a program may go while it prints its stack. */
 const LAST_WORD_MB = 160;
 
@@ -24,16 +24,16 @@ export class Running {
     private launcher: Launcher,
     readonly tree: ProcessTree,
     readonly limits: Limits,
+    backstop: readonly number[],
     seed?: number,
   ) {
-    // A command may build something before it runs, so its files may be larger.
-    const fileMb = Math.max(2 * limits.outputMb, program.path ? 0 : 1024);
-    this.end = launcher.launch(limits, fileMb, seed).finally(() => {
+    const fileMb = fileMbOf(limits, program.path === undefined);
+    this.end = launcher.launch(limits, fileMb, backstop, seed).finally(() => {
       this.hasEnded = true;
     });
   }
 
-  /** The limit on memory or output that the last sample showed it to be over. */
+  /** The limit on memory, output or files that the last sample showed it to be over. */
   excess(): Excess | undefined {
     return excessOf(this.launcher.scratch, this.tree.peakMb, this.limits);
   }

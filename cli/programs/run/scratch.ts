@@ -28,7 +28,7 @@ export class Scratch {
   /** The copies of the input that are in the program's own folder. */
   #supplied: string[] = [];
 
-  constructor(temporary: string, private folder?: PrivateFolder) {
+  constructor(temporary: string, readonly folder?: PrivateFolder) {
     this.input = join(temporary, "input");
     this.output = join(temporary, "output");
     this.report = join(temporary, "report");

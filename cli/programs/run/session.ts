@@ -3,6 +3,7 @@ import { progress } from "../../io/terminal.ts";
 import { Runner } from "./runner.ts";
 import { removeAll } from "../../io/walk.ts";
 import { handleSignals } from "./signals.ts";
+import { FOR_PROGRAMS, insistOnDeno } from "./version.ts";
 
 /**
  * Lends `use` a runner, and cleans up however that ends. If a signal ends it,
@@ -17,6 +18,7 @@ export async function withRunner<T>(
       "Running a program needs Linux or macOS. On Windows, use WSL",
     );
   }
+  insistOnDeno(FOR_PROGRAMS, "Running a program");
   const folder = Deno.realPathSync(
     Deno.makeTempDirSync({ prefix: "upsolve-" }),
   );

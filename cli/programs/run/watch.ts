@@ -1,7 +1,7 @@
 import type { ProcessTree } from "./process_tree.ts";
 
-/** Only a program that talks to an interactor can be "idle" for too long. */
-export type Excess = "time" | "memory" | "output" | "idle";
+/** Only against an interactor can a program be "idle", or "talk", for too long. */
+export type Excess = "time" | "memory" | "output" | "files" | "idle" | "talk";
 
 /** Waits for `end`, or until `seconds` pass or `excess` names another limit. */
 export async function watch(

@@ -1,4 +1,5 @@
 // One run of a program against its interactor. What counts is who failed first.
+import { talkSecondsOf } from "../run/limits.ts";
 import type { Run } from "../run/run.ts";
 import type { Running } from "../run/running.ts";
 import { endsIn, type Excess } from "../run/watch.ts";
@@ -26,6 +27,8 @@ export interface Ending {
 export class Conversation {
   #silence: Silence;
   #moves = 0;
+  /** Counted in pauses, so that a busy or stopped machine does not use them up. */
+  #seconds = 0;
 
   constructor(
     private relay: Relay,
@@ -91,8 +94,12 @@ export class Conversation {
         const excess = await this.#excessOf(side);
         if (excess) return { side, excess };
       }
+      this.#seconds += pause;
+      const isEndless =
+        this.#seconds > talkSecondsOf(this.parties.program.limits);
       // To talk to a side that has gone is no conversation.
       if (this.#hasMoved() && sides.length > 1) {
+        if (isEndless) return { side: "program", excess: "talk" };
         this.#silence.reset();
         pause = Math.min(2 * pause, MOST_PAUSE_SECONDS);
         continue;

@@ -4,7 +4,9 @@ import { join } from "@std/path";
 import { hookText } from "../../hooks/files.ts";
 import { Refusal } from "../../io/refusal.ts";
 import { removeAll, renew } from "../../io/walk.ts";
+import { MOST_MB } from "../run/limits.ts";
 import type { Pipes } from "../run/scratch.ts";
+import { FOR_INTERACTORS, insistOnDeno } from "../run/version.ts";
 import { endsIn } from "../run/watch.ts";
 import { output, shell } from "../shell.ts";
 import { MARKS, type Side } from "./transcript.ts";
@@ -28,6 +30,7 @@ export class Relay {
   #done: Promise<unknown> = Promise.resolve();
 
   constructor(private folder: string, closing: AbortSignal) {
+    insistOnDeno(FOR_INTERACTORS, "An interactor");
     const pipesOf = (side: Side): Pipes => ({
       input: join(folder, `to-${side}`),
       output: join(folder, `from-${side}`),
@@ -72,6 +75,7 @@ export class Relay {
         transcript,
         mark: MARKS[side].charCodeAt(0),
         side: i,
+        mostBytes: MOST_MB * 2 ** 20,
         state: this.#state,
       });
       return nextMessage(this.#workers[i], "ready");

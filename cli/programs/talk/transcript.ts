@@ -1,7 +1,8 @@
 // What the two sides said, in order, as a file that may be huge.
+import { concat } from "@std/bytes/concat";
 import { readEnd, readPart, readStart } from "../../io/files.ts";
-import { countLineBreaks } from "../../io/text.ts";
-import { removeAll } from "../../io/walk.ts";
+import { removeAll, renew } from "../../io/walk.ts";
+import { TRANSCRIPT_MB } from "../run/limits.ts";
 
 export type Side = "interactor" | "program";
 
@@ -16,12 +17,20 @@ const END_BYTES = 2 ** 14;
 const PIECE_BYTES = 2 ** 16;
 const MOST_OF_A_LINE = END_BYTES / 4;
 const MOST_MEASURED = 2 ** 20;
+const KEPT_BYTES = TRANSCRIPT_MB * 2 ** 20;
+
+interface Counts {
+  readonly lines: number;
+  readonly exchanges: number;
+}
 
 export class Transcript {
-  readonly size: number;
+  size: number;
+  isCut = false;
   /** Its first lines and its last, or all of them and none. */
   readonly head: readonly string[];
   readonly tail: readonly string[];
+  #counts: Counts | undefined;
 
   constructor(readonly path: string) {
     this.size = Deno.statSync(path).size;
@@ -40,16 +49,25 @@ export class Transcript {
     removeAll(this.path);
   }
 
-  countLines(): number {
-    using file = Deno.openSync(this.path);
-    const piece = new Uint8Array(PIECE_BYTES);
-    let lines = 0;
-    let last = 0x0a;
-    for (let count; (count = file.readSync(piece));) {
-      lines += countLineBreaks(piece.subarray(0, count));
-      last = piece[count - 1];
-    }
-    return last === 0x0a ? lines : lines + 1;
+  /** An exchange is a turn of the program's, however many lines it has. */
+  get counts(): Counts {
+    return this.#counts ??= countIn(this.path);
+  }
+
+  /** Keeps only its start and its end, if it is too long to keep whole. */
+  cut(): void {
+    if (this.size <= KEPT_BYTES) return;
+    const half = KEPT_BYTES / 2 - END_BYTES;
+    const note =
+      `\n... The middle is left out: the whole has ${this.counts.lines} lines, and we keep only ${TRANSCRIPT_MB} MB ...\n`;
+    const kept = concat([
+      readStart(this.path, half),
+      new TextEncoder().encode(note),
+      readEnd(this.path, half),
+    ]);
+    renew(this.path, kept);
+    this.size = kept.length;
+    this.isCut = true;
   }
 
   /** The last line of a side, without its mark, however much the other said after it. */
@@ -78,6 +96,25 @@ export class Transcript {
     const outline = text.replace(/^[<>] /gm, "").replace(/[^\s\d]+/g, "x");
     return new TextEncoder().encode(outline);
   }
+}
+
+function countIn(path: string): Counts {
+  using file = Deno.openSync(path);
+  const piece = new Uint8Array(PIECE_BYTES);
+  const programsMark = MARKS.program.charCodeAt(0);
+  let lines = 0;
+  let exchanges = 0;
+  let mark = 0;
+  let last = 0x0a;
+  for (let count; (count = file.readSync(piece));) {
+    for (let at = 0; at < count; last = piece[at++]) {
+      if (last !== 0x0a) continue;
+      lines++;
+      if (piece[at] === programsMark && mark !== programsMark) exchanges++;
+      mark = piece[at];
+    }
+  }
+  return { lines, exchanges };
 }
 
 function linesIn(bytes: Uint8Array): string[] {

@@ -87,7 +87,7 @@ systemTest(
 );
 
 systemTest(
-  "run has no limit but those that are given",
+  "run has only roomy limits, unless others are given",
   async (cwd) => {
     writeFiles(cwd, {
       "a.py": `import time\na = b"x" * (300 << 20)\ntime.sleep(2.1)\nprint(1)`,

@@ -49,7 +49,7 @@ export async function buildJava(job: Job): Promise<Program> {
     ...["-Duser.language=en", "-Duser.country=US", ...flags],
     ...["-cp", classes, mainClass],
   ];
-  return { command, alias: `${name}.java` };
+  return { command, alias: `${name}.java`, boundsItsHeap: true };
 }
 
 /** A class in no package comes from one of the sources beside this one. */
