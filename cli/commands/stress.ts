@@ -10,6 +10,7 @@ import { announce, progress, say, tint } from "../io/terminal.ts";
 import type { Failure } from "../judging/descent.ts";
 import { type Judge, type Result, withJudge } from "../judging/judge.ts";
 import { READABLE_TOKENS, Search } from "../judging/search.ts";
+import type { Transcript } from "../programs/talk/transcript.ts";
 import { leftOutCount, planLines } from "../report/plan.ts";
 import { describeFailure, explainFailure, headline } from "../report/search.ts";
 import { skipNotes } from "../report/skips.ts";
@@ -121,12 +122,19 @@ class Stress {
   }
 
   #searchWith(judge: Judge): Search<Result> {
+    const transcripts = new Set<Transcript | undefined>();
     const search: Search<Result> = new Search(async (question) => {
+      for (const transcript of transcripts) {
+        if (transcript === search.best?.result.talk?.transcript) continue;
+        transcript?.discard();
+        transcripts.delete(transcript);
+      }
       const stage = search.best
         ? `Shrinking a failure of ${search.best.tokens} tokens`
         : "Searching";
       progress(`${stage}: run ${search.runs}`);
       const result = await judge.test(question, true);
+      transcripts.add(result.talk?.transcript);
       const { seconds, isUnchecked } = result;
       const isSlowest = seconds > (this.#slowest?.seconds ?? -1);
       if (isUnchecked && question.answer === "none" && isSlowest) {

@@ -78,6 +78,7 @@ export async function probe(
       forDiagnosis(given, seconds, stackMb),
     );
     const run = await stage.run(program, inputBytes, limits, { files });
+    run.talk?.transcript.discard();
     const sample = run.exceeded && dialect.readSample?.(run.stderr);
     // With no sample, the stop may have come in the middle of a report.
     const ended = dialect.readSample ? { ...run, exceeded: undefined } : run;

@@ -4,25 +4,29 @@ import { isSmaller, measure, type Measured } from "../shrinking/order.ts";
 import type { Trial } from "../shrinking/pass.ts";
 import type { Input, Question } from "../tasks/task.ts";
 
-export interface Failure<R> extends Measured {
+/** A failing input, less its output and answer, which may be huge. */
+export interface Milestone extends Measured {
   readonly input: Input;
+}
+
+export interface Failure<R> extends Milestone {
   readonly question: Question;
   readonly result: R;
 }
 
 /** Judges a candidate for a pass, to replace the failure `best`. */
-export type Retest<R> = (
+export type Retest<F> = (
   pass: string,
   input: Input,
-  best: Failure<R>,
-) => Promise<Failure<R> | "passes" | "invalid">;
+  best: Milestone,
+) => Promise<F | "passes" | "invalid">;
 
-export class Descent<R> {
+export class Descent<F extends Milestone> {
   /** The first failure, and each that has at most half the bytes of the last. */
-  readonly milestones: Failure<R>[];
+  readonly milestones: Milestone[];
 
-  constructor(public best: Failure<R>, private retest: Retest<R>) {
-    this.milestones = [best];
+  constructor(public best: F, private retest: Retest<F>) {
+    this.milestones = [milestoneOf(best)];
   }
 
   /** Every candidate comes through here, so no pass can make things worse. */
@@ -36,8 +40,12 @@ export class Descent<R> {
     if (!isSmaller(found, this.best)) return "not smaller";
     this.best = found;
     if (2 * found.bytes.length <= this.milestones.at(-1)!.bytes.length) {
-      this.milestones.push(found);
+      this.milestones.push(milestoneOf(found));
     }
     return "fails";
   }
+}
+
+function milestoneOf({ bytes, tokens, input }: Milestone): Milestone {
+  return { bytes, tokens, input };
 }

@@ -1,7 +1,7 @@
 // Runs a failing input again, since a fault that comes and goes would pass when
 // the user tries it.
-import { equals } from "@std/bytes/equals";
 import { BUDGET, timer } from "../io/budget.ts";
+import { hashOf } from "../io/text.ts";
 import { MARKS } from "../programs/talk/transcript.ts";
 import type { Result } from "./judge.ts";
 import { countVerdicts } from "./verdict.ts";
@@ -9,23 +9,37 @@ import { countVerdicts } from "./verdict.ts";
 const LEAST_RUNS = 4;
 const MOST_RUNS = 20;
 
-type Outcome = Pick<Result, "verdict" | "stdout" | "seconds" | "talk">;
+type Tried = Pick<
+  Result,
+  "verdict" | "stdout" | "seconds" | "talk" | "exceeded"
+>;
+
+/** It has only a hash of the output, since twenty whole ones could fill the memory. */
+type Outcome = Pick<Tried, "verdict" | "seconds" | "talk"> & { hash: string };
 
 const CAUSES = "The usual causes are uninitialised or out-of-bounds memory, " +
   "random numbers, the clock, hash order and threads.";
 
 /** `first`, and then the outcomes of several more runs. */
 export async function repeat(
-  first: Outcome,
-  run: () => Promise<Outcome>,
+  first: Tried,
+  run: () => Promise<Tried>,
 ): Promise<Outcome[]> {
-  const outcomes = [first];
+  const outcomes = [outcomeOf(first)];
+  // Each would take a minute.
+  if (first.exceeded === "talk") return outcomes;
   const isTimeUp = timer(BUDGET.repeats);
   while (outcomes.length < MOST_RUNS) {
     if (outcomes.length >= LEAST_RUNS && isTimeUp()) break;
-    outcomes.push(await run());
+    const outcome = outcomeOf(await run());
+    outcome.talk?.transcript.discard();
+    outcomes.push(outcome);
   }
   return outcomes;
+}
+
+function outcomeOf({ verdict, seconds, talk, stdout }: Tried): Outcome {
+  return { verdict, seconds, talk, hash: hashOf(stdout) };
 }
 
 /** What to tell the user if the runs disagree, or else nothing. */
@@ -43,10 +57,7 @@ export function describeRepeats(outcomes: readonly Outcome[]): string[] {
   const finished = outcomes.filter(({ verdict }) =>
     ["AC", "WA", "RE"].includes(verdict)
   );
-  const outputs =
-    finished.filter(({ stdout }, i) =>
-      !finished.slice(0, i).some((other) => equals(other.stdout, stdout))
-    ).length;
+  const outputs = new Set(finished.map(({ hash }) => hash)).size;
   const untimed = outcomes.filter(({ verdict }) => verdict !== "TLE");
   if (outputs > 1 || countVerdicts(untimed).length > 1) {
     const variety = outputs > 1 ? `, with ${outputs} different outputs` : "";

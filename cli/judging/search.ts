@@ -6,7 +6,12 @@ import { hashOf } from "../io/text.ts";
 import { measure } from "../shrinking/order.ts";
 import { countRun } from "../shrinking/pass.ts";
 import type { Input, Question, Test } from "../tasks/task.ts";
-import { Descent, type Failure, type Retest } from "./descent.ts";
+import {
+  Descent,
+  type Failure,
+  type Milestone,
+  type Retest,
+} from "./descent.ts";
 import { LaterFaults } from "./faults.ts";
 
 /** An input this short is easy to trace by hand. */
@@ -33,7 +38,7 @@ export class Search<R extends { readonly verdict: string }> {
   /** The last input that was tried, and whether that ended in a fault. */
   lastInput: Input | undefined;
   hasFaulted = false;
-  #descent: Descent<R> | undefined;
+  #descent: Descent<Failure<R>> | undefined;
   #firstVerdict: string | undefined;
   /** The candidates that were of no use, by their hashes. */
   #useless = new Map<string, "passes" | "invalid">();
@@ -74,7 +79,7 @@ export class Search<R extends { readonly verdict: string }> {
   ): Promise<void> {
     let isTimeUp: (() => boolean) | undefined;
     for (const test of tests) {
-      const judge = async (): ReturnType<Retest<R>> =>
+      const judge = async (): ReturnType<Retest<Failure<R>>> =>
         this.#judge(await test.load(), true);
       const found = await (this.best ? this.faults.survive(judge) : judge());
       if (typeof found === "object") {
@@ -153,12 +158,12 @@ export class Search<R extends { readonly verdict: string }> {
     }
   }
 
-  #retest: Retest<R> = async (pass, input, best) => {
+  #retest: Retest<Failure<R>> = async (pass, input, best) => {
     const hash = hashOf(input.bytes);
     const known = this.#useless.get(hash);
     if (known) return known;
     // An edit that stalls the reference may be one that no program could solve.
-    const mayLackAnswer = best.question.answer === "too slow";
+    const mayLackAnswer = this.best!.question.answer === "too slow";
     let found = await this.#judge(input, mayLackAnswer).catch((error) => {
       if (!(error instanceof HelperFault)) throw error;
       this.editFault ??= error;
@@ -176,7 +181,10 @@ export class Search<R extends { readonly verdict: string }> {
     return found;
   };
 
-  async #judge(input: Input, mayLackAnswer: boolean): ReturnType<Retest<R>> {
+  async #judge(
+    input: Input,
+    mayLackAnswer: boolean,
+  ): ReturnType<Retest<Failure<R>>> {
     this.lastInput = input;
     try {
       const question = await input.pose(() => this.expect?.(input.bytes));
@@ -196,13 +204,13 @@ export class Search<R extends { readonly verdict: string }> {
   }
 }
 
-function isReadable({ tokens, bytes }: Failure<unknown>): boolean {
+function isReadable({ tokens, bytes }: Milestone): boolean {
   return tokens <= READABLE_TOKENS && bytes.length <= READABLE_BYTES;
 }
 
 /** Offers the input's own edits, and tells whether they ran out before time did. */
-async function edit<R>(
-  descent: Descent<R>,
+async function edit<F extends Milestone>(
+  descent: Descent<F>,
   isTimeUp: () => boolean,
   random?: Random,
 ): Promise<boolean> {

@@ -145,7 +145,8 @@ Deno.test("Every problem's table and failure fit 80 by 24", () => {
 });
 
 Deno.test("Runs that disagree are told apart from a near timeout", () => {
-  const say = (...results: Result[]) => describeRepeats(results)[0];
+  const say = (...results: Result[]) =>
+    describeRepeats(results.map((it) => ({ ...it, hash: `${it.stdout}` })))[0];
   assertEquals(say(result("WA", "1"), result("WA", "1")), undefined);
   assertEquals(say(result("TLE", "1"), result("TLE", "12")), undefined);
   assertEquals(
