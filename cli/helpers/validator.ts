@@ -44,14 +44,16 @@ export class Validator {
     return `A validator exits ${codes} if its stdin is a valid input.`;
   }
 
-  /** Whether it rejects some nonsense, or `valid` when that is cut off. */
+  /** Whether it rejects some nonsense, an empty text, or `valid` when that is cut off. */
   async canReject(valid: Uint8Array): Promise<boolean> {
     const exhibit = (input: Uint8Array): Exhibit => ({
       name: "an input",
       show: () => this.#wordsFor(input, input === valid ? {} : BRIEF),
     });
     const cutOff = valid.subarray(0, valid.length / 2);
-    const wrongs = [cutOff, ...nonsenseFor(valid)].map(exhibit);
+    const wrongs = [cutOff, new Uint8Array(0), ...nonsenseFor(valid)].map(
+      exhibit,
+    );
     const rejections = await unlessHelperFaults(
       challenge(this.helper, wrongs, {
         ...exhibit(valid),
