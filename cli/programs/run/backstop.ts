@@ -5,12 +5,6 @@ import { infoOf } from "../../io/walk.ts";
 import { backstopMbOf, type Limits } from "./limits.ts";
 import type { Program, Run } from "./run.ts";
 
-/** Sets it from `$_data`, in KB, or else leaves it to a sanitizer, from `$_resident`, in MB. */
-export const SET_BACKSTOP = `if [ "$_data" != 0 ]; then ulimit -S -d "$_data"
-elif [ "$_resident" != 0 ]; then
-  export ASAN_OPTIONS="$ASAN_OPTIONS:hard_rss_limit_mb=$_resident"
-fi`;
-
 /** These reserve terabytes as they start. */
 const SANITIZER = /__[amt]san_init/;
 /** A larger file is an interpreter. */

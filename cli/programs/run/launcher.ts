@@ -1,7 +1,6 @@
 // Forking Deno takes longer than a small program's whole run. So each program
 // gets one small shell that stays, and starts it again on request.
 import { stripAnsiCode } from "@std/fmt/colors";
-import { SET_BACKSTOP } from "./backstop.ts";
 import type { Limits } from "./limits.ts";
 import type { Scratch } from "./scratch.ts";
 import { shell } from "../shell.ts";
@@ -12,6 +11,12 @@ export const PRELUDE = `ulimit -S -c 0
 prlimit --pid $$ --core=1: || echo 0 >/proc/$$/coredump_filter
 unset FORCE_COLOR CLICOLOR_FORCE
 export NO_COLOR=1 PYTHONDONTWRITEBYTECODE=1`;
+
+/** Sets the bound of backstop.ts from `$_data`, in KB, or else leaves it to a sanitizer, from `$_resident`, in MB. */
+export const SET_BACKSTOP = `if [ "$_data" != 0 ]; then ulimit -S -d "$_data"
+elif [ "$_resident" != 0 ]; then
+  export ASAN_OPTIONS="$ASAN_OPTIONS:hard_rss_limit_mb=$_resident"
+fi`;
 
 // Only soft limits are set, so a program may raise its own. Stdin is a real
 // file, which it may map or never read. So is stdout, since Node drops what it

@@ -41,7 +41,10 @@ export function testSample(
       Deno.writeTextFileSync(answer, "right\n");
       return { name: slip, input, answer };
     });
-    const task = ownTask({ ...setupOf({ files: {} }), files: undefined });
+    const task = ownTask({
+      ...setupOf({ helpers: {}, files: {} }, []),
+      files: undefined,
+    });
     const settings = {
       path,
       commandLine: [],
