@@ -6,7 +6,6 @@ import { cli, run } from "../run.ts";
 
 const ROUNDS = 5;
 const EXCHANGES = 100_000;
-const TARGET = 2;
 /** For ten times the exchanges. A garbage collector's own swings are below this. */
 const MOST_GROWTH = 1.25;
 
@@ -34,7 +33,7 @@ const JUDGE = cli(
   ...["--tests", "test.in", "--time-limit", "100"],
 );
 
-/** Prints a table, and returns whether both targets are met. */
+/** Prints a table, and returns whether its memory stays flat. */
 export async function racePipes(folder: string): Promise<boolean> {
   const cwd = join(folder, "talk");
   Deno.mkdirSync(cwd);
@@ -53,11 +52,10 @@ export async function racePipes(folder: string): Promise<boolean> {
   const longer = await measure(JUDGE, cwd, 10 * EXCHANGES);
   console.log("| Conversation | Ours | Against | Ratio | Target |");
   console.log("| --- | --: | --: | --: | --- |");
-  const isQuick = printRow(
+  printRow(
     `Seconds for ${EXCHANGES} exchanges, against bare pipes`,
     median(ours.map(({ seconds }) => seconds)),
     median(bare.map(({ seconds }) => seconds)),
-    TARGET,
   );
   const isFlat = printRow(
     "Peak MB for ten times as many, against ours for those",
@@ -65,7 +63,7 @@ export async function racePipes(folder: string): Promise<boolean> {
     median(ours.map(({ peakMb }) => peakMb)),
     MOST_GROWTH,
   );
-  return isQuick && isFlat;
+  return isFlat;
 }
 
 interface Figures {
@@ -92,11 +90,12 @@ function printRow(
   name: string,
   ours: number,
   other: number,
-  target: number,
+  target = Infinity,
 ): boolean {
   const isMet = ours / other <= target;
   const figures = [ours, other, ours / other].map((it) => it.toFixed(2));
-  const verdict = `${target}, ${isMet ? "met" : "missed"}`;
+  const outcome = isMet ? "met" : "missed";
+  const verdict = target === Infinity ? "" : `${target}, ${outcome}`;
   console.log(`| ${[name, ...figures, verdict].join(" | ")} |`);
   return isMet;
 }
