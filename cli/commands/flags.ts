@@ -28,7 +28,7 @@ export const PROGRAM_FLAGS: Readonly<Record<string, string>> = {
   "sanitize": "make undefined behaviour in C or C++ an RE",
 };
 
-export const HELPER_FLAGS: Readonly<Record<string, string>> = {
+const HELPER_FLAGS: Readonly<Record<string, string>> = {
   "package DIR": "with no ID: a problem package in the Kattis format",
   "reference FILE": "with no ID: a program that is trusted to be right",
   "validator FILE": "with no ID: exits 0 or 42 if its stdin is a valid input",

@@ -1,6 +1,6 @@
 // A generator, reference, validator, checker or interactor. Its faults are never
 // verdicts.
-import { Refusal } from "../io/refusal.ts";
+import { Refusal, unlessRefused } from "../io/refusal.ts";
 import type { Builds } from "../programs/build/builds.ts";
 import type { FileNames } from "../programs/place/file_names.ts";
 import { FileUse, wantsFile } from "../programs/place/file_use.ts";
@@ -40,14 +40,10 @@ export interface RunOptions extends Extras {
 export class HelperFault extends Refusal {}
 
 /** The result of `work`, or nothing if a helper faults in it. */
-export async function unlessHelperFaults<T>(
+export function unlessHelperFaults<T>(
   work: Promise<T>,
 ): Promise<T | undefined> {
-  try {
-    return await work;
-  } catch (error) {
-    if (!(error instanceof HelperFault)) throw error;
-  }
+  return unlessRefused(work, HelperFault);
 }
 
 export function withLostThread(run: Run): Run {

@@ -42,10 +42,11 @@ export function lookUp<T>(
 /** The result of `work`, or nothing if it is refused. */
 export async function unlessRefused<T>(
   work: Promise<T>,
+  kind: typeof Refusal = Refusal,
 ): Promise<T | undefined> {
   try {
     return await work;
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
+    if (!(error instanceof kind)) throw error;
   }
 }

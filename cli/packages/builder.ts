@@ -4,7 +4,7 @@ import { buildHelper, type Site } from "../helpers/build.ts";
 import type { Helper, Role } from "../helpers/helper.ts";
 import { Validator } from "../helpers/validator.ts";
 import { isProgram } from "../io/files.ts";
-import { Refusal } from "../io/refusal.ts";
+import { Refusal, unlessRefused } from "../io/refusal.ts";
 import { isFolder } from "../io/walk.ts";
 import { need } from "../programs/build/languages/build.ts";
 import { languageName } from "../programs/endings.ts";
@@ -51,11 +51,8 @@ export class PackageBuilder {
   /** The first of the submissions that builds here. */
   async firstOf(submissions: readonly string[]): Promise<Helper | undefined> {
     for (const path of submissions) {
-      try {
-        return await this.build("reference", path);
-      } catch (error) {
-        if (!(error instanceof Refusal)) throw error;
-      }
+      const helper = await unlessRefused(this.build("reference", path));
+      if (helper) return helper;
     }
   }
 

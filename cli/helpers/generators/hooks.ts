@@ -1,7 +1,7 @@
 // Builds a generator with our hooks if it can be, and otherwise as it is.
 import { join } from "@std/path";
 import { engineFlags, linkFlags, writeHook } from "../../hooks/files.ts";
-import { Refusal } from "../../io/refusal.ts";
+import { unlessRefused } from "../../io/refusal.ts";
 import type { Builds } from "../../programs/build/builds.ts";
 import { isCFamily, languageName } from "../../programs/endings.ts";
 import type { Program } from "../../programs/run/run.ts";
@@ -46,10 +46,7 @@ export async function buildWithHooks(builds: Builds): Promise<Hooked> {
   }
   const linked = linkFlags(folder, "draws.c");
   const tryWith = (flags: string[]): Promise<Program | undefined> =>
-    buildAsHelper(builds, flags).then(withEnv, (error) => {
-      if (!(error instanceof Refusal)) throw error;
-      return undefined;
-    });
+    unlessRefused(buildAsHelper(builds, flags).then(withEnv));
   const flags = [...engineFlags(folder), ...linked];
   const whole = await tryWith(flags);
   if (whole) return { program: whole, tape, flags, notes: [] };

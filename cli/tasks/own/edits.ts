@@ -5,6 +5,7 @@ import type { Random } from "../../../lib/kit/random.ts";
 import { unlessHelperFaults } from "../../helpers/helper.ts";
 import type { Validator, Vouch } from "../../helpers/validator.ts";
 import { BUDGET } from "../../io/budget.ts";
+import { once } from "../../io/once.ts";
 import { hashOf } from "../../io/text.ts";
 import {
   type AnswerOf,
@@ -15,8 +16,14 @@ import { focusDraws } from "../../shrinking/case_draws.ts";
 import type { Drawn, Printed } from "../../shrinking/draw_editor.ts";
 import { editDraws } from "../../shrinking/draws.ts";
 import type { Attempt } from "../../shrinking/pass.ts";
-import { editText } from "../../shrinking/text.ts";
-import type { Input, Provenance, Question, Verdict } from "../task.ts";
+import { editText, isTooLargeToEdit } from "../../shrinking/text.ts";
+import type {
+  Input,
+  Provenance,
+  Question,
+  Shrinker,
+  Verdict,
+} from "../task.ts";
 import type { Answers } from "./answers.ts";
 import type { Habits } from "./habits.ts";
 import type { Rules } from "./setup.ts";
@@ -27,6 +34,9 @@ const STATE_LEAKS =
   "Each of these cases passes alone, so state is probably not reset between cases: look for a global, an array or a counter that keeps its old value.";
 const SOME_CASES =
   "The input was cut to some of its cases, which the reference answers as it does among the others.";
+const NO_VALIDATOR =
+  "With --validator FILE, the input would be edited down to a tiny valid one.";
+const TOO_LARGE = "The input is too large to edit, so it was not shrunk.";
 
 export interface Candidate {
   readonly bytes: Uint8Array;
@@ -44,43 +54,67 @@ export class Edits {
   /** The hashes of the inputs whose cases fail only together. */
   #leaking = new Set<string>();
 
-  private constructor(
+  /** Those that have earned it, once `#prepare` has tried them. */
+  #validators: readonly Validator[] = [];
+  #vouchers: readonly Vouch[] = [];
+  /** What to say if none has. */
+  #doubts: readonly string[] = [];
+
+  constructor(
+    private start: Candidate,
     private answers: Answers,
-    private rules: Rules,
-    /** Those that have earned it. */
-    private validators: readonly Validator[],
-    private vouchers: readonly Vouch[],
-    /** What to say if none has. */
-    private doubts: readonly string[],
+    private rules: () => Promise<Rules>,
+    /** Until they have been tried, whether there are any at all. */
+    private hasValidators: boolean,
     /** Those of the generator, if one made the input. */
     private habits?: Habits,
   ) {}
 
-  /** The validators are tried on `valid`. */
-  static async open(
-    answers: Answers,
-    rules: Rules,
-    valid: Uint8Array,
-    habits?: Habits,
-  ): Promise<Edits> {
-    const all = await rules.validators();
-    const rejecting = await Promise.all(all.map((it) => it.canReject(valid)));
-    const believed = rejecting.includes(true) ? all : [];
-    const vouchers = await Promise.all(
-      believed.map((validator) => validator.voucherLike(valid)),
-    );
-    const doubts = all.slice(believed.length).map(({ helper, convention }) =>
-      `${helper.name} does not reject nonsense by its exit code, so it vouched for no edit. ${convention}`
-    );
-    return new Edits(answers, rules, believed, vouchers, doubts, habits);
+  shrinkerOf(candidate: Candidate = this.start): Shrinker {
+    const { hasValidators } = this;
+    const { bytes, findDraws, isCut } = candidate;
+    const least = isCut ? "cases" : "none";
+    const kind = hasValidators ? "text" : findDraws ? "draws" : least;
+    const isEdit = candidate !== this.start;
+    return {
+      kind,
+      prepare: this.#prepare,
+      simplify: (attempt, random) => this.#simplify(candidate, attempt, random),
+      whyFixed: () => hasValidators ? undefined : this.habits?.whyFixed(),
+      notes: (verdict) => [
+        ...this.#doubts,
+        ...this.#leaks(bytes, verdict) ? [STATE_LEAKS] : [],
+        ...isEdit ? [this.#caveatOf(candidate)] : [],
+        ...kind === "none" ? [NO_VALIDATOR] : [],
+        ...kind === "text" && isTooLargeToEdit(bytes) ? [TOO_LARGE] : [],
+      ],
+    };
   }
 
+  #prepare = once(async (): Promise<void> => {
+    const valid = this.start.bytes;
+    const all = await (await this.rules()).validators();
+    const rejecting = await Promise.all(all.map((it) => it.canReject(valid)));
+    this.hasValidators = rejecting.includes(true);
+    if (this.hasValidators) {
+      this.#validators = all;
+      this.#vouchers = await Promise.all(
+        all.map((it) => it.voucherLike(valid)),
+      );
+    } else {
+      this.#doubts = all.map(({ helper, convention }) =>
+        `${helper.name} does not reject nonsense by its exit code, so it vouched for no edit. ${convention}`
+      );
+    }
+  });
+
   /** Each stage goes on from the last candidate that failed. */
-  async simplify(
+  async #simplify(
     start: Candidate,
     attempt: Attempt<Input>,
     random?: Random,
   ): Promise<void> {
+    await this.#prepare();
     let best = start;
     const offer: Attempt<Candidate> = async (pass, candidate) => {
       const trial = await attempt(
@@ -98,15 +132,14 @@ export class Edits {
   }
 
   /** Many cases take more time and memory than one, and that is no leak. */
-  notes(bytes: Uint8Array, verdict: Verdict): string[] {
+  #leaks(bytes: Uint8Array, verdict: Verdict): boolean {
     const isWrong = verdict === "WA" || verdict === "RE";
-    const leaks = isWrong && this.#leaking.has(hashOf(bytes));
-    return [...this.doubts, ...leaks ? [STATE_LEAKS] : []];
+    return isWrong && this.#leaking.has(hashOf(bytes));
   }
 
   async #cutCases(start: Candidate, offer: Attempt<Candidate>): Promise<void> {
     // A conversation has no answer that could prove a split.
-    if (this.rules.checker.stageFor) return;
+    if ((await this.rules()).checker.stageFor) return;
     let last = start.bytes;
     const offerCut: Attempt<Cut> = async (pass, cut) => {
       const { cases, kept } = cut;
@@ -152,7 +185,7 @@ export class Edits {
         Promise.resolve({ draws, generate });
       return offer(pass, { bytes, by: "draws", isCut, findDraws });
     };
-    const seconds = this.validators.length > 0 ? BUDGET.draws : Infinity;
+    const seconds = this.hasValidators ? BUDGET.draws : Infinity;
     const start = { bytes, draws: drawn.draws };
     await editDraws(start, generate, offerPrinted, { random, seconds });
   }
@@ -162,15 +195,15 @@ export class Edits {
     offer: Attempt<Candidate>,
     random?: Random,
   ): Promise<void> {
-    if (this.validators.length === 0) return;
+    if (!this.hasValidators) return;
     const offerText: Attempt<Uint8Array> = (pass, bytes) =>
       offer(pass, { bytes, by: "text" });
     await editText(bytes, offerText, random);
   }
 
   #inputOf(candidate: Candidate): Input {
-    const { bytes, by, base, findDraws } = candidate;
-    const hasValidators = this.validators.length > 0;
+    const { bytes, by, base } = candidate;
+    const { hasValidators } = this;
     const pose: Input["pose"] = (onValid) => this.#pose(bytes, onValid);
     // Such draws can bring what the generator's author never guarded against.
     const poseDrawn: Input["pose"] = async (onValid) => {
@@ -182,17 +215,7 @@ export class Edits {
       base,
       edits: hasValidators ? "checked" : "unchecked",
       pose: by === "draws" ? poseDrawn : pose,
-      shrinker: {
-        kind: hasValidators ? "text" : findDraws ? "draws" : "cases",
-        prepare: () => Promise.resolve(),
-        simplify: (attempt, random) =>
-          this.simplify(candidate, attempt, random),
-        whyFixed: () => hasValidators ? undefined : this.habits?.whyFixed(),
-        notes: (verdict) => [
-          ...this.notes(bytes, verdict),
-          this.#caveatOf(candidate),
-        ],
-      },
+      shrinker: this.shrinkerOf(candidate),
     };
   }
 
@@ -200,10 +223,17 @@ export class Edits {
     bytes: Uint8Array,
     onValid?: () => void,
   ): ReturnType<Input["pose"]> {
-    const { vouchers, answers, rules } = this;
-    for (const vouch of vouchers) if (!await vouch(bytes)) return "invalid";
+    for (const vouch of this.#vouchers) {
+      if (!await vouch(bytes)) return "invalid";
+    }
     onValid?.();
-    return answers.fromReference({ bytes, name: EDIT, rules, isEdit: true });
+    const rules = await this.rules();
+    return this.answers.fromReference({
+      bytes,
+      name: EDIT,
+      rules,
+      isEdit: true,
+    });
   }
 
   #caveatOf({ by, isCut }: Candidate): string {
@@ -214,7 +244,7 @@ export class Edits {
         : "this input";
       return `${this.habits?.generator} printed ${what} from edited random draws, so it may hold a rare case, such as equal values.`;
     }
-    const names = this.validators.map(({ helper }) => helper.text);
+    const names = this.#validators.map(({ helper }) => helper.text);
     return `The input was edited, so it is only as valid as ${
       names.join(" and ")
     } checks.`;

@@ -2,17 +2,12 @@
 import type { Generator } from "../../helpers/generators/generator.ts";
 import { once } from "../../io/once.ts";
 import type { Drawn } from "../../shrinking/draw_editor.ts";
-import { isTooLargeToEdit } from "../../shrinking/text.ts";
 import type { Input, Question, Shrinker } from "../task.ts";
 import type { Answers } from "./answers.ts";
 import { type Candidate, Edits } from "./edits.ts";
 import { Habits } from "./habits.ts";
 import type { Rules, Toolbox } from "./setup.ts";
 import type { StoredTest } from "./tests.ts";
-
-const NO_VALIDATOR =
-  "With --validator FILE, the input would be edited down to a tiny valid one.";
-const TOO_LARGE = "The input is too large to edit, so it was not shrunk.";
 
 export class Inputs {
   #habits: Habits | undefined;
@@ -86,22 +81,7 @@ export class Inputs {
     habits?: Habits,
   ): Shrinker {
     const { hasValidators } = this.toolbox;
-    const kind = hasValidators ? "text" : start.findDraws ? "draws" : "none";
-    let edits: Edits | undefined;
-    const open = once(async () =>
-      edits = await Edits.open(this.answers, await rules(), start.bytes, habits)
-    );
-    return {
-      kind,
-      prepare: open,
-      simplify: async (attempt, random) =>
-        (await open()).simplify(start, attempt, random),
-      whyFixed: () => hasValidators ? undefined : habits?.whyFixed(),
-      notes: (verdict) => [
-        ...edits?.notes(start.bytes, verdict) ?? [],
-        ...kind === "none" ? [NO_VALIDATOR] : [],
-        ...kind === "text" && isTooLargeToEdit(start.bytes) ? [TOO_LARGE] : [],
-      ],
-    };
+    return new Edits(start, this.answers, rules, hasValidators, habits)
+      .shrinkerOf();
   }
 }
