@@ -1,15 +1,13 @@
 // When a program and its interactor wait for each other, sees whether the program's
 // words were only stuck in its own buffer.
-import { linkFlags } from "../hooks/files.ts";
 import { progress } from "../io/terminal.ts";
 import type { Builds } from "../programs/build/builds.ts";
-import type { Variant } from "../programs/build/program.ts";
-import { isCFamily, languageName } from "../programs/endings.ts";
+import { unbuffered } from "../programs/build/unbuffered.ts";
+import { languageName } from "../programs/endings.ts";
 import type { Talk } from "../programs/run/run.ts";
 import type { Question } from "../tasks/task.ts";
 import type { Cause } from "./cause.ts";
 
-const PYTHON: Variant = { env: { PYTHONUNBUFFERED: "1" } };
 const WAYS: Readonly<Record<string, string>> = {
   "C": "call fflush(stdout)",
   "C++": "write cout << flush, or call fflush(stdout) if you use printf",
@@ -36,16 +34,5 @@ export async function findLostFlush(
   return {
     text:
       `a forgotten flush, as the conversation gets further with the output unbuffered. After each line, ${way}`,
-  };
-}
-
-/** The variant all of whose output leaves it at once. */
-export function unbuffered({ request, runner }: Builds): Variant {
-  const language = languageName(request);
-  if (!isCFamily(language)) return PYTHON;
-  const name = language === "C" ? "unbuffer.c" : "unbuffer.cpp";
-  return {
-    flags: linkFlags(runner.folder, "unbuffer.c", name),
-    without: /^-(static|Werror.*)$/,
   };
 }

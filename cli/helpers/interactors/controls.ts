@@ -1,6 +1,6 @@
 // The control runs of ../trial.ts for an interactor. They show that it works on
 // the very test whose failure is about to be blamed on the program.
-import { unbuffered } from "../../diagnosis/flush.ts";
+import { unbuffered } from "../../programs/build/unbuffered.ts";
 import { isCFamily, languageName } from "../../programs/endings.ts";
 import type { Run } from "../../programs/run/run.ts";
 import type { Transcript } from "../../programs/talk/transcript.ts";
