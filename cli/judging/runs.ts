@@ -69,9 +69,11 @@ export class Runs {
     this.#ahead = undefined;
     if (ahead?.program !== program || ahead.input !== input) return undefined;
     const run = await ahead.run;
-    // The output limit depends on the answer.
+    // The limits on output and files depend on the answer.
     const wasTight = ahead.limits.outputMb < limits.outputMb;
-    return run.exceeded === "output" && wasTight ? undefined : run;
+    const hasMetOne = run.exceeded === "output" ||
+      run.crash?.includes("a file may");
+    return hasMetOne && wasTight ? undefined : run;
   }
 }
 

@@ -103,7 +103,7 @@ export function fileAdvice(run: Run, cause = "", files?: FileNames): string {
   const misuse = isSilent && file && !run.outputFile
     ? `printed nothing and wrote ${quote(shownName(file))}`
     : run.crash && FAILED_TO_OPEN.test(cause) && "failed to open a file";
-  if (!misuse) return "";
+  if (!misuse || run.exceeded === "files") return "";
   if (files?.output && !run.crash) {
     return `. It ${misuse}, not ${quote(files.output)}`;
   }

@@ -32,7 +32,7 @@ systemTest(
     }, TEST);
     assertMatch(
       await run("judge many --tests 1.in --time-limit 9", 1),
-      /OLE: wrote over 1024 MB of files/,
+      /OLE: wrote over 1024 MB of files\n/,
     );
     assertMatch(
       await run("judge right --tests 2.in --reference many", 2),
@@ -196,3 +196,13 @@ Deno.test("An old Deno is refused by its number", () => {
     insistOnDeno("2.4.4", "It", version);
   }
 });
+
+systemTest(
+  "A run that starts ahead gets the same room for files",
+  async (cwd) => {
+    const run = workIn(cwd, {
+      roomy: "exec dd of=notes bs=1M seek=100 2>/dev/null",
+    });
+    await run("stress roomy --gen gen --reference none --seconds 1", 0);
+  },
+);
