@@ -11,6 +11,7 @@ import type { Validator } from "../../helpers/validator.ts";
 import type { Pair } from "../../testfiles/pairing.ts";
 import type { OpenTask, Task, Verdict } from "../task.ts";
 import type { Samples, Standing } from "./samples.ts";
+import type { Source } from "./tests.ts";
 
 export type Helpers = Readonly<Partial<Record<Role, Choice>>>;
 
@@ -40,18 +41,6 @@ export interface Toolbox {
   confirm(verdict: Verdict): void;
   readonly findTimeLimit?: OpenTask["findTimeLimit"];
   notes(verdict: Verdict): string[];
-}
-
-export interface Source {
-  /** What a message calls it. */
-  readonly name: string;
-  read(): Promise<Uint8Array>;
-  /** The test of the suite that it is, if any. */
-  readonly inSuite?: Pair;
-  /** It was found and is no failure, so a validator that was only found may not know it. */
-  readonly isFound?: boolean;
-  /** Says that it is no longer wanted. */
-  readonly stop?: AbortSignal;
 }
 
 /** What holds for one input, and for every edit of it. */

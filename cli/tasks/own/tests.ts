@@ -6,7 +6,18 @@ import { textFile } from "../../io/text_file.ts";
 import { infoOf } from "../../io/walk.ts";
 import { MOST_MB } from "../../programs/run/limits.ts";
 import { isSaved, type Pair } from "../../testfiles/pairing.ts";
-import type { Source } from "./setup.ts";
+
+export interface Source {
+  /** What a message calls it. */
+  readonly name: string;
+  read(): Promise<Uint8Array>;
+  /** The test of the suite that it is, if any. */
+  readonly inSuite?: Pair;
+  /** It was found and is no failure, so a validator that was only found may not know it. */
+  readonly isFound?: boolean;
+  /** Says that it is no longer wanted. */
+  readonly stop?: AbortSignal;
+}
 
 export interface StoredTest extends Source {
   readonly pair: Pair;
