@@ -19,7 +19,7 @@ import type { Case, CheckerProgram } from "./checker.ts";
 const TRACE = /^Traceback \(most|^Exception in thread|^\s+at .*:\d+/m;
 const ERROR = /^[\w. "]*(Error|Exception)\b/;
 
-/** testlib's own lines, which it prints with exit code 0 under some judges. */
+/** testlib's own lines, which it prints on stderr, with exit code 0 under some judges. */
 const POINTS = /^points (-?\d+(\.\d+)?)( |$)/m;
 const PARTIAL = /^partially correct \(/m;
 
@@ -98,6 +98,6 @@ export function replyOf(run: Run): Reply {
 }
 
 export function pointsIn(run: Run): number | undefined {
-  const points = linesOf(run).join("\n").match(POINTS)?.[1];
+  const points = run.stderr.match(POINTS)?.[1];
   return points === undefined ? undefined : +points;
 }

@@ -5,6 +5,7 @@ import type { Reply } from "../reply.ts";
 import {
   challenge,
   type Exhibit,
+  gistOf,
   isSameReply,
   wordsIfAccepts,
 } from "../trial.ts";
@@ -29,6 +30,7 @@ export class Trusted implements Checker {
   #suspicion: Error | undefined;
   #rejectedAnswer: string | undefined;
   #readsOutput = false;
+  #gists = new Set<string>();
   #nonsenseTests = 0;
   #answerlessTests = 0;
 
@@ -39,9 +41,15 @@ export class Trusted implements Checker {
     if (given.hasNoAnswer) await this.#insistOnNeedingNone(reply, given);
     if (reply.decision === "none") throw this.#failure(reply, given);
     if (reply.decision === "accepts") {
-      await this.#challenge(given);
+      // What it has shown of one way to accept does not cover another.
+      const isNew = !this.#gists.has(gistOf(reply.words)) &&
+        findDifference(given.answer, given.output);
+      if (isNew || this.#nonsenseTests < NONSENSE_TESTS) {
+        await this.#challenge(given);
+        this.#gists.add(gistOf(reply.words));
+      }
       this.#hasAccepted = true;
-      const isTried = this.#nonsenseTests === NONSENSE_TESTS && !given.talk;
+      const isTried = this.#nonsenseTests >= NONSENSE_TESTS && !given.talk;
       if (isTried) this.#insistOnNoDoubt(false);
       return undefined;
     }
@@ -145,7 +153,6 @@ export class Trusted implements Checker {
   }
 
   async #challenge(given: Case): Promise<void> {
-    if (this.#nonsenseTests === NONSENSE_TESTS) return;
     const { program } = this;
     const right = given.hasNoAnswer ? given.output : given.answer;
     const replies: Reply[] = [];
@@ -184,7 +191,9 @@ export class Trusted implements Checker {
     // A crash on a word says nothing of what it does with a wrong number.
     const isRefused = toWord.decision === "rejects" ||
       toNumbers.decision !== "accepts";
-    if (!isRefused) await this.#insistOnOrder(toNumbers, given);
+    if (!isRefused && !this.#hasRejected) {
+      await this.#insistOnOrder(toNumbers, given);
+    }
     this.#hasRejected ||= isRefused;
     this.#nonsenseTests = isRefused ? NONSENSE_TESTS : this.#nonsenseTests + 1;
   }

@@ -18,7 +18,9 @@ systemTest("A checker must work on the test that fails", async (cwd) => {
     padded: "read n; echo 0$((2 * n))",
     late: 'test $(cat "$1") = 1 && test $(cat "$2") -eq 2',
     early: 'test $(cat "$2") -eq 10 && test $(cat "$1") = 5',
-    says: 'cmp -s "$2" "$3" && echo "points: 0 inside"',
+    says:
+      'cmp -s "$2" "$3" && echo "points: 0 inside" >&2 && echo points 0 outside',
+    slack: 'cmp -s "$2" "$3" || { test $(cat "$1") = 5 && echo WRONG; }',
     // An answer holds only the optimum, and an output shows its work.
     shown: 'read x work <"$2"; test "$work" && test "$x" = $(cat "$3")',
     worked: "read n; echo $((2 * n + (n > 4))) n+n",
@@ -38,6 +40,7 @@ sys.exit(x != y)`,
   assertMatch(await judge("padded", "late", 2), /even the answer, on t\/2/);
   assertMatch(await judge("padded", "early", 2), /even the answer, on t\/1/);
   assertMatch(await judge("wrong", "wordy", 2), /verdict in words/);
+  assertMatch(await judge("wrong", "slack", 2), /verdict in words/);
   await judge("right", "says", 0);
   assertMatch(await judge("worked", "shown", 1), /1 AC, 1 WA/);
 }, NO_PYTHON);
