@@ -141,6 +141,8 @@ systemTest(
     );
     writeFiles(cwd, { "1.ans": "4" });
     await run("judge b", 1);
+    Deno.removeSync(`${cwd}/1.ans`);
+    assertMatch(await run("judge c", 2), /no name and no answer/);
   },
 );
 
