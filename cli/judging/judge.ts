@@ -210,8 +210,7 @@ export class Judge {
     }
     const { byHand, file } = this.fileUse.setUp;
     if (
-      byHand && file && await question.whyWrong?.(byHand) === undefined &&
-      verdict === "WA"
+      verdict === "WA" && byHand && file && !await question.whyWrong!(byHand)
     ) {
       lines.push(
         `We put the input in ${file}. With your own ${file}, the program passes, but on no input did it heed stdin. If that file is a table, give --input-file another name.`,

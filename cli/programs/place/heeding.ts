@@ -7,6 +7,8 @@ import type { Run } from "../run/run.ts";
 const ZERO = 0x30;
 const NINE = 0x39;
 const MOST_EXAMPLES = 30;
+/** Among so many tries, a program that prints its time would differ once by chance. */
+const TURNS = 6;
 
 /** None is empty, on which C leaves a count unset and may loop for long. */
 function* otherInputs(input: Uint8Array): Iterable<Uint8Array> {
@@ -49,9 +51,12 @@ export async function heedsExamples(
   }
   const differs = async (other: Uint8Array): Promise<boolean> =>
     !isSame(first, await run(other));
-  const heeds = async (other: Uint8Array): Promise<boolean> =>
-    await differs(other) && !await differs(input);
-  if (await differs(input)) return false;
+  const heeds = async (other: Uint8Array): Promise<boolean> => {
+    for (let turn = 0; turn < TURNS; turn++) {
+      if (!await differs(other) || await differs(input)) return false;
+    }
+    return true;
+  };
   for (const digit of [0, 2, 3, 7, 9]) {
     if (await heeds(withDigits(input, () => digit))) return true;
   }

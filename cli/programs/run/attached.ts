@@ -71,7 +71,9 @@ export class AttachedRun {
       const run = await this.#runOnce(program, limits, files);
       const fair = this.runner.unlessOurFault(program, run);
       if (fair) return fair;
-      console.error("\nWe had kept that from it, so it starts again.");
+      console.error(
+        "\nIt lacked something that we had kept from it, so it starts again.",
+      );
     }
   }
 
