@@ -13,10 +13,9 @@ export async function taskOf(plan: Plan): Promise<Task> {
   const { choices, samples } = plan;
   const own = { ...valuesOf(textsOf(choices)), helpers: choices };
   // Loaded on demand, so that our problems do not wait for them.
-  const { ownTask } = await import("../tasks/own/task.ts");
+  const { ownTask, setupOf } = await import("../tasks/own/task.ts");
   if (!choices.package) {
     insistOnEnough(plan);
-    const { setupOf } = await import("../tasks/own/toolbox.ts");
     return ownTask(setupOf(own, samples));
   }
   const { packageSetup } = await import("../packages/package.ts");

@@ -30,7 +30,7 @@ export class Validator {
   async findFault(
     input: Uint8Array,
     subject: string,
-    options: RunOptions,
+    options: RunOptions = {},
   ): Promise<HelperFault | undefined> {
     const run = await this.#run(input, options);
     if (run.exceeded) return this.helper.failure(run, subject);
@@ -88,18 +88,5 @@ export class Validator {
 
   #accepts({ exceeded, exitCode }: Run): boolean {
     return !exceeded && this.codes.includes(exitCode);
-  }
-}
-
-/** What the first of them that rejects the input has against it. */
-export async function findFault(
-  validators: readonly Validator[],
-  input: Uint8Array,
-  subject: string,
-  options: RunOptions = {},
-): Promise<HelperFault | undefined> {
-  for (const validator of validators) {
-    const fault = await validator.findFault(input, subject, options);
-    if (fault) return fault;
   }
 }

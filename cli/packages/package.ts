@@ -1,8 +1,6 @@
 // A problem as a package in the Kattis format describes it.
 import { plural } from "../../lib/kit/text.ts";
-import { Samples } from "../tasks/own/samples.ts";
-import type { Setup } from "../tasks/own/setup.ts";
-import { buildFlagHelpers, USUAL_SECONDS } from "../tasks/own/toolbox.ts";
+import { type Setup, USUAL_SECONDS } from "../tasks/own/task.ts";
 import { type Contents, type PackageFlags, readContents } from "./contents.ts";
 import { passedOver } from "./passed_over.ts";
 import { PackageToolbox } from "./toolbox.ts";
@@ -25,11 +23,8 @@ export async function packageSetup(flags: PackageFlags): Promise<Setup> {
       ...caveats(contents, flags),
       ...passedOver(flags.folder, contents),
     ],
-    helpers: flags.helpers,
-    samples: new Samples([]),
     suite: [...tests.keys()],
-    openToolbox: (site) =>
-      PackageToolbox.open(contents, buildFlagHelpers(flags, site), site),
+    toolboxFor: (site) => new PackageToolbox(contents, flags, site),
   };
 }
 

@@ -23,7 +23,7 @@ interface Time {
 }
 
 export class Timing {
-  #notes: string[] = [];
+  notes: string[] = [];
 
   constructor(
     private contents: Contents,
@@ -39,7 +39,7 @@ export class Timing {
     }
     const [slowest] = times.sort((a, b) => b.seconds - a.seconds);
     if (!slowest) {
-      this.#notes = [
+      this.notes = [
         "No accepted submission runs here, so the contest's time limit may be longer than ours.",
       ];
       return 0;
@@ -47,15 +47,11 @@ export class Timing {
     const { seconds, submission, test } = slowest;
     const steps = Math.ceil(+(seconds * timeFactor / timeStep).toFixed(6));
     const limit = +(Math.max(steps, 1) * timeStep).toFixed(3);
-    this.#notes = [
+    this.notes = [
       `The slowest accepted submission, ${submission}, took ${seconds} s of CPU time on ${test}. By the format's rule, that makes a time limit of ${limit} s.`,
     ];
     return limit;
   });
-
-  notes(): string[] {
-    return this.#notes;
-  }
 
   /** Contests run Python with PyPy, but a submission may need CPython. */
   async #timesOf(timed: Timed): Promise<Time[]> {

@@ -9,7 +9,7 @@ export type Given = readonly Pair[] | string | undefined;
 export async function findGiven<T extends { name: string }>(
   given: Given,
   suite: () => readonly T[],
-  read: (pairs: readonly Pair[]) => Promise<T[]>,
+  read: (pairs: readonly Pair[]) => Promise<T[]> | T[],
 ): Promise<T[]> {
   if (typeof given !== "string") return read(given ?? []);
   const test = !isTaken(given) && suite().find(({ name }) => name === given);

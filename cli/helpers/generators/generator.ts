@@ -2,7 +2,7 @@
 import { Queue } from "../../io/queue.ts";
 import { cleanText, hashOf, isBlank } from "../../io/text.ts";
 import type { Run } from "../../programs/run/run.ts";
-import type { Printed } from "../../shrinking/draw_editor.ts";
+import type { Drawn, Printed } from "../../shrinking/draw_editor.ts";
 import {
   buildsOf,
   type HelperProgram,
@@ -13,7 +13,7 @@ import { Helper, type RunOptions } from "../helper.ts";
 import { describeCall, placesSeed, SEEDINGS, withPlacedSeed } from "./calls.ts";
 import { buildWithHooks, type Hooked } from "./hooks.ts";
 import { GeneratorOutput } from "./output.ts";
-import type { Draws, TapeReport, TapeRequest } from "./tape.ts";
+import type { TapeReport, TapeRequest } from "./tape.ts";
 
 /** Draws past these cannot be edited. They take 32 MB. */
 const MOST_REPORTED = 2 ** 22;
@@ -124,13 +124,14 @@ export class Generator {
   }
 
   /** The draws behind the input of `seed`, if they can be edited. */
-  async record(seed: number): Promise<Draws | undefined> {
+  async record(seed: number): Promise<Drawn | undefined> {
     const { report } = await this.#run(seed, { mostReported: MOST_REPORTED });
-    return report?.draws;
+    const draws = report?.draws;
+    return draws && { draws, generate: (edits) => this.#replay(seed, edits) };
   }
 
   /** What it prints for edited draws. To hang, crash or print nothing is to refuse. */
-  async replay(
+  async #replay(
     seed: number,
     request: TapeRequest,
   ): Promise<Printed | undefined> {

@@ -8,7 +8,7 @@ import type { Reference } from "../../helpers/reference.ts";
 import { unlessRefused } from "../../io/refusal.ts";
 import { hashOf, isBlank } from "../../io/text.ts";
 import { type Question, unchecked, type Verdict } from "../task.ts";
-import type { Rules, Toolbox } from "./setup.ts";
+import type { Rules, Toolbox } from "./toolbox.ts";
 import type { StoredTest } from "./tests.ts";
 
 /** This many different inputs with one answer are worth a note. */
@@ -40,7 +40,7 @@ export class Answers {
   #doubted: Reference | undefined;
 
   constructor(
-    private toolbox: Toolbox,
+    readonly toolbox: Toolbox,
     /** A few other inputs, on which to try a reference that prints nothing. */
     private others: () => AsyncIterable<Uint8Array>,
   ) {}

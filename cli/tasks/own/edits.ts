@@ -26,7 +26,7 @@ import type {
 } from "../task.ts";
 import type { Answers } from "./answers.ts";
 import type { Habits } from "./habits.ts";
-import type { Rules } from "./setup.ts";
+import type { Rules } from "./toolbox.ts";
 
 const EDIT = "an edited input";
 
@@ -55,7 +55,7 @@ export class Edits {
   #leaking = new Set<string>();
 
   /** Those that have earned it, once `#prepare` has tried them. */
-  #validators: readonly Validator[] = [];
+  #validators: readonly Validator[] | undefined;
   #vouchers: readonly Vouch[] = [];
   /** What to say if none has. */
   #doubts: readonly string[] = [];
@@ -63,12 +63,15 @@ export class Edits {
   constructor(
     private start: Candidate,
     private answers: Answers,
-    private rules: () => Promise<Rules>,
-    /** Until they have been tried, whether there are any at all. */
-    private hasValidators: boolean,
+    private rules: () => Promise<Rules> | Rules,
     /** Those of the generator, if one made the input. */
     private habits?: Habits,
   ) {}
+
+  get hasValidators(): boolean {
+    if (!this.#validators) return this.answers.toolbox.hasValidators;
+    return this.#validators.length > 0;
+  }
 
   shrinkerOf(candidate: Candidate = this.start): Shrinker {
     const { hasValidators } = this;
@@ -95,9 +98,8 @@ export class Edits {
     const valid = this.start.bytes;
     const all = await (await this.rules()).validators();
     const rejecting = await Promise.all(all.map((it) => it.canReject(valid)));
-    this.hasValidators = rejecting.includes(true);
+    this.#validators = rejecting.includes(true) ? all : [];
     if (this.hasValidators) {
-      this.#validators = all;
       this.#vouchers = await Promise.all(
         all.map((it) => it.voucherLike(valid)),
       );
@@ -244,9 +246,7 @@ export class Edits {
         : "this input";
       return `${this.habits?.generator} printed ${what} from edited random draws, so it may hold a rare case, such as equal values.`;
     }
-    const names = this.#validators.map(({ helper }) => helper.text);
-    return `The input was edited, so it is only as valid as ${
-      names.join(" and ")
-    } checks.`;
+    const names = this.#validators!.map((it) => it.helper.text).join(" and ");
+    return `The input was edited, so it is only as valid as ${names} checks.`;
   }
 }

@@ -2,7 +2,7 @@
 // but exit code 0 or 1 needs evidence, and the report says what it rests on.
 import { equals } from "@std/bytes/equals";
 import { plural } from "../../../lib/kit/text.ts";
-import { buildHelper, flagProgram, type Site } from "../../helpers/build.ts";
+import { buildHelper, flagProgram } from "../../helpers/build.ts";
 import { withAdvice } from "../../helpers/checkers/advice.ts";
 import { findDifference } from "../../helpers/checkers/words.ts";
 import { HelperFault } from "../../helpers/helper.ts";
@@ -18,7 +18,7 @@ import { readRecord } from "../../testfiles/record.ts";
 import { type Failed, unchecked } from "../task.ts";
 import type { Answers } from "./answers.ts";
 import { shown } from "./samples.ts";
-import type { Setup, Toolbox } from "./setup.ts";
+import type { Toolbox } from "./toolbox.ts";
 
 /** No problem forbids a size up to this. */
 const SMALL_SIZE = 10;
@@ -26,19 +26,19 @@ const SMALL_SIZE = 10;
 export class Evidence {
   readonly notes: string[] = [];
 
-  constructor(
-    private setup: Setup,
-    private toolbox: Toolbox,
-    private answers: Answers,
-    private site: Site,
-  ) {}
+  constructor(private toolbox: Toolbox, private answers: Answers) {}
 
   async confirmPass(): Promise<void> {
-    const { checker } = this.setup.helpers;
+    const { checker } = this.toolbox.flags.helpers;
     const { differing } = this.answers;
     await this.answers.insistOnOutput();
     this.toolbox.confirm("AC");
-    if (isSameSource(this.answers.reference?.helper.builds, this.site.judged)) {
+    if (
+      isSameSource(
+        this.answers.reference?.helper.builds,
+        this.toolbox.site.judged,
+      )
+    ) {
       this.notes.push(
         "The reference is the program itself, so its answers cannot show a mistake.",
       );
@@ -80,8 +80,10 @@ export class Evidence {
     for (const text of question.stage ? [] : rivals!) {
       const passes = async (): Promise<boolean> => {
         const program = flagProgram("reference", { text, origin: "flag" });
-        const rival = new Reference(await buildHelper(program, this.site));
-        const { seconds } = this.site.judged.limits;
+        const rival = new Reference(
+          await buildHelper(program, this.toolbox.site),
+        );
+        const { seconds } = this.toolbox.site.judged.limits;
         const output = await rival.answer(question.inputBytes, input, {
           seconds,
         });
@@ -98,10 +100,11 @@ export class Evidence {
   /** Until the two have talked, a found interactor may be for another problem. */
   async #doubtInteractor({ input, result, passes }: Failed): Promise<void> {
     const { interactor } = this.toolbox;
-    const { doubt, isShared, toVouch } = this.setup.helpers.interactor ?? {};
+    const { doubt, isShared, toVouch } =
+      this.toolbox.flags.helpers.interactor ?? {};
     const wasSaved = input.pair && readRecord(input.pair.input);
     if (!doubt || interactor!.hasTalked || wasSaved) return;
-    const [sample] = await this.setup.samples.smallest();
+    const [sample] = await this.toolbox.samples.smallest();
     const isPlain = sample && await passes({
       ...unchecked(sample.input, sample.answer),
       whyWrong: (output) => withAdvice({}).whyWrong({ ...sample, output }),
@@ -132,11 +135,12 @@ export class Evidence {
         }. If the seed is meant as one: ${flag(" {seed}")}`,
       ].join("\n"));
     }
-    const { isShared, isStranger, toVouch } = this.setup.helpers.gen ?? {};
+    const { isShared, isStranger, toVouch } = this.toolbox.flags.helpers.gen ??
+      {};
     if (!isShared) return;
     const widthOf = (text: Uint8Array): number =>
       countTokens(linesOf(text.subarray(0, 4096))[0] ?? text);
-    const samples = await this.setup.samples.smallest();
+    const samples = await this.toolbox.samples.smallest();
     const widths = new Set(samples.map((sample) => widthOf(sample.input)));
     if (widths.size === 1 ? widths.has(widthOf(input.bytes)) : !isStranger) {
       return;
@@ -149,7 +153,7 @@ export class Evidence {
   }
 
   async #doubtReference(): Promise<void> {
-    const { text, doubt } = this.setup.helpers.reference ?? {};
+    const { text, doubt } = this.toolbox.flags.helpers.reference ?? {};
     const standing = await unlessRefused(this.toolbox.standing());
     if (standing instanceof HelperFault) {
       this.notes.push(`Note: ${standing.message.split("\n")[0]}`);
@@ -162,7 +166,7 @@ export class Evidence {
 
   /** A saved answer is only as right as the reference of its day. */
   async #doubtSaved(pair: Pair, { question, result }: Failed): Promise<void> {
-    const { text, doubt } = this.setup.helpers.reference ?? {};
+    const { text, doubt } = this.toolbox.flags.helpers.reference ?? {};
     const { inputBytes, answer: saved, whyWrong } = question;
     const other = doubt && await this.answers.ofReference(inputBytes);
     if (!other || typeof saved === "string" || !await whyWrong!(other)) return;

@@ -1,9 +1,13 @@
 // The endless tests that a generator gives, and what to say if they repeat.
 import { plural } from "../../../lib/kit/text.ts";
 import type { Generator } from "../../helpers/generators/generator.ts";
+import { once } from "../../io/once.ts";
 import { hashOf } from "../../io/text.ts";
-import type { Input, Test } from "../task.ts";
-import type { Inputs } from "./inputs.ts";
+import type { Drawn } from "../../shrinking/draw_editor.ts";
+import type { Input, Question, Test } from "../task.ts";
+import type { Answers } from "./answers.ts";
+import { Edits } from "./edits.ts";
+import { Habits } from "./habits.ts";
 
 /** A seed fits a signed 32-bit integer, which is how generators read it. */
 export const SEEDS = 2 ** 31 - 1;
@@ -23,8 +27,11 @@ export class GeneratedTests {
   #repeats = 0;
   /** The next inputs, which are being made and answered. */
   #ahead: { input: Promise<Input>; stopper: AbortController }[] = [];
+  #habits: Habits;
 
-  constructor(private generator: Generator, private inputs: Inputs) {}
+  constructor(private generator: Generator, private answers: Answers) {
+    this.#habits = new Habits(generator.helper.text);
+  }
 
   /** A test for each seed from `first` on, less those that were taken before. */
   *from(first: number, looksAhead: boolean): Iterable<Test> {
@@ -71,14 +78,41 @@ export class GeneratedTests {
 
   #start(seed: number): void {
     const stopper = new AbortController();
-    const making = this.generator.print(seed, stopper.signal).then((bytes) =>
-      this.inputs.generated(this.generator, seed, bytes, stopper.signal)
-    );
+    const making = this.#make(seed, stopper.signal);
     // The search meets any fault when its turn comes, and can then save the input.
     if (this.#ahead.length > 0) {
       making.then((input) => input.pose()).catch(() => {});
     }
     this.#ahead.push({ input: making, stopper });
+  }
+
+  async #make(seed: number, stop: AbortSignal): Promise<Input> {
+    const { generator, answers } = this;
+    const bytes = await generator.print(seed, stop);
+    this.#habits.addOwn(bytes);
+    const name = `the input of seed ${seed}`;
+    const read = (): Promise<Uint8Array> => Promise.resolve(bytes);
+    const rules = once(() => answers.toolbox.admit({ name, read, stop }));
+    // It may be asked ahead of its turn, and again then.
+    const pose = once(async () =>
+      answers.fromReference({ bytes, name, rules: await rules(), stop })
+    );
+    // Only a failure's draws are recorded, so that the search stays quick.
+    const record = (): Promise<Drawn | undefined> => generator.record(seed);
+    const findDraws = generator.hasDraws ? record : undefined;
+    const base = { seed, origin: `seed ${seed}` };
+    const start = { bytes, base, pose, findDraws };
+    return {
+      bytes,
+      ...base,
+      call: generator.describeCall(seed),
+      async pose(onValid): Promise<Question> {
+        await rules();
+        onValid?.();
+        return pose();
+      },
+      shrinker: new Edits(start, answers, rules, this.#habits).shrinkerOf(),
+    };
   }
 
   #count(bytes: Uint8Array): void {

@@ -32,7 +32,7 @@ export class Samples {
     const samples: Sample[] = [];
     for (const pair of smallestFirst(this.pairs).slice(0, 2 * MOST_TRIED)) {
       if (sizeOf(pair) > MOST_BYTES) break;
-      const { name, read, readAnswer } = await openTest(pair, []);
+      const { name, read, readAnswer } = await openTest(pair);
       const input = await read();
       const isLarge = LARGE_NUMBER.test(new TextDecoder().decode(input));
       samples.push({ name, input, answer: await readAnswer!(), isLarge });
@@ -72,18 +72,18 @@ export class Samples {
   }
 
   /** One is enough, since it may allow only the sizes that suit a brute force. */
-  async tryValidator(validator: Validator): Promise<Standing> {
+  async insistOnValid(validator: Validator): Promise<void> {
     let first: HelperFault | undefined;
     for (const { name, input } of await this.smallest()) {
       // A sample that was pasted often lacks its last line break.
       const whole = input.at(-1) === 0x0a
         ? input
         : concat([input, Uint8Array.of(0x0a)]);
-      const fault = await validator.findFault(whole, `the sample ${name}`, {});
-      if (!fault) return "passed";
+      const fault = await validator.findFault(whole, `the sample ${name}`);
+      if (!fault) return;
       first ??= fault;
     }
-    return first ?? "untried";
+    if (first) throw first;
   }
 }
 

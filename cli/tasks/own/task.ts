@@ -1,28 +1,50 @@
 // The user's own problem, as a task: their programs stand in for a kit.
 import type { Site } from "../../helpers/build.ts";
+import { once } from "../../io/once.ts";
 import { Refusal } from "../../io/refusal.ts";
 import { progress } from "../../io/terminal.ts";
 import { groupOf, type Pair } from "../../testfiles/pairing.ts";
-import { findGiven, type Given } from "../given.ts";
-import type { OpenTask, Task, Test } from "../task.ts";
+import { findGiven } from "../given.ts";
+import type { Input, OpenTask, Task, Test } from "../task.ts";
 import { Answers } from "./answers.ts";
+import { Edits } from "./edits.ts";
 import { Evidence } from "./evidence.ts";
-import { Inputs } from "./inputs.ts";
 import { GeneratedTests } from "./generated.ts";
+import { Samples } from "./samples.ts";
 import { Secrets } from "./secrets.ts";
-import type { Setup, Toolbox } from "./setup.ts";
 import { openTest, smallestFirst, type StoredTest } from "./tests.ts";
+import { type OwnFlags, type Rules, Toolbox } from "./toolbox.ts";
 
+export const USUAL_SECONDS = 2;
+const USUAL_MEMORY_MB = 256;
 /** How many generated inputs serve to try a program on other inputs. */
 const OTHER_SEEDS = 50;
 
+/** All that is known of the problem, from flags or from a package. */
+export interface Setup extends Omit<Task, "id" | "open"> {
+  /** The tests that come with the problem. */
+  readonly suite: readonly Pair[];
+  toolboxFor(site: Site): Toolbox;
+}
+
+export function setupOf(flags: OwnFlags, samples: readonly Pair[]): Setup {
+  return {
+    timeLimitSeconds: USUAL_SECONDS,
+    memoryLimitMb: USUAL_MEMORY_MB,
+    files: flags.files,
+    suite: [],
+    toolboxFor: (site) => new Toolbox(flags, site, new Samples(samples)),
+  };
+}
+
 export function ownTask(setup: Setup): Task {
+  const { suite } = setup;
   const stored: StoredTest[] = [];
-  let generator: Toolbox["generator"];
+  let toolbox: Toolbox | undefined;
   async function* examples(): AsyncIterable<Uint8Array> {
     for (const { read } of stored) yield await read();
-    for (let seed = 1; generator && seed <= OTHER_SEEDS; seed++) {
-      yield await generator.print(seed);
+    for (let seed = 1; toolbox?.generator && seed <= OTHER_SEEDS; seed++) {
+      yield await toolbox.generator.print(seed);
     }
   }
   const files = setup.files && { ...setup.files, examples };
@@ -30,48 +52,30 @@ export function ownTask(setup: Setup): Task {
     ...setup,
     files,
     id: null,
-    async open(judged, given: Given): Promise<OpenTask> {
-      const named = await findGiven(
-        given,
-        () => setup.suite,
-        (pairs) => Promise.resolve([...pairs]),
-      );
-      const site = { judged, files };
-      const toolbox = await setup.openToolbox(site);
-      const pairs = named.length > 0 || toolbox.generator ? named : setup.suite;
-      generator = toolbox.generator;
-      for (const pair of pairs) stored.push(await openTest(pair, setup.suite));
-      return open(
-        setup,
-        site,
-        toolbox,
-        stored,
-        examples,
-        typeof given === "string",
-      );
+    async open(judged, given): Promise<OpenTask> {
+      const named = await findGiven(given, () => suite, (pairs) => [...pairs]);
+      toolbox = setup.toolboxFor({ judged, files });
+      await toolbox.open();
+      const pairs = named.length > 0 || toolbox.generator ? named : suite;
+      for (const pair of pairs) stored.push(await openTest(pair, suite));
+      const wantsSecrets = typeof given !== "string" && suite.length === 0;
+      return open(new Answers(toolbox, examples), stored, wantsSecrets);
     },
   };
 }
 
-/** With `isFrom`, the user gave the one test to start from. */
+/** With `wantsSecrets`, an interactor draws more tests, unless a generator does. */
 async function open(
-  setup: Setup,
-  site: Site,
-  toolbox: Toolbox,
+  answers: Answers,
   stored: readonly StoredTest[],
-  examples: () => AsyncIterable<Uint8Array>,
-  isFrom: boolean,
+  wantsSecrets: boolean,
 ): Promise<OpenTask> {
+  const { toolbox } = answers;
   const { generator, interactor } = toolbox;
-  const answers = new Answers(toolbox, examples);
-  const inputs = new Inputs(toolbox, answers);
   const secrets = interactor && new Secrets(interactor, answers);
-  const generated = generator
-    ? new GeneratedTests(generator, inputs)
-    : isFrom
-    ? undefined
-    : secrets;
-  const evidence = new Evidence(setup, toolbox, answers, site);
+  const drawn = wantsSecrets ? secrets : undefined;
+  const generated = generator ? new GeneratedTests(generator, answers) : drawn;
+  const evidence = new Evidence(toolbox, answers);
   // All that could refuse a test does so before anything is judged.
   if (generator) await toolbox.reference();
   const tests = new Map<Pair, Test>();
@@ -90,17 +94,11 @@ async function open(
       );
     }
     const load: Test["load"] = async () => {
-      const input = await inputs.stored(test, rules);
+      const input = await inputOf(test, rules, answers);
       return { ...input, ...secrets?.saved(input.bytes, test.name) };
     };
-    tests.set(pair, {
-      name,
-      group: groupOf(name),
-      source,
-      mayLackAnswer,
-      notes,
-      load,
-    });
+    const group = groupOf(name);
+    tests.set(pair, { name, group, source, mayLackAnswer, notes, load });
   }
   return {
     tests: [...tests.values()],
@@ -125,4 +123,20 @@ async function open(
       ...evidence.notes,
     ],
   };
+}
+
+async function inputOf(
+  test: StoredTest,
+  rules: Rules,
+  answers: Answers,
+): Promise<Input> {
+  const bytes = await test.read();
+  const { name, pair } = test;
+  const base = {
+    pair,
+    origin: pair.name === name ? undefined : `test ${pair.name}`,
+  };
+  const pose = once(() => answers.fromFile({ bytes, name, rules }, test));
+  const edits = new Edits({ bytes, pose, base }, answers, () => rules);
+  return { bytes, ...base, pose, shrinker: edits.shrinkerOf() };
 }

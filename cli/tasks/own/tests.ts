@@ -28,7 +28,7 @@ export interface StoredTest extends Source {
 /** A file of the suite gets the suite's answer, however the user named it. */
 export async function openTest(
   given: Pair,
-  suite: readonly Pair[],
+  suite: readonly Pair[] = [],
 ): Promise<StoredTest> {
   // Groups share tests through links, so the path itself is the better match.
   const inSuite = suite.find(({ input }) => input === given.input) ??
@@ -62,8 +62,6 @@ export function sizeOf({ input, texts }: Pair): number {
 }
 
 export function smallestFirst(pairs: readonly Pair[]): Pair[] {
-  const sizes = new Map(
-    pairs.map((pair) => [pair, sizeOf(pair)]),
-  );
+  const sizes = new Map(pairs.map((pair) => [pair, sizeOf(pair)]));
   return pairs.toSorted((a, b) => sizes.get(a)! - sizes.get(b)!);
 }

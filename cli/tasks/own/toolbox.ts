@@ -1,134 +1,142 @@
-// A problem as the user's flags describe it.
+// The helpers of a problem that is not ours: those that flags name, and those that
+// were found. A package adds its own to them, in packages/toolbox.ts.
 import { buildHelper, flagProgram, type Site } from "../../helpers/build.ts";
 import { withAdvice } from "../../helpers/checkers/advice.ts";
 import type { Checker } from "../../helpers/checkers/checker.ts";
 import { TestlibChecker } from "../../helpers/checkers/testlib.ts";
 import { Trusted } from "../../helpers/checkers/trusted.ts";
 import { withFlags } from "../../helpers/checkers/words.ts";
+import type { Choice } from "../../helpers/choice.ts";
 import { Generator } from "../../helpers/generators/generator.ts";
 import { type Helper, HelperFault, type Role } from "../../helpers/helper.ts";
 import { Interactor } from "../../helpers/interactors/interactor.ts";
 import { Reference } from "../../helpers/reference.ts";
-import { findFault, Validator } from "../../helpers/validator.ts";
+import { Validator } from "../../helpers/validator.ts";
 import { once } from "../../io/once.ts";
 import type { FileNames } from "../../programs/place/file_names.ts";
-import type { Pair } from "../../testfiles/pairing.ts";
-import { Samples } from "./samples.ts";
-import type { Helpers, Setup, Toolbox } from "./setup.ts";
+import type { OpenTask, Verdict } from "../task.ts";
+import { Samples, type Standing } from "./samples.ts";
+import type { Source } from "./tests.ts";
 
-export const USUAL_SECONDS = 2;
-const USUAL_MEMORY_MB = 256;
 /** The usual exit code for "valid", and that of Kattis. */
 const VALID = [0, 42];
 
 /** The flags of the problem. */
 export interface OwnFlags {
-  readonly helpers: Helpers;
+  readonly helpers: Readonly<Partial<Record<Role, Choice>>>;
   readonly tolerance?: number;
   readonly ignoresCase?: boolean;
   readonly files: FileNames;
 }
 
-export interface FlagHelpers {
-  readonly generator?: Generator;
-  /** One that was only found is built when it is first needed. */
-  readonly reference?: () => Promise<Reference>;
-  readonly validator?: Validator;
-  /** With an interactor, this is that. */
-  readonly checker?: Checker;
-  readonly interactor?: Interactor;
+/** What holds for one input, and for every edit of it. */
+export interface Rules {
+  readonly checker: Checker;
+  /** All must accept an edit. With none, the text is not edited. */
+  validators(): Promise<readonly Validator[]>;
 }
 
-export function setupOf(flags: OwnFlags, pairs: readonly Pair[]): Setup {
-  const samples = new Samples(pairs);
-  return {
-    timeLimitSeconds: USUAL_SECONDS,
-    memoryLimitMb: USUAL_MEMORY_MB,
-    files: flags.files,
-    helpers: flags.helpers,
-    suite: [],
-    samples,
-    openToolbox: (site) => openToolbox(flags, samples, site),
-  };
-}
+export class Toolbox {
+  generator: Generator | undefined;
+  /** The user's own, which may draw its tests itself. */
+  interactor: Interactor | undefined;
+  /** Whether there are validators, even if they may turn out not to run. */
+  hasValidators = false;
+  findTimeLimit: OpenTask["findTimeLimit"];
+  protected validator: Validator | undefined;
+  /** Those that are programs. An interactor is one. */
+  protected checkers: Checker[] = [];
+  #reference: Reference | undefined;
 
-export async function buildFlagHelpers(
-  { helpers }: OwnFlags,
-  site: Site,
-): Promise<FlagHelpers> {
-  const build = (role: Role): Promise<Helper> | undefined =>
-    helpers[role] && buildHelper(flagProgram(role, helpers[role]), site);
-  const reference = helpers.reference &&
-    once(async () => new Reference(await build("reference")!));
-  const mayWait = helpers.reference?.origin === "name" && !helpers.gen;
-  const [generator, validator, checker, talker] = await Promise.all([
-    helpers.gen && Generator.build(flagProgram("gen", helpers.gen), site),
-    build("validator")?.then((helper) => new Validator(helper, VALID)),
-    build("checker")?.then((helper) => new Trusted(new TestlibChecker(helper))),
-    build("interactor"),
-    mayWait || reference?.(),
-  ]);
-  const interactor = talker && new Interactor(talker, checker);
-  return {
-    generator,
-    reference,
-    validator,
-    checker: interactor ?? checker,
-    interactor,
-  };
-}
+  constructor(
+    readonly flags: OwnFlags,
+    readonly site: Site,
+    readonly samples: Samples = new Samples([]),
+  ) {}
 
-async function openToolbox(
-  flags: OwnFlags,
-  samples: Samples,
-  site: Site,
-): Promise<Toolbox> {
-  const helpers = await buildFlagHelpers(flags, site);
-  const { generator, validator, interactor } = helpers;
-  const checker = helpers.checker ?? withAdvice(withFlags({}, flags));
-  const validators = validator ? [validator] : [];
-  const isValidatorFound = validator?.helper.isFound;
-  const tried = isValidatorFound && await samples.tryValidator(validator);
-  if (tried instanceof HelperFault) throw tried;
-  let reference: Reference | undefined;
-  const standing = once(async () => {
-    reference = await helpers.reference?.();
-    if (!reference || interactor) return "untried";
-    return samples.tryReference(reference, checker, site.judged.limits.seconds);
+  async open(): Promise<void> {
+    const { gen, reference } = this.flags.helpers;
+    // One that was only found may never be needed.
+    const mayWait = reference?.origin === "name" && !gen;
+    const [generator, validator, checker, interactor] = await Promise.all([
+      gen && Generator.build(flagProgram("gen", gen), this.site),
+      this.#build("validator"),
+      this.#build("checker"),
+      this.#build("interactor"),
+      mayWait || this.#buildReference(),
+    ]);
+    const trusted = checker && new Trusted(new TestlibChecker(checker));
+    this.generator = generator;
+    this.interactor = interactor && new Interactor(interactor, trusted);
+    const judge = this.interactor ?? trusted;
+    if (judge) this.checkers.push(judge);
+    if (!validator) return;
+    this.validator = new Validator(validator, VALID);
+    this.hasValidators = true;
+    if (validator.isFound) await this.samples.insistOnValid(this.validator);
+  }
+
+  /** The rules for an input that was given or generated. It throws if that is invalid. */
+  async admit({ name, read, stop, isFound }: Source): Promise<Rules> {
+    const { validator } = this;
+    const findFault = once(async () =>
+      validator && validator.findFault(await read(), name, { stop })
+    );
+    const mayNotKnowIt = isFound && validator?.helper.isFound;
+    const fault = !mayNotKnowIt && await findFault();
+    if (fault) throw fault;
+    return {
+      checker: this.#checker,
+      validators: async () =>
+        validator && !await findFault() ? [validator] : [],
+    };
+  }
+
+  /** Nothing, if none was given. It throws if a found one has not earned its place. */
+  async reference(): Promise<Reference | undefined> {
+    const reference = await this.#buildReference();
+    if (!reference?.helper.isFound) return reference;
+    const standing = await this.standing();
+    if (standing instanceof HelperFault) throw standing;
+    const { isStranger, toVouch } = reference.helper.choice!;
+    if (standing === "passed" || !isStranger) return reference;
+    throw reference.helper.fault(
+      `lacks the program's name, which its other helpers have, and there is no small sample to try it on. ${toVouch}`,
+    );
+  }
+
+  /** How the user's own reference did on the samples. */
+  standing: () => Promise<Standing> = once(async () => {
+    const reference = await this.#buildReference();
+    if (!reference || this.interactor) return "untried";
+    const { seconds } = this.site.judged.limits;
+    return this.samples.tryReference(reference, this.#checker, seconds);
   });
-  return {
-    generator,
-    interactor,
-    standing,
-    hasValidators: validator !== undefined,
-    async admit({ name, read, stop, isFound }) {
-      const check = async (): Promise<HelperFault | undefined> =>
-        validator && findFault(validators, await read(), name, { stop });
-      if (isFound && isValidatorFound) {
-        return {
-          checker,
-          validators: async () => await check() ? [] : validators,
-        };
-      }
-      const fault = await check();
-      if (fault) throw fault;
-      return { checker, validators: () => Promise.resolve(validators) };
-    },
-    async reference() {
-      reference = await helpers.reference?.();
-      const result = reference?.helper.isFound ? await standing() : "passed";
-      if (result instanceof HelperFault) throw result;
-      const { isStranger, toVouch } = flags.helpers.reference ?? {};
-      if (result === "passed" || !isStranger) return reference;
-      throw reference!.helper.fault(
-        `lacks the program's name, which its other helpers have, and there is no small sample to try it on. ${toVouch}`,
-      );
-    },
-    confirm: (verdict) => checker.confirm?.(verdict === "WA"),
-    notes: (verdict) => [
-      ...checker.notes(verdict === "WA"),
-      ...reference?.helper.notes() ?? [],
-      ...validator?.helper.notes() ?? [],
-    ],
-  };
+
+  /** It throws if a helper has not earned this verdict. */
+  confirm(verdict: Verdict): void {
+    for (const checker of this.checkers) checker.confirm?.(verdict === "WA");
+  }
+
+  notes(verdict: Verdict): string[] {
+    return [
+      ...this.checkers.flatMap((checker) => checker.notes(verdict === "WA")),
+      ...this.#reference?.helper.notes() ?? [],
+      ...this.validator?.helper.notes() ?? [],
+    ];
+  }
+
+  get #checker(): Checker {
+    return this.checkers[0] ?? withAdvice(withFlags({}, this.flags));
+  }
+
+  #build(role: Role): Promise<Helper> | undefined {
+    const choice = this.flags.helpers[role];
+    return choice && buildHelper(flagProgram(role, choice), this.site);
+  }
+
+  #buildReference = once(async () => {
+    const helper = await this.#build("reference");
+    return this.#reference = helper && new Reference(helper);
+  });
 }

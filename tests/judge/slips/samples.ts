@@ -5,8 +5,7 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { join } from "@std/path";
 import { withJudge } from "../../../cli/judging/judge.ts";
-import { ownTask } from "../../../cli/tasks/own/task.ts";
-import { setupOf } from "../../../cli/tasks/own/toolbox.ts";
+import { ownTask, setupOf } from "../../../cli/tasks/own/task.ts";
 import type { Question } from "../../../cli/tasks/task.ts";
 import { ROOT, systemTest } from "../../support.ts";
 
