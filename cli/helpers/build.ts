@@ -45,26 +45,36 @@ export function flagProgram(role: Role, choice: Choice): HelperProgram {
   return { role, text, request, start, choice };
 }
 
-export async function buildHelper(
+export function buildHelper(
   program: HelperProgram,
   site: Site,
 ): Promise<Helper> {
-  const builds = buildsOf(program, site);
-  const built = await withAnyCompiler(
-    builds,
-    site,
-    () => buildAsHelper(builds),
+  return buildHelperBy(buildAsHelper, program, site);
+}
+
+export async function buildHelperBy<Built extends Program>(
+  build: (builds: Builds) => Promise<Built>,
+  { role, text, request, start, seconds, isMetered, choice }: HelperProgram,
+  { judged, files }: Site,
+): Promise<Helper<Built>> {
+  const isSolution = role === "reference";
+  const isC = isCFamily(languageName(request));
+  const headerFolders = isC ? testlibFolders(request.path!) : [];
+  const builds = new Builds(
+    { ...request, headerFolders, folderRules: { start, isSolution } },
+    judged.runner,
+    () => forHelper(judged.limits, isSolution, seconds),
   );
-  const { role, text, isMetered, choice } = program;
-  const metered = { ...built, isUnmetered: !isMetered };
-  return new Helper(role, text, builds, metered, site.files, choice);
+  const built = await withAnyCompiler(builds, judged.request, build);
+  const program = { ...built, isUnmetered: !isMetered };
+  return new Helper(role, text, builds, program, files, choice);
 }
 
 /** No flag chooses a helper's compiler, so each is tried until one builds it. */
-export async function withAnyCompiler<T>(
+async function withAnyCompiler<T>(
   builds: Builds,
-  { judged: { request: judged } }: Site,
-  build: () => Promise<T>,
+  judged: Request,
+  build: (builds: Builds) => Promise<T>,
 ): Promise<T> {
   const { request } = builds;
   const language = languageName(request) ?? "";
@@ -78,7 +88,7 @@ export async function withAnyCompiler<T>(
     for (const compiler of compilers) {
       builds.useRequest({ ...request, compiler, standard });
       try {
-        return await build();
+        return await build(builds);
       } catch (error) {
         const isFinal = error instanceof BuildOverLimit;
         if (isFinal || !(error instanceof Refusal)) throw error;
@@ -87,21 +97,6 @@ export async function withAnyCompiler<T>(
     }
   }
   throw withHeaderAdvice(first!);
-}
-
-export function buildsOf(
-  { role, request, start, seconds }: HelperProgram,
-  { judged }: Site,
-): Builds {
-  const isSolution = role === "reference";
-  const headerFolders = isCFamily(languageName(request))
-    ? testlibFolders(request.path!)
-    : [];
-  return new Builds(
-    { ...request, headerFolders, folderRules: { start, isSolution } },
-    judged.runner,
-    () => forHelper(judged.limits, isSolution, seconds),
-  );
 }
 
 export async function buildAsHelper(

@@ -51,7 +51,7 @@ export function withLostThread(run: Run): Run {
   return hasLostThread ? { ...run, crash: "a thread died", exitCode: 1 } : run;
 }
 
-export class Helper {
+export class Helper<Built extends Program = Program> {
   /** The longest that a finished run has taken, in seconds. */
   #slowest: number | undefined;
   /** A runner keeps a shell for each program, so each list of arguments has one. */
@@ -65,7 +65,7 @@ export class Helper {
     /** As the user spelled it. */
     readonly text: string,
     readonly builds: Builds,
-    readonly program: Program,
+    readonly program: Built,
     files?: FileNames,
     /** Absent for a package's. */
     readonly choice?: Choice,

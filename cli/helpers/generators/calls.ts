@@ -5,6 +5,8 @@ import { shell } from "../../programs/shell.ts";
 export interface Seeding {
   readonly isArgument: boolean;
   readonly isOnStdin: boolean;
+  /** Our hooks replace the seeds that it gives its random numbers. */
+  readonly isForced?: boolean;
 }
 
 /** The first with which the generator does not fail is the one that it gets. */
@@ -40,7 +42,7 @@ export function placesSeed(text: string): boolean {
 
 /** The command that puts a seed, which it gets last, wherever {seed} stands. */
 export function withPlacedSeed(command: readonly string[]): string[] {
-  return shell(FILL_IN, ...command);
+  return command.some(placesSeed) ? shell(FILL_IN, ...command) : [...command];
 }
 
 /** How the generator of this flag was run, so that the user can do the same. */

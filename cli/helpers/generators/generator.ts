@@ -3,14 +3,9 @@ import { Queue } from "../../io/queue.ts";
 import { cleanText, hashOf, isBlank } from "../../io/text.ts";
 import type { Run } from "../../programs/run/run.ts";
 import type { Drawn, Printed } from "../../shrinking/draw_editor.ts";
-import {
-  buildsOf,
-  type HelperProgram,
-  type Site,
-  withAnyCompiler,
-} from "../build.ts";
-import { Helper, type RunOptions } from "../helper.ts";
-import { describeCall, placesSeed, SEEDINGS, withPlacedSeed } from "./calls.ts";
+import { buildHelperBy, type HelperProgram, type Site } from "../build.ts";
+import type { Helper, RunOptions } from "../helper.ts";
+import { describeCall, placesSeed, SEEDINGS } from "./calls.ts";
 import { buildWithHooks, type Hooked } from "./hooks.ts";
 import { GeneratorOutput } from "./output.ts";
 import type { TapeReport, TapeRequest } from "./tape.ts";
@@ -36,59 +31,30 @@ export class Generator {
   isRepeatable = true;
   /** Whether our hooks see its random draws. */
   hasDraws = false;
-  #areSeedsOurs = false;
   #seeding = SEEDINGS[0];
   #settling: Promise<void> | undefined;
-  /** Runs made while settling, which need not be made again. */
-  #spare = new Map<number, GeneratorRun>();
   /** Runs take turns, since they share the tape and the folder. */
   #queue = new Queue();
 
   private constructor(
-    readonly helper: Helper,
-    private hooked: Hooked,
+    readonly helper: Helper<Hooked>,
     private output: GeneratorOutput,
   ) {}
 
   static async build(source: HelperProgram, site: Site): Promise<Generator> {
-    const { text, choice } = source;
-    const builds = buildsOf(source, site);
-    const hooked = await withAnyCompiler(
-      builds,
-      site,
-      () => buildWithHooks(builds),
-    );
-    const { program } = hooked;
-    const command = placesSeed(text)
-      ? withPlacedSeed(program.command)
-      : program.command;
-    const helper = new Helper(
-      "gen",
-      text,
-      builds,
-      { ...program, command },
-      undefined,
-      choice,
-    );
+    const helper = await buildHelperBy(buildWithHooks, source, site);
     const output = new GeneratorOutput(helper, site.files?.input);
-    return new Generator(helper, hooked, output);
+    return new Generator(helper, output);
   }
 
   async print(seed: number, stop?: AbortSignal): Promise<Uint8Array> {
     await (this.#settling ??= this.#settle(seed));
-    const { run } = this.#spare.get(seed) ??
-      await this.#run(seed, {}, { stop });
-    this.#spare.delete(seed);
-    const call = this.describeCall(seed);
-    if (run.exceeded || run.crash) {
-      const advice = run.exceeded ? [call, ONE_INPUT] : [call];
-      throw this.helper.failure(run, `seed ${seed}`, advice.join("\n"));
-    }
+    const { run } = await this.#run(seed, {}, { stop });
+    if (run.exceeded || run.crash) throw this.#failure(run, seed);
     const bytes = cleanText(run.stdout);
-    if (isBlank(bytes)) {
-      throw this.helper.fault(`printed nothing for seed ${seed}`, run, call);
-    }
-    return bytes;
+    if (!isBlank(bytes)) return bytes;
+    const call = this.describeCall(seed);
+    throw this.helper.fault(`printed nothing for seed ${seed}`, run, call);
   }
 
   describeCall(seed: number): string {
@@ -118,7 +84,7 @@ export class Generator {
         ? ["The generator reads stdin, so it was given the seed there."]
         : [],
       ...this.output.notes,
-      ...this.hooked.notes,
+      ...this.helper.program.notes ?? [],
       ...this.helper.notes(),
     ];
   }
@@ -147,57 +113,43 @@ export class Generator {
     return { bytes: cleanText(run.stdout), draws: report.draws };
   }
 
+  #failure(run: Run, seed: number): Error {
+    const call = this.describeCall(seed);
+    const advice = run.exceeded ? `${call}\n${ONE_INPUT}` : call;
+    return this.helper.failure(run, `seed ${seed}`, advice);
+  }
+
   /** Leaves a generator that follows its seed alone, and takes over any other. */
   async #settle(seed: number): Promise<void> {
     const first = await this.#findSeeding(seed);
-    this.#spare.set(seed, first);
-    if (first.run.crash || first.run.exceeded) return;
-    this.isRepeatable = await this.#followsSeed(seed, first);
-    if (!this.isRepeatable) await this.#tryStdin(seed);
-    if (this.isRepeatable || !this.hasDraws) return;
-    this.#areSeedsOurs = true;
-    const owned = await this.#sample(seed);
-    this.#spare = new Map([[seed, owned]]);
-    this.isRepeatable = await this.#followsSeed(seed, owned);
-  }
-
-  /** C reads an empty stdin without a word, so we see whether it follows a seed there. */
-  async #tryStdin(seed: number): Promise<void> {
-    const seeding = this.#seeding;
-    const spare = this.#spare;
-    if (seeding.isOnStdin) return;
-    this.#seeding = { ...seeding, isOnStdin: true };
-    const result = await this.#sample(seed);
-    this.#spare = new Map([[seed, result]]);
-    this.isRepeatable = await this.#followsSeed(seed, result);
-    if (this.isRepeatable) return;
-    this.#seeding = seeding;
-    this.#spare = spare;
+    const working = this.#seeding;
+    if (await this.#followsSeed(seed, first)) return;
+    // C reads an empty stdin without a word, so we see whether it follows a seed there.
+    this.#seeding = { ...working, isOnStdin: true };
+    if (!working.isOnStdin && await this.#followsSeed(seed)) return;
+    this.#seeding = { ...working, isForced: true };
+    this.isRepeatable = this.hasDraws && await this.#followsSeed(seed);
   }
 
   /** If it fails in every way, the first way is the one to report. */
   async #findSeeding(seed: number): Promise<GeneratorRun> {
-    const choices = SEEDINGS.filter(({ isArgument }) =>
-      isArgument || !placesSeed(this.helper.text)
-    );
-    let first: GeneratorRun | undefined;
-    for (const seeding of choices) {
+    let first: Error | undefined;
+    for (const seeding of SEEDINGS) {
+      if (!seeding.isArgument && placesSeed(this.helper.text)) break;
       this.#seeding = seeding;
       const result = await this.#sample(seed);
-      if (result.run.exceeded || !result.run.crash) return result;
-      first ??= result;
+      if (result.run.exceeded) throw this.#failure(result.run, seed);
+      if (!result.run.crash) return result;
+      first ??= this.#failure(result.run, seed);
     }
-    this.#seeding = choices[0];
-    return first!;
+    throw first;
   }
 
   /** Another seed must change the run, and the first must bring it back. */
-  async #followsSeed(seed: number, first: GeneratorRun): Promise<boolean> {
-    const mark = markOf(first);
+  async #followsSeed(seed: number, first?: GeneratorRun): Promise<boolean> {
+    const mark = markOf(first ?? await this.#sample(seed));
     for (const step of OTHER_SEEDS) {
-      const other = await this.#sample(seed + step);
-      if (step === 1) this.#spare.set(seed + 1, other);
-      if (markOf(other) === mark) continue;
+      if (markOf(await this.#sample(seed + step)) === mark) continue;
       return markOf(await this.#sample(seed, LATER_SECONDS)) === mark;
     }
     return false;
@@ -214,10 +166,10 @@ export class Generator {
     request: TapeRequest = {},
     options: RunOptions = {},
   ): Promise<GeneratorRun> {
-    const { tape } = this.hooked;
+    const { tape } = this.helper.program;
     return this.#queue.add(async () => {
-      const { isArgument, isOnStdin } = this.#seeding;
-      tape?.write({ ...request, seeds: this.#areSeedsOurs ? seed : undefined });
+      const { isArgument, isOnStdin, isForced } = this.#seeding;
+      tape?.write({ ...request, seeds: isForced ? seed : undefined });
       const input = new TextEncoder().encode(isOnStdin ? `${seed}\n` : "");
       const argument = isArgument ? seed : undefined;
       const run = this.output.read(

@@ -2,12 +2,12 @@
 import { join } from "@std/path";
 import { isFile, removeAll, renew } from "../../io/walk.ts";
 import type { Posed } from "../checkers/checker.ts";
-import { placesSeed, withPlacedSeed } from "../generators/calls.ts";
+import { placesSeed } from "../generators/calls.ts";
 import type { Hooked } from "../generators/hooks.ts";
 import type { Draws } from "../generators/tape.ts";
 import type { Helper } from "../helper.ts";
 import { type Call, fillIn, PROGRAM } from "./meetings.ts";
-import { readSecret, type Secret } from "./secret.ts";
+import { readSecret } from "./secret.ts";
 
 const INPUT = "{input}";
 /** Sizes are drawn first, so later draws are not worth editing. */
@@ -34,7 +34,12 @@ export class Calls {
     const { program, text } = this.helper;
     removeAll(this.#output);
     const secret = readSecret(input);
-    if (secret) return this.#prepareSecret(secret);
+    if (secret) {
+      const { seed, draws } = secret;
+      const mostReported = Math.max(MOST_EDITED, draws.length);
+      this.hooked!.tape?.write({ seeds: seed, draws, mostReported });
+      return { program: this.hooked!, seed: this.takesSeed ? seed : undefined };
+    }
     renew(this.#input, input);
     renew(this.#answer, answer);
     if (text.includes(INPUT)) {
@@ -75,19 +80,5 @@ export class Calls {
   /** The first draws of the last run on a secret, if they can be edited. */
   readDraws(): Draws | undefined {
     return this.hooked?.tape?.read()?.draws;
-  }
-
-  #prepareSecret({ seed, draws }: Secret): Call {
-    const { program, tape, flags } = this.hooked!;
-    const mostReported = Math.max(MOST_EDITED, draws.length);
-    tape?.write({ seeds: seed, draws, mostReported });
-    const command = placesSeed(this.helper.text)
-      ? withPlacedSeed(program.command)
-      : program.command;
-    return {
-      program: { ...program, command },
-      flags,
-      seed: this.takesSeed ? seed : undefined,
-    };
   }
 }

@@ -108,7 +108,7 @@ export class Controls {
       if (this.#wasHeard) return undefined;
       return this.meetings.replay(replays.verbatim(transcript), terms);
     }
-    const { flags = [] } = terms.prepare();
+    const { flags = [] } = terms.prepare().program;
     const usual = await buildAsHelper(builds, flags);
     const other = await buildAsHelper(builds, [
       ...flags,

@@ -7,6 +7,7 @@ import type { Extras, Program, Run, Stage } from "../../programs/run/run.ts";
 import { Conversation, type Ending } from "../../programs/talk/conversation.ts";
 import { Relay } from "../../programs/talk/relay.ts";
 import { Transcript } from "../../programs/talk/transcript.ts";
+import type { Hooked } from "../generators/hooks.ts";
 import { type Helper, withLostThread } from "../helper.ts";
 
 /** Among an interactor's arguments, it says that this starts the program itself. */
@@ -31,10 +32,8 @@ const NOTHING = new Uint8Array(0);
 /** How an interactor is started for one conversation. */
 export interface Call {
   /** With all of its arguments but the seed. */
-  readonly program: Program;
+  readonly program: Hooked;
   readonly seed?: number;
-  /** Those that it was built with, if any. */
-  readonly flags?: string[];
   /** Only for one that starts the program. */
   readonly stdin?: Uint8Array;
 }
