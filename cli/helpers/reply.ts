@@ -9,9 +9,15 @@ export interface Reply {
   /** What it said, in one line. */
   readonly words: string;
   readonly run: Run;
+  /** Only if it accepts. No score is the full score. */
+  readonly score?: number;
+  /** The score is a share of the full one. */
+  readonly isShare?: boolean;
 }
 
-export interface Protocol {
+export interface Codes {
+  /** What a sentence calls a helper that uses them. */
+  readonly user: string;
   readonly accepts: number;
   readonly rejects: readonly number[];
   /** What a user may have meant by another exit code. */
@@ -21,8 +27,13 @@ export interface Protocol {
 const OF_KATTIS =
   "Exit codes 42 and 43 are those of a Kattis output validator.";
 
-export const KATTIS: Protocol = { accepts: 42, rejects: [43] };
-export const TESTLIB: Protocol = {
+export const KATTIS: Codes = {
+  user: "An output validator",
+  accepts: 42,
+  rejects: [43],
+};
+export const TESTLIB: Codes = {
+  user: "A checker",
   accepts: 0,
   rejects: [1, 2],
   others: {
@@ -32,22 +43,22 @@ export const TESTLIB: Protocol = {
     43: OF_KATTIS,
   },
 };
+export const INTERACTOR: Codes = { ...TESTLIB, user: "An interactor" };
 
-export function decisionOf(run: Run, protocol: Protocol): Reply["decision"] {
+export function decisionOf(run: Run, codes: Codes): Reply["decision"] {
   if (run.exceeded) return "none";
-  if (run.exitCode === protocol.accepts) return "accepts";
-  return protocol.rejects.includes(run.exitCode) ? "rejects" : "none";
+  if (run.exitCode === codes.accepts) return "accepts";
+  return codes.rejects.includes(run.exitCode) ? "rejects" : "none";
 }
 
-/** How a helper such as "A checker" should give its verdict, for when it did not in this run. */
+/** How a helper should give its verdict, for when it did not in this run. */
 export function conventionOf(
-  helper: string,
-  { accepts, rejects, others }: Protocol,
+  { user, accepts, rejects, others }: Codes,
   run?: Run,
 ): string {
   const codes = rejects.join(" or ");
   const other = run && others?.[run.exitCode] || "";
-  return `${helper} exits ${accepts} to accept, and ${codes} to reject. ${other}`
+  return `${user} exits ${accepts} to accept, and ${codes} to reject. ${other}`
     .trim();
 }
 

@@ -5,7 +5,7 @@ import { join } from "@std/path";
 import { escapeControls } from "../../lib/input/error.ts";
 import type { Site } from "../helpers/build.ts";
 import type { Case, Checker } from "../helpers/checkers/checker.ts";
-import { KattisChecker } from "../helpers/checkers/kattis.ts";
+import { Kattis } from "../helpers/checkers/feedback.ts";
 import { Trusted } from "../helpers/checkers/trusted.ts";
 import { wordChecker } from "../helpers/checkers/words.ts";
 import {
@@ -13,7 +13,7 @@ import {
   type HelperFault,
   unlessHelperFaults,
 } from "../helpers/helper.ts";
-import { KattisInteractor } from "../helpers/interactors/kattis.ts";
+import { Interactor } from "../helpers/interactors/interactor.ts";
 import { Reference } from "../helpers/reference.ts";
 import type { Validator } from "../helpers/validator.ts";
 import { once } from "../io/once.ts";
@@ -107,13 +107,12 @@ export class PackageToolbox extends Toolbox {
     const { metadata, folder, submissions } = this.contents;
     const role = metadata.isInteractive ? "interactor" : "checker";
     const helper = await this.#builder.build(role, path);
-    if (role === "checker") return new Trusted(new KattisChecker(helper));
+    const protocol = new Kattis(helper, metadata.isInteractive);
+    if (role === "checker") return new Trusted(helper, protocol);
     // To a grader of its own, a score may be a count of questions, where less is better.
     const jury = listFolder(join(folder, "graders")).length ? [] : submissions;
-    return new KattisInteractor(
-      helper,
-      once(() => this.#builder.firstOf(jury)),
-    );
+    const findJury = once(() => this.#builder.firstOf(jury));
+    return new Interactor(helper, protocol, { findJury });
   }
 
   #findReference = once(async () => {

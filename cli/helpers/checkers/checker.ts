@@ -1,8 +1,7 @@
 // What decides whether an output is right. A new kind is one file beside this:
-// a Checker, or a CheckerProgram, which `Trusted` makes into one.
+// a Checker, or a CheckerProtocol, which `Trusted` makes into one.
 import type { Run, Stage, Talk } from "../../programs/run/run.ts";
-import type { Helper } from "../helper.ts";
-import type { Protocol, Reply } from "../reply.ts";
+import type { Codes, Reply } from "../reply.ts";
 
 /** An output that is to be checked. */
 export interface Case extends Posed {
@@ -50,15 +49,19 @@ export interface Checker {
   notes(isWrongAnswer: boolean): string[];
 }
 
-export interface CheckerProgram {
-  readonly helper: Helper;
-  readonly protocol: Protocol;
+/** How the verdict of a checker or an interactor is read, as in testlib or on Kattis. */
+export interface Protocol {
+  readonly codes: Codes;
+  replyOf(run: Run): Reply;
+  /** For a reply with a score: to earn less than the jury does is no pass. */
+  withScore?(reply: Reply, jurys: number | undefined, scoring?: Scoring): Reply;
+  notes?(): string[];
+}
+
+export interface CheckerProtocol extends Protocol {
   /** How we call it. Absent if a format says how, so that it cannot expect another way. */
   readonly call?: string;
-  ask(given: Case, isBrief?: boolean): Promise<Reply>;
+  run(given: Case, isBrief: boolean): Promise<Run>;
   /** Whether it looks at the output, which it has rejected with `reply`. */
   opensOutput?(given: Case, reply: Reply): Promise<boolean>;
-  /** How it should give its verdict, for when it did not in this run. */
-  convention(run?: Run): string;
-  notes?(): string[];
 }

@@ -1,19 +1,19 @@
-// The files through which a Kattis output validator gets a test, and says what it found.
+// The protocol of a Kattis output validator, as a checker or as an interactor.
 import { join } from "@std/path";
 import { readEnd, readStart } from "../../io/files.ts";
+import { cleanText } from "../../io/text.ts";
 import { removeAll, renew } from "../../io/walk.ts";
 import type { Run } from "../../programs/run/run.ts";
+import type { Helper } from "../helper.ts";
+import type { Call } from "../interactors/meetings.ts";
 import {
-  conventionOf,
   decisionOf,
   KATTIS,
   linesOf,
   MOST_MESSAGE,
   type Reply,
 } from "../reply.ts";
-import type { Posed, Scoring } from "./checker.ts";
-
-export const CONVENTION = conventionOf("An output validator", KATTIS);
+import type { Case, CheckerProtocol, Posed, Scoring } from "./checker.ts";
 
 const MULTIPLIER = "score_multiplier.txt";
 /** A score may be printed with only six digits. */
@@ -23,27 +23,33 @@ const SUMMING_ERROR = 1e-9;
 const LAST_LINES = 2;
 const NO_REASON = "the output validator rejects it, and gives no reason";
 
-export interface Scored extends Reply {
-  /** Only if it accepts. No score is the full score. */
-  readonly score?: number;
-  /** The score is a share of the full one. */
-  readonly isShare: boolean;
-}
-
-export class Feedback {
+export class Kattis implements CheckerProtocol {
+  readonly codes = KATTIS;
   #input: string;
   #answer: string;
   #folder: string;
   #hasUnknownScore = false;
 
-  constructor(folder: string) {
+  constructor(private helper: Helper, private isInteractive: boolean) {
+    const folder = helper.makeFolder();
     this.#input = join(folder, "test.in");
     this.#answer = join(folder, "test.ans");
     this.#folder = join(folder, "feedback/");
   }
 
+  run(given: Case, isBrief: boolean): Promise<Run> {
+    const args = this.#prepare(given);
+    return this.helper.run(cleanText(given.output), { args, isBrief });
+  }
+
+  callFor(given: Posed): Call {
+    const { program } = this.helper;
+    const command = [...program.command, ...this.#prepare(given)];
+    return { program: { ...program, command } };
+  }
+
   /** Returns the validator's arguments. */
-  prepare({ input, answer, args = [] }: Posed): string[] {
+  #prepare({ input, answer, args = [] }: Posed): string[] {
     renew(this.#input, input);
     renew(this.#answer, answer);
     removeAll(this.#folder);
@@ -51,8 +57,9 @@ export class Feedback {
     return [this.#input, this.#answer, this.#folder, ...args];
   }
 
-  /** An interactor's message `isLog` of the conversation, with the reason at its end. */
-  replyOf(run: Run, isLog = false): Scored {
+  replyOf(run: Run): Reply {
+    // An interactor's message is a log of the conversation, with the reason at its end.
+    const isLog = this.isInteractive;
     const decision = decisionOf(run, KATTIS);
     const message = this.#read("judgemessage.txt", isLog) ||
       this.#read("teammessage.txt", isLog);
@@ -71,17 +78,14 @@ export class Feedback {
     };
   }
 
-  /** To earn less than the jury's answer is no pass. */
-  async withScore(
-    reply: Scored,
-    { isIgnored, isLowerBetter, full }: Scoring = {},
-    jurysScore: () => Promise<number | undefined>,
-  ): Promise<Reply> {
-    const { score, isShare } = reply;
-    if (score === undefined || isIgnored) return reply;
-    const best = await jurysScore();
+  withScore(
+    reply: Reply,
+    best: number | undefined,
+    { isLowerBetter, full }: Scoring = {},
+  ): Reply {
+    const score = reply.score!;
     // An answer file need not be an output, but a whole share is always 1.
-    const wanted = best ?? (isShare ? 1 : full);
+    const wanted = best ?? (reply.isShare ? 1 : full);
     this.#hasUnknownScore ||= wanted === undefined;
     if (wanted === undefined) return reply;
     const lack = isLowerBetter ? score - wanted : wanted - score;

@@ -6,14 +6,13 @@ import type { Run } from "../../programs/run/run.ts";
 import { output } from "../../programs/shell.ts";
 import type { Helper } from "../helper.ts";
 import {
-  conventionOf,
   decisionOf,
   linesOf,
   MOST_MESSAGE,
   type Reply,
   TESTLIB,
 } from "../reply.ts";
-import type { Case, CheckerProgram } from "./checker.ts";
+import type { Case, CheckerProtocol } from "./checker.ts";
 
 /** Python, Java and JavaScript exit 1 when they crash, as a checker does for WA. */
 const TRACE = /^Traceback \(most|^Exception in thread|^\s+at .*:\d+/m;
@@ -23,12 +22,13 @@ const ERROR = /^[\w. "]*(Error|Exception)\b/;
 const POINTS = /^points (-?\d+(\.\d+)?)( |$)/m;
 const PARTIAL = /^partially correct \(/m;
 
-export class TestlibChecker implements CheckerProgram {
-  readonly protocol = TESTLIB;
+export class Testlib implements CheckerProtocol {
+  readonly codes = TESTLIB;
+  readonly replyOf = replyOf;
   readonly call: string;
   #paths: string[];
 
-  constructor(readonly helper: Helper) {
+  constructor(private helper: Helper) {
     this.call =
       `It ran as: ${helper.text} INPUT OUTPUT ANSWER, with those three paths as arguments and nothing on stdin.`;
     const folder = helper.makeFolder();
@@ -37,13 +37,15 @@ export class TestlibChecker implements CheckerProgram {
     );
   }
 
+  run({ input, output, answer }: Case, isBrief: boolean): Promise<Run> {
+    const contents = [input, cleanText(output), answer];
+    this.#paths.forEach((path, i) => renew(path, contents[i]));
+    return this.#runOnFiles(isBrief);
+  }
+
   /** Points are a pass only if they are as many as the answer's, and no fraction of one. */
-  async ask(given: Case, isBrief = false): Promise<Reply> {
-    const reply = await this.#run(given, isBrief);
-    const points = pointsIn(reply.run);
-    if (reply.decision !== "accepts" || points === undefined) return reply;
-    const jurys = await this.#run({ ...given, output: given.answer }, isBrief);
-    const isFull = points >= Math.max(1, pointsIn(jurys.run) ?? Infinity);
+  withScore(reply: Reply, jurys = Infinity): Reply {
+    const isFull = reply.score! >= Math.max(1, jurys);
     return isFull ? reply : { ...reply, decision: "rejects" };
   }
 
@@ -53,7 +55,7 @@ export class TestlibChecker implements CheckerProgram {
     renew(inputPath, input);
     renew(answerPath, answer);
     const differs = async (): Promise<boolean> => {
-      const { decision, words } = await this.#runOnFiles(true);
+      const { decision, words } = replyOf(await this.#runOnFiles(true));
       return decision !== reply.decision || words !== reply.words;
     };
     removeAll(outputPath);
@@ -62,22 +64,8 @@ export class TestlibChecker implements CheckerProgram {
     return differs();
   }
 
-  #run(
-    { input, output, answer }: Case,
-    isBrief: boolean,
-  ): Promise<Reply> {
-    const contents = [input, cleanText(output), answer];
-    this.#paths.forEach((path, i) => renew(path, contents[i]));
-    return this.#runOnFiles(isBrief);
-  }
-
-  async #runOnFiles(isBrief: boolean): Promise<Reply> {
-    const args = this.#paths;
-    return replyOf(await this.helper.run(new Uint8Array(0), { args, isBrief }));
-  }
-
-  convention(run?: Run): string {
-    return `${conventionOf("A checker", TESTLIB, run)}\n${this.call}`;
+  #runOnFiles(isBrief: boolean): Promise<Run> {
+    return this.helper.run(new Uint8Array(0), { args: this.#paths, isBrief });
   }
 }
 
@@ -90,14 +78,11 @@ export function replyOf(run: Run): Reply {
   const words = hasCrashed
     ? lines.findLast((line) => ERROR.test(line)) ?? ""
     : lines.join(" ");
+  const points = decision === "accepts" && run.stderr.match(POINTS)?.[1];
   return {
     decision: hasCrashed ? "crashes" : decision,
     words: words.slice(0, MOST_MESSAGE),
     run,
+    score: points ? +points : undefined,
   };
-}
-
-export function pointsIn(run: Run): number | undefined {
-  const points = run.stderr.match(POINTS)?.[1];
-  return points === undefined ? undefined : +points;
 }

@@ -1,7 +1,7 @@
 // A checker that is a program, under the trial of ../trial.ts. Its wrong things
 // are nonsense and a near miss, and its control is the answer as the output.
-import { HelperFault } from "../helper.ts";
-import type { Reply } from "../reply.ts";
+import { type Helper, HelperFault } from "../helper.ts";
+import { conventionOf, type Reply } from "../reply.ts";
 import {
   challenge,
   type Exhibit,
@@ -10,7 +10,7 @@ import {
   wordsIfAccepts,
 } from "../trial.ts";
 import { isEcho, nearMisses, nonsenseFor, withNumbers } from "../wrongs.ts";
-import type { Case, Checker, CheckerProgram } from "./checker.ts";
+import type { Case, Checker, CheckerProtocol } from "./checker.ts";
 import { findDifference } from "./words.ts";
 
 /** One test may leave any output right, so a few are tried. */
@@ -34,10 +34,10 @@ export class Trusted implements Checker {
   #nonsenseTests = 0;
   #answerlessTests = 0;
 
-  constructor(private program: CheckerProgram) {}
+  constructor(private helper: Helper, private protocol: CheckerProtocol) {}
 
   async whyWrong(given: Case): Promise<string | undefined> {
-    const reply = await this.program.ask(given);
+    const reply = await this.#ask(given);
     if (given.hasNoAnswer) await this.#insistOnNeedingNone(reply, given);
     if (reply.decision === "none") throw this.#failure(reply, given);
     if (reply.decision === "accepts") {
@@ -67,25 +67,24 @@ export class Trusted implements Checker {
 
   /** What earns a named checker a note is a fault in one that was only found. */
   #insistOnNoDoubt(isWrongAnswer: boolean): void {
-    const { helper } = this.program;
     const [doubt] = this.#doubts(isWrongAnswer);
-    if (doubt && helper.isFound) throw helper.fault(doubt);
+    if (doubt && this.helper.isFound) throw this.helper.fault(doubt);
   }
 
   notes(isWrongAnswer: boolean): string[] {
-    const { name } = this.program.helper;
+    const { name } = this.helper;
     return [
       ...this.#doubts(isWrongAnswer).map((doubt) => `${name} ${doubt}`),
       ...this.#hasAccepted && isWrongAnswer && this.#rejectedAnswer
         ? [`${name} rejects the answer too, on ${this.#rejectedAnswer}`]
         : [],
-      ...this.program.notes?.() ?? [],
-      ...this.program.helper.notes(),
+      ...this.protocol.notes?.() ?? [],
+      ...this.helper.notes(),
     ];
   }
 
   #doubts(isWrongAnswer: boolean): string[] {
-    const { call = "" } = this.program;
+    const { call = "" } = this.protocol;
     if (this.#hasAccepted && !this.#hasRejected) {
       return ["seems to accept anything: it accepted nonsense too."];
     }
@@ -94,15 +93,29 @@ export class Trusted implements Checker {
     return [`has accepted nothing so far${answer}. ${call}`.trim()];
   }
 
+  async #ask(given: Case, isBrief = false): Promise<Reply> {
+    const { protocol } = this;
+    const replyTo = async (output: Uint8Array): Promise<Reply> =>
+      protocol.replyOf(await protocol.run({ ...given, output }, isBrief));
+    const reply = await replyTo(given.output);
+    if (reply.score === undefined || given.scoring?.isIgnored) return reply;
+    const jurys = await replyTo(given.answer);
+    return protocol.withScore!(reply, jurys.score, given.scoring);
+  }
+
+  /** How it should give its verdict, for when it did not in this run. */
+  #convention(run?: Reply["run"]): string {
+    const { codes, call = "" } = this.protocol;
+    return `${conventionOf(codes, run)}\n${call}`.trim();
+  }
+
   #failure({ run }: Reply, { name }: Case): Error {
-    const advice = run.exceeded
-      ? this.program.call
-      : this.program.convention(run);
-    return this.program.helper.failure(run, name, advice);
+    const advice = run.exceeded ? this.protocol.call : this.#convention(run);
+    return this.helper.failure(run, name, advice);
   }
 
   #fault(what: string, { run }: Reply): Error {
-    return this.program.helper.fault(what, run, this.program.convention(run));
+    return this.helper.fault(what, run, this.#convention(run));
   }
 
   /** Its verdict must be the same whatever stands in the answer's place. */
@@ -113,16 +126,16 @@ export class Trusted implements Checker {
       ? ["-987654321", "987654321"].map((it) => withNumbers(given.output, it))
       : [given.output];
     for (const answer of answers) {
-      const { decision } = await this.program.ask({ ...given, answer }, true);
+      const { decision } = await this.#ask({ ...given, answer }, true);
       if ((decision === "accepts") === isAccepted) continue;
       throw new AnswerNeeded(
-        `${this.program.helper.name} needs an answer, and ${given.name} has none: give --reference FILE`,
+        `${this.helper.name} needs an answer, and ${given.name} has none: give --reference FILE`,
       );
     }
   }
 
   async #control(reply: Reply, given: Case): Promise<void> {
-    const control = await this.program.ask({ ...given, output: given.answer });
+    const control = await this.#ask({ ...given, output: given.answer });
     if (control.decision === "accepts") {
       this.#hasAccepted = this.#takesAnswers = true;
       return;
@@ -131,7 +144,7 @@ export class Trusted implements Checker {
     const isSame = isSameReply(reply, control);
     // A package's .ans need not be an output, so a reference's may not serve as one.
     const mustAccept = !findDifference(given.answer, given.output) ||
-      given.isAnswerOutput && !this.program.call;
+      given.isAnswerOutput && !this.protocol.call;
     const what = mustAccept ? "an output that equals" : "even";
     const fault = isBroken
       ? this.#failure(control, given)
@@ -145,7 +158,7 @@ export class Trusted implements Checker {
   }
 
   async #insistOnReading(reply: Reply, given: Case): Promise<void> {
-    this.#readsOutput ||= await this.program.opensOutput?.(given, reply) ??
+    this.#readsOutput ||= await this.protocol.opensOutput?.(given, reply) ??
       true;
     if (this.#readsOutput) return;
     const what = `rejects ${given.name} without a look at the output`;
@@ -153,13 +166,12 @@ export class Trusted implements Checker {
   }
 
   async #challenge(given: Case): Promise<void> {
-    const { program } = this;
     const right = given.hasNoAnswer ? given.output : given.answer;
     const replies: Reply[] = [];
     const exhibit = (name: string, output: Uint8Array): Exhibit => ({
       name,
-      async show(): Promise<string | undefined> {
-        const reply = await program.ask({ ...given, output }, output !== right);
+      show: async () => {
+        const reply = await this.#ask({ ...given, output }, output !== right);
         if (name === "nonsense") replies.push(reply);
         return wordsIfAccepts(reply);
       },
@@ -168,7 +180,7 @@ export class Trusted implements Checker {
     const text = right.length < MOST_MISSED_BYTES
       ? new TextDecoder().decode(right)
       : "";
-    await challenge(program.helper, [
+    await challenge(this.helper, [
       ...nonsenseFor(right).map((output) => ({
         ...exhibit("nonsense", output),
         isAlike: isEcho,
@@ -181,8 +193,8 @@ export class Trusted implements Checker {
       ),
     ], {
       ...answer,
-      code: program.protocol.accepts,
-      convention: program.convention(),
+      code: this.protocol.codes.accepts,
+      convention: this.#convention(),
     });
     this.#takesAnswers ||= !given.hasNoAnswer &&
       (!findDifference(right, given.output) ||
@@ -201,13 +213,13 @@ export class Trusted implements Checker {
   /** For one that has accepted nonsense. It may take the answer for the output. */
   async #insistOnOrder(reply: Reply, given: Case): Promise<void> {
     // After an interactor, a checker may have nothing left to check.
-    if (!this.program.call || given.talk) return;
+    if (!this.protocol.call || given.talk) return;
     const start = `accepts nonsense as the output for ${given.name}`;
     if (given.hasNoAnswer) {
       throw this.#fault(`${start}, so it checks nothing`, reply);
     }
     const answer = nonsenseFor(given.answer).at(-1)!;
-    const swapped = await this.program.ask({ ...given, answer }, true);
+    const swapped = await this.#ask({ ...given, answer }, true);
     if (swapped.decision !== "rejects") return;
     throw this.#fault(
       `${start}, but not as the answer, ${CALLED_WRONGLY}`,

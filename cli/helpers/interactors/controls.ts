@@ -5,7 +5,7 @@ import { isCFamily, languageName } from "../../programs/endings.ts";
 import type { Run } from "../../programs/run/run.ts";
 import type { Transcript } from "../../programs/talk/transcript.ts";
 import { buildAsHelper } from "../build.ts";
-import type { Helper } from "../helper.ts";
+import { type Helper, unlessHelperFaults } from "../helper.ts";
 import { NUMBER, WORD } from "../wrongs.ts";
 import type { Call, Meet, Meeting, Meetings, Terms } from "./meetings.ts";
 import * as replays from "./replays.ts";
@@ -38,9 +38,10 @@ export class Controls {
     );
   }
 
-  /** Its run, if it ends without a word from the program. */
-  async endAlone(terms: Terms): Promise<Run | undefined> {
-    return (await this.#replay(replays.MUTE, terms)).interactor;
+  /** Whether it waits for a program that says nothing. */
+  async waits(terms: Terms): Promise<boolean> {
+    const meeting = await unlessHelperFaults(this.#replay(replays.MUTE, terms));
+    return meeting !== undefined && !meeting.interactor;
   }
 
   /** For a rejection. `call` says how it was run. */
@@ -50,7 +51,7 @@ export class Controls {
     call?: string,
   ): Promise<void> {
     if (this.listens && />.*</.test(transcript.turns)) return;
-    const run = await this.endAlone(terms);
+    const { interactor: run } = await this.#replay(replays.MUTE, terms);
     const why = this.listens ? "" : ", so we may have called it wrongly";
     this.listens = !run;
     if (!run) return;

@@ -1,24 +1,40 @@
-// The user's interactor, whose exit code is read as a testlib checker's.
+// An interactor, which is the user's or a package's.
 import { isBlank } from "../../io/text.ts";
-import type { Run, Stage } from "../../programs/run/run.ts";
+import type { Stage } from "../../programs/run/run.ts";
 import type { Transcript } from "../../programs/talk/transcript.ts";
-import type { Case, Checker, Posed } from "../checkers/checker.ts";
-import { pointsIn, replyOf } from "../checkers/testlib.ts";
-import { buildWithHooks } from "../generators/hooks.ts";
+import type { Case, Checker, Posed, Protocol } from "../checkers/checker.ts";
 import type { Draws } from "../generators/tape.ts";
 import { type Helper, unlessHelperFaults } from "../helper.ts";
-import { conventionOf, lastLinesOf, type Reply, TESTLIB } from "../reply.ts";
-import { Calls } from "./calls.ts";
+import { conventionOf, type Reply } from "../reply.ts";
 import { Controls } from "./controls.ts";
-import { type Meeting, Meetings, runOf, type Terms } from "./meetings.ts";
+import {
+  type Call,
+  type Meeting,
+  Meetings,
+  runOf,
+  type Terms,
+} from "./meetings.ts";
 import { type Accepted, Passes, type Replay } from "./passes.ts";
-import { readSecret } from "./secret.ts";
 
 /** Such a crash is a way to reject, if a control shows that the program caused it. */
 const BAD_WORDS =
   /EOFError|ValueError|NumberFormat|InputMismatch|NoSuchElement|BrokenPipe/;
-/** A tool may print the whole conversation, and its verdict comes last. */
-const LAST_LINES = 3;
+
+/** A format that says how to call it has only `callFor`. The rest is in calls.ts. */
+interface InteractorProtocol extends Protocol {
+  callFor(given: Posed): Call;
+  settle?(given: Posed, works: () => Promise<boolean>): Promise<void>;
+  describe?(given: Posed): string;
+  readOutput?(): Uint8Array;
+  readDraws?(): Draws | undefined;
+}
+
+interface Partners {
+  /** It judges what the interactor writes to its OUTPUT. */
+  readonly checker?: Checker;
+  /** An accepted submission, whose score is the one to reach. */
+  findJury?(): Promise<Helper | undefined>;
+}
 
 /** What the last conversation showed of its secret. */
 export interface Heard {
@@ -31,30 +47,32 @@ export class Interactor implements Checker {
   /** It has accepted the program, or the program has gone on after a reply. */
   hasTalked = false;
   #meetings: Meetings;
-  #calls: Calls;
   #controls: Controls;
   #passes: Passes;
-  #hasUnreadOutput = false;
 
-  /** The checker judges what the interactor writes to its OUTPUT. */
-  constructor(readonly helper: Helper, private checker?: Checker) {
+  constructor(
+    readonly helper: Helper,
+    private protocol: InteractorProtocol,
+    private partners: Partners = {},
+  ) {
     this.#meetings = new Meetings(helper);
-    this.#calls = new Calls(helper);
     this.#controls = new Controls(helper, this.#meetings);
     this.#passes = new Passes(helper);
   }
 
   stageFor(given: Posed): Stage {
+    const { protocol } = this;
+    const terms = this.#termsFor(given);
     return this.#meetings.stage(async (meet) => {
-      const isSecret = readSecret(given.input) !== undefined;
-      if (isSecret && !this.#calls.hooked) await this.#settleSeeding(given);
-      const meeting = await this.#controls.meet(meet, this.#termsFor(given));
-      const draws = isSecret ? this.#calls.readDraws() : undefined;
-      this.lastHeard = { transcript: meeting.transcript, draws };
-      const output = this.#calls.readOutput();
-      const rejection = await this.#rejection(meeting, output, given);
-      this.hasTalked ||= />.*<.*>/.test(meeting.transcript.turns) ||
-        meeting.interactor !== undefined && !rejection;
+      await protocol.settle?.(given, () => this.#controls.waits(terms));
+      const meeting = await this.#controls.meet(meet, terms);
+      const { transcript, interactor } = meeting;
+      this.lastHeard = { transcript, draws: protocol.readDraws?.() };
+      const output = this.#readOutput();
+      const rejection = interactor &&
+        await this.#rejection(protocol.replyOf(interactor), meeting, given);
+      this.hasTalked ||= />.*<.*>/.test(transcript.turns) ||
+        interactor !== undefined && !rejection;
       return runOf(meeting, rejection, output);
     });
   }
@@ -64,18 +82,10 @@ export class Interactor implements Checker {
   }
 
   notes(isWrongAnswer: boolean): string[] {
-    const { name } = this.helper;
-    const isLenient = this.#passes.isLenient && !isWrongAnswer;
     return [
-      ...isLenient
-        ? [
-          `${name} still accepted a conversation whose last line we had changed.`,
-        ]
-        : [],
-      ...this.#hasUnreadOutput && !isWrongAnswer
-        ? [`${name} wrote to its OUTPUT, which only a --checker would judge.`]
-        : [],
-      ...this.checker?.notes(false) ?? [],
+      ...isWrongAnswer ? [] : this.#passes.notes,
+      ...this.partners.checker?.notes(false) ?? [],
+      ...this.protocol.notes?.() ?? [],
       ...this.helper.notes(),
     ];
   }
@@ -83,60 +93,73 @@ export class Interactor implements Checker {
   #termsFor(given: Posed, seconds?: number): Terms {
     return {
       name: given.name,
-      prepare: () => this.#calls.prepare(given),
-      accepts: (run) => verdictOf(run).decision === "accepts",
+      prepare: () => this.protocol.callFor(given),
+      accepts: (run) => this.protocol.replyOf(run).decision === "accepts",
       seconds,
     };
   }
 
   async #rejection(
+    reply: Reply,
     meeting: Meeting,
-    output: Uint8Array,
     given: Posed,
   ): Promise<string | undefined> {
-    const { interactor: run, program } = meeting;
-    if (!run) return undefined;
-    const { decision, words } = verdictOf(run);
+    const { decision, words, run } = reply;
+    const { codes } = this.protocol;
+    const call = this.protocol.describe?.(given) ?? "";
     // One that loops at the end of its input gets little more time than this took.
     const terms = this.#termsFor(given, 1 + 3 * run.seconds);
     const isProgramsCrash = decision === "crashes" && BAD_WORDS.test(words) &&
       await this.#controls.isProgramsCrash(run, meeting.transcript, terms);
     if (decision === "rejects") {
-      const call = this.#calls.describe(given);
       await this.#controls.insistOnListening(meeting, terms, call);
     }
     if (decision === "rejects" || isProgramsCrash) {
       return words || `the interactor gave ${run.crash}`;
     }
     if (decision !== "accepts") {
-      const convention = conventionOf("An interactor", TESTLIB, run);
-      const advice = `${convention}\n${this.#calls.describe(given)}`;
+      const advice = `${conventionOf(codes, run)}\n${call}`.trim();
       throw this.helper.failure(run, given.name, advice);
     }
     this.#controls.listens = true;
-    if (program.crash || program.exceeded || given.isReference) {
-      return undefined;
-    }
-    const accepted = this.#accepted(meeting, output);
-    this.#hasUnreadOutput ||= accepted.lacksChecker;
-    const reason = await this.#check(meeting, output, given);
-    if (!reason) {
+    const { crash, exceeded } = meeting.program;
+    if (crash || exceeded || given.isReference) return undefined;
+    const accepted = this.#accepted(meeting);
+    const reason = await this.#shortfall(reply, given) ??
+      await this.#check(meeting, given);
+    // Any program may end with 0, but another code is given on purpose.
+    if (!reason && codes.accepts === 0) {
       await this.#passes.confirm(accepted, this.#replay(given, terms));
     }
     return reason;
   }
 
-  async #check(
-    talk: Meeting,
-    output: Uint8Array,
-    given: Posed,
-  ): Promise<string | undefined> {
-    return await this.checker?.whyWrong({ ...given, output, talk });
+  /** Why its score is too low, if it is. */
+  async #shortfall(reply: Reply, given: Posed): Promise<string | undefined> {
+    if (reply.score === undefined || given.scoring?.isIgnored) return undefined;
+    const jury = await this.partners.findJury?.();
+    const terms = this.#termsFor(given);
+    const meeting = jury &&
+      await this.#meetings.meet(jury.program, jury.builds.limits, terms);
+    meeting?.transcript.discard();
+    const jurys = meeting?.interactor &&
+      this.protocol.replyOf(meeting.interactor);
+    const scored = this.protocol.withScore!(reply, jurys?.score, given.scoring);
+    return scored.decision === "rejects" ? scored.words : undefined;
   }
 
-  #accepted({ interactor, transcript }: Meeting, output: Uint8Array): Accepted {
-    const lacksChecker = !this.checker && !isBlank(output);
-    const { words } = verdictOf(interactor!);
+  #readOutput(): Uint8Array {
+    return this.protocol.readOutput?.() ?? new Uint8Array(0);
+  }
+
+  async #check(talk: Meeting, given: Posed): Promise<string | undefined> {
+    const output = this.#readOutput();
+    return await this.partners.checker?.whyWrong({ ...given, output, talk });
+  }
+
+  #accepted({ interactor, transcript }: Meeting): Accepted {
+    const lacksChecker = !this.partners.checker && !isBlank(this.#readOutput());
+    const { words } = this.protocol.replyOf(interactor!);
     const said = `${words}\n${transcript.lastFrom("interactor") ?? ""}`;
     return { transcript, words, said, lacksChecker };
   }
@@ -145,45 +168,12 @@ export class Interactor implements Checker {
     return async (command) => {
       const meeting = await this.#meetings.replay(command, terms);
       const { interactor, transcript } = meeting;
-      const output = this.#calls.readOutput();
-      const accepted = interactor && terms.accepts(interactor)
-        ? this.#accepted(meeting, output)
-        : undefined;
+      const isAccepted = interactor && terms.accepts(interactor);
+      const accepted = isAccepted ? this.#accepted(meeting) : undefined;
       transcript.discard();
-      return accepted && unlessHelperFaults(
-        this.#check(meeting, output, given).then((reason) =>
-          reason ? undefined : accepted
-        ),
-      );
+      const check = async (): Promise<Accepted | undefined> =>
+        await this.#check(meeting, given) ? undefined : accepted;
+      return accepted && unlessHelperFaults(check());
     };
   }
-
-  /** An argument may mean anything to it, so it gets the seed there only if it must. */
-  async #settleSeeding(given: Posed): Promise<void> {
-    const calls = this.#calls;
-    calls.hooked = await buildWithHooks(this.helper.builds);
-    if (calls.takesSeed) return;
-    const works = async (): Promise<boolean> =>
-      await unlessHelperFaults(
-        this.#controls.endAlone(this.#termsFor(given)).then((run) => !run),
-      ) ??
-        false;
-    if (await works() && calls.readDraws()) return;
-    calls.takesSeed = true;
-    calls.takesSeed = await works();
-  }
-}
-
-function verdictOf(run: Run): Reply {
-  const reply = replyOf(run);
-  if (reply.decision === "crashes") {
-    const hasAsserted = /Assertion/.test(reply.words);
-    return hasAsserted ? { ...reply, decision: "rejects" } : reply;
-  }
-  const words = lastLinesOf(run, LAST_LINES);
-  const hasAsserted = run.crash === "killed by SIGABRT" &&
-    /Assertion/.test(words);
-  const isShort = reply.decision === "accepts" && (pointsIn(run) ?? 1) < 1;
-  const decision = hasAsserted || isShort ? "rejects" : reply.decision;
-  return { run, decision, words };
 }

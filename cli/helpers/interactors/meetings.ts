@@ -202,8 +202,8 @@ export function fillIn(
 /** The program's run, as the judge wants it. */
 export function runOf(
   { program, interactor, transcript, bytesHeard }: Meeting,
-  rejection?: string,
-  stdout: Uint8Array = NOTHING,
+  rejection: string | undefined,
+  stdout: Uint8Array,
 ): Run {
   const hasPassed = !rejection && !program.crash && !program.exceeded;
   // A long search would otherwise fill the disk.

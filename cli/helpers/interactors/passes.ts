@@ -4,12 +4,12 @@
 import { quote } from "../../../lib/input/error.ts";
 import type { Transcript } from "../../programs/talk/transcript.ts";
 import type { Helper } from "../helper.ts";
-import { conventionOf, TESTLIB } from "../reply.ts";
+import { conventionOf, INTERACTOR } from "../reply.ts";
 import { challenge, gistOf, quoted } from "../trial.ts";
 import { nearMisses } from "../wrongs.ts";
 import * as replays from "./replays.ts";
 
-const CONVENTION = conventionOf("An interactor", TESTLIB);
+const CONVENTION = conventionOf(INTERACTOR);
 const PRAISE =
   /\b(ok|ac|correct|accepted|pass(ed)?|success\w*|done|finished)\b/i;
 const BLAME =
@@ -30,8 +30,8 @@ export interface Accepted {
 export type Replay = (command: string[]) => Promise<Accepted | undefined>;
 
 export class Passes {
-  /** It has accepted a last line that we had changed. */
-  isLenient = false;
+  /** What to know beside a pass. */
+  readonly notes = new Set<string>();
   #believed = new Set<string>();
   /** It has accepted a conversation that lacked its last line. */
   #takesCutOff = false;
@@ -40,6 +40,9 @@ export class Passes {
 
   /** It throws if a pass must not rest on this. */
   async confirm(real: Accepted, replay: Replay): Promise<void> {
+    if (real.lacksChecker) {
+      this.#note("wrote to its OUTPUT, which only a --checker would judge.");
+    }
     const gist = gistOf(real.said);
     if (!this.#believed.has(gist)) {
       await this.#insistOnRejecting(real, replay);
@@ -74,11 +77,13 @@ export class Passes {
     const heard = await replays.upToLastReply(transcript);
     const accepted = heard.size < transcript.size &&
       await replay(replays.verbatim(heard));
-    if (!accepted) this.isLenient = true;
-    else {await this.#insistOnRejecting(
-        { ...accepted, transcript: heard },
-        replay,
-      );}
+    if (accepted) {
+      await this.#insistOnRejecting({ ...accepted, transcript: heard }, replay);
+    } else {
+      this.#note(
+        "still accepted a conversation whose last line we had changed.",
+      );
+    }
     heard.discard();
   }
 
@@ -92,7 +97,7 @@ export class Passes {
     const rejections = await challenge(this.helper, misses, {
       name: "this program",
       show: () => Promise.resolve(real.said),
-      code: TESTLIB.accepts,
+      code: INTERACTOR.accepts,
       convention: CONVENTION,
     });
     return misses.length > 0 && !rejections.includes(false);
@@ -111,6 +116,10 @@ export class Passes {
     throw this.#fault(
       "exits 0 at the end of its input, even if the program has not answered",
     );
+  }
+
+  #note(what: string): void {
+    this.notes.add(`${this.helper.name} ${what}`);
   }
 
   #fault(what: string): Error {

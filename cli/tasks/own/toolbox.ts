@@ -3,12 +3,13 @@
 import { buildHelper, flagProgram, type Site } from "../../helpers/build.ts";
 import { withAdvice } from "../../helpers/checkers/advice.ts";
 import type { Checker } from "../../helpers/checkers/checker.ts";
-import { TestlibChecker } from "../../helpers/checkers/testlib.ts";
+import { Testlib } from "../../helpers/checkers/testlib.ts";
 import { Trusted } from "../../helpers/checkers/trusted.ts";
 import { withFlags } from "../../helpers/checkers/words.ts";
 import type { Choice } from "../../helpers/choice.ts";
 import { Generator } from "../../helpers/generators/generator.ts";
 import { type Helper, HelperFault, type Role } from "../../helpers/helper.ts";
+import { Calls } from "../../helpers/interactors/calls.ts";
 import { Interactor } from "../../helpers/interactors/interactor.ts";
 import { Reference } from "../../helpers/reference.ts";
 import { Validator } from "../../helpers/validator.ts";
@@ -65,9 +66,10 @@ export class Toolbox {
       this.#build("interactor"),
       mayWait || this.#buildReference(),
     ]);
-    const trusted = checker && new Trusted(new TestlibChecker(checker));
+    const trusted = checker && new Trusted(checker, new Testlib(checker));
     this.generator = generator;
-    this.interactor = interactor && new Interactor(interactor, trusted);
+    this.interactor = interactor &&
+      new Interactor(interactor, new Calls(interactor), { checker: trusted });
     const judge = this.interactor ?? trusted;
     if (judge) this.checkers.push(judge);
     if (!validator) return;

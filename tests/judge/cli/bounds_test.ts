@@ -2,6 +2,7 @@
 import { assert, assertEquals, assertMatch, assertThrows } from "@std/assert";
 import { join } from "@std/path";
 import { buildHelper, flagProgram } from "../../../cli/helpers/build.ts";
+import { Calls } from "../../../cli/helpers/interactors/calls.ts";
 import { Interactor } from "../../../cli/helpers/interactors/interactor.ts";
 import { decide } from "../../../cli/judging/verdict.ts";
 import { Builds } from "../../../cli/programs/build/builds.ts";
@@ -100,7 +101,7 @@ systemTest("A conversation that never ends is a TLE", async (cwd) => {
       judged,
     });
     const input = new Uint8Array(0);
-    const stage = new Interactor(helper).stageFor({
+    const stage = new Interactor(helper, new Calls(helper)).stageFor({
       name: "1",
       input,
       answer: input,
