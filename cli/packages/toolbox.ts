@@ -5,7 +5,7 @@ import { join } from "@std/path";
 import { escapeControls } from "../../lib/input/error.ts";
 import type { Site } from "../helpers/build.ts";
 import type { Case, Checker } from "../helpers/checkers/checker.ts";
-import { Kattis } from "../helpers/checkers/feedback.ts";
+import { Kattis } from "../helpers/checkers/kattis.ts";
 import { Trusted } from "../helpers/checkers/trusted.ts";
 import { wordChecker } from "../helpers/checkers/words.ts";
 import {
