@@ -54,9 +54,6 @@ export function withLostThread(run: Run): Run {
 export class Helper<Built extends Program = Program> {
   /** The longest that a finished run has taken, in seconds. */
   #slowest: number | undefined;
-  /** A runner keeps a shell for each program, so each list of arguments has one. */
-  #programs = new Map<string, Program>();
-
   /** Only for a reference. */
   #fileUse: FileUse | undefined;
 
@@ -115,10 +112,8 @@ export class Helper<Built extends Program = Program> {
       this.builds.limits.seconds,
       isBrief ? 1 + 3 * (this.#slowest ?? Infinity) : Infinity,
     );
-    const key = JSON.stringify(args);
-    const program = this.#programs.get(key) ??
-      { ...this.program, command: [...this.program.command, ...args] };
-    this.#programs.set(key, program);
+    const command = [...this.program.command, ...args];
+    const program = { ...this.program, command };
     const limits = { ...this.builds.limits, seconds };
     const runner = stage ?? this.#fileUse ?? this.builds.runner;
     const run = await runner.run(program, input, limits, extras);

@@ -62,10 +62,11 @@ export class Interactor implements Checker {
 
   stageFor(given: Posed): Stage {
     const { protocol } = this;
-    const terms = this.#termsFor(given);
     return this.#meetings.stage(async (meet) => {
+      const terms = this.#termsFor(given);
+      const holdsEnd = this.#passes.takesCutOff;
       await protocol.settle?.(given, () => this.#controls.waits(terms));
-      const meeting = await this.#controls.meet(meet, terms);
+      const meeting = await this.#controls.meet(meet, { ...terms, holdsEnd });
       const { transcript, interactor } = meeting;
       this.lastHeard = { transcript, draws: protocol.readDraws?.() };
       const output = this.#readOutput();
@@ -157,11 +158,11 @@ export class Interactor implements Checker {
     return await this.partners.checker?.whyWrong({ ...given, output, talk });
   }
 
-  #accepted({ interactor, transcript }: Meeting): Accepted {
+  #accepted({ interactor, transcript, wasToldOfEnd }: Meeting): Accepted {
     const lacksChecker = !this.partners.checker && !isBlank(this.#readOutput());
     const { words } = this.protocol.replyOf(interactor!);
     const said = `${words}\n${transcript.lastFrom("interactor") ?? ""}`;
-    return { transcript, words, said, lacksChecker };
+    return { transcript, words, said, lacksChecker, wasToldOfEnd };
   }
 
   #replay(given: Posed, terms: Terms): Replay {

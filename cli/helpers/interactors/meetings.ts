@@ -46,6 +46,8 @@ export interface Terms {
   accepts(interactor: Run): boolean;
   /** Its time limit, if not the usual one. */
   readonly seconds?: number;
+  /** We must know whether it gave its verdict before its input ended. */
+  readonly holdsEnd?: boolean;
 }
 
 export interface Meeting extends Ending {
@@ -61,8 +63,6 @@ export class Meetings {
   #relay: Relay;
   #count = 0;
   #queue = new Queue();
-  /** A runner keeps a shell for each program, so equal ones must be the same. */
-  #programs = new Map<string, Program>();
 
   constructor(private helper: Helper) {
     this.#folder = helper.makeFolder();
@@ -83,7 +83,7 @@ export class Meetings {
   /** Holds a meeting with a script of ours, which takes no time to think. */
   replay(command: string[], terms: Terms): Promise<Meeting> {
     const limits = { ...this.helper.builds.limits, seconds: REPLAY_SECONDS };
-    return this.meet({ command }, limits, terms);
+    return this.meet({ command, isOneOff: true }, limits, terms);
   }
 
   async meet(
@@ -95,16 +95,15 @@ export class Meetings {
     const path = join(this.#folder, `transcript-${++this.#count}`);
     // A contest does not set this, and it would hide a forgotten flush.
     const env = { PYTHONUNBUFFERED: "", ...program.env };
-    const judged = this.#sameAs({ ...program, env });
-    let interactor: Run | undefined;
+    const judged = { ...program, env };
+    let ending: Ending | undefined;
     const run = await this.helper.builds.runner.inTurn(
       judged,
       extras,
       async () => {
         await this.#relay.open(path);
         try {
-          const ending = await this.#follow(judged, limits, terms, extras);
-          interactor = ending.interactor;
+          ending = await this.#follow(judged, limits, terms, extras);
           return ending.program;
         } finally {
           await this.#relay.close();
@@ -113,13 +112,13 @@ export class Meetings {
     );
     const transcript = new Transcript(path);
     const bytesHeard = this.#relay.bytesFrom("interactor");
-    return { program: run, interactor, transcript, bytesHeard };
+    return { ...ending, program: run, transcript, bytesHeard };
   }
 
   async #follow(
     judged: Program,
     limits: Limits,
-    { prepare, accepts, seconds }: Terms,
+    { prepare, accepts, seconds, holdsEnd }: Terms,
     { stop }: Extras,
   ): Promise<Ending> {
     const { builds, folder } = this.helper;
@@ -127,11 +126,11 @@ export class Meetings {
     const { pipes } = this.#relay;
     const { program, seed, stdin = NOTHING } = prepare();
     const isTool = program.command.some((word) => word.includes(PROGRAM));
-    const own = this.#sameAs({
+    const own = {
       ...program,
       command: fillIn(program.command, PROGRAM, this.#standIn),
       env: { PYTHONUNBUFFERED: "1", ...program.env },
-    });
+    };
     const ownLimits = {
       ...builds.limits,
       seconds: seconds ?? builds.limits.seconds,
@@ -146,13 +145,8 @@ export class Meetings {
     ]);
     const parties = { interactor, program: running };
     const isAccepted = (run: Run): boolean => accepts(withLostThread(run));
-    const ending = await new Conversation(
-      this.#relay,
-      parties,
-      isAccepted,
-      stop,
-    )
-      .follow();
+    const talk = new Conversation(this.#relay, parties, isAccepted, stop);
+    const ending = await talk.follow(holdsEnd);
     if (!ending.interactor) return ending;
     const stderr = folder.withUsersPaths(ending.interactor.stderr);
     const run = withLostThread({ ...ending.interactor, stderr });
@@ -178,16 +172,6 @@ export class Meetings {
 
   get #started(): string {
     return join(this.#folder, "started");
-  }
-
-  #sameAs(program: Program): Program {
-    const key = JSON.stringify([
-      program.command,
-      program.env,
-      program.lastWord,
-    ]);
-    if (!this.#programs.has(key)) this.#programs.set(key, program);
-    return this.#programs.get(key)!;
   }
 }
 

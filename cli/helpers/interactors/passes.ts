@@ -24,6 +24,7 @@ export interface Accepted {
   readonly said: string;
   /** It wrote an output, and no checker reads that. */
   readonly lacksChecker: boolean;
+  readonly wasToldOfEnd?: boolean;
 }
 
 /** Holds the conversation again, with this command in the program's place. */
@@ -34,7 +35,7 @@ export class Passes {
   readonly notes = new Set<string>();
   #believed = new Set<string>();
   /** It has accepted a conversation that lacked its last line. */
-  #takesCutOff = false;
+  takesCutOff = false;
 
   constructor(private helper: Helper) {}
 
@@ -47,9 +48,11 @@ export class Passes {
     if (!this.#believed.has(gist)) {
       await this.#insistOnRejecting(real, replay);
       this.#believed.add(gist);
-      this.#takesCutOff ||= !!await replay(replays.cutOff(real.transcript));
+      this.takesCutOff ||= !!await replay(replays.cutOff(real.transcript));
     }
-    if (this.#takesCutOff) await this.#insistOnAnswer(real, replay);
+    if (this.takesCutOff && real.wasToldOfEnd) {
+      await this.#insistOnAnswer(real, replay);
+    }
   }
 
   async #insistOnRejecting(real: Accepted, replay: Replay): Promise<void> {

@@ -4,6 +4,7 @@ import { stripAnsiCode } from "@std/fmt/colors";
 import { Refusal } from "../../io/refusal.ts";
 import type { Job } from "./languages/build.ts";
 import { BUILD_LIMITS, type Limits } from "../run/limits.ts";
+import type { Run } from "../run/run.ts";
 import type { Runner } from "../run/runner.ts";
 import { shell } from "../shell.ts";
 
@@ -20,12 +21,7 @@ export async function runBuildStep(
   step: string[],
   limits: Limits = BUILD_LIMITS,
 ): ReturnType<Job["run"]> {
-  const command = shell(IN_ENGLISH, ...step);
-  const run = await runner.run(
-    { command, isUnmetered: true },
-    new Uint8Array(0),
-    limits,
-  );
+  const run = await runStep(runner, shell(IN_ENGLISH, ...step), limits);
   if (run.exceeded === "time" || run.exceeded === "memory") {
     const most = `${limits.seconds} s and ${limits.memoryMb} MB`;
     throw new BuildOverLimit(
@@ -40,16 +36,20 @@ export async function readStep(
   runner: Runner,
   command: string[],
 ): ReturnType<Job["read"]> {
-  const program = { command, isUnmetered: true };
-  const { stdout, crash, exceeded } = await runner.run(
-    program,
-    new Uint8Array(0),
-    BUILD_LIMITS,
-  );
+  const { stdout, crash, exceeded } = await runStep(runner, command);
   if (crash || exceeded) return undefined;
   const text = new TextDecoder().decode(stdout);
   // UTF-8 is quicker to decode, but gives one mark for any byte that is not.
   return text.includes("\ufffd")
     ? `latin1 ${new TextDecoder("latin1").decode(stdout)}`
     : text;
+}
+
+function runStep(
+  runner: Runner,
+  command: string[],
+  limits = BUILD_LIMITS,
+): Promise<Run> {
+  const program = { command, isUnmetered: true, isOneOff: true };
+  return runner.run(program, new Uint8Array(0), limits);
 }

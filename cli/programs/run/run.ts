@@ -27,6 +27,8 @@ export interface Program {
   readonly boundsItsHeap?: boolean;
   /** Its CPU time and peak memory are not worth a process on each run. */
   readonly isUnmetered?: boolean;
+  /** It will not be run again, so no shell is kept for it. */
+  readonly isOneOff?: boolean;
 }
 
 /** A path that starts with `real` is spelled with `shown` in its place. */

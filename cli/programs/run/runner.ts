@@ -1,4 +1,6 @@
+import { dirname } from "@std/path";
 import { Queue } from "../../io/queue.ts";
+import { removeAll } from "../../io/walk.ts";
 import { Cache } from "../build/cache/cache.ts";
 import { Backstop } from "./backstop.ts";
 import { Cores } from "./cores.ts";
@@ -18,6 +20,7 @@ export class Runner {
   readonly lister = new ProcessLister();
   readonly meter = findMeter();
   readonly backstop = new Backstop();
+  #programs = new Map<string, Program>();
   #launchers = new Map<Program, Launcher>();
   #running = new Set<Running>();
   #queues = new WeakMap<Program | PrivateFolder, Queue>();
@@ -79,11 +82,13 @@ export class Runner {
     { isAlone = false }: Extras,
     work: () => Promise<Run>,
   ): Promise<Run> {
+    program = this.#firstLike(program);
     const run = async (): Promise<Run> => {
       const { result, hadCompany } = await this.#cores.use(
         isAlone,
         () => this.#untilFair(program, work),
       );
+      if (program.isOneOff) await this.#forget(program);
       return { ...result, hadCompany };
     };
     // The variants of a program share its folder.
@@ -100,6 +105,7 @@ export class Runner {
     limits: Limits,
     extras: Extras,
   ): Promise<Running> {
+    program = this.#firstLike(program);
     const meter = program.isUnmetered ? undefined : await this.meter;
     this.#insistOnCalm();
     const launcher = this.#launcherOf(program, meter);
@@ -128,6 +134,28 @@ export class Runner {
     if (crash && folder?.supplyLacking(stderr)) return undefined;
     if (this.backstop.liftsFor(program, run)) return undefined;
     return { ...run, stderr: folder?.withUsersPaths(stderr) ?? stderr };
+  }
+
+  /** Equal programs share a shell, so each is known by the first that we met. */
+  #firstLike(program: Program): Program {
+    if (program.isOneOff) return program;
+    const { command, env, lastWord, isUnmetered, folder } = program;
+    const key = JSON.stringify([
+      command,
+      env,
+      lastWord,
+      isUnmetered,
+      folder?.start,
+    ]);
+    if (!this.#programs.has(key)) this.#programs.set(key, program);
+    return this.#programs.get(key)!;
+  }
+
+  async #forget(program: Program): Promise<void> {
+    const launcher = this.#launchers.get(program);
+    this.#launchers.delete(program);
+    await launcher?.close();
+    if (launcher) removeAll(dirname(launcher.scratch.input));
   }
 
   #insistOnCalm(): void {

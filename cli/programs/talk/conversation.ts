@@ -12,8 +12,8 @@ import type { Side } from "./transcript.ts";
 const SPARE_SECONDS = 1;
 /** Each look takes CPU time from a conversation that is going well. */
 const MOST_PAUSE_SECONDS = 0.4;
-/** After the program's failure, how long a busy interactor may take to reject it. */
-const AFTER_CRASH_SECONDS = 3;
+/** Once the program has gone, how long a busy interactor may take to end by itself. */
+const AFTER_END_SECONDS = 3;
 const AFTER_LIMIT_SECONDS = 0.5;
 /** The wait then for one that we cannot see into. */
 const UNSURE_LOOKS = 10;
@@ -22,6 +22,8 @@ export interface Ending {
   readonly program: Run;
   /** Absent if the program failed first, so that it was cut off. */
   readonly interactor?: Run;
+  /** The interactor was still there when its input ended. */
+  readonly wasToldOfEnd?: boolean;
 }
 
 export class Conversation {
@@ -43,7 +45,8 @@ export class Conversation {
     });
   }
 
-  async follow(): Promise<Ending> {
+  /** If it `holdsEnd`, the interactor's input ends only once it asks for more. */
+  async follow(holdsEnd = false): Promise<Ending> {
     const { interactor } = this.parties;
     const limit = await this.#watch(["program", "interactor"]);
     if (limit?.side === "interactor" || interactor.hasEnded) {
@@ -52,14 +55,15 @@ export class Conversation {
     }
     const run = await this.#finish("program", limit?.excess);
     if (!run.crash && !run.exceeded) {
+      const hasEnded = holdsEnd && await this.#endsByItself(AFTER_END_SECONDS);
       this.relay.release("program");
       const late = await this.#watch(["interactor"]);
       const verdict = await this.#finish("interactor", late?.excess);
-      return { program: run, interactor: verdict };
+      return { program: run, interactor: verdict, wasToldOfEnd: !hasEnded };
     }
     // It may have failed on the interactor's "-1". The interactor's input stays
     // open, so that if it rejects now, it is for what the program said.
-    const seconds = limit ? AFTER_LIMIT_SECONDS : AFTER_CRASH_SECONDS;
+    const seconds = limit ? AFTER_LIMIT_SECONDS : AFTER_END_SECONDS;
     if (!await this.#endsByItself(seconds)) {
       await interactor.kill();
       await this.#finish("interactor");

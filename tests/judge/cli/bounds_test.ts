@@ -207,3 +207,33 @@ systemTest(
     await run("stress roomy --gen gen --reference none --seconds 1", 0);
   },
 );
+
+systemTest(
+  "Control runs do not pile up in a long list of tests",
+  async (root) => {
+    const cwd = join(root, "work");
+    const log = join(root, "starts.log");
+    // It notes how many of this command's shells there are, each time that it starts.
+    const start =
+      `ps -A -o args= | grep -c "^/bin/sh .*\${1%/*/*}" >>${log}; read n <"$1"; echo $n`;
+    const check = "test $x = $((2 * n)) || exit 1";
+    const tests = Object.fromEntries(
+      Array.from({ length: 20 }, (_, i) => [`many/${i}.in`, `${i + 1}\n`]),
+    );
+    workIn(cwd, {
+      prompt: `${start}; read x || exit 0; ${check}`,
+      patient: `${start}; while read x; do ${check}; done`,
+    }, tests);
+    const shellsWith = async (interactor: string) => {
+      Deno.writeTextFileSync(log, "");
+      const args = ["right", "--tests", "many", "--interactor", interactor];
+      assertEquals((await exec(cli("judge", ...args), { cwd })).code, 0);
+      return Deno.readTextFileSync(log).trim().split("\n").map(Number);
+    };
+    // One that ends before its input does has judged the answer.
+    const { length } = await shellsWith("prompt");
+    assert(length < 30, `It started ${length} times`);
+    const most = Math.max(...await shellsWith("patient"));
+    assert(most > 1 && most < 10, `There were ${most} shells`);
+  },
+);
