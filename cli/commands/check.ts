@@ -3,8 +3,8 @@ import { refuseWrongAnswer } from "../tasks/kit/stored.ts";
 import {
   isSameFile,
   readPieces,
-  readStart,
   readTest,
+  readText,
   write,
 } from "../io/files.ts";
 import { type Fault, SolvedInput } from "../tasks/kit/solved.ts";
@@ -54,10 +54,8 @@ export const command: Command = {
 };
 
 function isUsersFile(path: string): boolean {
-  const start = new TextDecoder().decode(readStart(path, 8192));
-  return !/^((ok|wrong answer|wrong output format|FAIL) .*\r?\n?)?$/.test(
-    start,
-  );
+  const report = /^((ok|wrong answer|wrong output format|FAIL) .*\r?\n?)?$/;
+  return !report.test(readText(path, 8192));
 }
 
 async function findFault(call: Call): Promise<Fault | undefined> {

@@ -2,6 +2,7 @@
 import { basename, dirname, join, relative, resolve } from "@std/path";
 import { isFile } from "../io/walk.ts";
 import type { Program, SourcePrefix } from "../programs/run/run.ts";
+import { tryTo } from "../io/try_to.ts";
 
 /** Code that the user did not write, even if it lies inside their folder. */
 const LIBRARY = /(^|\/)(usr|node_modules|site-packages|rustc|\.\w+|\.\.)\//;
@@ -23,14 +24,14 @@ export function ownPlaces(
 ): Place[] {
   const shownFolder = dirname(path ?? "./command");
   // Node names files by their real paths.
-  const both = (
-    path: string,
-  ): string[] => [path, tryTo(Deno.realPathSync, path)];
+  const realOf = (path: string): string =>
+    tryTo(() => Deno.realPathSync(path)) ?? path;
+  const both = (path: string): string[] => [path, realOf(path)];
   const folders = both(resolve(shownFolder));
   const sources = path ? [...both(resolve(path)), alias] : [];
   return trace.split("\n").flatMap((raw): Place[] => {
     const text = raw.includes("file://")
-      ? tryTo(decodeURIComponent, raw)
+      ? tryTo(() => decodeURIComponent(raw)) ?? raw
       : withRealPath(raw, prefix);
     for (const name of sources) {
       const before = name?.startsWith("/") ? name : `(${name}`;
@@ -62,13 +63,4 @@ function withRealPath(text: string, prefix?: SourcePrefix): string {
 
 function lineAfter(text: string, path: string): string | undefined {
   return text.split(path)[1]?.match(/^(?::|", line )(\d+)/)?.[1];
-}
-
-/** `convert(text)`, or the text as it is if that fails. */
-function tryTo(convert: (text: string) => string, text: string): string {
-  try {
-    return convert(text);
-  } catch {
-    return text;
-  }
 }

@@ -1,4 +1,5 @@
 // Looks at the C or C++ around a warning. It only ever makes a warning go away.
+import { readText } from "../io/files.ts";
 
 export interface Spot {
   /** The file's lines, less comments and texts. */
@@ -12,13 +13,9 @@ export interface Spot {
 }
 
 export function readCode(path: string): string[] {
-  try {
-    const notCode = /\/\/.*|\/\*[^]*?\*\/|"(\\.|[^"\\\n])*"|'(\\.|[^'\\\n])'/g;
-    return Deno.readTextFileSync(path)
-      .replace(notCode, (text) => text.replace(/./g, " ")).split("\n");
-  } catch {
-    return [];
-  }
+  const notCode = /\/\/.*|\/\*[^]*?\*\/|"(\\.|[^"\\\n])*"|'(\\.|[^'\\\n])'/g;
+  const blank = (text: string): string => text.replace(/./g, " ");
+  return readText(path).replace(notCode, blank).split("\n");
 }
 
 /** Whether it lies in a function or a constant that the program never uses. */

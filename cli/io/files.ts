@@ -8,6 +8,7 @@ import {
 import { type Format, MAX_SCALE } from "../../lib/input/tokens.ts";
 import type { Problem } from "../../lib/kit/problem.ts";
 import { Refusal } from "./refusal.ts";
+import { tryTo } from "./try_to.ts";
 
 /** Runs `action`, and puts `path` and plain words into its failure. */
 export async function withPath<T>(
@@ -83,31 +84,31 @@ export async function* readPieces(path: string): AsyncIterable<Uint8Array> {
   }
 }
 
-/** The first bytes of an ordinary file. Anything else has none. */
-export function readStart(path: string, most: number): Uint8Array {
-  return readPart(path, most, () => 0);
+/** Up to `most` bytes of an ordinary file, from `offset` on. Anything else has none. */
+export function readStart(
+  path: string,
+  most = Infinity,
+  offset = 0,
+): Uint8Array {
+  const part = tryTo(() => {
+    // To open a named pipe could block.
+    const { isFile, size } = Deno.statSync(path);
+    if (!isFile) return undefined;
+    const part = new Uint8Array(Math.min(most, size));
+    using file = Deno.openSync(path);
+    file.seekSync(offset, Deno.SeekMode.Start);
+    return part.subarray(0, file.readSync(part) ?? 0);
+  });
+  return part ?? new Uint8Array(0);
 }
 
 export function readEnd(path: string, most: number): Uint8Array {
-  return readPart(path, most, (size) => Math.max(0, size - most));
+  const size = tryTo(() => Deno.statSync(path).size) ?? 0;
+  return readStart(path, most, Math.max(0, size - most));
 }
 
-export function readPart(
-  path: string,
-  most: number,
-  offsetIn: (size: number) => number,
-): Uint8Array {
-  const part = new Uint8Array(most);
-  try {
-    // To open a named pipe could block.
-    const { isFile, size } = Deno.statSync(path);
-    if (!isFile) return new Uint8Array(0);
-    using file = Deno.openSync(path);
-    file.seekSync(offsetIn(size), Deno.SeekMode.Start);
-    return part.subarray(0, file.readSync(part) ?? 0);
-  } catch {
-    return new Uint8Array(0);
-  }
+export function readText(path: string, mostBytes?: number): string {
+  return new TextDecoder().decode(readStart(path, mostBytes));
 }
 
 /** Whether a file starts as a script, or an ELF, Mach-O or Windows binary does. */
@@ -119,24 +120,18 @@ export function isProgram(path: string): boolean {
 }
 
 /** Whether two paths lead to one ordinary file, through links or not. */
-export function isSameFile(first: string, second?: string): boolean {
-  if (second === undefined) return false;
-  try {
-    const [a, b] = [first, second].map((path) => Deno.statSync(path));
-    return a.isFile && a.dev === b.dev && a.ino === b.ino && a.ino !== null;
-  } catch {
-    return false;
-  }
+export function isSameFile(first: string, second = ""): boolean {
+  const [a, b] = [first, second].map((path) =>
+    tryTo(() => Deno.statSync(path))
+  );
+  if (!a?.isFile || !b) return false;
+  return a.dev === b.dev && a.ino === b.ino && a.ino !== null;
 }
 
 /** Whether writing to `path` would destroy something. An empty file is free. */
 export function isTaken(path: string): boolean {
-  try {
-    const { isFile, size } = Deno.lstatSync(path);
-    return !isFile || size > 0;
-  } catch {
-    return false;
-  }
+  const info = tryTo(() => Deno.lstatSync(path));
+  return info !== undefined && (!info.isFile || info.size > 0);
 }
 
 export function refuseIfTaken(path: string): void {

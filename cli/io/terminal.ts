@@ -2,6 +2,7 @@ import { green, red } from "@std/fmt/colors";
 import { escapeControls } from "../../lib/input/error.ts";
 import { print } from "../../lib/stdio.ts";
 import { WIDTH } from "../../lib/kit/text.ts";
+import { tryTo } from "./try_to.ts";
 
 let isProgressShown = false;
 
@@ -44,11 +45,7 @@ export function tint(text: string, isGood: boolean): string {
 /** The size of the terminal, if stdout is one. */
 export function screenSize(): { columns: number; rows: number } | undefined {
   if (!Deno.stdout.isTerminal()) return undefined;
-  try {
-    const size = Deno.consoleSize();
-    if (size.columns > 0 && size.rows > 0) return size;
-  } catch {
-    // Some terminals do not say.
-  }
-  return { columns: WIDTH, rows: 24 };
+  // Some terminals do not say.
+  const size = tryTo(Deno.consoleSize);
+  return size?.columns && size.rows ? size : { columns: WIDTH, rows: 24 };
 }

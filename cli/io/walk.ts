@@ -1,4 +1,5 @@
 import { join } from "@std/path";
+import { tryTo } from "./try_to.ts";
 
 /** Relative paths of the files that are not hidden. Links are followed. */
 export function* walk(
@@ -22,11 +23,12 @@ export function* walk(
 
 /** Nothing, if the path leads nowhere, or may not be looked at. */
 export function infoOf(path: string): Deno.FileInfo | undefined {
-  try {
-    return Deno.statSync(path);
-  } catch {
-    return undefined;
-  }
+  return tryTo(() => Deno.statSync(path));
+}
+
+/** Of a link itself, and not of what it leads to. */
+export function ownInfoOf(path: string): Deno.FileInfo | undefined {
+  return tryTo(() => Deno.lstatSync(path));
 }
 
 /** A broken link is no folder, so that it is reported if it is a test. */
@@ -40,11 +42,7 @@ export function isFile(path: string): boolean {
 
 /** A folder that is missing, or may not be read, has none. */
 export function entriesIn(folder: string): Deno.DirEntry[] {
-  try {
-    return [...Deno.readDirSync(folder)];
-  } catch {
-    return [];
-  }
+  return tryTo(() => [...Deno.readDirSync(folder)]) ?? [];
 }
 
 /** Removes a tree, even if a program left read-only folders in it. */

@@ -1,7 +1,7 @@
 // What problem.yaml says, in the legacy format or in 2025-09.
 import { join } from "@std/path";
 import { quote } from "../../lib/input/error.ts";
-import { readStart } from "../io/files.ts";
+import { readText } from "../io/files.ts";
 import { Refusal } from "../io/refusal.ts";
 import { isFile, isFolder } from "../io/walk.ts";
 import { type Fields, fieldsOf, isMap, readYaml, wordsOf } from "./yaml.ts";
@@ -120,17 +120,12 @@ function limitOf(value: unknown, place: string): number | undefined {
 
 /** The legacy format has no key for it, so judges keep it in files of their own. */
 function olderTimeLimit(folder: string): number | undefined {
-  const read = (name: string): string =>
-    new TextDecoder().decode(readStart(join(folder, name), 4096));
-  const plain = read(".timelimit").trim();
-  if (plain) return limitOf(plain, join(folder, ".timelimit"));
-  const setting = read("domjudge-problem.ini").match(
-    /^\s*timelimit\s*=\s*["']?([^"'\s]+)/m,
-  );
-  return limitOf(
-    setting?.[1],
-    `${join(folder, "domjudge-problem.ini")}: timelimit`,
-  );
+  const plain = join(folder, ".timelimit");
+  const text = readText(plain).trim();
+  if (text) return limitOf(text, plain);
+  const ini = join(folder, "domjudge-problem.ini");
+  const setting = readText(ini).match(/^\s*timelimit\s*=\s*["']?([^"'\s]+)/m);
+  return limitOf(setting?.[1], `${ini}: timelimit`);
 }
 
 function constantsOf(fields: Fields): Map<string, string> {

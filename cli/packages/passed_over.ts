@@ -1,7 +1,7 @@
 // What a package holds that could change a verdict, and that we do not use.
 import { join } from "@std/path";
 import { plural } from "../../lib/kit/text.ts";
-import { readStart } from "../io/files.ts";
+import { readText } from "../io/files.ts";
 import { isFolder, walk } from "../io/walk.ts";
 import type { Contents } from "./contents.ts";
 import { listFolder } from "./programs.ts";
@@ -31,9 +31,7 @@ export function passedOver(folder: string, contents: Contents): string[] {
     !all.has(name.replace(/ans$/, "in"))
   );
   const grading = files.filter((name) => name.endsWith("testdata.yaml"))
-    .map((name) =>
-      new TextDecoder().decode(readStart(join(data, name), 4096)).match(GRADING)
-    )
+    .map((name) => readText(join(data, name)).match(GRADING))
     .find(Boolean);
   const things = [
     ...Object.keys(FOLDERS).filter(has).map((name) =>

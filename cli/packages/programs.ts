@@ -6,6 +6,7 @@ import { entriesIn, isFolder, walk } from "../io/walk.ts";
 import { findSources, hasScripts } from "../programs/build/sources.ts";
 import { ENDINGS, languageName } from "../programs/endings.ts";
 import type { Metadata } from "./metadata.ts";
+import { tryTo } from "../io/try_to.ts";
 
 /** The endings of the format's languages that we cannot run. */
 const OTHER_ENDINGS =
@@ -75,11 +76,7 @@ export function acceptedSubmissions(folder: string): string[] {
 
 function rankOf(program: string): number {
   const names = Object.keys(ENDINGS);
-  try {
-    const { path } = findSources(program);
-    const rank = names.indexOf(languageName({ path }) ?? "");
-    return rank < 0 ? names.length : rank;
-  } catch {
-    return names.length;
-  }
+  const sources = tryTo(() => findSources(program));
+  const rank = names.indexOf(languageName(sources ?? {}) ?? "");
+  return rank < 0 ? names.length : rank;
 }

@@ -1,6 +1,6 @@
 // The short text that lies beside a saved failure, and says whose it is.
 import { escapeControls } from "../../lib/input/error.ts";
-import { readStart } from "../io/files.ts";
+import { readText } from "../io/files.ts";
 
 /** Users keep these files, so a new form needs a new number. */
 const HEADING = "upsolve failure 1";
@@ -34,9 +34,7 @@ export function writeRecord(record: FailureRecord): Uint8Array {
 
 /** Nothing, if this input has none that we can read. It is a test all the same. */
 export function readRecord(input: string): FailureRecord | undefined {
-  const text = new TextDecoder().decode(
-    readStart(recordPath(input), MOST_BYTES),
-  );
+  const text = readText(recordPath(input), MOST_BYTES);
   const [heading, ...lines] = text.split(/\r?\n/);
   if (heading !== HEADING) return undefined;
   const field = (name: string): string =>

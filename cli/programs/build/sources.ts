@@ -1,6 +1,6 @@
 // A program that is a folder: of sources, or with `build` and `run` scripts.
 import { basename, dirname, join, relative, resolve } from "@std/path";
-import { readStart } from "../../io/files.ts";
+import { readText } from "../../io/files.ts";
 import { Refusal } from "../../io/refusal.ts";
 import { infoOf, isFile, isFolder, removeAll, walk } from "../../io/walk.ts";
 import { compileError } from "./languages/errors.ts";
@@ -12,7 +12,6 @@ import { shell } from "../shell.ts";
 const SCRIPTS = ["build", "run"];
 const MAIN_NAME = /^(__main__|main)\./i;
 const MAIN_CODE = /\bmain\s*\(|__main__/;
-const MOST_SOURCE_BYTES = 2 ** 20;
 
 /** An archive may have lost the scripts' run bits. */
 const BUILD = `cd "$1" || exit
@@ -20,7 +19,7 @@ if test -f build; then chmod +x build && ./build || exit; fi
 chmod +x run`;
 
 export function hasScripts(folder: string): boolean {
-  return SCRIPTS.some((name) => readStart(join(folder, name), 1).length > 0);
+  return SCRIPTS.some((name) => readText(join(folder, name), 1));
 }
 
 /** For a folder of sources, its main file and the others. Anything else is itself. */
@@ -39,10 +38,8 @@ export function findSources(
       `${path} has no run script, and no source in a language that we know`,
     );
   }
-  const codeOf = (file: string): string =>
-    new TextDecoder().decode(readStart(file, MOST_SOURCE_BYTES));
   const main = sources.find((file) => MAIN_NAME.test(basename(file))) ??
-    sources.find((file) => MAIN_CODE.test(codeOf(file))) ?? sources[0];
+    sources.find((file) => MAIN_CODE.test(readText(file))) ?? sources[0];
   return { path: main, otherSources: sources.filter((file) => file !== main) };
 }
 

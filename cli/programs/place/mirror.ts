@@ -1,7 +1,7 @@
 // Copies of the user's files under a private root, each at its own absolute path,
 // so that relative paths such as ../lib lead where they do by hand.
 import { dirname, join } from "@std/path";
-import { entriesIn, removeAll } from "../../io/walk.ts";
+import { entriesIn, ownInfoOf, removeAll } from "../../io/walk.ts";
 
 /** A write shows in a date that is at least this old, however coarse the clock is. */
 const TICK_MS = 2000;
@@ -72,7 +72,7 @@ export class Mirror {
   changes(isQuick = false): string[] {
     const changes: string[] = [];
     for (const path of isQuick ? this.#watched : this.#stamps.keys()) {
-      const info = infoOf(path);
+      const info = ownInfoOf(path);
       if (stampOf(info) === this.#stamps.get(path)) continue;
       if (!info?.isDirectory) changes.push(path);
       else {
@@ -91,7 +91,7 @@ export class Mirror {
       for (const { name, isDirectory } of entriesIn(folder)) {
         const path = `${folder}/${name}`;
         if (isDirectory) folders.push(path);
-        const info = infoOf(path);
+        const info = ownInfoOf(path);
         const isUsers = this.#copies.has(path) &&
           stampOf(info) === this.#stamps.get(path);
         if (!isUsers) bytes += Math.max(512 * (info?.blocks ?? 0), BLOCK_BYTES);
@@ -102,7 +102,7 @@ export class Mirror {
   }
 
   isWritten(path: string): boolean {
-    const info = infoOf(path);
+    const info = ownInfoOf(path);
     return info !== undefined && stampOf(info) !== this.#stamps.get(path);
   }
 
@@ -126,11 +126,11 @@ export class Mirror {
 
   /** From now on, it counts as changed only if it changes again. */
   accept(path: string): void {
-    const info = infoOf(path);
+    const info = ownInfoOf(path);
     const date = new Date(Date.now() - TICK_MS);
     const isRecent = info && !info.isSymlink && info.mtime! > date;
     if (isRecent) Deno.utimeSync(path, date, date);
-    this.#stamps.set(path, stampOf(infoOf(path)));
+    this.#stamps.set(path, stampOf(ownInfoOf(path)));
     this.#watched.add(path);
   }
 
@@ -144,7 +144,7 @@ export class Mirror {
       return false;
     }
     this.#copies.add(copy);
-    this.#stamps.set(copy, stampOf(infoOf(copy)));
+    this.#stamps.set(copy, stampOf(ownInfoOf(copy)));
     return true;
   }
 
@@ -154,15 +154,6 @@ export class Mirror {
       if (this.#stamps.has(path)) return [];
       return isDirectory ? [path, ...this.#newIn(path)] : [path];
     });
-  }
-}
-
-/** Of a link itself, and not of what it leads to. */
-function infoOf(path: string): Deno.FileInfo | undefined {
-  try {
-    return Deno.lstatSync(path);
-  } catch {
-    return undefined;
   }
 }
 

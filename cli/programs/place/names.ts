@@ -1,5 +1,5 @@
 // What a program names: in its imports and its strings, and never in a comment.
-import { isProgram, readStart } from "../../io/files.ts";
+import { isProgram, readText } from "../../io/files.ts";
 import { languageName } from "../endings.ts";
 
 const MOST_READ = 2 ** 20;
@@ -53,7 +53,7 @@ function withEndings(names: string[], endings: string[]): string[] {
 }
 
 export function namesIn(path: string): Names {
-  const text = textOf(path, MOST_READ);
+  const text = readText(path, MOST_READ);
   const language = languageName({ path });
   if (language === "Python") {
     const code = text.replace(PYTHON_TEXTS, "").replaceAll("\\\n", " ");
@@ -97,9 +97,5 @@ function namesOf(
 }
 
 function isScript(path: string): boolean {
-  return SCRIPT.test(path) || textOf(path, 2) === "#!";
-}
-
-function textOf(path: string, mostBytes: number): string {
-  return new TextDecoder().decode(readStart(path, mostBytes));
+  return SCRIPT.test(path) || readText(path, 2) === "#!";
 }

@@ -4,6 +4,7 @@ import { stripAnsiCode } from "@std/fmt/colors";
 import type { Limits } from "./limits.ts";
 import type { Scratch } from "./scratch.ts";
 import { shell } from "../shell.ts";
+import { tryTo } from "../../io/try_to.ts";
 
 // Linux pipes a core dump to its handler under any limit but one byte, which the
 // shell cannot set.
@@ -139,10 +140,7 @@ export class Launcher {
   }
 }
 
+/** It may have ended already. */
 export function kill(pid: number, signal: Deno.Signal = "SIGKILL"): void {
-  try {
-    Deno.kill(pid, signal);
-  } catch {
-    // It has ended already.
-  }
+  tryTo(() => Deno.kill(pid, signal));
 }

@@ -1,5 +1,5 @@
 import { join } from "@std/path";
-import { readStart } from "../../io/files.ts";
+import { readStart, readText } from "../../io/files.ts";
 import { isBlank } from "../../io/text.ts";
 import { infoOf, overwrite, removeAll, renew } from "../../io/walk.ts";
 import { chooseOutput, type FileNames, isTwinOf } from "../place/file_names.ts";
@@ -57,9 +57,8 @@ export class Scratch {
 
   /** The meter's report, if the run had one. */
   takeReport(): string {
-    if (!infoOf(this.report)) return "";
-    const report = Deno.readTextFileSync(this.report);
-    removeAll(this.report);
+    const report = readText(this.report);
+    if (report) removeAll(this.report);
     return report;
   }
 

@@ -1,6 +1,6 @@
 // What the two sides said, in order, as a file that may be huge.
 import { concat } from "@std/bytes/concat";
-import { readEnd, readPart, readStart } from "../../io/files.ts";
+import { readEnd, readStart, readText } from "../../io/files.ts";
 import { removeAll, renew } from "../../io/walk.ts";
 import { TRANSCRIPT_MB } from "../run/limits.ts";
 
@@ -75,7 +75,7 @@ export class Transcript {
     for (let end = this.size; end > 0; end -= PIECE_BYTES) {
       const start = Math.max(0, end - PIECE_BYTES);
       // Pieces overlap, so a line that one cuts in two is whole in the next.
-      const piece = readPart(this.path, PIECE_BYTES + END_BYTES, () => start);
+      const piece = readStart(this.path, PIECE_BYTES + END_BYTES, start);
       const line = linesIn(piece).slice(start > 0 ? 1 : 0)
         .findLast((line) => line[0] === MARKS[side] && line.length > 2);
       if (line) return line.slice(2, MOST_OF_A_LINE);
@@ -90,9 +90,7 @@ export class Transcript {
 
   /** Its start, with no marks and with x for each word, since "no" is no simpler than "yes". */
   outline(): Uint8Array {
-    const text = new TextDecoder().decode(
-      readStart(this.path, Math.min(this.size, MOST_MEASURED)),
-    );
+    const text = readText(this.path, MOST_MEASURED);
     const outline = text.replace(/^[<>] /gm, "").replace(/[^\s\d]+/g, "x");
     return new TextEncoder().encode(outline);
   }

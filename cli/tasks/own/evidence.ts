@@ -10,7 +10,7 @@ import { Reference } from "../../helpers/reference.ts";
 import { isSameFile, readStart } from "../../io/files.ts";
 import { Refusal, unlessRefused } from "../../io/refusal.ts";
 import { countTokens, linesOf } from "../../io/text.ts";
-import { infoOf, isFile } from "../../io/walk.ts";
+import { isFile } from "../../io/walk.ts";
 import { shellLine } from "../../io/words.ts";
 import type { Builds } from "../../programs/build/builds.ts";
 import { isSaved, type Pair } from "../../testfiles/pairing.ts";
@@ -190,7 +190,5 @@ function isSameSource(reference: Builds | undefined, judged: Builds): boolean {
   const [ours, theirs] = [judged.request.path, reference?.request.path];
   if (!ours || !theirs || reference!.request.args?.length) return false;
   if (!isFile(ours) || !isFile(theirs)) return isSameFile(ours, theirs);
-  const textOf = (path: string): Uint8Array =>
-    readStart(path, infoOf(path)!.size);
-  return equals(textOf(ours), textOf(theirs));
+  return equals(readStart(ours), readStart(theirs));
 }

@@ -7,6 +7,7 @@ import { readStart } from "../../../io/files.ts";
 import { once } from "../../../io/once.ts";
 import { output, shell } from "../../shell.ts";
 import { Store } from "./store.ts";
+import { tryTo } from "../../../io/try_to.ts";
 
 /** Change this when what an entry holds is changed. */
 const FORMAT = "2";
@@ -80,7 +81,7 @@ export class Cache {
     tool: readonly string[],
     { files, facts }: Inputs,
   ): Promise<string | undefined> {
-    const contents = readAll(files);
+    const contents = tryTo(() => files.map((path) => Deno.readFileSync(path)));
     if (!contents) return undefined;
     const bytes = concat(contents);
     if (UNSEEN.test(new TextDecoder().decode(bytes))) return undefined;
@@ -110,14 +111,6 @@ async function identify(tool: readonly string[]): Promise<string | undefined> {
   const isBinary = readStart(path, 1)[0] >= 0x7f;
   const isKnown = isBinary && COMPILER.test(basename(Deno.realPathSync(path)));
   return isKnown && !ADDS_WORDS.test(stdout) ? stdout : undefined;
-}
-
-function readAll(paths: readonly string[]): Uint8Array[] | undefined {
-  try {
-    return paths.map((path) => Deno.readFileSync(path));
-  } catch {
-    return undefined;
-  }
 }
 
 async function sha256(bytes: Uint8Array): Promise<string> {

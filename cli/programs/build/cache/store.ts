@@ -3,6 +3,7 @@
 import { dirname, join } from "@std/path";
 import { entriesIn, infoOf, removeAll, walk } from "../../../io/walk.ts";
 import { output, shell } from "../../shell.ts";
+import { tryTo } from "../../../io/try_to.ts";
 
 const MOST_BYTES = 2 ** 30;
 const MOST_ENTRIES = 500;
@@ -118,10 +119,7 @@ function sizeOf(folder: string): number {
   return sizes.reduce((sum, size) => sum + size, 0);
 }
 
+/** Another command may be at it too. */
 function tryToRemove(path: string): void {
-  try {
-    removeAll(path);
-  } catch {
-    // Another command is at it too.
-  }
+  tryTo(() => removeAll(path));
 }
