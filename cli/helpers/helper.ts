@@ -5,7 +5,7 @@ import type { Builds } from "../programs/build/builds.ts";
 import type { FileNames } from "../programs/place/file_names.ts";
 import { FileUse, wantsFile } from "../programs/place/file_use.ts";
 import type { PrivateFolder } from "../programs/place/folder.ts";
-import { folderMbOf, MOST_MB, talkSecondsOf } from "../programs/run/limits.ts";
+import { describeExcess } from "../programs/run/limits.ts";
 import type { Extras, Program, Run, Stage } from "../programs/run/run.ts";
 import type { Choice } from "./choice.ts";
 
@@ -126,25 +126,11 @@ export class Helper<Built extends Program = Program> {
     return withLostThread(run);
   }
 
-  /** Throws unless the run ended well. */
-  insist(run: Run, subject: string): void {
-    if (run.exceeded || run.crash) throw this.failure(run, subject);
-  }
-
   failure(run: Run, subject: string, advice?: string): HelperFault {
-    const how = run.exceeded && {
-      time: `it ran for over ${this.builds.limits.seconds} s`,
-      memory: `it used over ${this.builds.limits.memoryMb} MB`,
-      output: `it printed over ${MOST_MB} MB`,
-      files: `it wrote over ${folderMbOf(this.builds.limits)} MB of files`,
-      talk: `it talked for over ${talkSecondsOf(this.builds.limits)} s`,
-      idle: "it and the interactor wait for each other",
-    }[run.exceeded];
-    return this.fault(
-      `failed on ${subject}: ${how ?? run.crash ?? "exit code 0"}`,
-      run,
-      advice,
-    );
+    const how = run.exceeded
+      ? `it ${describeExcess(run.exceeded, this.builds.limits)}`
+      : run.crash ?? "exit code 0";
+    return this.fault(`failed on ${subject}: ${how}`, run, advice);
   }
 
   fault(what: string, run?: Run, advice?: string): HelperFault {

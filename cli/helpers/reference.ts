@@ -17,7 +17,7 @@ export class Reference {
   ): Promise<Uint8Array | undefined> {
     const run = await this.helper.run(input, options);
     if (run.exceeded === "time") return undefined;
-    this.helper.insist(run, subject);
+    if (run.exceeded || run.crash) throw this.helper.failure(run, subject);
     const rejection = run.talk?.rejection;
     if (rejection) {
       throw this.helper.fault(`is rejected on ${subject}: ${rejection}`);

@@ -2,12 +2,11 @@ import { quote } from "../../lib/input/error.ts";
 import { plural } from "../../lib/kit/text.ts";
 import { type FileNames, shownName } from "../programs/place/file_names.ts";
 import {
-  folderMbOf,
+  describeExcess,
+  type Excess,
   type Limits,
-  talkSecondsOf,
 } from "../programs/run/limits.ts";
-import type { Run, Talk } from "../programs/run/run.ts";
-import type { Side } from "../programs/talk/transcript.ts";
+import type { Run } from "../programs/run/run.ts";
 import type { Question, Verdict } from "../tasks/task.ts";
 
 export interface Ruling {
@@ -18,6 +17,11 @@ export interface Ruling {
   readonly isUnchecked?: boolean;
 }
 
+const VERDICTS: Partial<Record<Excess, Verdict>> = {
+  output: "OLE",
+  files: "OLE",
+  memory: "MLE",
+};
 /** Java's heap is sized to the limit, so the JVM notices before we do. */
 const HEAP_IS_FULL = /java\.lang\.OutOfMemoryError: (Java heap|GC overhead)/;
 /** How Python, Java, Node, Deno and Rust say that a file is missing. */
@@ -35,25 +39,9 @@ export async function decide(
   question: Question,
 ): Promise<Ruling> {
   const { exceeded, crash, talk } = run;
-  if (exceeded === "output") {
-    return { verdict: "OLE", message: `printed over ${limits.outputMb} MB` };
-  }
-  if (exceeded === "files") {
-    const message = `wrote over ${folderMbOf(limits)} MB of files`;
-    return { verdict: "OLE", message };
-  }
-  if (exceeded === "memory") {
-    return { verdict: "MLE", message: `used over ${limits.memoryMb} MB` };
-  }
-  if (talk && exceeded) {
-    return { verdict: "TLE", message: whyLate(exceeded, talk, limits) };
-  }
   if (exceeded) {
-    const idle = wasIdle(run, limits)
-      ? `, with only ${run.cpuSeconds} s of CPU: it waits, or the machine is busy`
-      : "";
-    const message = `ran for over ${limits.seconds} s${idle}`;
-    return { verdict: "TLE", message };
+    const verdict = VERDICTS[exceeded] ?? "TLE";
+    return { verdict, message: whyStopped(exceeded, run, limits) };
   }
   const fault = await question.whyWrong?.(run.stdout, talk).catch((error) => {
     // A crash is the program's own, whatever a checker makes of what it left.
@@ -72,28 +60,26 @@ export async function decide(
   return { verdict: "RE", message };
 }
 
-function whyLate(
-  exceeded: "time" | "idle" | "talk",
-  { transcript, isCutOff }: Talk,
-  limits: Limits,
-): string {
+function whyStopped(exceeded: Excess, run: Run, limits: Limits): string {
+  const what = describeExcess(exceeded, limits);
+  if (exceeded in VERDICTS) return what;
+  if (!run.talk) {
+    if (!wasIdle(run, limits)) return what;
+    return `${what}, with only ${run.cpuSeconds} s of CPU: it waits, or the machine is busy`;
+  }
+  const { transcript, isCutOff } = run.talk;
   const { seconds } = limits;
   if (exceeded === "talk") {
-    const exchanges = plural(transcript.counts.exchanges, "exchange");
-    return `was still talking after ${
-      talkSecondsOf(limits)
-    } s and ${exchanges}`;
+    return `${what} and ${plural(transcript.counts.exchanges, "exchange")}`;
   }
   const after = isCutOff ? "" : ", though the interactor accepts it";
   if (exceeded === "time") return `used over ${seconds} s of CPU time${after}`;
   if (!isCutOff) return `did not end${after}`;
-  const last = (side: Side): string => {
+  const [theirs, ours] = (["interactor", "program"] as const).map((side) => {
     const line = transcript.lastFrom(side);
     return line === undefined ? "wrote nothing" : `last wrote ${quote(line)}`;
-  };
-  return `both sides wait: the interactor ${
-    last("interactor")
-  }, and the program ${last("program")}`;
+  });
+  return `both sides wait: the interactor ${theirs}, and the program ${ours}`;
 }
 
 /** What to add to a failure's message, if the run shows that it uses files. */

@@ -5,14 +5,14 @@ import { linesOf } from "../../io/text.ts";
 import type { FileNames } from "../place/file_names.ts";
 import { shell } from "../shell.ts";
 import { KEPT_STDERR, PRELUDE, SET_BACKSTOP } from "./launcher.ts";
-import { fileMbOf, type Limits, MOST_MB } from "./limits.ts";
+import { type Excess, fileMbOf, type Limits, MOST_MB } from "./limits.ts";
 import { meterInto } from "./meter.ts";
 import { ProcessTree } from "./process_tree.ts";
 import { excessOf, readRun } from "./result.ts";
 import type { Program, Run } from "./run.ts";
 import type { Runner } from "./runner.ts";
 import { Scratch } from "./scratch.ts";
-import { endsIn, type Excess, watch } from "./watch.ts";
+import { endsIn, watch } from "./watch.ts";
 
 // The shell stays, as the root of the tree of processes.
 const SCRIPT = `exec 3>&2 2>/dev/null

@@ -127,3 +127,18 @@ export function withRoomFor(
   const outputMb = Math.ceil(3 * answer.length / 2 ** 20);
   return { ...limits, outputMb: Math.max(limits.outputMb, outputMb) };
 }
+
+/** Only against an interactor can a program be "idle", or "talk", for too long. */
+export type Excess = "time" | "memory" | "output" | "files" | "idle" | "talk";
+
+/** What a program did to meet a bound, which the words name. */
+export function describeExcess(excess: Excess, limits: Limits): string {
+  return {
+    time: `ran for over ${limits.seconds} s`,
+    memory: `used over ${limits.memoryMb} MB`,
+    output: `printed over ${limits.outputMb} MB`,
+    files: `wrote over ${folderMbOf(limits)} MB of files`,
+    talk: `was still talking after ${talkSecondsOf(limits)} s`,
+    idle: "and the interactor wait for each other",
+  }[excess];
+}

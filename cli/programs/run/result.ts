@@ -2,12 +2,11 @@
 import { resolve } from "@std/path";
 import { missingIn } from "../place/file_names.ts";
 import type { Ending } from "./launcher.ts";
-import { fileMbOf, folderMbOf, type Limits } from "./limits.ts";
+import { type Excess, fileMbOf, folderMbOf, type Limits } from "./limits.ts";
 import { readMeter, signalOf } from "./meter.ts";
 import type { ProcessTree } from "./process_tree.ts";
 import type { Program, Run } from "./run.ts";
 import type { Scratch } from "./scratch.ts";
-import type { Excess } from "./watch.ts";
 
 /** Some languages ignore the signal, and get an error. */
 const TOO_LARGE = /SIGXFSZ|File too large|EFBIG/;

@@ -1,10 +1,9 @@
 // What is run, how, and what comes of it.
 import type { PrivateFolder } from "../place/folder.ts";
 import type { Transcript } from "../talk/transcript.ts";
-import type { Limits } from "./limits.ts";
+import type { Excess, Limits } from "./limits.ts";
 import type { Usage } from "./meter.ts";
 import type { Wiring } from "./scratch.ts";
-import type { Excess } from "./watch.ts";
 
 export interface Program {
   readonly command: readonly string[];

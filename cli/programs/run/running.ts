@@ -1,10 +1,10 @@
 // A program that has been started, until what it left has been read.
 import type { Ending, Launcher } from "./launcher.ts";
-import { fileMbOf, type Limits } from "./limits.ts";
+import { type Excess, fileMbOf, type Limits } from "./limits.ts";
 import type { ProcessTree } from "./process_tree.ts";
 import { excessOf, readRun } from "./result.ts";
 import type { Program, Run } from "./run.ts";
-import { endOrStop, endsIn, type Excess, watch } from "./watch.ts";
+import { endOrStop, endsIn, watch } from "./watch.ts";
 
 /** How long the meter gets to write its report, once the program is killed. */
 const REPORT_MS = 500;

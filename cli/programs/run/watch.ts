@@ -1,7 +1,5 @@
+import type { Excess } from "./limits.ts";
 import type { ProcessTree } from "./process_tree.ts";
-
-/** Only against an interactor can a program be "idle", or "talk", for too long. */
-export type Excess = "time" | "memory" | "output" | "files" | "idle" | "talk";
 
 /** Waits for `end`, or until `seconds` pass or `excess` names another limit. */
 export async function watch(

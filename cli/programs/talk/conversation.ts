@@ -1,8 +1,8 @@
 // One run of a program against its interactor. What counts is who failed first.
-import { talkSecondsOf } from "../run/limits.ts";
+import { type Excess, talkSecondsOf } from "../run/limits.ts";
 import type { Run } from "../run/run.ts";
 import type { Running } from "../run/running.ts";
-import { endsIn, type Excess } from "../run/watch.ts";
+import { endsIn } from "../run/watch.ts";
 import { type Activity, activityOf, isBusy } from "./activity.ts";
 import type { Relay } from "./relay.ts";
 import { LOOK_SECONDS, Silence } from "./silence.ts";
