@@ -2,8 +2,9 @@
 import { equals } from "@std/bytes/equals";
 import { basename, dirname, join, relative } from "@std/path";
 import type { Plan } from "../finding/plan.ts";
-import { isTaken, pathFrom, readStart, writeNew } from "../io/files.ts";
+import { isTaken, pathFrom, readStart } from "../io/files.ts";
 import { isBlank } from "../io/text.ts";
+import { tryTo } from "../io/try_to.ts";
 import { entriesIn, infoOf } from "../io/walk.ts";
 import { shellLine } from "../io/words.ts";
 import type { Failure } from "../judging/descent.ts";
@@ -22,14 +23,11 @@ import { stressLine } from "./flags.ts";
 /** What may lie beside an input, and would be taken for part of its test. */
 const ENDINGS = [".in", ".out", ".ans", RECORD_ENDING];
 
-const TRANSCRIPT = ".transcript";
-const MOST_COMPARED = 2 ** 20;
-
 /** Saves the input with its answer and its record, and returns what to say. */
-export async function saveFailure(
+export function saveFailure(
   plan: Plan,
   { input, question, result: { talk } }: Failure<Result>,
-): Promise<{ path: string; lines: string[] }> {
+): { path: string; lines: string[] } {
   const { bytes } = input;
   const { answer: given } = question;
   const answer = typeof given === "string" || talk && isBlank(given)
@@ -44,11 +42,11 @@ export async function saveFailure(
   const old = wanted
     ? undefined
     : copiesOf(bytes, plan.failureStem).find(isSameTest);
-  const path = old ?? await saveInput(bytes, plan.failureStem, wanted);
+  const path = old ?? saveInput(bytes, plan.failureStem, wanted);
   // An older record knows more of where the input came from.
-  await tryToWrite(recordPath(path), writeRecord(recordOf(plan, input, path)));
+  put(recordPath(path), writeRecord(recordOf(plan, input, path)));
   const lines = [
-    ...answer ? [await saveAnswer(answer, answerPath(path))] : [],
+    ...answer ? [saveAnswer(answer, answerPath(path))] : [],
     ...talk ? [saveTranscript(talk.transcript, path)] : [],
     old ? `The input is already in ${path}` : `Saved the input to ${path}`,
   ];
@@ -56,12 +54,12 @@ export async function saveFailure(
 }
 
 /** Saves an input on which a helper is at fault, and returns its path. */
-export async function saveFault(
+export function saveFault(
   bytes: Uint8Array,
   wanted?: string,
-): Promise<string> {
+): string {
   const [old] = wanted ? [] : copiesOf(bytes, "helper-fault");
-  return old ?? await saveInput(bytes, "helper-fault", wanted);
+  return old ?? saveInput(bytes, "helper-fault", wanted);
 }
 
 function recordOf(plan: Plan, input: Input, path: string): FailureRecord {
@@ -97,71 +95,53 @@ function isOwn(
 }
 
 /** Saves to `wanted` if it can, or else as STEM.in, STEM-2.in and so on. */
-async function saveInput(
+function saveInput(
   bytes: Uint8Array,
   stem: string,
   wanted?: string,
-): Promise<string> {
+): string {
   const path = wanted ?? freePath(stem);
-  if (await tryToWrite(path, bytes)) return path;
-  // The folder is read-only, or the name was taken during the search.
-  const prefix = `${basename(stem)}-`;
-  const temporary = await Deno.makeTempFile({ prefix, suffix: ".in" });
-  await writeNew(temporary, bytes);
-  return temporary;
+  // The folder may be read-only, or the name may have been taken during the search.
+  return put(path, bytes) ? path : putAside(basename(stem), ".in", bytes);
 }
 
 function answerPath(input: string): string {
   return `${input.replace(/\.in$/, "")}.out`;
 }
 
-async function saveAnswer(answer: Uint8Array, path: string): Promise<string> {
-  return holds(path, answer) || await tryToWrite(path, answer)
+function saveAnswer(answer: Uint8Array, path: string): string {
+  return put(path, answer)
     ? `Its answer is in ${path}`
     : `Its answer was not saved: ${path} holds another, or cannot be written.`;
 }
 
-async function tryToWrite(path: string, bytes: Uint8Array): Promise<boolean> {
-  try {
-    await writeNew(path, bytes);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
 /** Returns what to say of it. With no `input` to lie beside, it is a temporary file. */
-export function saveTranscript(
-  { path: source, isCut }: Transcript,
-  input?: string,
-): string {
+export function saveTranscript(transcript: Transcript, input?: string): string {
+  const bytes = readStart(transcript.path);
   const stem = input?.replace(/\.in$/, "");
-  let path = `${stem}${TRANSCRIPT}`;
-  for (let i = 2; isTaken(path) && !isCopy(path, source); i++) {
-    path = `${stem}-${i}${TRANSCRIPT}`;
+  let path = `${stem}.transcript`;
+  for (let i = 2; isTaken(path) && !holds(path, bytes); i++) {
+    path = `${stem}-${i}.transcript`;
   }
-  if (!input || !copies(source, path)) {
-    path = Deno.makeTempFileSync({ prefix: "upsolve-", suffix: TRANSCRIPT });
-    Deno.copyFileSync(source, path);
+  if (!input || !put(path, bytes)) {
+    path = putAside("upsolve", ".transcript", bytes);
   }
-  return isCut
+  return transcript.isCut
     ? `The conversation's start and end are in ${path}`
     : `The whole conversation is in ${path}`;
 }
 
-function copies(source: string, path: string): boolean {
-  try {
-    Deno.copyFileSync(source, path);
-    return true;
-  } catch {
-    return false;
-  }
+/** Writes the file if its name is free, and tells whether it now holds these bytes. */
+function put(path: string, bytes: Uint8Array): boolean {
+  if (!isTaken(path)) tryTo(() => Deno.writeFileSync(path, bytes));
+  return holds(path, bytes);
 }
 
-/** A long file is not read to find out, and so counts as another. */
-function isCopy(path: string, source: string): boolean {
-  const { size } = Deno.statSync(source);
-  return size < MOST_COMPARED && holds(path, readStart(source, size));
+/** Writes a new file in the temporary folder, and returns its path. */
+function putAside(stem: string, suffix: string, bytes: Uint8Array): string {
+  const path = Deno.makeTempFileSync({ prefix: `${stem}-`, suffix });
+  Deno.writeFileSync(path, bytes);
+  return path;
 }
 
 function freePath(stem: string): string {
@@ -183,6 +163,5 @@ function copiesOf(bytes: Uint8Array, stem: string): string[] {
 }
 
 function holds(path: string, bytes: Uint8Array): boolean {
-  return infoOf(path)?.size === bytes.length &&
-    equals(readStart(path, bytes.length), bytes);
+  return infoOf(path)?.size === bytes.length && equals(readStart(path), bytes);
 }

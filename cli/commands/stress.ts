@@ -52,22 +52,16 @@ export const command: Command = {
     }
     const given = from ?? plan.tests;
     let stress: Stress | undefined;
-    const onStop = (): unknown => stress?.save();
-    return withJudge(
-      task,
-      { ...settings, given, onStop, expectsFailure: true },
-      (judge, open) => {
-        const notes = from && open.tests[0].notes || [];
-        for (
-          const line of [...planLines(plan), ...notes, ...task.summary ?? []]
-        ) {
-          say(escapeControls(line));
-        }
-        if (settings.sanitize) say(sanitizeNote(judge.limits));
-        stress = new Stress(plan, open, seed, searchSeconds);
-        return stress.run(judge);
-      },
-    );
+    const onStop = (): void => stress?.save();
+    const searching = { ...settings, given, onStop, expectsFailure: true };
+    return withJudge(task, searching, (judge, open) => {
+      const notes = from && open.tests[0].notes || [];
+      const lines = [...planLines(plan), ...notes, ...task.summary ?? []];
+      for (const line of lines) say(escapeControls(line));
+      if (settings.sanitize) say(sanitizeNote(judge.limits));
+      stress = new Stress(plan, open, seed, searchSeconds);
+      return stress.run(judge);
+    });
   },
 };
 
@@ -75,7 +69,7 @@ export const command: Command = {
 class Stress {
   #search: Search<Result> | undefined;
   #first: Failure<Result> | undefined;
-  #saving: Promise<void> | undefined;
+  #isSaved = false;
   /** Of the runs whose output nothing could check. */
   #slowest: { seconds: number; origin?: string } | undefined;
 
@@ -92,7 +86,7 @@ class Stress {
     await judge.confirm(this.task, search.best);
     if (search.best) {
       await search.faults.survive(() => this.#shrink(judge, search, skips));
-      await this.save();
+      this.save();
       return 1;
     }
     const inputs = plural(search.runs, "input");
@@ -112,9 +106,18 @@ class Stress {
   }
 
   /** Saves the smallest failure so far, if there is one, and only once. */
-  save(): Promise<void> | undefined {
+  save(): void {
     const search = this.#search;
-    return search?.best && (this.#saving ??= this.#save(search));
+    if (!search?.best || this.#isSaved) return;
+    this.#isSaved = true;
+    // Before any text, which a terminal that has hung up would refuse.
+    const { path, lines } = saveFailure(this.plan, search.best);
+    say(
+      ...search.faults.notes(),
+      ...this.#timeNotes(search, path),
+      ...this.#repeatNotes(path),
+      ...lines,
+    );
   }
 
   get #shrinkSeconds(): number {
@@ -148,11 +151,10 @@ class Stress {
   #uncheckedNotes({ limits }: Judge): string[] {
     if (!this.#slowest) return [];
     const { seconds, origin = "the input that you gave" } = this.#slowest;
+    const took = seconds.toFixed(3);
     return [
       "Outputs were not checked, so this rules out only crashes and limits. To check them, give --reference or --checker.",
-      `The slowest run took ${
-        seconds.toFixed(3)
-      } s of ${limits.seconds} s, on ${origin}.`,
+      `The slowest run took ${took} s of ${limits.seconds} s, on ${origin}.`,
     ];
   }
 
@@ -175,7 +177,7 @@ class Stress {
       }
       if (lastInput?.call && hasFaulted) {
         const out = this.plan.choices.out?.text;
-        const path = await saveFault(lastInput.bytes, out);
+        const path = saveFault(lastInput.bytes, out);
         lines.push(`Saved the input of ${lastInput.origin} to ${path}`);
       }
       throw new Refusal(lines.join("\n"));
@@ -221,17 +223,6 @@ class Stress {
       ...whyFixed ? [whyFixed] : [],
     ];
     if (rest.length > 0) say(...rest);
-  }
-
-  async #save(search: Search<Result>): Promise<void> {
-    // Before any text, which a terminal that has hung up would refuse.
-    const { path, lines } = await saveFailure(this.plan, search.best!);
-    say(
-      ...search.faults.notes(),
-      ...this.#timeNotes(search, path),
-      ...this.#repeatNotes(path),
-      ...lines,
-    );
   }
 
   /** The flags that start this search again. */
