@@ -53,9 +53,7 @@ export const command: Command = {
       const { tests } = opened;
       const notes = [
         ...planLines(plan),
-        ...[...task.summary ?? [], ...pointer].map(
-          escapeControls,
-        ),
+        ...[...task.summary ?? [], ...pointer].map(escapeControls),
         ...settings.sanitize ? [sanitizeNote(judge.limits)] : [],
       ];
       const width = Math.max(4, ...tests.map(({ name }) => name.length));
@@ -128,10 +126,9 @@ function editNotes({ rows }: Outcome): string[] {
   const records = failed.map(({ source }) => readRecord(source));
   const [first] = records;
   if (!first || records.some((it) => it?.edits !== "unchecked")) return [];
+  const [{ source }] = failed;
   return [
-    `We edited ${
-      failed[0].source
-    }, and no validator checked it, so it may break the problem's constraints. If it does, remove it.`,
+    `We edited ${source}, and no validator checked it, so it may break the problem's constraints. If it does, remove it.`,
     ...first.original ? [`To try the original again: ${first.original}`] : [],
   ].map(escapeControls);
 }

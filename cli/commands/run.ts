@@ -136,16 +136,12 @@ async function report(
   if (hasFailed) result = await judge.diagnose(question, result);
   const others = run.filesWritten
     .filter((name) => !hasOutputFile || name !== run.outputFile)
-    .map(shownName);
+    .map(shownName).join(", ");
+  const wrote =
+    `It wrote ${others}, in a copy of its folder. To see a file, name it with --output-file.`;
   const lines = [
     ...hasFailed ? judge.fileUse.notesOnFolder("The program") : [],
-    ...others.length > 0
-      ? [
-        `It wrote ${
-          others.join(", ")
-        }, in a copy of its folder. To see a file, name it with --output-file.`,
-      ]
-      : [],
+    ...others ? [wrote] : [],
     ...hasFailed ? [`${result.verdict}: ${result.message}`] : [],
     ...run.exceeded === "memory"
       ? ["--memory-limit MB raises that limit."]

@@ -92,15 +92,9 @@ function withGiven(
   if (!given) return { tests, leftOut };
   const paths = new Set(given.map(({ input }) => normalize(input)));
   const others = tests.filter(({ input }) => !paths.has(input));
-  const passed = others.filter(({ input }) => !isSaved(input)).map((
-    { input },
-  ) => (
-    {
-      path: input,
-      why: "the comment's --tests does not name it",
-      mayBeOurs: true,
-    }
-  ));
+  const why = "the comment's --tests does not name it";
+  const passed = others.filter(({ input }) => !isSaved(input))
+    .map(({ input }) => ({ path: input, why, mayBeOurs: true }));
   return {
     tests: [...given, ...others.filter(({ input }) => isSaved(input))],
     leftOut: [...leftOut.filter(({ path }) => !paths.has(path)), ...passed],
@@ -137,11 +131,8 @@ export function saidChoices(
   ];
   for (const [name, text] of Object.entries(comment?.flags ?? {})) {
     if (beaten.includes(name) && text !== NONE) continue;
-    choices[name] = {
-      text: text!,
-      origin: "comment",
-      start: dirname(call.operands[0]),
-    };
+    const start = dirname(call.operands[0]);
+    choices[name] = { text: text!, origin: "comment", start };
   }
   for (const [name, text] of Object.entries(call.flags)) {
     choices[name] = { text: text!, origin: "flag" };
@@ -166,29 +157,8 @@ function foundChoices(
   const take = (role: Role, isNeeded = true): void => {
     const candidates = found.helpers.filter((it) => it.role === role);
     if (said[role] || candidates.length === 0) return;
-    const paths = candidates.map(({ path }) => path);
-    const lineFor = (name: string): string => settlingLine(facts, role, name);
-    if (paths.length > 1 && !isNeeded) return;
-    if (paths.length > 1) {
-      throw new Refusal(
-        `${paths.join(" and ")} could each be meant. To choose, ${
-          lineFor(basename(paths[0]))
-        }`,
-      );
-    }
-    const doubt = `${
-      paths[0]
-    } was taken for its name alone. If it is not this problem's ${
-      ROLES[role]
-    }, ${lineFor(NONE)}`;
-    const toVouch = `If it is this problem's, ${lineFor(basename(paths[0]))}`;
-    choices[role] = {
-      ...candidates[0],
-      text: paths[0],
-      origin: "name",
-      doubt,
-      toVouch,
-    };
+    if (candidates.length > 1 && !isNeeded) return;
+    choices[role] = choiceAmong(candidates, facts);
   };
   if (!COMPARING.some((name) => said[name])) {
     JUDGING.forEach((role) => take(role as Role));
@@ -196,23 +166,33 @@ function foundChoices(
   const isInteractive =
     (said.interactor ?? choices.interactor ?? { text: NONE }).text !== NONE;
   if (cph?.isInteractive && !said.interactor && !isInteractive) {
+    const line = settlingLine(facts, "interactor", "FILE");
     throw new Refusal(
-      `${cph.path} says that the problem of ${program} is interactive. To name its interactor, ${
-        settlingLine(facts, "interactor", "FILE")
-      }`,
+      `${cph.path} says that the problem of ${program} is interactive. To name its interactor, ${line}`,
     );
   }
   const isSearch = facts.command === "stress";
   if (isSearch && !said.from) take("gen");
   if (isSearch) take("validator");
+  const lacksAnswer = (facts.given ?? found.tests).some((test) => !test.answer);
   // A brute force would ask an interactor too many questions.
-  if (!isInteractive) {
-    take(
-      "reference",
-      isSearch || (facts.given ?? found.tests).some((test) => !test.answer),
-    );
-  }
+  if (!isInteractive) take("reference", isSearch || lacksAnswer);
   return choices;
+}
+
+function choiceAmong(candidates: readonly Candidate[], facts: Facts): Choice {
+  const [{ role, path, ...signs }] = candidates;
+  const toName = settlingLine(facts, role, basename(path));
+  if (candidates.length > 1) {
+    const paths = candidates.map(({ path }) => path).join(" and ");
+    throw new Refusal(`${paths} could each be meant. To choose, ${toName}`);
+  }
+  const toDrop = settlingLine(facts, role, NONE);
+  const noun = ROLES[role];
+  const doubt =
+    `${path} was taken for its name alone. If it is not this problem's ${noun}, ${toDrop}`;
+  const toVouch = `If it is this problem's, ${toName}`;
+  return { ...signs, text: path, origin: "name", doubt, toVouch };
 }
 
 function testsToRun(
@@ -227,11 +207,8 @@ function testsToRun(
   const more: LeftOut[] = [];
   const tests = all?.flatMap((test) => {
     if (test.texts && interactor) {
-      more.push({
-        path: test.input,
-        why: "a sample is no test for an interactor",
-        mayBeOurs: false,
-      });
+      const why = "a sample is no test for an interactor";
+      more.push({ path: test.input, why, mayBeOurs: false });
       return [];
     }
     const wasSaved = isSaved(test.input);

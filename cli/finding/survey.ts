@@ -46,13 +46,7 @@ export function survey(
     ...found.map(({ name }) => name),
   ];
   const owners = new Owners(own, programs, texts);
-  const { tests, leftOut, marks } = new Sorter(
-    program,
-    folder,
-    owners,
-    found,
-    known,
-  );
+  const sorted = new Sorter(program, folder, owners, found, known);
 
   const ownedBy = (kind: string): typeof nominees =>
     nominees.filter(({ label }) => owners.ownerOf(label).kind === kind);
@@ -63,14 +57,10 @@ export function survey(
   const helpers = [...mine, ...plain].map((nominee) => {
     const isShared = owners.areSeveral && plain.includes(nominee);
     const path = join(dirname(program), nominee.name);
-    return {
-      role: nominee.role,
-      path,
-      isShared,
-      isStranger: isShared && mine.length > 0,
-    };
+    const isStranger = isShared && mine.length > 0;
+    return { role: nominee.role, path, isShared, isStranger };
   });
   const prefix = owners.areSeveral ? `${basename(own, extname(own))}-` : "";
   const failureStem = join(dirname(program), `${prefix}failure`);
-  return { tests, leftOut, marks, helpers, failureStem };
+  return { ...sorted, helpers, failureStem };
 }

@@ -45,9 +45,7 @@ export function testsIn(folder: Folder): Pair[] {
 /** A compiled a.out would pass for the answer to a.in. */
 function pairTexts(names: readonly string[], folder: Folder): Pair[] {
   const pairs = pairAll(names);
-  const programs = pairs.flatMap((
-    { input, answer, passedOver },
-  ) => [input, answer, passedOver])
+  const programs = pairs.flatMap((it) => [it.input, it.answer, it.passedOver])
     .filter((name) => name && /script|binary/.test(folder.kindOf(name)));
   if (programs.length === 0) return pairs;
   return pairTexts(names.filter((name) => !programs.includes(name)), folder);

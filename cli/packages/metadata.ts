@@ -44,11 +44,8 @@ export async function readMetadata(folder: string): Promise<Metadata> {
     ![...JUDGED_TYPES, ...VALIDATIONS].includes(kind)
   );
   if (other) {
-    throw new Refusal(
-      `${path}: the problem's type is ${
-        quote(other)
-      }, and we cannot judge such a problem`,
-    );
+    const type = `the problem's type is ${quote(other)}`;
+    throw new Refusal(`${path}: ${type}, and we cannot judge such a problem`);
   }
   const limits = fieldsOf(fields.limits, `${path}: limits`);
   const limit = (key: string): number | undefined =>

@@ -39,9 +39,8 @@ export function headline(
       : `${start} It has ${size}, and was shrunk from ${first.bytes.length} bytes to ${last.bytes.length}.`;
   }
   const end = isCutShort ? " so far" : "";
-  return `${start} Shrunk from ${
-    plural(first.tokens, "token")
-  } to ${last.tokens}${end}.`;
+  const before = plural(first.tokens, "token");
+  return `${start} Shrunk from ${before} to ${last.tokens}${end}.`;
 }
 
 function originOf({ input }: Failure<Result>): string {

@@ -9,9 +9,9 @@ export function skipNotes(
   const late = `${
     plural(tooSlow, "input")
   } skipped: the reference was too slow`;
-  const lacking = `${
-    plural(unanswered, "test")
-  } not judged, for want of an answer file or --reference`;
+  const tests = plural(unanswered, "test");
+  const lacking =
+    `${tests} not judged, for want of an answer file or --reference`;
   const notes = [...tooSlow ? [late] : [], ...unanswered ? [lacking] : []];
   if (judged > 0 || notes.length === 0) return notes;
   const time = tooSlow

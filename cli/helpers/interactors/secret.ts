@@ -31,11 +31,9 @@ export function readSecret(
   if (!words.startsWith("upsolve secret")) return undefined;
   const [, seed, draws] = words.match(FORM) ?? [];
   if (!seed) {
-    throw new Refusal(
-      `${name}: a saved secret must have the lines "${HEADING}", "seed N" and "draws N...", not ${
-        quote(words)
-      }`,
-    );
+    const form = `the lines "${HEADING}", "seed N" and "draws N..."`;
+    const why = `a saved secret must have ${form}, not ${quote(words)}`;
+    throw new Refusal(`${name}: ${why}`);
   }
   const numbers = draws.match(/\d+/g) ?? [];
   return { seed: +seed, draws: BigUint64Array.from(numbers, BigInt) };

@@ -42,15 +42,19 @@ export function chooseOutput(
 ): string | undefined {
   if (output) return written.includes(output) ? output : undefined;
   const isTwin = (name: string): boolean => isTwinOf(name, input);
-  const likelihood = (name: string): number =>
-    4 * +isTwin(name) + 2 * +!LIKE_LOG.test(name) + +LIKE_OUTPUT.test(name);
-  const names = written
-    .filter((name) => isTwin(name) || !LOG.test(basename(name)))
-    .sort()
-    .sort((a, b) => likelihood(basename(b)) - likelihood(basename(a)));
-  if (isStdoutBlank) return names[0];
+  const names = written.filter((it) => isTwin(it) || !LOG.test(basename(it)))
+    .sort();
+  const unlikeLogs = names.filter((it) => !LIKE_LOG.test(basename(it)));
+  const likeOutputs = unlikeLogs.filter((it) => LIKE_OUTPUT.test(basename(it)));
+  const inOrder = [
+    ...names.filter(isTwin),
+    ...likeOutputs,
+    ...unlikeLogs,
+    ...names,
+  ];
+  if (isStdoutBlank) return inOrder[0];
   // Whoever reads a file answers in one, and prints only to debug.
-  return input && names.find((name) => OUTPUT.test(basename(name)));
+  return input && inOrder.find((name) => OUTPUT.test(basename(name)));
 }
 
 /** Such as log.out for log.in, or output.txt for input.txt. */

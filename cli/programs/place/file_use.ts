@@ -94,12 +94,10 @@ export class FileUse {
     const uses = [
       ...input ? [`read ${shownName(input)}`] : [],
       ...output ? [`wrote ${shownName(output)}`] : [],
-    ];
-    if (uses.length === 0) return [];
+    ].join(" and ");
+    if (!uses) return [];
     return [
-      `The program ${
-        uses.join(" and ")
-      }, so a judge that wants stdin and stdout may reject it.`,
+      `The program ${uses}, so a judge that wants stdin and stdout may reject it.`,
     ];
   }
 

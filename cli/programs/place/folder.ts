@@ -114,12 +114,10 @@ export class PrivateFolder {
 
   /** What to say of `subject`, if the bounds have left something out. */
   notes(subject: string): string[] {
-    const { leftOut } = this.copier;
+    const leftOut = this.copier.leftOut && relative(".", this.copier.leftOut);
     if (!leftOut) return [];
     return [
-      `${subject} ran in a copy of its folder, which had no room for ${
-        relative(".", leftOut)
-      }. Past ${MOST_FILES} files or ${MOST_MB} MB, only what it names is copied.`,
+      `${subject} ran in a copy of its folder, which had no room for ${leftOut}. Past ${MOST_FILES} files or ${MOST_MB} MB, only what it names is copied.`,
     ];
   }
 

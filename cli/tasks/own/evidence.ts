@@ -44,10 +44,9 @@ export class Evidence {
       );
     }
     if (!checker?.doubt || differing === 0) return;
+    const outputs = plural(differing, "output");
     this.notes.push(
-      `This pass rests on the checker, since it accepted ${
-        plural(differing, "output")
-      } other than the answer.`,
+      `This pass rests on the checker, since it accepted ${outputs} other than the answer.`,
       ...checker.doubt.split("\n"),
     );
   }
@@ -126,13 +125,12 @@ export class Evidence {
     const mayBeSize = seed > SMALL_SIZE && input.bytes.length >= seed;
     if (mayBeSize && await generator.takesSeedForSize()) {
       const { text } = generator.helper;
-      const flag = (rest: string): string => shellLine(["--gen", text + rest]);
+      const sized = shellLine(["--gen", `${text} 10`]);
+      const meant = shellLine(["--gen", `${text} {seed}`]);
       throw generator.helper.fault([
         `seems to take its seed, ${seed}, for a size, so the input that fails may be too large for the problem.`,
         input.call,
-        `If it wants a size, put that first: ${
-          flag(" 10")
-        }. If the seed is meant as one: ${flag(" {seed}")}`,
+        `If it wants a size, put that first: ${sized}. If the seed is meant as one: ${meant}`,
       ].join("\n"));
     }
     const { isShared, isStranger, toVouch } = this.toolbox.flags.helpers.gen ??
@@ -145,10 +143,9 @@ export class Evidence {
     if (widths.size === 1 ? widths.has(widthOf(input.bytes)) : !isStranger) {
       return;
     }
+    const start = shown(input.bytes);
     throw generator.helper.fault(
-      `gave an input that fails, but no sample starts like it, so it may be another problem's:\n${
-        shown(input.bytes)
-      }\n${toVouch}`,
+      `gave an input that fails, but no sample starts like it, so it may be another problem's:\n${start}\n${toVouch}`,
     );
   }
 
