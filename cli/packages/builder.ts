@@ -7,6 +7,7 @@ import { isProgram } from "../io/files.ts";
 import { Refusal, unlessRefused } from "../io/refusal.ts";
 import { isFolder } from "../io/walk.ts";
 import { need } from "../programs/build/languages/build.ts";
+import type { Request } from "../programs/build/program.ts";
 import { languageName } from "../programs/endings.ts";
 import { findSources } from "../programs/build/sources.ts";
 import { fillIn } from "./constants.ts";
@@ -28,23 +29,16 @@ interface Timing {
 export class PackageBuilder {
   constructor(private metadata: Metadata, private site: Site) {}
 
-  async build(
-    role: Role,
-    path: string,
-    { seconds, compiler, isMetered }: Timing = {},
-  ): Promise<Helper> {
-    if (!languageName({ path }) && !isFolder(path) && !isProgram(path)) {
-      throw new Refusal(`${path} is in a language that we cannot run`);
-    }
+  async build(role: Role, path: string, timing: Timing = {}): Promise<Helper> {
     const { constants, validationSeconds = VALIDATION_SECONDS } = this.metadata;
     const filled = fillIn(path, constants, this.site.judged.runner.folder);
-    return await buildHelper({
+    return buildHelper({
       role,
       text: path,
-      request: { ...findSources(filled), commandLine: [], compiler },
-      isMetered,
+      request: { ...await requestFor(path, filled), compiler: timing.compiler },
+      isMetered: timing.isMetered,
       start: isFolder(filled) ? filled : dirname(filled),
-      seconds: role === "reference" ? seconds : validationSeconds,
+      seconds: role === "reference" ? timing.seconds : validationSeconds,
     }, this.site);
   }
 
@@ -57,23 +51,23 @@ export class PackageBuilder {
   }
 
   async validator(path: string): Promise<Validator> {
-    if (!path.endsWith(".ctd")) {
-      return new Validator(await this.build("validator", path), [VALID]);
-    }
-    const tool = await need(...CTD_TOOLS).catch(() => {
-      throw new Refusal(
-        `${path} needs pyctd or checktestdata: run pip install checktestdata, or give a --validator of your own`,
-      );
-    });
-    const { constants, validationSeconds = VALIDATION_SECONDS } = this.metadata;
-    const filled = fillIn(path, constants, this.site.judged.runner.folder);
-    const helper = await buildHelper({
-      role: "validator",
-      text: path,
-      request: { commandLine: [tool], args: [`./${basename(filled)}`] },
-      start: dirname(filled),
-      seconds: validationSeconds,
-    }, this.site);
-    return new Validator(helper, [0]);
+    const helper = await this.build("validator", path);
+    return new Validator(helper, [path.endsWith(".ctd") ? 0 : VALID]);
   }
+}
+
+/** `filled` is the program at `path`, or a copy with its constants filled in. */
+async function requestFor(path: string, filled: string): Promise<Request> {
+  if (languageName({ path }) || isFolder(path) || isProgram(path)) {
+    return { ...findSources(filled), commandLine: [] };
+  }
+  if (!path.endsWith(".ctd")) {
+    throw new Refusal(`${path} is in a language that we cannot run`);
+  }
+  const tool = await need(...CTD_TOOLS).catch(() => {
+    throw new Refusal(
+      `${path} needs pyctd or checktestdata: run pip install checktestdata, or give a --validator of your own`,
+    );
+  });
+  return { commandLine: [tool], args: [`./${basename(filled)}`] };
 }

@@ -1,6 +1,7 @@
 // A package may write {{name}} for a constant of its problem.yaml.
 import { basename, join } from "@std/path";
-import { isFile, isFolder, walk } from "../io/walk.ts";
+import { readText } from "../io/files.ts";
+import { isFolder, walk } from "../io/walk.ts";
 import { copyTo } from "../programs/build/sources.ts";
 
 export function withConstants(
@@ -20,16 +21,12 @@ export function fillIn(
   folder: string,
 ): string {
   if (constants.size === 0) return path;
-  const changes =
-    (isFolder(path)
-      ? [...walk(path, Infinity)].filter((name) => isFile(join(path, name)))
-      : [""]).flatMap(
-        (name) => {
-          const text = Deno.readTextFileSync(join(path, name));
-          const filled = withConstants(text, constants);
-          return filled === text ? [] : [{ name, filled }];
-        },
-      );
+  const names = isFolder(path) ? [...walk(path, Infinity)] : [""];
+  const changes = names.flatMap((name) => {
+    const text = readText(join(path, name));
+    const filled = withConstants(text, constants);
+    return filled === text ? [] : [{ name, filled }];
+  });
   if (changes.length === 0) return path;
   const copy = join(Deno.makeTempDirSync({ dir: folder }), basename(path));
   copyTo(copy, path);

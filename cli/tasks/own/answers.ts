@@ -131,17 +131,10 @@ export class Answers {
     reference?: Reference,
   ): Question {
     const { bytes: input, name, rules: { checker } } = subject;
-    const stage = checker.stageFor?.({ name, input, answer });
+    const posed = { name, input, answer, isAnswerOutput: Boolean(reference) };
+    const stage = checker.stageFor?.(posed);
     const whyWrong: Question["whyWrong"] = async (output, talk) => {
-      const isAnswerOutput = reference !== undefined;
-      const reason = await checker.whyWrong({
-        name,
-        input,
-        output,
-        answer,
-        isAnswerOutput,
-        talk,
-      });
+      const reason = await checker.whyWrong({ ...posed, output, talk });
       this.#count(input, answer);
       const mayDiffer = !reason && !talk && !checker.needsAnswer;
       if (mayDiffer && findDifference(answer, output)) this.differing++;
@@ -152,15 +145,12 @@ export class Answers {
       return reason;
     };
     return {
-      inputBytes: input,
-      answer,
-      unit: "word",
+      ...unchecked(input, answer),
       stage,
       whyWrong,
       firstDifference: (output) =>
         checker.firstDifference?.(answer, output) ??
           findDifference(answer, output)?.index ?? 0,
-      plan: () => [],
       // It could not be run again by itself.
       reference: stage ? undefined : reference?.helper,
     };
