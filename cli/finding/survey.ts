@@ -46,7 +46,8 @@ export function survey(
     ...found.map(({ name }) => name),
   ];
   const owners = new Owners(own, programs, texts);
-  const sorted = new Sorter(program, folder, owners, found, known);
+  const sorter = new Sorter(program, folder, owners, found, known);
+  const { tests, leftOut, marks } = sorter;
 
   const ownedBy = (kind: string): typeof nominees =>
     nominees.filter(({ label }) => owners.ownerOf(label).kind === kind);
@@ -62,5 +63,5 @@ export function survey(
   });
   const prefix = owners.areSeveral ? `${basename(own, extname(own))}-` : "";
   const failureStem = join(dirname(program), `${prefix}failure`);
-  return { ...sorted, helpers, failureStem };
+  return { tests, leftOut, marks, helpers, failureStem };
 }
