@@ -1,6 +1,7 @@
 // Runs the user's generator, with its own random seeds and draws or with ours.
 import { Queue } from "../../io/queue.ts";
 import { cleanText, hashOf, isBlank } from "../../io/text.ts";
+import { shellLine } from "../../io/words.ts";
 import type { Run } from "../../programs/run/run.ts";
 import type { Drawn, Printed } from "../../shrinking/draw_editor.ts";
 import { buildHelperBy, type HelperProgram, type Site } from "../build.ts";
@@ -16,8 +17,10 @@ const MOST_REPORTED = 2 ** 22;
 const OTHER_SEEDS = [1, 2, 10, 1000];
 /** The clock of a second run is this far ahead, where we can set it. */
 const LATER_SECONDS = 1000;
-/** Random sizes would hardly double with each of these. */
-const SIZES = [4, 20, 100, 500, 2500];
+/** Ten seeds from each of these show how large its inputs get with such a seed. */
+const SEED_STEPS = [1, 300, 9000];
+/** Chance would hardly make the largest of ten inputs grow this much, twice. */
+const GROWTH = 8;
 const ONE_INPUT =
   "A generator should make one input and stop. upsolve itself runs the programs and compares their outputs.";
 
@@ -61,16 +64,38 @@ export class Generator {
     return describeCall(this.helper.text, seed, this.#seeding);
   }
 
-  /** Whether its inputs grow with its last argument, which it may then take for a size. */
-  async takesSeedForSize(): Promise<boolean> {
-    if (placesSeed(this.helper.text)) return false;
-    let last = 0;
-    for (const seed of SIZES) {
+  /** It throws if an input of this many bytes came of a seed that it takes for a size. */
+  async insistOnSeed(seed: number, bytes: number): Promise<void> {
+    const { text } = this.helper;
+    if (placesSeed(text) || !await this.#growsWithSeed(bytes)) return;
+    const sized = this.#seeding.isOnStdin
+      ? "set that in its source"
+      : `put that first: ${shellLine(["--gen", `${text} 10`])}`;
+    const meant = shellLine(["--gen", `${text} {seed}`]);
+    throw this.helper.fault([
+      `seems to take its seed, ${seed}, for a size, so the input that fails may be too large for the problem.`,
+      this.describeCall(seed),
+      `If it wants a size, ${sized}. If the seed is meant as one: ${meant}`,
+    ].join("\n"));
+  }
+
+  async #growsWithSeed(bytes: number): Promise<boolean> {
+    const [small, middling, large] = SEED_STEPS;
+    const least = await this.#mostBytesFrom(small, bytes);
+    if (least >= bytes) return false;
+    const more = await this.#mostBytesFrom(middling, Infinity);
+    return more >= GROWTH * least &&
+      await this.#mostBytesFrom(large, GROWTH * more) >= GROWTH * more;
+  }
+
+  /** The largest input of ten seeds, or the first that is `enough`. */
+  async #mostBytesFrom(first: number, enough: number): Promise<number> {
+    let most = 1;
+    for (let seed = first; seed < first + 10 && most < enough; seed++) {
       const { run } = await this.#run(seed, {}, { isBrief: true });
-      if (run.stdout.length < Math.max(seed, 2 * last)) return false;
-      last = run.stdout.length;
+      most = Math.max(most, run.exceeded ? Infinity : run.stdout.length);
     }
-    return true;
+    return most;
   }
 
   /** What we assumed of it. */

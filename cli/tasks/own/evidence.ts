@@ -11,7 +11,6 @@ import { isSameFile, readStart } from "../../io/files.ts";
 import { Refusal, unlessRefused } from "../../io/refusal.ts";
 import { countTokens, linesOf } from "../../io/text.ts";
 import { isFile } from "../../io/walk.ts";
-import { shellLine } from "../../io/words.ts";
 import type { Builds } from "../../programs/build/builds.ts";
 import { isSaved, type Pair } from "../../testfiles/pairing.ts";
 import { readRecord } from "../../testfiles/record.ts";
@@ -19,9 +18,6 @@ import { type Failed, unchecked } from "../task.ts";
 import type { Answers } from "./answers.ts";
 import { shown } from "./samples.ts";
 import type { Toolbox } from "./toolbox.ts";
-
-/** No problem forbids a size up to this. */
-const SMALL_SIZE = 10;
 
 export class Evidence {
   readonly notes: string[] = [];
@@ -121,18 +117,7 @@ export class Evidence {
   async #doubtGenerator({ input }: Failed): Promise<void> {
     const { generator, hasValidators } = this.toolbox;
     if (!generator || hasValidators) return;
-    const seed = input.seed!;
-    const mayBeSize = seed > SMALL_SIZE && input.bytes.length >= seed;
-    if (mayBeSize && await generator.takesSeedForSize()) {
-      const { text } = generator.helper;
-      const sized = shellLine(["--gen", `${text} 10`]);
-      const meant = shellLine(["--gen", `${text} {seed}`]);
-      throw generator.helper.fault([
-        `seems to take its seed, ${seed}, for a size, so the input that fails may be too large for the problem.`,
-        input.call,
-        `If it wants a size, put that first: ${sized}. If the seed is meant as one: ${meant}`,
-      ].join("\n"));
-    }
+    await generator.insistOnSeed(input.seed!, input.bytes.length);
     const { isShared, isStranger, toVouch } = this.toolbox.flags.helpers.gen ??
       {};
     if (!isShared) return;
