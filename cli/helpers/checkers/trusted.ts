@@ -29,7 +29,7 @@ export class Trusted implements Checker {
   /** What the first control that failed would mean, if it does take answers. */
   #suspicion: Error | undefined;
   #rejectedAnswer: string | undefined;
-  #readsOutput = false;
+  #isReadingShown = false;
   #gists = new Set<string>();
   #nonsenseTests = 0;
   #answerlessTests = 0;
@@ -158,11 +158,17 @@ export class Trusted implements Checker {
   }
 
   async #insistOnReading(reply: Reply, given: Case): Promise<void> {
-    this.#readsOutput ||= await this.protocol.opensOutput?.(given, reply) ??
-      true;
-    if (this.#readsOutput) return;
-    const what = `rejects ${given.name} without a look at the output`;
-    throw this.#fault(`${what}, ${CALLED_WRONGLY}`, reply);
+    if (this.#isReadingShown) return;
+    if (await this.protocol.opensOutput?.(given, reply) === false) {
+      const what = `rejects ${given.name} without a look at the output`;
+      throw this.#fault(`${what}, ${CALLED_WRONGLY}`, reply);
+    }
+    this.#isReadingShown = true;
+    const output = nonsenseFor(given.answer).at(-1)!;
+    const other = await this.#ask({ ...given, output }, true);
+    if (other.decision !== "accepts" || given.hasNoAnswer) return;
+    const what = `rejects even the answer, on ${given.name}`;
+    throw this.#fault(`${what}, and accepts nonsense`, other);
   }
 
   async #challenge(given: Case): Promise<void> {
