@@ -18,6 +18,7 @@ export class Controls {
   /** It has been seen to wait for a program. */
   listens = false;
   #wasHeard = false;
+  #hasReplied = false;
 
   constructor(private helper: Helper, private meetings: Meetings) {}
 
@@ -25,14 +26,14 @@ export class Controls {
   async meet(meet: Meet, terms: Terms): Promise<Meeting> {
     const meeting = await meet(terms);
     this.#wasHeard ||= meeting.bytesHeard > 0;
+    this.#hasReplied ||= meeting.transcript.turns.includes("><");
     if (meeting.program.exceeded !== "idle" || meeting.interactor) {
       return meeting;
     }
-    const control = await this.#withoutBuffer(meeting, meet, terms);
-    control?.transcript.discard();
-    if (!control || control.bytesHeard <= meeting.bytesHeard) return meeting;
+    const sign = await this.#signOfBuffer(meeting, meet, terms);
+    if (!sign) return meeting;
     throw this.helper.fault(
-      `leaves the program waiting on ${terms.name}, with words still in its buffer`,
+      `leaves the program waiting on ${terms.name}, ${sign}`,
       undefined,
       "An interactor must flush its output after each line.",
     );
@@ -94,21 +95,41 @@ export class Controls {
     return meeting;
   }
 
-  /** The same meeting, with whatever it may have kept back. */
-  async #withoutBuffer(
-    { transcript }: Meeting,
+  /** What shows that it has kept its words back, if anything does. */
+  async #signOfBuffer(
+    { transcript, bytesHeard }: Meeting,
+    meet: Meet,
+    terms: Terms,
+  ): Promise<string | undefined> {
+    const language = languageName(this.helper.builds.request);
+    // We run Python unbuffered.
+    if (language === "Python") return undefined;
+    // Most others flush as they end, but what they then say may be a complaint.
+    const control = isCFamily(language)
+      ? await this.#meetUnbuffered(meet, terms)
+      : !this.#wasHeard &&
+        await this.#replay(replays.verbatim(transcript), terms);
+    if (control && control.bytesHeard > bytesHeard) {
+      return "with words still in its buffer";
+    }
+    const last = transcript.lastFrom("program");
+    if (isCFamily(language) || this.#hasReplied || !last) return undefined;
+    // One that only waits for the rest of a query does something when more comes.
+    const more = replays.withLastLines(
+      transcript,
+      0,
+      `${last}\n${last}\n${last}`,
+    );
+    const after = await this.#replay(more, terms);
+    const isMute = !after.interactor && after.bytesHeard <= bytesHeard;
+    return isMute ? "and has never replied, whatever it was told" : undefined;
+  }
+
+  async #meetUnbuffered(
     meet: Meet,
     terms: Terms,
   ): Promise<Meeting | undefined> {
     const { builds } = this.helper;
-    const language = languageName(builds.request);
-    // We run Python unbuffered.
-    if (language === "Python") return undefined;
-    if (!isCFamily(language)) {
-      // Most others flush as they end, but what they then say may be a complaint.
-      if (this.#wasHeard) return undefined;
-      return this.meetings.replay(replays.verbatim(transcript), terms);
-    }
     const { flags = [] } = terms.prepare().program;
     const usual = await buildAsHelper(builds, flags);
     const other = await buildAsHelper(builds, [
@@ -122,6 +143,8 @@ export class Controls {
       );
       return { ...call, program: { ...call.program, command } };
     };
-    return other ? meet({ ...terms, prepare }) : undefined;
+    const meeting = other ? await meet({ ...terms, prepare }) : undefined;
+    meeting?.transcript.discard();
+    return meeting;
   }
 }

@@ -94,6 +94,32 @@ int main() { int x; puts("5"); ${flush}; if (scanf("%d", &x) < 1) puts("-1"); re
   NOT_LINUX,
 );
 
+systemTest("An interactor that never replies is at fault", async (cwd) => {
+  const run = workIn(cwd, {
+    // Its replies never leave it, as with a writer in Java that is not flushed.
+    hoards: `echo 5; while read x; do echo no >/dev/null; done; exit 1`,
+    pairs: `echo 5; read x; read y; echo no; read z; exit 1`,
+    asks: "read n; echo 1; read reply",
+  }, TESTS);
+  const judge = "judge asks --tests t/2.in --interactor";
+  assertMatch(await run(`${judge} hoards`, 2), /never replied[^]*must flush/);
+  assertMatch(await run(`${judge} pairs`, 1), /TLE: both sides wait/);
+}, NOT_LINUX);
+
+systemTest(
+  "A checker that has its exit codes the wrong way round is at fault",
+  async (cwd) => {
+    const run = workIn(cwd, {
+      padded: "read n; echo 0$((2 * n))",
+      contrary: 'test "$(cat "$2")" -ne "$(cat "$3")"',
+    }, TESTS);
+    assertMatch(
+      await run("judge padded --tests t --checker contrary", 2),
+      /rejects even the answer, on t.1.in, and accepts nonsense/,
+    );
+  },
+);
+
 systemTest("A program that has not answered does not pass", async (cwd) => {
   const run = workIn(cwd, {
     ends: `read n <"$1"; echo "$n"
@@ -147,6 +173,9 @@ systemTest("A validator vouches only by its exit code", async (cwd) => {
 systemTest("A seed that is taken for a size gives no verdict", async (cwd) => {
   const run = workIn(cwd, {
     sized: 'echo "$1"; seq "$1"',
+    bounded: "n=$((1 + $1 * 7919 % 997 * $1 / 997)); echo $n; seq $n",
+    // It only makes its first tests small.
+    staged: "n=$(($1 > 10 ? 200 + $1 % 7 : $1)); echo $n; seq $n",
     small: 'read n; test "$n" -le 100 && echo $((2 * n))',
   });
   const stress = "stress small --reference right --seed 500 --gen";
@@ -154,8 +183,10 @@ systemTest("A seed that is taken for a size gives no verdict", async (cwd) => {
     await run(`${stress} sized`, 2),
     /for a size[^]*ran as: sized 500[^]*--gen 'sized 10'/,
   );
+  assertMatch(await run(`${stress} bounded`, 2), /for a size/);
   assert(!listing(cwd).includes("failure.in"));
   await run(`${stress} "sized {seed}"`, 1);
+  await run(`${stress} staged`, 1);
 });
 
 systemTest("A reference that is the program is named", async (cwd) => {
