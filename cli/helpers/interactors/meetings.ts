@@ -2,7 +2,7 @@
 import { join } from "@std/path";
 import { Queue } from "../../io/queue.ts";
 import { infoOf, removeAll } from "../../io/walk.ts";
-import type { Limits } from "../../programs/run/limits.ts";
+import { type Limits, talkSecondsOf } from "../../programs/run/limits.ts";
 import type { Extras, Program, Run, Stage } from "../../programs/run/run.ts";
 import { Conversation, type Ending } from "../../programs/talk/conversation.ts";
 import { Relay } from "../../programs/talk/relay.ts";
@@ -118,7 +118,7 @@ export class Meetings {
   async #follow(
     judged: Program,
     limits: Limits,
-    { prepare, accepts, seconds, holdsEnd }: Terms,
+    { name, prepare, accepts, seconds, holdsEnd }: Terms,
     { stop }: Extras,
   ): Promise<Ending> {
     const { builds, folder } = this.helper;
@@ -148,6 +148,12 @@ export class Meetings {
     const talk = new Conversation(this.#relay, parties, isAccepted, stop);
     const ending = await talk.follow(holdsEnd);
     if (!ending.interactor) return ending;
+    if (ending.interactor.exceeded === "talk") {
+      const most = talkSecondsOf(limits);
+      throw this.helper.fault(
+        `replies so slowly that ${name} takes over ${most} s`,
+      );
+    }
     const stderr = folder.withUsersPaths(ending.interactor.stderr);
     const run = withLostThread({ ...ending.interactor, stderr });
     if (isTool) this.#insistOnOneStart(run);

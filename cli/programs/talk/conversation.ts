@@ -103,7 +103,7 @@ export class Conversation {
         this.#seconds > talkSecondsOf(this.parties.program.limits);
       // To talk to a side that has gone is no conversation.
       if (this.#hasMoved() && sides.length > 1) {
-        if (isEndless) return { side: "program", excess: "talk" };
+        if (isEndless) return { side: this.#silence.slowSide, excess: "talk" };
         this.#silence.reset();
         pause = Math.min(2 * pause, MOST_PAUSE_SECONDS);
         continue;

@@ -8,6 +8,8 @@ export const LOOK_SECONDS = 0.05;
 const SURE_SECONDS = 0.15;
 /** For an interactor that may be waiting for the program, or for something else. */
 const UNSURE_SECONDS = 10;
+/** An interactor that takes this long for a reply is why a conversation is long. */
+const SLOW_SECONDS = 0.5;
 
 /** A side that has ended has no activity. */
 export type Activities = Readonly<Partial<Record<Side, Activity>>>;
@@ -19,6 +21,11 @@ export class Silence {
 
   /** How long each side may be silent by its own doing. */
   constructor(private limits: Readonly<Record<Side, number>>) {}
+
+  /** Who is to blame, if the conversation has gone on for too long. */
+  get slowSide(): Side {
+    return this.#seconds.interactor > SLOW_SECONDS ? "interactor" : "program";
+  }
 
   reset(): void {
     this.#seconds = { interactor: 0, program: 0 };

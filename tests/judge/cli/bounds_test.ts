@@ -1,5 +1,11 @@
 // Every resource has a bound. Each runaway here also stops by itself.
-import { assert, assertEquals, assertMatch, assertThrows } from "@std/assert";
+import {
+  assert,
+  assertEquals,
+  assertMatch,
+  assertRejects,
+  assertThrows,
+} from "@std/assert";
 import { join } from "@std/path";
 import { buildHelper, flagProgram } from "../../../cli/helpers/build.ts";
 import { Calls } from "../../../cli/helpers/interactors/calls.ts";
@@ -91,9 +97,12 @@ int main() {
   NOT_LINUX,
 );
 
-systemTest("A conversation that never ends is a TLE", async (cwd) => {
-  workIn(cwd, { talk: "while read x; do sleep 0.01; echo no; done; exit 1" });
-  await withRunner(async (runner) => {
+/** The ruling on endless queries, each of which gets its reply after `pause` seconds. */
+function talkEndlessly(cwd: string, pause: number) {
+  workIn(cwd, {
+    talk: `while read x; do sleep ${pause}; echo no; done; exit 1`,
+  });
+  return withRunner(async (runner) => {
     const limits = { ...await limitsOf(0.1, 256), talkSeconds: 1 };
     const judged = new Builds({ commandLine: [] }, runner, () => limits);
     const choice = { text: "talk", origin: "flag", start: cwd } as const;
@@ -106,21 +115,35 @@ systemTest("A conversation that never ends is a TLE", async (cwd) => {
       input,
       answer: input,
     });
-    const script = "for i in $(seq 2000); do echo is it; read x; done";
+    const script = `for i in $(seq ${
+      Math.ceil(20 / pause)
+    }); do echo is it; read x; done`;
     const run = await stage.run(
       { command: ["sh", "-c", script] },
       input,
       limits,
     );
-    const { verdict, message } = await decide(
-      run,
-      limits,
-      unchecked(input, "none"),
-    );
-    assertEquals(verdict, "TLE");
-    assertMatch(message, /^was still talking after 1 s and \d+ exchanges$/);
+    return decide(run, limits, unchecked(input, "none"));
   });
+}
+
+systemTest("A conversation that never ends is a TLE", async (cwd) => {
+  const { verdict, message } = await talkEndlessly(cwd, 0.01);
+  assertEquals(verdict, "TLE");
+  assertMatch(message, /^was still talking after 1 s and \d+ exchanges$/);
 });
+
+systemTest(
+  "A conversation that its interactor holds up is no TLE",
+  async (cwd) => {
+    await assertRejects(
+      () => talkEndlessly(cwd, 2),
+      Error,
+      "The interactor talk replies so slowly that 1 takes over 1 s",
+    );
+  },
+  NOT_LINUX,
+);
 
 systemTest("A saved transcript has at most 16 MB", async (cwd) => {
   const run = workIn(cwd, {
