@@ -7,7 +7,7 @@ import type { Pair } from "../testfiles/pairing.ts";
 import { type FailureRecord, readRecord } from "../testfiles/record.ts";
 import { type CphProblem, findCph } from "./cph.ts";
 
-const TEST_FOLDERS = /^(tests?|samples?|test[_-]?cases?)$/i;
+const TEST_FOLDERS = /^(tests?|samples?|test[_-]?cases?|(in|out)(puts?)?)$/i;
 const MARKED_BYTES = 4096;
 
 /** Facts are asked for one by one, since a folder may be huge. */

@@ -8,6 +8,9 @@ const PLAIN_WORDS =
 const LETTER = /^[a-z](?![a-z])/;
 /** With no program of that name, a later letter is more often a variable's. */
 const EARLY_LETTER = /^[a-h](?![a-z])/;
+/** As an archive names them, such as 1900A, abc300_a, 1001 and problemA. */
+const CODE =
+  /^(\D*\d{3,}([\s._-]?[a-h]\d?(?![a-z]))?|(problem|prob|task)[\s._-]?[a-z\d](?![a-z]))/i;
 
 export interface Owner {
   /** "nobody" has no name in it, and "unknown" has one that is no problem's. */
@@ -47,7 +50,7 @@ export class Owners {
     const owners = texts.map((text) => this.ownerOf(text));
     const kinds = owners.map(({ kind }) => kind);
     this.sureRivals = this.rivals.filter((rival) =>
-      [program, rival].every(isLettered) ||
+      [program, rival].every(isLettered) || differInCode(program, rival) ||
       owners.some((it) => it.program === rival)
     );
     this.areSeveral = kinds.includes("other") || this.sureRivals.length > 0 ||
@@ -110,6 +113,14 @@ export class Owners {
 
 export function isLettered(program: string): boolean {
   return LETTER.test(stemOf(program));
+}
+
+function differInCode(...programs: string[]): boolean {
+  const [ours, theirs] = programs.map((path) =>
+    basename(path, extname(path)).match(CODE)?.[0].replace(/[\s._-]/g, "")
+      .toLowerCase()
+  );
+  return Boolean(ours && theirs) && ours !== theirs;
 }
 
 /** Empty for sol.cpp and for sol2.cpp, which name no problem. */

@@ -1,7 +1,13 @@
 // Sorts the tests beside a program into its own and those that are left out.
 import { basename, dirname, extname, join } from "@std/path";
 import { under } from "../testfiles/folders.ts";
-import { isSample, isSaved, type Pair, pairAll } from "../testfiles/pairing.ts";
+import {
+  isSample,
+  isSaved,
+  type Pair,
+  pairAll,
+  roleOfFolder,
+} from "../testfiles/pairing.ts";
 import type { FailureRecord } from "../testfiles/record.ts";
 import type { Folder } from "./folder.ts";
 import { isLettered, type Owners } from "./owners.ts";
@@ -28,7 +34,9 @@ export function testsIn(folder: Folder): Pair[] {
   );
   // Apart, or a saved failure would make input.txt count as scratch.
   const groups = Map.groupBy(names, (name) => {
-    if (name.includes("/")) return `1 ${name.split("/")[0]}`;
+    const [top, inside] = name.split("/");
+    // The files of input/ go with those of output/.
+    if (inside) return roleOfFolder(top) ? "1" : `1 ${top}`;
     return isSaved(name.replace(/\.(out|ans)$/, ".in")) ? "3" : "2";
   });
   return [...groups.keys()].sort().flatMap((key) => {

@@ -65,7 +65,12 @@ export async function buildHelperBy<Built extends Program>(
     judged.runner,
     () => forHelper(judged.limits, isSolution, seconds),
   );
-  const built = await withAnyCompiler(builds, judged.request, build);
+  const built = await withAnyCompiler(builds, judged.request, build).catch(
+    (error) => {
+      if (!choice?.doubt || !(error instanceof Refusal)) throw error;
+      throw new Refusal(`${error.message}\n${choice.doubt}`);
+    },
+  );
   const program = { ...built, isUnmetered: !isMetered };
   return new Helper(role, text, builds, program, files, choice);
 }

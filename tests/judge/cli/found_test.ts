@@ -2,7 +2,7 @@
 import { assertEquals, assertMatch } from "@std/assert";
 import { join } from "@std/path";
 import { isFile } from "../../../cli/io/walk.ts";
-import { systemTest } from "../../support.ts";
+import { NO_PYTHON, systemTest } from "../../support.ts";
 import { workIn } from "./doubling.ts";
 import { writeFiles } from "./support.ts";
 
@@ -241,3 +241,20 @@ systemTest("A comment gives a source's flags", async (cwd) => {
     /^sub\/d:2: There is no sub\/lost.py/,
   );
 });
+
+systemTest("Tests may lie in input/ and output/", async (cwd) => {
+  const run = workIn(cwd, {}, { "input/1.txt": "9", "output/1.txt": "18" });
+  assertMatch(await run("judge wrong", 1), /WA/);
+});
+
+systemTest(
+  "A found helper that does not build can be switched off",
+  async (cwd) => {
+    const run = workIn(cwd, {}, { ...SAMPLE, "checker.py": "def (" });
+    assertMatch(
+      await run("judge right", 2),
+      /checker.py does not compile\n.*name alone[^]*--checker none/,
+    );
+  },
+  NO_PYTHON,
+);
