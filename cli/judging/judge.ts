@@ -8,8 +8,9 @@ import { buildAhead, probe } from "../diagnosis/probe.ts";
 import { doubtReference } from "../diagnosis/reference.ts";
 import { findWarnings } from "../diagnosis/warnings.ts";
 import { Refusal } from "../io/refusal.ts";
+import { shellLine } from "../io/words.ts";
 import { Builds } from "../programs/build/builds.ts";
-import type { FileNames } from "../programs/place/file_names.ts";
+import { type FileNames, otherOutputs } from "../programs/place/file_names.ts";
 import { FileUse } from "../programs/place/file_use.ts";
 import {
   type Limits,
@@ -156,10 +157,38 @@ export class Judge {
   }
 
   /** It throws if the task has no evidence for this failure, or else for a pass. */
-  confirm(task: OpenTask, failure?: Omit<Failed, "passes">): Promise<void> {
+  async confirm(
+    task: OpenTask,
+    failure?: Omit<Failed, "passes">,
+  ): Promise<void> {
+    if (failure?.result.verdict === "WA") await this.#doubtOutput(failure);
     const passes: Failed["passes"] = async (question) =>
       (await this.test(question, true)).verdict === "AC";
     return task.confirm(failure && { ...failure, passes });
+  }
+
+  /** A guess at which of its files is the output must not decide. */
+  async #doubtOutput(
+    { question, result }: Omit<Failed, "passes">,
+  ): Promise<void> {
+    const { names } = this.fileUse;
+    const { filesWritten, outputFile } = result;
+    const limits = withRoomFor(question, this.limits);
+    for (const output of otherOutputs(filesWritten, outputFile, names)) {
+      const files = { ...names, output };
+      const program = await this.program();
+      const run = await this.builds.runner.run(
+        program,
+        question.inputBytes,
+        limits,
+        { files },
+      );
+      if ((await decide(run, limits, question)).verdict !== "AC") continue;
+      const flag = shellLine(["--output-file", output]);
+      throw new Refusal(
+        `The program fails if ${outputFile} is its output, but passes with ${flag}. Say which is meant, with --output-file.`,
+      );
+    }
   }
 
   /** Starts the build that a wrong answer's diagnosis needs. */

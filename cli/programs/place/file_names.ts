@@ -6,6 +6,8 @@ import { pairUp, roleOfFile } from "../../testfiles/pairing.ts";
 export interface FileNames {
   readonly input?: string;
   readonly output?: string;
+  /** What the input file holds, if not the same as stdin. */
+  readonly text?: Uint8Array;
   /** A few inputs of the problem, on which to see whether a program heeds stdin. */
   examples?(): AsyncIterable<Uint8Array>;
 }
@@ -32,6 +34,19 @@ export function shownName(name: string): string {
 export function missingIn(stderr: string): string[] {
   const missing = stderr.matchAll(/No such file or directory: '(.+)'$/gm);
   return Array.from(missing, ([, path]) => path);
+}
+
+/** The other files that may be its output, and "none" for its stdout. */
+export function otherOutputs(
+  written: readonly string[],
+  chosen: string | undefined,
+  { input, output }: FileNames = {},
+): string[] {
+  if (!chosen || output || isTwinOf(chosen, input)) return [];
+  const others = written.filter((it) =>
+    it !== chosen && !LOG.test(basename(it))
+  );
+  return [...others.slice(0, 3), "none"];
 }
 
 /** Which of the files that a solution wrote is its output. If none is, stdout is. */

@@ -42,10 +42,10 @@ export class FileUse {
     limits: Limits,
     extras: Extras = {},
   ): Promise<Run> {
-    const runOf = (program: Program): RunWith => (input, file) =>
+    const runOf = (program: Program): RunWith => (input, file, text) =>
       this.builds.runner.run(program, input, limits, {
         ...extras,
-        files: this.#namesWith(file),
+        files: this.#namesWith(file, text),
       });
     let result: Run | undefined;
     if (!this.#deciding && program.folder && !isBlank(input)) {
@@ -114,9 +114,9 @@ export class FileUse {
     ];
   }
 
-  #namesWith(file?: string): FileNames | undefined {
+  #namesWith(file?: string, text?: Uint8Array): FileNames | undefined {
     const { given } = this;
-    if (file) return { ...given, input: file };
+    if (file) return { ...given, input: file, text };
     // Any other program may well be a script that writes files of its own.
     const mayWriteOutput = isCFamily(this.#language) ||
       this.#language === "Python";
@@ -139,12 +139,12 @@ export class FileUse {
     const stateWith = (file?: string): string =>
       `${file} ${folder.copier.files}`;
     const runs = new Map<string, Run>();
-    const run: RunWith = async (text, file) => {
+    const run: RunWith = async (stdin, file, text) => {
       const state = stateWith(file);
-      const result = await runOf(asked)(text, file);
-      if (folder.supplyLacking(result.stderr)) return run(text, file);
+      const result = await runOf(asked)(stdin, file, text);
+      if (folder.supplyLacking(result.stderr)) return run(stdin, file, text);
       const isNews = !runs.has(state) || result.crash;
-      if (text === input && isNews) runs.set(state, result);
+      if (stdin === input && isNews) runs.set(state, result);
       return result;
     };
     this.setUp = await findSetUp(folder, run, input, this.given);

@@ -6,13 +6,14 @@ import type { Run } from "../run/run.ts";
 
 const ZERO = 0x30;
 const NINE = 0x39;
+const A_WORD = new TextEncoder().encode("x\n");
 const MOST_EXAMPLES = 30;
 /** Among so many tries, a program that prints its time would differ once by chance. */
 const TURNS = 6;
 
 /** None is empty, on which C leaves a count unset and may loop for long. */
 function* otherInputs(input: Uint8Array): Iterable<Uint8Array> {
-  yield new TextEncoder().encode("x\n");
+  yield A_WORD;
   yield withDigits(input, (digit) => (digit + 1) % 10);
   yield withDigits(input, () => 1);
 }
@@ -57,6 +58,7 @@ export async function heedsExamples(
     }
     return true;
   };
+  if (await heeds(A_WORD)) return true;
   for (const digit of [0, 2, 3, 7, 9]) {
     if (await heeds(withDigits(input, () => digit))) return true;
   }

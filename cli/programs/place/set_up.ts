@@ -23,8 +23,12 @@ export interface SetUp {
   readonly unreachable?: string;
 }
 
-/** Runs the program with `input` on stdin, and in `file` if there is one. */
-export type RunWith = (input: Uint8Array, file?: string) => Promise<Run>;
+/** Runs the program with `input` on stdin, and with that or `text` in `file` if there is one. */
+export type RunWith = (
+  input: Uint8Array,
+  file?: string,
+  text?: Uint8Array,
+) => Promise<Run>;
 
 /** It leaves in the folder what the program may have. Without `given`, it must use stdin. */
 export async function findSetUp(
@@ -47,12 +51,20 @@ export async function findSetUp(
   if (tables.length > 0) plain = await run(input);
   // First with all of the user's files, then less the old inputs, then with none.
   const suspects = [tables.filter(isInputName), data];
+  const taken: string[] = [];
   let byHand: Uint8Array | undefined;
   for (;;) {
     if (await heedsInput(run, input, plain)) return {};
     for (const file of given ? namesToTry(folder, plain) : []) {
       const runWithFile = (text: Uint8Array): Promise<Run> => run(text, file);
       const first = await runWithFile(input);
+      // A table may hide that it reads stdin, until the input stands in its place.
+      const onStdin = (text: Uint8Array): Promise<Run> =>
+        run(text, file, input);
+      if (byHand && await heedsExamples(onStdin, input, first)) {
+        copier.lend(taken);
+        return {};
+      }
       if (await heedsInput(runWithFile, input, first)) return { file, byHand };
     }
     if (suspects[0]?.length === 0) suspects.shift();
@@ -62,7 +74,8 @@ export async function findSetUp(
       !byHand && await heedsExamples(run, input, plain, given?.examples?.())
     ) return {};
     byHand ??= plain.stdout;
-    copier.withhold(suspects.shift()!);
+    taken.push(...suspects.shift()!);
+    copier.withhold(taken);
     plain = await run(input);
   }
   if (!given) return {};

@@ -52,7 +52,7 @@ export class Scratch {
     this.folder?.reset();
     for (const path of placesOf(files?.output)) removeAll(path);
     this.#supplied = placesOf(files?.input);
-    for (const path of this.#supplied) renew(path, input);
+    for (const path of this.#supplied) renew(path, files!.text ?? input);
   }
 
   /** The meter's report, if the run had one. */

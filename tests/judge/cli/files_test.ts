@@ -285,3 +285,35 @@ int main() { int n = 0, p, is = 0; FILE *f = fopen("primes.txt", "r"); scanf("%d
   NO_GXX,
   NO_PYTHON,
 );
+
+systemTest(
+  "A table is known even if every test has one answer",
+  async (cwd) => {
+    const run = workIn(cwd, {}, {
+      "words.txt": "zebra lion",
+      "t/1.in": "cat\n",
+      "t/1.ans": "False\n",
+      "a.py": 'print(input() in open("words.txt").read().split())',
+    });
+    await run("judge a.py --tests t", 0);
+  },
+  NO_PYTHON,
+);
+
+systemTest("A guess among several outputs gives no WA", async (cwd) => {
+  const writes = (other: string) =>
+    `n = int(input()); open("res.txt", "w").write("x"); ${other}`;
+  const run = workIn(cwd, {}, {
+    "t/1.in": "5\n",
+    "t/1.ans": "10\n",
+    "u/1.in": "5\n",
+    "u/1.ans": "",
+    "a.py": writes('open("mine.txt", "w").write(str(2 * n))'),
+    "b.py": writes('open("mine.txt", "w").write(str(n))'),
+  });
+  assertMatch(await run("judge a.py --tests t", 2), /--output-file mine.txt/);
+  await run("judge a.py --tests t --output-file mine.txt", 0);
+  await run("judge b.py --tests t", 1);
+  assertMatch(await run("judge b.py --tests u", 2), /--output-file none/);
+  await run("judge b.py --tests u --output-file none", 0);
+}, NO_PYTHON);
