@@ -38,13 +38,14 @@ def replace_seeds(random, tape):
     replace_entropy("getrandbits")
     random.Random.seed = seed
     random._inst.seed()
+    # Saved secrets count on the second number going to the seed 0.
+    random.Random(0)
 
 
-def watch_draws(random, tape):
+def watch_draws(random, tape, stream):
     """A draw is known by a state of its engine, and by how many draws came since."""
     import _thread
 
-    stream = random.Random(tape[STREAM])
     real_state = random.Random.getstate
     lock = _thread.RLock()
     positions = {}
@@ -152,10 +153,12 @@ def install_hooks(folder):
     if tape[SECONDS_AHEAD]:
         clock = time.time
         time.time = lambda: clock() + tape[SECONDS_AHEAD]
+    # It is made first, or its seed would be replaced too.
+    stream = random.Random(tape[STREAM])
     if tape[SEEDS]:
         replace_seeds(random, tape)
     if tape[MOST_REPORTED]:
-        watch_draws(random, tape)
+        watch_draws(random, tape, stream)
     for name in "seed", "getstate", "setstate", "random", "getrandbits":
         setattr(random, name, getattr(random._inst, name))
     # By hand, a module beside the script would hide one that we have loaded.

@@ -5,6 +5,11 @@ import {
   assertMatch,
   assertNotEquals,
 } from "@std/assert";
+import { flagProgram } from "../../../cli/helpers/build.ts";
+import { Generator } from "../../../cli/helpers/generators/generator.ts";
+import { Builds } from "../../../cli/programs/build/builds.ts";
+import { BUILD_LIMITS } from "../../../cli/programs/run/limits.ts";
+import { withRunner } from "../../../cli/programs/run/session.ts";
 import { join } from "@std/path";
 import {
   cli,
@@ -399,4 +404,33 @@ systemTest(
     assert(!report.includes("Go on"), report);
   },
   NO_GXX,
+);
+
+systemTest(
+  "The draws of a seed that we force are those of its input",
+  async (cwd) => {
+    workIn(cwd, {}, {
+      "gen.py": "import random\nrandom.seed()\nprint(random.getrandbits(60))",
+    });
+    await withRunner(async (runner) => {
+      const judged = new Builds(
+        { commandLine: [] },
+        runner,
+        () => BUILD_LIMITS,
+      );
+      const choice = { text: "gen.py", origin: "flag", start: cwd } as const;
+      const generator = await Generator.build(flagProgram("gen", choice), {
+        judged,
+      });
+      await generator.print(1);
+      const input = await generator.print(7);
+      const { draws, generate } = (await generator.record(7))!;
+      const bytesOf = async (draws: BigUint64Array, stream: number) =>
+        `${(await generate({ draws, stream, mostDraws: 9 }))!.bytes}`;
+      assertEquals(await bytesOf(draws, 1), `${input}`);
+      const none = draws.subarray(0, 0);
+      assert(await bytesOf(none, 1) !== await bytesOf(none, 2));
+    });
+  },
+  NO_PYTHON,
 );

@@ -15,6 +15,7 @@ import {
   ROOT,
   systemTest,
 } from "../../support.ts";
+import { workIn } from "./doubling.ts";
 import { sh, writeFiles } from "./support.ts";
 import { converse, judgeWith, RIGHT, writeScript } from "./talking.ts";
 
@@ -282,3 +283,20 @@ systemTest("A secret that was saved in format 1 still opens", async (cwd) => {
   assertEquals(code, 2);
   assertMatch(stderr, /^1.in: a saved secret must have/);
 }, NO_PYTHON);
+
+systemTest(
+  "A saved secret keeps its meaning where Python is seeded again",
+  async (cwd) => {
+    const run = workIn(cwd, {}, {
+      "1.in": "upsolve secret 1\nseed 5\ndraws\n",
+      "talk.py":
+        "import random\nrandom.seed()\nprint(random.randint(1, 10**9))\ninput()\nexit(1)",
+    });
+    // As the release that made this format draws it.
+    assertMatch(
+      await run("judge right --tests 1.in --interactor talk.py", 1),
+      /< 194939859\n/,
+    );
+  },
+  NO_PYTHON,
+);
