@@ -164,9 +164,10 @@ export class Trusted implements Checker {
       throw this.#fault(`${what}, ${CALLED_WRONGLY}`, reply);
     }
     this.#isReadingShown = true;
+    if (given.hasNoAnswer) return;
     const output = nonsenseFor(given.answer).at(-1)!;
     const other = await this.#ask({ ...given, output }, true);
-    if (other.decision !== "accepts" || given.hasNoAnswer) return;
+    if (other.decision !== "accepts") return;
     const what = `rejects even the answer, on ${given.name}`;
     throw this.#fault(`${what}, and accepts nonsense`, other);
   }
