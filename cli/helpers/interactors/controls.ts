@@ -19,6 +19,8 @@ export class Controls {
   listens = false;
   #wasHeard = false;
   #hasReplied = false;
+  /** The tests on which it has waited for a program that says nothing. */
+  #waitedOn = new Set<string>();
 
   constructor(private helper: Helper, private meetings: Meetings) {}
 
@@ -52,10 +54,11 @@ export class Controls {
     call?: string,
   ): Promise<void> {
     if (this.listens && />.*</.test(transcript.turns)) return;
+    if (this.#waitedOn.has(terms.test)) return;
     const { interactor: run } = await this.#replay(replays.MUTE, terms);
     const why = this.listens ? "" : ", so we may have called it wrongly";
     this.listens = !run;
-    if (!run) return;
+    if (!run) return void this.#waitedOn.add(terms.test);
     throw this.helper.fault(
       `ends on ${terms.name} before the program has said anything${why}`,
       run,

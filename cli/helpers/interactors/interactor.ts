@@ -1,5 +1,5 @@
 // An interactor, which is the user's or a package's.
-import { isBlank } from "../../io/text.ts";
+import { hashOf, isBlank } from "../../io/text.ts";
 import type { Stage } from "../../programs/run/run.ts";
 import type { Transcript } from "../../programs/talk/transcript.ts";
 import type { Case, Checker, Posed, Protocol } from "../checkers/checker.ts";
@@ -94,6 +94,7 @@ export class Interactor implements Checker {
   #termsFor(given: Posed, seconds?: number): Terms {
     return {
       name: given.name,
+      test: hashOf(given.input),
       prepare: () => this.protocol.callFor(given),
       accepts: (run) => this.protocol.replyOf(run).decision === "accepts",
       seconds,

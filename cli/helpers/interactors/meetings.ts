@@ -41,6 +41,8 @@ export interface Call {
 export interface Terms {
   /** What a message calls the test. */
   readonly name: string;
+  /** The hash of its input. */
+  readonly test: string;
   /** Writes the interactor's files. */
   prepare(): Call;
   accepts(interactor: Run): boolean;
