@@ -18,10 +18,16 @@ export async function output(
   return { success, stdout: text(stdout), stderr: text(stderr) };
 }
 
+/** To ask again would cost a fork of Deno, for each helper. */
+const onPath = new Set<string>();
+
 export async function canRun(name: string): Promise<boolean> {
   const script = `case $1 in
     */*) test -f "$1" && test -x "$1" ;;
     *) command -v -- "$1" ;;
   esac`;
-  return (await output(shell(script, name))).success;
+  if (onPath.has(name)) return true;
+  const { success } = await output(shell(script, name));
+  if (success && !name.includes("/")) onPath.add(name);
+  return success;
 }

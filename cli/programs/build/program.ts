@@ -1,6 +1,7 @@
 // Turns what the user gave as PROGRAM into a command line.
 import { basename, dirname, extname, join, resolve } from "@std/path";
 import { isProgram, withPath } from "../../io/files.ts";
+import { once } from "../../io/once.ts";
 import { progress } from "../../io/terminal.ts";
 import { Refusal } from "../../io/refusal.ts";
 import { shellLine, splitWords } from "../../io/words.ts";
@@ -14,13 +15,13 @@ import type { Limits } from "../run/limits.ts";
 import type { FolderRules, PrivateFolder } from "../place/folder.ts";
 import type { Program } from "../run/run.ts";
 import type { Runner } from "../run/runner.ts";
-import { canRun, output, shell } from "../shell.ts";
+import { output, shell } from "../shell.ts";
 import { BuildOverLimit, readStep, runBuildStep } from "./steps.ts";
 
 /** A shell, since Deno reads the environment only with --allow-env. */
 const SEARCH_PATHS =
   "env | grep -E '^((PYTHON|NODE_|CLASS|LD_LIBRARY_)PATH|(PERL5|RUBY)LIB)='";
-let searchPaths: ReturnType<typeof output> | undefined;
+const askForPaths = once(() => output(shell(SEARCH_PATHS)));
 /** It needs what lies around it, and is run where it is. */
 const INSTALLED =
   /^\/(.*\/)?bin\/[^/]*$|(^|\/)(python|pypy|node|ruby|perl|java)[\d.]*$/;
@@ -84,7 +85,7 @@ async function searchPathsFor(
   folder?: PrivateFolder,
 ): Promise<Record<string, string>> {
   if (!folder) return {};
-  const { stdout } = await (searchPaths ??= output(shell(SEARCH_PATHS)));
+  const { stdout } = await askForPaths();
   const lists = stdout.matchAll(/^(\w+)=(.*)/gm);
   return Object.fromEntries(
     Array.from(lists, ([, name, list]) => [name, folder.addSearchPath(list)]),
@@ -104,7 +105,7 @@ async function buildPath(
   const bytes = await readSource(path);
   const source = new TextDecoder().decode(bytes);
   const language: Language | undefined = LANGUAGES[languageName(request) ?? ""];
-  if (!language) await refuseUnlessRunnable(path, source);
+  if (!language) refuseUnlessRunnable(path, source);
   const isInstalled = INSTALLED.test(path) && !source.startsWith("#!");
   if (!language && isInstalled) return { command: [resolve(path)] };
   const copy = folder.addProgram(path);
@@ -168,12 +169,14 @@ function readSource(path: string): Promise<Uint8Array> {
 }
 
 /** The run bit says little: on a Windows drive, every file has it. */
-async function refuseUnlessRunnable(path: string, text: string): Promise<void> {
+function refuseUnlessRunnable(path: string, text: string): void {
   if (/^#!.*\r\n/.test(text)) {
     throw new Refusal(`${path} has CRLF line ends: save it with LF`);
   }
   const isShellScript = /^(|\.(ba)?sh)$/.test(extname(path));
-  if ((isProgram(path) || isShellScript) && await canRun(resolve(path))) return;
+  // We run a copy, which is ours, so the owner's bit decides.
+  const mayRun = (Deno.statSync(path).mode! & 0o100) !== 0;
+  if ((isProgram(path) || isShellScript) && mayRun) return;
   const endings = Object.values(ENDINGS).map(([first]) => first);
   throw new Refusal(
     `${path} is not executable, and does not end in ${endings.join(", ")}. ` +

@@ -1,4 +1,5 @@
 // Every bound on what a program or a helper may use. docs/programs.md has them as a table.
+import { once } from "../../io/once.ts";
 import { output, shell } from "../shell.ts";
 
 const OUTPUT_MB = 32;
@@ -39,14 +40,16 @@ export const BUILD_LIMITS: Limits = {
   talkSeconds: TALK_SECONDS,
 };
 
+/** A number of KB, about 65,000 on macOS, or "unlimited". */
+const askForStack = once(() => output(shell("ulimit -H -s")));
+
 /** The stack may fill the memory, as on contest judges, if the system allows. */
 export async function limitsOf(
   seconds: number,
   memoryMb: number,
   outputMb: number = OUTPUT_MB,
 ): Promise<Limits> {
-  // A number of KB, about 65,000 on macOS, or "unlimited".
-  const { stdout } = await output(shell("ulimit -H -s"));
+  const { stdout } = await askForStack();
   const mostStackKb = Number(stdout) || Infinity;
   const stackKb = Math.min(memoryMb * 1024, mostStackKb);
   return { ...BUILD_LIMITS, seconds, memoryMb, stackKb, mostStackKb, outputMb };

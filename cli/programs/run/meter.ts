@@ -1,5 +1,6 @@
 // Only a process's parent can learn its peak memory and CPU time, and Deno does
 // not ask. So GNU time, where there is one, stands between us and the program.
+import { once } from "../../io/once.ts";
 import type { ProcessTree } from "./process_tree.ts";
 import { output, shell } from "../shell.ts";
 
@@ -24,14 +25,14 @@ export interface Usage {
 }
 
 /** The name of GNU time, if there is one. */
-export async function findMeter(): Promise<string | undefined> {
+export const findMeter: () => Promise<string | undefined> = once(async () => {
   const script = `for name; do
     case $(exec "$name" -f 'peak %M' -- /bin/sh -c '' 2>&1) in
       "peak "[0-9]*) echo "$name"; break ;;
     esac
   done`;
   return (await output(shell(script, "gtime", "time"))).stdout || undefined;
-}
+});
 
 /** What goes before a command, for `readMeter` to find a report at `path`. */
 export function meterInto(meter: string, path: string): string[] {
