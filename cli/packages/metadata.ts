@@ -9,6 +9,7 @@ import { type Fields, fieldsOf, isMap, readYaml, wordsOf } from "./yaml.ts";
 const JUDGED_TYPES = ["pass-fail", "scoring", "interactive"];
 const VALIDATIONS = ["default", "custom", "score"];
 const MOST_LIMIT = 1_000_000;
+const MOST_READ = 4096;
 
 export interface Metadata {
   readonly path: string;
@@ -118,10 +119,12 @@ function limitOf(value: unknown, place: string): number | undefined {
 /** The legacy format has no key for it, so judges keep it in files of their own. */
 function olderTimeLimit(folder: string): number | undefined {
   const plain = join(folder, ".timelimit");
-  const text = readText(plain).trim();
+  const text = readText(plain, MOST_READ).trim();
   if (text) return limitOf(text, plain);
   const ini = join(folder, "domjudge-problem.ini");
-  const setting = readText(ini).match(/^\s*timelimit\s*=\s*["']?([^"'\s]+)/m);
+  const setting = readText(ini, MOST_READ).match(
+    /^\s*timelimit\s*=\s*["']?([^"'\s]+)/m,
+  );
   return limitOf(setting?.[1], `${ini}: timelimit`);
 }
 

@@ -31,7 +31,7 @@ export function passedOver(folder: string, contents: Contents): string[] {
     !all.has(name.replace(/ans$/, "in"))
   );
   const grading = files.filter((name) => name.endsWith("testdata.yaml"))
-    .map((name) => readText(join(data, name)).match(GRADING))
+    .map((name) => readText(join(data, name), 4096).match(GRADING))
     .find(Boolean);
   const things = [
     ...Object.keys(FOLDERS).filter(has).map((name) =>

@@ -12,6 +12,7 @@ import { shell } from "../shell.ts";
 const SCRIPTS = ["build", "run"];
 const MAIN_NAME = /^(__main__|main)\./i;
 const MAIN_CODE = /\bmain\s*\(|__main__/;
+const MOST_SOURCE_BYTES = 2 ** 20;
 
 /** An archive may have lost the scripts' run bits. */
 const BUILD = `cd "$1" || exit
@@ -39,7 +40,8 @@ export function findSources(
     );
   }
   const main = sources.find((file) => MAIN_NAME.test(basename(file))) ??
-    sources.find((file) => MAIN_CODE.test(readText(file))) ?? sources[0];
+    sources.find((file) => MAIN_CODE.test(readText(file, MOST_SOURCE_BYTES))) ??
+    sources[0];
   return { path: main, otherSources: sources.filter((file) => file !== main) };
 }
 
