@@ -44,8 +44,6 @@ interface KnownTest {
 export class PackageToolbox extends Toolbox {
   #builder: PackageBuilder;
   #timing: Timing;
-  /** The tests on which the package's programs are tried. */
-  #trials: Pair[];
   /** Why the package's programs cannot serve to edit an input. */
   #obstacle: string | undefined;
   #hasUncheckedInput = false;
@@ -54,7 +52,6 @@ export class PackageToolbox extends Toolbox {
     super(flags, site);
     this.#builder = new PackageBuilder(contents.metadata, site);
     this.#timing = new Timing(contents, this.#builder, this.#runOn);
-    this.#trials = smallestFirst([...contents.tests.keys()]).slice(0, TRIALS);
     if (contents.lacksTimeLimit) this.findTimeLimit = this.#timing.findLimit;
   }
 
@@ -184,7 +181,7 @@ export class PackageToolbox extends Toolbox {
     const all = await Promise.all(
       this.contents.validators.map((path) => this.#builder.validator(path)),
     );
-    const [pair] = this.#trials;
+    const [pair] = this.#trials();
     if (!pair) return all;
     const group = this.contents.tests.get(pair)!;
     const fault = await findFault(withArgs(all, group), await openTest(pair));
@@ -195,7 +192,8 @@ export class PackageToolbox extends Toolbox {
   async #vet(helper: Helper): Promise<Reference> {
     progress(`Trying ${helper.text}`);
     const reference = new Reference(helper);
-    for (const pair of this.#trials) {
+    const pairs = this.#trials();
+    for (const pair of pairs) {
       const { name, input, answer, group } = await this.#open(pair);
       // An edit has no .ans file, so an interactor must do without.
       const stage = this.#stageOf({ name, input, group });
@@ -210,10 +208,15 @@ export class PackageToolbox extends Toolbox {
         return reference;
       }
     }
-    if (this.#trials.length === 0) return reference;
+    if (pairs.length === 0) return reference;
     throw helper.fault(
       "is right, but the output validator does not take its output for an .ans file",
     );
+  }
+
+  /** The tests on which the package's programs are tried. */
+  #trials(): Pair[] {
+    return smallestFirst([...this.contents.tests.keys()]).slice(0, TRIALS);
   }
 
   async #open(pair: Pair): Promise<KnownTest> {
@@ -241,8 +244,10 @@ async function findFault(
   validators: readonly Validator[],
   { name, read, stop }: Source,
 ): Promise<HelperFault | undefined> {
+  if (validators.length === 0) return undefined;
+  const input = await read();
   for (const validator of validators) {
-    const fault = await validator.findFault(await read(), name, { stop });
+    const fault = await validator.findFault(input, name, { stop });
     if (fault) return fault;
   }
 }

@@ -1,5 +1,6 @@
 // The control runs of ../trial.ts for an interactor. They show that it works on
 // the very test whose failure is about to be blamed on the program.
+import { hashOf } from "../../io/text.ts";
 import { unbuffered } from "../../programs/build/unbuffered.ts";
 import { isCFamily, languageName } from "../../programs/endings.ts";
 import type { Run } from "../../programs/run/run.ts";
@@ -19,7 +20,7 @@ export class Controls {
   listens = false;
   #wasHeard = false;
   #hasReplied = false;
-  /** The tests on which it has waited for a program that says nothing. */
+  /** The hashes of the inputs on which it has waited for a program that says nothing. */
   #waitedOn = new Set<string>();
 
   constructor(private helper: Helper, private meetings: Meetings) {}
@@ -51,14 +52,16 @@ export class Controls {
   async insistOnListening(
     { transcript }: Meeting,
     terms: Terms,
-    call?: string,
+    input: Uint8Array,
+    call: string,
   ): Promise<void> {
     if (this.listens && />.*</.test(transcript.turns)) return;
-    if (this.#waitedOn.has(terms.test)) return;
+    const test = hashOf(input);
+    if (this.#waitedOn.has(test)) return;
     const { interactor: run } = await this.#replay(replays.MUTE, terms);
     const why = this.listens ? "" : ", so we may have called it wrongly";
     this.listens = !run;
-    if (!run) return void this.#waitedOn.add(terms.test);
+    if (!run) return void this.#waitedOn.add(test);
     throw this.helper.fault(
       `ends on ${terms.name} before the program has said anything${why}`,
       run,

@@ -1,5 +1,5 @@
 // An interactor, which is the user's or a package's.
-import { hashOf, isBlank } from "../../io/text.ts";
+import { isBlank } from "../../io/text.ts";
 import type { Stage } from "../../programs/run/run.ts";
 import type { Transcript } from "../../programs/talk/transcript.ts";
 import type { Case, Checker, Posed, Protocol } from "../checkers/checker.ts";
@@ -71,7 +71,12 @@ export class Interactor implements Checker {
       this.lastHeard = { transcript, draws: protocol.readDraws?.() };
       const output = this.#readOutput();
       const rejection = interactor &&
-        await this.#rejection(protocol.replyOf(interactor), meeting, given);
+        await this.#rejection(
+          protocol.replyOf(interactor),
+          meeting,
+          output,
+          given,
+        );
       this.hasTalked ||= />.*<.*>/.test(transcript.turns) ||
         interactor !== undefined && !rejection;
       return runOf(meeting, rejection, output);
@@ -94,7 +99,6 @@ export class Interactor implements Checker {
   #termsFor(given: Posed, seconds?: number): Terms {
     return {
       name: given.name,
-      test: hashOf(given.input),
       prepare: () => this.protocol.callFor(given),
       accepts: (run) => this.protocol.replyOf(run).decision === "accepts",
       seconds,
@@ -104,6 +108,7 @@ export class Interactor implements Checker {
   async #rejection(
     reply: Reply,
     meeting: Meeting,
+    output: Uint8Array,
     given: Posed,
   ): Promise<string | undefined> {
     const { decision, words, run } = reply;
@@ -114,7 +119,7 @@ export class Interactor implements Checker {
     const isProgramsCrash = decision === "crashes" && BAD_WORDS.test(words) &&
       await this.#controls.isProgramsCrash(run, meeting.transcript, terms);
     if (decision === "rejects") {
-      await this.#controls.insistOnListening(meeting, terms, call);
+      await this.#controls.insistOnListening(meeting, terms, given.input, call);
     }
     if (decision === "rejects" || isProgramsCrash) {
       return words || `the interactor gave ${run.crash}`;
@@ -126,11 +131,11 @@ export class Interactor implements Checker {
     this.#controls.listens = true;
     const { crash, exceeded } = meeting.program;
     if (crash || exceeded || given.isReference) return undefined;
-    const accepted = this.#accepted(meeting);
     const reason = await this.#shortfall(reply, given) ??
-      await this.#check(meeting, given);
+      await this.#check(meeting, output, given);
     // Any program may end with 0, but another code is given on purpose.
     if (!reason && codes.accepts === 0) {
+      const accepted = this.#accepted(meeting, output);
       await this.#passes.confirm(accepted, this.#replay(given, terms));
     }
     return reason;
@@ -154,13 +159,19 @@ export class Interactor implements Checker {
     return this.protocol.readOutput?.() ?? new Uint8Array(0);
   }
 
-  async #check(talk: Meeting, given: Posed): Promise<string | undefined> {
-    const output = this.#readOutput();
+  async #check(
+    talk: Meeting,
+    output: Uint8Array,
+    given: Posed,
+  ): Promise<string | undefined> {
     return await this.partners.checker?.whyWrong({ ...given, output, talk });
   }
 
-  #accepted({ interactor, transcript, wasToldOfEnd }: Meeting): Accepted {
-    const lacksChecker = !this.partners.checker && !isBlank(this.#readOutput());
+  #accepted(
+    { interactor, transcript, wasToldOfEnd }: Meeting,
+    output: Uint8Array,
+  ): Accepted {
+    const lacksChecker = !this.partners.checker && !isBlank(output);
     const { words } = this.protocol.replyOf(interactor!);
     const said = `${words}\n${transcript.lastFrom("interactor") ?? ""}`;
     return { transcript, words, said, lacksChecker, wasToldOfEnd };
@@ -170,11 +181,12 @@ export class Interactor implements Checker {
     return async (command) => {
       const meeting = await this.#meetings.replay(command, terms);
       const { interactor, transcript } = meeting;
+      const output = this.#readOutput();
       const isAccepted = interactor && terms.accepts(interactor);
-      const accepted = isAccepted ? this.#accepted(meeting) : undefined;
+      const accepted = isAccepted ? this.#accepted(meeting, output) : undefined;
       transcript.discard();
       const check = async (): Promise<Accepted | undefined> =>
-        await this.#check(meeting, given) ? undefined : accepted;
+        await this.#check(meeting, output, given) ? undefined : accepted;
       return accepted && unlessHelperFaults(check());
     };
   }

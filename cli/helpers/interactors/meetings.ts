@@ -41,8 +41,6 @@ export interface Call {
 export interface Terms {
   /** What a message calls the test. */
   readonly name: string;
-  /** The hash of its input. */
-  readonly test: string;
   /** Writes the interactor's files. */
   prepare(): Call;
   accepts(interactor: Run): boolean;
