@@ -71,8 +71,7 @@ export class Runs {
     const run = await ahead.run;
     // The limits on output and files depend on the answer.
     const wasTight = ahead.limits.outputMb < limits.outputMb;
-    const hasMetOne = run.exceeded === "output" ||
-      run.crash?.includes("a file may");
+    const hasMetOne = run.exceeded === "output" || run.hasFilledFile;
     return hasMetOne && wasTight ? undefined : run;
   }
 }

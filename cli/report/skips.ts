@@ -6,9 +6,8 @@ export function skipNotes(
   { tooSlow, unanswered }: { tooSlow: number; unanswered: number },
   judged: number,
 ): string[] {
-  const late = `${
-    plural(tooSlow, "input")
-  } skipped: the reference was too slow`;
+  const inputs = plural(tooSlow, "input");
+  const late = `${inputs} skipped: the reference was too slow`;
   const tests = plural(unanswered, "test");
   const lacking =
     `${tests} not judged, for want of an answer file or --reference`;

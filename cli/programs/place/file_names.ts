@@ -18,6 +18,8 @@ const DATA = /(?<![a-z])(data|test)(?![a-z])/i;
 /** Weaker signs, as in errorf.in and outputf.in. */
 const LIKE_LOG = /err|log|debug/i;
 const LIKE_OUTPUT = /out|ans|res/i;
+/** Each other output that is tried costs a run. */
+const MOST_OTHERS = 3;
 
 /** Whether a name lies inside the folder that a program starts in. */
 export function isLocal(name: string): boolean {
@@ -36,17 +38,25 @@ export function missingIn(stderr: string): string[] {
   return Array.from(missing, ([, path]) => path);
 }
 
+/** Whether only a guess says that this file is the output. */
+export function isGuessedOutput(
+  file: string,
+  { input, output }: FileNames,
+): boolean {
+  return !output && !isTwinOf(file, input);
+}
+
 /** The other files that may be its output, and "none" for its stdout. */
 export function otherOutputs(
   written: readonly string[],
   chosen: string | undefined,
-  { input, output }: FileNames = {},
+  names: FileNames = {},
 ): string[] {
-  if (!chosen || output || isTwinOf(chosen, input)) return [];
+  if (!chosen || !isGuessedOutput(chosen, names)) return [];
   const others = written.filter((it) =>
     it !== chosen && !LOG.test(basename(it))
   );
-  return [...others.slice(0, 3), "none"];
+  return [...others.slice(0, MOST_OTHERS), "none"];
 }
 
 /** Which of the files that a solution wrote is its output. If none is, stdout is. */
@@ -73,7 +83,7 @@ export function chooseOutput(
 }
 
 /** Such as log.out for log.in, or output.txt for input.txt. */
-export function isTwinOf(name: string, input = ""): boolean {
+function isTwinOf(name: string, input = ""): boolean {
   const hasItsStem = name.split(".")[0] === input.split(".")[0];
   return OUTPUT.test(name) &&
     (hasItsStem || name === input.replace(/in(?!.*in)/, "out"));

@@ -41,9 +41,9 @@ export function readRun(
   const signal = signalOf(report, code);
   const ending = signal ? `killed by ${signal}` : `exit code ${code}`;
   const fileMb = fileMbOf(limits, path === undefined);
-  const why = TOO_LARGE.test(`${signal} ${stderr.slice(-1000)}`)
-    ? `, as a file may have only ${fileMb} MB`
-    : "";
+  const hasFilledFile = code !== 0 &&
+    TOO_LARGE.test(`${signal} ${stderr.slice(-1000)}`);
+  const why = hasFilledFile ? `, as a file may have only ${fileMb} MB` : "";
   const filesWritten = scratch.filesWritten();
   const outputFile = scratch.outputFile(filesWritten);
   // What is over a limit is only shown, not checked.
@@ -53,6 +53,7 @@ export function readRun(
     ...usage,
     exceeded,
     crash: code === 0 ? undefined : ending + why,
+    hasFilledFile,
     exitCode: code,
     stdout: scratch.readOutput(mostBytes, outputFile),
     outputFile,

@@ -50,6 +50,8 @@ export interface Run extends Usage {
   readonly exceeded?: Excess;
   /** How it ended, unless that was with exit code 0. */
   readonly crash?: string;
+  /** It crashed at the bound on one file. */
+  readonly hasFilledFile?: boolean;
   readonly exitCode: number;
   /** What it printed, or else what it wrote to `outputFile`. */
   readonly stdout: Uint8Array;

@@ -2,7 +2,11 @@ import { join } from "@std/path";
 import { readStart, readText } from "../../io/files.ts";
 import { isBlank } from "../../io/text.ts";
 import { infoOf, overwrite, removeAll, renew } from "../../io/walk.ts";
-import { chooseOutput, type FileNames, isTwinOf } from "../place/file_names.ts";
+import {
+  chooseOutput,
+  type FileNames,
+  isGuessedOutput,
+} from "../place/file_names.ts";
 import type { PrivateFolder } from "../place/folder.ts";
 
 /** Named pipes. */
@@ -72,8 +76,7 @@ export class Scratch {
 
   /** Whether it printed too, and only a guess prefers this file to that. */
   isContested(file: string): boolean {
-    const { input, output } = this.#files!;
-    return !output && !isTwinOf(file, input) && !this.#isSilent();
+    return isGuessedOutput(file, this.#files!) && !this.#isSilent();
   }
 
   outputMb(file: string | undefined = this.outputFile()): number {
