@@ -5,14 +5,20 @@ export function shell(script: string, ...args: string[]): string[] {
   return ["/bin/sh", "-c", script, "sh", ...args];
 }
 
+export function spawn(
+  [command, ...args]: string[],
+  options: Deno.CommandOptions,
+): Deno.ChildProcess {
+  return new Deno.Command(command, { ...options, args }).spawn();
+}
+
 /** Runs a helper to its end, and returns what it printed as plain, trimmed text. */
 export async function output(
   [command, ...args]: string[],
+  stdin: "null" | "inherit" = "null",
 ): Promise<{ success: boolean; stdout: string; stderr: string }> {
-  const { success, stdout, stderr } = await new Deno.Command(command, {
-    args,
-    stdin: "null",
-  }).output();
+  const process = new Deno.Command(command, { args, stdin });
+  const { success, stdout, stderr } = await process.output();
   const text = (bytes: Uint8Array): string =>
     stripAnsiCode(new TextDecoder().decode(bytes)).trim();
   return { success, stdout: text(stdout), stderr: text(stderr) };

@@ -3,10 +3,11 @@ import { concat } from "@std/bytes/concat";
 import { stripAnsiCode } from "@std/fmt/colors";
 import { linesOf } from "../../io/text.ts";
 import type { FileNames } from "../place/file_names.ts";
-import { shell } from "../shell.ts";
-import { KEPT_STDERR, PRELUDE, SET_BACKSTOP } from "./launcher.ts";
-import { type Excess, fileMbOf, type Limits, MOST_MB } from "./limits.ts";
-import { meterInto } from "./meter.ts";
+import { output, shell, spawn } from "../shell.ts";
+import { SET_BOUNDS } from "./bounds.ts";
+import { KEPT_STDERR, PRELUDE } from "./launcher.ts";
+import { type Excess, type Limits, MOST_MB } from "./limits.ts";
+import { metered } from "./meter.ts";
 import { ProcessTree } from "./process_tree.ts";
 import { excessOf, readRun } from "./result.ts";
 import type { Program, Run } from "./run.ts";
@@ -17,11 +18,10 @@ import { endsIn, watch } from "./watch.ts";
 // The shell stays, as the root of the tree of processes.
 const SCRIPT = `exec 3>&2 2>/dev/null
 ${PRELUDE}
-_data=$3 _resident=$4
-ulimit -S -s "$1"; ulimit -S -f "$2"
-${SET_BACKSTOP}
-if [ -n "$5" ]; then exec <"$5"; fi
-cd "$6" && shift 6 && (exec "$@" 2>&3 3>&-)
+_stack=$1 _blocks=$2 _cpu=$3 _data=$4 _resident=$5
+${SET_BOUNDS}
+if [ -n "$6" ]; then exec <"$6"; fi
+cd "$7" && shift 7 && (exec "$@" 2>&3 3>&-)
 exit $?`;
 
 /** How long stderr is still read after the end, since a daemon could hold it open. */
@@ -30,9 +30,7 @@ const TERMINAL_LINE = 4095;
 
 /** A shell, since Deno looks at /dev only with --allow-all. */
 export async function isStdinAFile(): Promise<boolean> {
-  const [sh, ...args] = shell("test -f /dev/stdin");
-  const test = new Deno.Command(sh, { args, stdin: "inherit" });
-  return (await test.output()).success;
+  return (await output(shell("test -f /dev/stdin"), "inherit")).success;
 }
 
 /** For what came from our stdin. */
@@ -85,27 +83,22 @@ export class AttachedRun {
     this.#stderr = "";
     const { runner, given } = this;
     const meter = await runner.meter;
-    const temporary = Deno.makeTempDirSync({ dir: runner.folder });
-    const scratch = new Scratch(temporary, program.folder);
+    const scratch = new Scratch(runner.folder, program.folder);
     scratch.reset(this.input, { files });
-    const [sh, ...args] = shell(
+    const command = shell(
       SCRIPT,
-      `${limits.stackKb}`,
-      `${2048 * fileMbOf(limits, program.path === undefined)}`,
-      ...runner.backstop.wordsFor(program, limits).map(String),
+      ...runner.bounds.wordsFor(program, limits),
       given ? scratch.input : "",
-      program.folder?.start ?? ".",
-      ...meter ? meterInto(meter, scratch.report) : [],
-      ...program.command,
+      scratch.start,
+      ...metered(program.command, scratch.report, meter),
     );
     this.#lastInput = performance.now();
-    const child = new Deno.Command(sh, {
-      args,
+    const child = spawn(command, {
       env: program.env,
       stdin: given ? "null" : "piped",
       stdout: "inherit",
       stderr: "piped",
-    }).spawn();
+    });
     const tree = new ProcessTree(runner.lister, child.pid, Boolean(meter));
     this.#tree = tree;
     if (!given) this.#feed(child.stdin);

@@ -1,9 +1,9 @@
 // Forking Deno takes longer than a small program's whole run. So each program
 // gets one small shell that stays, and starts it again on request.
 import { stripAnsiCode } from "@std/fmt/colors";
-import type { Limits } from "./limits.ts";
+import { SET_BOUNDS } from "./bounds.ts";
 import type { Scratch } from "./scratch.ts";
-import { shell } from "../shell.ts";
+import { shell, spawn } from "../shell.ts";
 import { tryTo } from "../../io/try_to.ts";
 
 // Linux pipes a core dump to its handler under any limit but one byte, which the
@@ -13,16 +13,9 @@ prlimit --pid $$ --core=1: || echo 0 >/proc/$$/coredump_filter
 unset FORCE_COLOR CLICOLOR_FORCE
 export NO_COLOR=1 PYTHONDONTWRITEBYTECODE=1`;
 
-/** Sets the bound of backstop.ts from `$_data`, in KB, or else leaves it to a sanitizer, from `$_resident`, in MB. */
-export const SET_BACKSTOP = `if [ "$_data" != 0 ]; then ulimit -S -d "$_data"
-elif [ "$_resident" != 0 ]; then
-  export ASAN_OPTIONS="$ASAN_OPTIONS:hard_rss_limit_mb=$_resident"
-fi`;
-
-// Only soft limits are set, so a program may raise its own. Stdin is a real
-// file, which it may map or never read. So is stdout, since Node drops what it
-// has not yet written to a pipe when it exits. VTALRM ends what a run leaves in
-// the process group that the shell leads, and only the shell expects it.
+// Stdin is a real file, which a program may map or never read. So is stdout, since
+// Node drops what it has not yet written to a pipe when it exits. VTALRM ends what a
+// run leaves in the process group that the shell leads, and only the shell expects it.
 const SCRIPT = `exec 3>&2 2>/dev/null
 ${PRELUDE}
 trap : VTALRM
@@ -30,8 +23,7 @@ _mark=$1 _input=$2 _output=$3 _folder=$4 _code=0
 shift 4
 while echo "$_mark $_code" >&3 && read -r _stack _blocks _cpu _data _resident _seed; do
   (
-    ulimit -S -s "$_stack"; ulimit -S -f "$_blocks"; ulimit -S -t "$_cpu"
-    ${SET_BACKSTOP}
+    ${SET_BOUNDS}
     cd "$_folder" && exec "$@" $_seed <"$_input" >>"$_output" 2>&3 3>&-
   )
   _code=$?
@@ -61,19 +53,16 @@ export class Launcher {
   constructor(
     readonly scratch: Scratch,
     command: readonly string[],
-    folder: string,
     env?: Record<string, string>,
   ) {
-    const files = [scratch.input, scratch.output, folder];
-    const [sh, ...args] = shell(SCRIPT, this.#mark, ...files, ...command);
-    this.#shell = new Deno.Command(sh, {
-      args,
+    const files = [scratch.input, scratch.output, scratch.start];
+    this.#shell = spawn(shell(SCRIPT, this.#mark, ...files, ...command), {
       env,
       stdin: "piped",
       stdout: "null",
       stderr: "piped",
       detached: true,
-    }).spawn();
+    });
     this.#requests = this.#shell.stdin.getWriter();
     this.#stderr = this.#shell.stderr.getReader();
     this.#shell.status.then(() => {
@@ -90,22 +79,8 @@ export class Launcher {
   }
 
   /** Runs the command once, with `seed` as one more argument. */
-  launch(
-    limits: Limits,
-    fileMb: number,
-    backstop: readonly number[],
-    seed?: number,
-  ): Promise<Ending> {
-    // The CPU and file limits hold even if we are stopped or killed.
-    const cpu = Math.ceil(limits.seconds * navigator.hardwareConcurrency) + 1;
-    const words = [
-      limits.stackKb,
-      2048 * fileMb,
-      cpu,
-      ...backstop,
-      seed ?? "",
-    ];
-    const line = `${words.join(" ")}\n`;
+  launch(bounds: readonly string[], seed?: number): Promise<Ending> {
+    const line = `${bounds.join(" ")} ${seed ?? ""}\n`;
     this.#requests.write(new TextEncoder().encode(line)).catch(() => {});
     return this.#readToMark();
   }

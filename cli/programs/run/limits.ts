@@ -80,8 +80,8 @@ export function forHelper(
 }
 
 /** For any one file. A command may build something before it runs, so it gets more. */
-export function fileMbOf({ outputMb }: Limits, isCommand: boolean): number {
-  return Math.max(2 * outputMb, isCommand ? FOLDER_MB : 0);
+export function fileMbOf(limits: Limits, { path }: { path?: string }): number {
+  return Math.max(2 * limits.outputMb, path ? 0 : FOLDER_MB);
 }
 
 /** There is always room for an output, and for the input in two places. */

@@ -34,9 +34,14 @@ export const findMeter: () => Promise<string | undefined> = once(async () => {
   return (await output(shell(script, "gtime", "time"))).stdout || undefined;
 });
 
-/** What goes before a command, for `readMeter` to find a report at `path`. */
-export function meterInto(meter: string, path: string): string[] {
-  return [meter, "-f", "%M %U %S", "-o", path, "--"];
+/** The command under the meter, if there is one, which writes its report to `path`. */
+export function metered(
+  command: readonly string[],
+  path: string,
+  meter?: string,
+): readonly string[] {
+  if (!meter) return command;
+  return [meter, "-f", "%M %U %S", "-o", path, "--", ...command];
 }
 
 /** With no report, there is only the shell's exit code to go by. */

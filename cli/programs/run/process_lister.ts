@@ -1,4 +1,4 @@
-import { shell } from "../shell.ts";
+import { shell, spawn } from "../shell.ts";
 
 export interface Process {
   readonly pid: number;
@@ -35,16 +35,14 @@ export class ProcessLister {
   constructor(
     source: "proc" | "ps" = Deno.build.os === "linux" ? "proc" : "ps",
   ) {
-    const [sh, ...args] = shell(SCRIPTS[source]);
     this.#parse = source === "proc" ? parseProc : parsePs;
     // Out of reach of Ctrl-C and Ctrl-Z. It ends when its stdin does.
-    this.#helper = new Deno.Command(sh, {
-      args,
+    this.#helper = spawn(shell(SCRIPTS[source]), {
       stdin: "piped",
       stdout: "piped",
       stderr: "null",
       detached: true,
-    }).spawn();
+    });
     this.#requests = this.#helper.stdin.getWriter();
     this.#replies = this.#helper.stdout.pipeThrough(new TextDecoderStream())
       .getReader();

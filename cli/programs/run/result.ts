@@ -28,19 +28,19 @@ export function excessOf(
 }
 
 export function readRun(
-  { folder, isUnmetered, path }: Program,
+  program: Program,
   scratch: Scratch,
   tree: ProcessTree,
   limits: Limits,
   { code, stderr, seconds, stoppedAt }: Ended,
 ): Run {
-  const report = isUnmetered ? "" : scratch.takeReport();
+  const report = program.isUnmetered ? "" : scratch.takeReport();
   const usage = readMeter(report, tree);
   let exceeded = stoppedAt ?? excessOf(scratch, usage.memoryMb ?? 0, limits);
   if (seconds > limits.seconds) exceeded ??= "time";
   const signal = signalOf(report, code);
   const ending = signal ? `killed by ${signal}` : `exit code ${code}`;
-  const fileMb = fileMbOf(limits, path === undefined);
+  const fileMb = fileMbOf(limits, program);
   const hasFilledFile = code !== 0 &&
     TOO_LARGE.test(`${signal} ${stderr.slice(-1000)}`);
   const why = hasFilledFile ? `, as a file may have only ${fileMb} MB` : "";
@@ -63,7 +63,7 @@ export function readRun(
     stderr,
     filesWritten,
     missingFiles: missingIn(stderr).map((file) =>
-      folder?.nameOf(file) ?? resolve(file)
+      program.folder?.nameOf(file) ?? resolve(file)
     ),
   };
 }

@@ -2,14 +2,14 @@ import { dirname } from "@std/path";
 import { Queue } from "../../io/queue.ts";
 import { removeAll } from "../../io/walk.ts";
 import { Cache } from "../build/cache/cache.ts";
-import { Backstop } from "./backstop.ts";
+import { Bounds } from "./bounds.ts";
 import { Cores } from "./cores.ts";
 import { ProcessLister } from "./process_lister.ts";
 import { ProcessTree } from "./process_tree.ts";
 import type { PrivateFolder } from "../place/folder.ts";
 import { Launcher } from "./launcher.ts";
 import type { Limits } from "./limits.ts";
-import { findMeter, meterInto } from "./meter.ts";
+import { findMeter, metered } from "./meter.ts";
 import { Running } from "./running.ts";
 import type { Extras, Program, Run } from "./run.ts";
 import { Scratch } from "./scratch.ts";
@@ -19,7 +19,7 @@ export class Runner {
   readonly cache: Cache;
   readonly lister = new ProcessLister();
   readonly meter = findMeter();
-  readonly backstop = new Backstop();
+  readonly bounds = new Bounds();
   #programs = new Map<string, Program>();
   #launchers = new Map<Program, Launcher>();
   #running = new Set<Running>();
@@ -113,15 +113,9 @@ export class Runner {
     this.#insistOnCalm();
     launcher.scratch.reset(input, extras);
     const tree = new ProcessTree(this.lister, launcher.pid, Boolean(meter));
-    const backstop = this.backstop.wordsFor(program, limits);
-    const running = new Running(
-      program,
-      launcher,
-      tree,
-      limits,
-      backstop,
-      extras.seed,
-    );
+    const bounds = this.bounds.wordsFor(program, limits);
+    const end = launcher.launch(bounds, extras.seed);
+    const running = new Running(program, launcher, tree, limits, end);
     this.#running.add(running);
     running.end.then(() => this.#running.delete(running));
     return running;
@@ -132,7 +126,7 @@ export class Runner {
     const { folder } = program;
     const { crash, stderr } = run;
     if (crash && folder?.supplyLacking(stderr)) return undefined;
-    if (this.backstop.liftsFor(program, run)) return undefined;
+    if (this.bounds.liftsFor(program, run)) return undefined;
     return { ...run, stderr: folder?.withUsersPaths(stderr) ?? stderr };
   }
 
@@ -185,14 +179,9 @@ export class Runner {
     const old = this.#launchers.get(program);
     if (old?.isAlive) return old;
     old?.close();
-    const scratch = new Scratch(
-      Deno.makeTempDirSync({ dir: this.folder }),
-      program.folder,
-    );
-    const metering = meter ? meterInto(meter, scratch.report) : [];
-    const command = [...metering, ...program.command];
-    const folder = program.folder?.start ?? ".";
-    const launcher = new Launcher(scratch, command, folder, program.env);
+    const scratch = new Scratch(this.folder, program.folder);
+    const command = metered(program.command, scratch.report, meter);
+    const launcher = new Launcher(scratch, command, program.env);
     this.#launchers.set(program, launcher);
     return launcher;
   }

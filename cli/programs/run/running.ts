@@ -1,6 +1,6 @@
 // A program that has been started, until what it left has been read.
 import type { Ending, Launcher } from "./launcher.ts";
-import { type Excess, fileMbOf, type Limits } from "./limits.ts";
+import type { Excess, Limits } from "./limits.ts";
 import type { ProcessTree } from "./process_tree.ts";
 import { excessOf, readRun } from "./result.ts";
 import type { Program, Run } from "./run.ts";
@@ -15,7 +15,6 @@ const UNMETERED_SAMPLE_MS = 100;
 const LAST_WORD_MB = 160;
 
 export class Running {
-  readonly end: Promise<Ending>;
   hasEnded = false;
   #start = performance.now();
 
@@ -24,13 +23,9 @@ export class Running {
     private launcher: Launcher,
     readonly tree: ProcessTree,
     readonly limits: Limits,
-    backstop: readonly number[],
-    seed?: number,
+    readonly end: Promise<Ending>,
   ) {
-    const fileMb = fileMbOf(limits, program.path === undefined);
-    this.end = launcher.launch(limits, fileMb, backstop, seed).finally(() => {
-      this.hasEnded = true;
-    });
+    end.then(() => this.hasEnded = true, () => {});
   }
 
   /** The limit on memory, output or files that the last sample showed it to be over. */

@@ -24,6 +24,8 @@ export interface Wiring {
 
 /** The files through which one run gets its input and gives its output. */
 export class Scratch {
+  /** Where the program starts. */
+  readonly start: string;
   readonly input: string;
   readonly output: string;
   readonly report: string;
@@ -32,7 +34,9 @@ export class Scratch {
   /** The copies of the input that are in the program's own folder. */
   #supplied: string[] = [];
 
-  constructor(temporary: string, readonly folder?: PrivateFolder) {
+  constructor(parent: string, readonly folder?: PrivateFolder) {
+    const temporary = Deno.makeTempDirSync({ dir: parent });
+    this.start = folder?.start ?? ".";
     this.input = join(temporary, "input");
     this.output = join(temporary, "output");
     this.report = join(temporary, "report");
@@ -108,6 +112,6 @@ export class Scratch {
   }
 
   #pathOf(file?: string): string {
-    return file === undefined ? this.output : join(this.folder!.start, file);
+    return file === undefined ? this.output : join(this.start, file);
   }
 }

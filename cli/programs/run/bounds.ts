@@ -1,8 +1,8 @@
-// A bound on memory that holds even while we are stalled, or after we are killed.
-// Linux counts memory that is never touched, so it lies far above the limit.
+// The bounds that the kernel keeps, even while we are stalled or after we are killed.
+// Linux counts memory that is never touched, so that one lies far above the limit.
 import { readStart } from "../../io/files.ts";
 import { infoOf } from "../../io/walk.ts";
-import { backstopMbOf, type Limits } from "./limits.ts";
+import { backstopMbOf, fileMbOf, type Limits } from "./limits.ts";
 import type { Program, Run } from "./run.ts";
 
 /** These reserve terabytes as they start. */
@@ -12,11 +12,27 @@ const MOST_BYTES = 2 ** 25;
 const LACKS_ROOM =
   /bad_alloc|MemoryError|out of memory|Cannot allocate|failed to (allocate|mmap)|memory allocation of|temporarily unavailable|(start new|native) thread|thread_create/i;
 
-export class Backstop {
+/** Only soft limits are set, so a program may raise its own. A sanitizer keeps its own bound on memory. */
+export const SET_BOUNDS = `ulimit -S -s "$_stack"; ulimit -S -f "$_blocks"
+if [ "$_cpu" != Infinity ]; then ulimit -S -t "$_cpu"; fi
+if [ "$_data" != 0 ]; then ulimit -S -d "$_data"
+elif [ "$_resident" != 0 ]; then
+  export ASAN_OPTIONS="$ASAN_OPTIONS:hard_rss_limit_mb=$_resident"
+fi`;
+
+export class Bounds {
   #isLifted = new WeakMap<Program, boolean>();
 
-  /** The values of `$_data` and `$_resident`. */
-  wordsFor(program: Program, limits: Limits): [number, number] {
+  /** The values of the variables in `SET_BOUNDS`, in order. */
+  wordsFor(program: Program, limits: Limits): string[] {
+    const blocks = 2048 * fileMbOf(limits, program);
+    const cpu = Math.ceil(limits.seconds * navigator.hardwareConcurrency) + 1;
+    const memory = this.#memoryOf(program, limits);
+    return [limits.stackKb, blocks, cpu, ...memory].map(String);
+  }
+
+  /** In KB for the kernel, or else in MB for a sanitizer. */
+  #memoryOf(program: Program, limits: Limits): [number, number] {
     if (Deno.build.os !== "linux" || program.boundsItsHeap) return [0, 0];
     if (!this.#isLifted.has(program)) {
       this.#isLifted.set(program, isSanitized(program));
