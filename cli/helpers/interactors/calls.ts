@@ -48,27 +48,39 @@ export class Calls {
 
   callFor({ input, answer, hasNoAnswer }: Posed): Call {
     const { program, text } = this.helper;
+    const ranAs = `It ran as: ${text}`;
     removeAll(this.#output);
     const secret = readSecret(input);
     if (secret) {
       const { seed, draws } = secret;
       const mostReported = Math.max(MOST_EDITED, draws.length);
+      const last = this.#takesSeed && !placesSeed(text) ? ` ${seed}` : "";
       this.#hooked!.tape?.write({ seeds: seed, draws, mostReported });
       return {
         program: this.#hooked!,
         seed: this.#takesSeed ? seed : undefined,
+        how:
+          `${ranAs}${last}, to draw its own secret. If it needs a test, give --tests, --from or --gen.`,
       };
     }
     renew(this.#input, input);
     renew(this.#answer, answer);
     if (text.includes(INPUT)) {
       const command = fillIn(program.command, INPUT, this.#input);
-      return { program: { ...program, command } };
+      const how = `${ranAs}, with the test's path for ${INPUT}.`;
+      return { program: { ...program, command }, how };
     }
-    if (text.includes(PROGRAM)) return { program, stdin: input };
-    const paths = [this.#input, this.#output];
-    if (!hasNoAnswer) paths.push(this.#answer);
-    return { program: { ...program, command: [...program.command, ...paths] } };
+    if (text.includes(PROGRAM)) {
+      const how =
+        `${ranAs}, with the test on stdin. ${INPUT} would stand for its path.`;
+      return { program, stdin: input, how };
+    }
+    const command = [...program.command, this.#input, this.#output];
+    if (!hasNoAnswer) command.push(this.#answer);
+    const paths = hasNoAnswer ? "INPUT OUTPUT" : "INPUT OUTPUT ANSWER";
+    const how =
+      `${ranAs} ${paths}, with those paths as arguments, as in testlib. If it starts the program itself, put ${PROGRAM} among its arguments.`;
+    return { program: { ...program, command }, how };
   }
 
   /** A failed assertion is a way to reject. */
@@ -80,27 +92,6 @@ export class Calls {
     const rejects = hasAborted && /Assertion/.test(words) ||
       (reply.score ?? 1) < 1;
     return { run, decision: rejects ? "rejects" : reply.decision, words };
-  }
-
-  /** So that the user can do the same. */
-  describe({ input, hasNoAnswer }: Posed): string {
-    const { text } = this.helper;
-    const secret = readSecret(input);
-    const start = `It ran as: ${text}`;
-    if (secret) {
-      const seed = this.#takesSeed && !placesSeed(text)
-        ? ` ${secret.seed}`
-        : "";
-      return `${start}${seed}, to draw its own secret. If it needs a test, give --tests, --from or --gen.`;
-    }
-    if (text.includes(INPUT)) {
-      return `${start}, with the test's path for ${INPUT}.`;
-    }
-    if (text.includes(PROGRAM)) {
-      return `${start}, with the test on stdin. ${INPUT} would stand for its path.`;
-    }
-    const paths = hasNoAnswer ? "INPUT OUTPUT" : "INPUT OUTPUT ANSWER";
-    return `${start} ${paths}, with those paths as arguments, as in testlib. If it starts the program itself, put ${PROGRAM} among its arguments.`;
   }
 
   /** What the last run wrote for a checker. */

@@ -48,12 +48,11 @@ export class Controls {
     return meeting !== undefined && !meeting.interactor;
   }
 
-  /** For a rejection. `call` says how it was run. */
+  /** For a rejection. */
   async insistOnListening(
-    { transcript }: Meeting,
+    { transcript, call }: Meeting,
     terms: Terms,
     input: Uint8Array,
-    call: string,
   ): Promise<void> {
     if (this.listens && />.*</.test(transcript.turns)) return;
     const test = hashOf(input);
@@ -65,7 +64,7 @@ export class Controls {
     throw this.helper.fault(
       `ends on ${terms.name} before the program has said anything${why}`,
       run,
-      call,
+      call.how,
     );
   }
 

@@ -24,7 +24,6 @@ const BAD_WORDS =
 interface InteractorProtocol extends Protocol {
   callFor(given: Posed): Call;
   settle?(given: Posed, works: () => Promise<boolean>): Promise<void>;
-  describe?(given: Posed): string;
   readOutput?(): Uint8Array;
   readDraws?(): Draws | undefined;
 }
@@ -113,19 +112,19 @@ export class Interactor implements Checker {
   ): Promise<string | undefined> {
     const { decision, words, run } = reply;
     const { codes } = this.protocol;
-    const call = this.protocol.describe?.(given) ?? "";
+    const { how = "" } = meeting.call;
     // One that loops at the end of its input gets little more time than this took.
     const terms = this.#termsFor(given, 1 + 3 * run.seconds);
     const isProgramsCrash = decision === "crashes" && BAD_WORDS.test(words) &&
       await this.#controls.isProgramsCrash(run, meeting.transcript, terms);
     if (decision === "rejects") {
-      await this.#controls.insistOnListening(meeting, terms, given.input, call);
+      await this.#controls.insistOnListening(meeting, terms, given.input);
     }
     if (decision === "rejects" || isProgramsCrash) {
       return words || `the interactor gave ${run.crash}`;
     }
     if (decision !== "accepts") {
-      const advice = `${conventionOf(codes, run)}\n${call}`.trim();
+      const advice = `${conventionOf(codes, run)}\n${how}`.trim();
       throw this.helper.failure(run, given.name, advice);
     }
     this.#controls.listens = true;

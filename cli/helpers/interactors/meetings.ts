@@ -36,6 +36,8 @@ export interface Call {
   readonly seed?: number;
   /** Only for one that starts the program. */
   readonly stdin?: Uint8Array;
+  /** A sentence, so that the user can do the same. Absent if a format says how. */
+  readonly how?: string;
 }
 
 export interface Terms {
@@ -53,6 +55,7 @@ export interface Terms {
 export interface Meeting extends Ending {
   readonly transcript: Transcript;
   readonly bytesHeard: number;
+  readonly call: Call;
 }
 
 /** Holds a meeting with the program that a stage was asked to run. */
@@ -97,13 +100,15 @@ export class Meetings {
     const env = { PYTHONUNBUFFERED: "", ...program.env };
     const judged = { ...program, env };
     let ending: Ending | undefined;
+    let call: Call | undefined;
     const run = await this.helper.builds.runner.inTurn(
       judged,
       extras,
       async () => {
         await this.#relay.open(path);
         try {
-          ending = await this.#follow(judged, limits, terms, extras);
+          call = terms.prepare();
+          ending = await this.#follow(judged, limits, call, terms, extras);
           return ending.program;
         } finally {
           await this.#relay.close();
@@ -112,19 +117,19 @@ export class Meetings {
     );
     const transcript = new Transcript(path);
     const bytesHeard = this.#relay.bytesFrom("interactor");
-    return { ...ending, program: run, transcript, bytesHeard };
+    return { ...ending, program: run, transcript, bytesHeard, call: call! };
   }
 
   async #follow(
     judged: Program,
     limits: Limits,
-    { name, prepare, accepts, seconds, holdsEnd }: Terms,
+    { program, seed, stdin = NOTHING }: Call,
+    { name, accepts, seconds, holdsEnd }: Terms,
     { stop }: Extras,
   ): Promise<Ending> {
     const { builds, folder } = this.helper;
     const { runner } = builds;
     const { pipes } = this.#relay;
-    const { program, seed, stdin = NOTHING } = prepare();
     const isTool = program.command.some((word) => word.includes(PROGRAM));
     const own = {
       ...program,
