@@ -42,8 +42,9 @@ export class HelperFault extends Refusal {}
 /** The result of `work`, or nothing if a helper faults in it. */
 export function unlessHelperFaults<T>(
   work: Promise<T>,
+  note?: (fault: HelperFault) => unknown,
 ): Promise<T | undefined> {
-  return unlessRefused(work, HelperFault);
+  return unlessRefused(work, note, HelperFault);
 }
 
 export function withLostThread(run: Run): Run {

@@ -39,14 +39,16 @@ export function lookUp<T>(
   throw unknownName(kind, name, Object.keys(choices));
 }
 
-/** The result of `work`, or nothing if it is refused. */
+/** The result of `work`. If it is refused, `note` hears why, and there is none. */
 export async function unlessRefused<T>(
   work: Promise<T>,
+  note?: (refusal: Refusal) => unknown,
   kind: typeof Refusal = Refusal,
 ): Promise<T | undefined> {
   try {
     return await work;
   } catch (error) {
     if (!(error instanceof kind)) throw error;
+    note?.(error);
   }
 }

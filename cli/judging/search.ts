@@ -1,6 +1,6 @@
 // Finds a failing input and shrinks it. It knows nothing of processes.
 import { Random } from "../../lib/kit/random.ts";
-import { HelperFault } from "../helpers/helper.ts";
+import { type HelperFault, unlessHelperFaults } from "../helpers/helper.ts";
 import { BUDGET, timer } from "../io/budget.ts";
 import { hashOf } from "../io/text.ts";
 import { measure } from "../shrinking/order.ts";
@@ -164,11 +164,10 @@ export class Search<R extends { readonly verdict: string }> {
     if (known) return known;
     // An edit that stalls the reference may be one that no program could solve.
     const mayLackAnswer = this.best!.question.answer === "too slow";
-    let found = await this.#judge(input, mayLackAnswer).catch((error) => {
-      if (!(error instanceof HelperFault)) throw error;
-      this.editFault ??= error;
-      return "invalid" as const;
-    });
+    let found = await unlessHelperFaults(
+      this.#judge(input, mayLackAnswer),
+      (fault) => this.editFault ??= fault,
+    ) ?? "invalid";
     // If nothing vouches for an edit, another verdict may come of a broken constraint.
     const isOtherFailure = typeof found === "object" &&
       found.result.verdict !== this.#firstVerdict;

@@ -3,7 +3,7 @@
 import { basename } from "@std/path";
 import type { Helper } from "../helpers/helper.ts";
 import { once } from "../io/once.ts";
-import { Refusal } from "../io/refusal.ts";
+import { unlessRefused } from "../io/refusal.ts";
 import { progress } from "../io/terminal.ts";
 import { languageName } from "../programs/endings.ts";
 import type { Run } from "../programs/run/run.ts";
@@ -56,8 +56,8 @@ export class Timing {
   /** Contests run Python with PyPy, but a submission may need CPython. */
   async #timesOf(timed: Timed): Promise<Time[]> {
     const usesPyPy = languageName(timed) === "Python" && await canRun("pypy3");
-    return usesPyPy && await this.#timesWith(timed, "pypy3") ||
-      await this.#timesWith(timed) || [];
+    return usesPyPy && await unlessRefused(this.#timesWith(timed, "pypy3")) ||
+      await unlessRefused(this.#timesWith(timed)) || [];
   }
 
   /** Nothing, unless it gets through every test. */
@@ -71,19 +71,15 @@ export class Timing {
     if (tests.length === 0) return [];
     const submission = basename(path);
     const times: Time[] = [];
-    try {
-      const timing = { seconds: MOST_SECONDS, compiler, isMetered: true };
-      const helper = await this.builder.build("reference", path, timing);
-      for (const test of tests) {
-        progress(`Timing ${submission} on ${test.name}`);
-        const run = await this.run(helper, test);
-        if (run.crash || run.exceeded || run.talk?.rejection) return undefined;
-        const seconds = run.cpuSeconds ?? run.seconds;
-        times.push({ seconds, submission, test: test.name });
-      }
-      return times;
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
+    const timing = { seconds: MOST_SECONDS, compiler, isMetered: true };
+    const helper = await this.builder.build("reference", path, timing);
+    for (const test of tests) {
+      progress(`Timing ${submission} on ${test.name}`);
+      const run = await this.run(helper, test);
+      if (run.crash || run.exceeded || run.talk?.rejection) return undefined;
+      const seconds = run.cpuSeconds ?? run.seconds;
+      times.push({ seconds, submission, test: test.name });
     }
+    return times;
   }
 }

@@ -17,7 +17,7 @@ import { Interactor } from "../helpers/interactors/interactor.ts";
 import { Reference } from "../helpers/reference.ts";
 import type { Validator } from "../helpers/validator.ts";
 import { once } from "../io/once.ts";
-import { Refusal } from "../io/refusal.ts";
+import { Refusal, unlessRefused } from "../io/refusal.ts";
 import { progress } from "../io/terminal.ts";
 import type { Run, Stage } from "../programs/run/run.ts";
 import { openTest, smallestFirst, type Source } from "../tasks/own/tests.ts";
@@ -115,12 +115,11 @@ export class PackageToolbox extends Toolbox {
   #findReference = once(async () => {
     const reasons: string[] = [];
     for (const path of this.contents.submissions) {
-      try {
-        return await this.#vet(await this.#builder.build("reference", path));
-      } catch (error) {
-        if (!(error instanceof Refusal)) throw error;
-        reasons.push(`  ${error.message.split("\n")[0]}`);
-      }
+      const reference = await unlessRefused(
+        this.#vet(path),
+        ({ message }) => reasons.push(`  ${message.split("\n")[0]}`),
+      );
+      if (reference) return reference;
     }
     throw new Refusal([NO_REFERENCE, ...reasons.slice(0, 3)].join("\n"));
   });
@@ -189,7 +188,8 @@ export class PackageToolbox extends Toolbox {
     return all;
   });
 
-  async #vet(helper: Helper): Promise<Reference> {
+  async #vet(path: string): Promise<Reference> {
+    const helper = await this.#builder.build("reference", path);
     progress(`Trying ${helper.text}`);
     const reference = new Reference(helper);
     const pairs = this.#trials();
@@ -225,13 +225,8 @@ export class PackageToolbox extends Toolbox {
     return { name, group, input: await read(), answer: await readAnswer?.() };
   }
 
-  async #unlessObstacle<T>(work: Promise<T>): Promise<T | undefined> {
-    try {
-      return await work;
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      this.#obstacle = error.message;
-    }
+  #unlessObstacle<T>(work: Promise<T>): Promise<T | undefined> {
+    return unlessRefused(work, ({ message }) => this.#obstacle = message);
   }
 }
 

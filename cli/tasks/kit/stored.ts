@@ -4,7 +4,7 @@ import { MAX_SCALE, parse } from "../../../lib/input/tokens.ts";
 import type { Problem } from "../../../lib/kit/problem.ts";
 import { readPieces, readTest } from "../../io/files.ts";
 import { SolvedInput } from "./solved.ts";
-import { Refusal } from "../../io/refusal.ts";
+import { Refusal, unlessRefused } from "../../io/refusal.ts";
 import { groupOf, type Pair } from "../../testfiles/pairing.ts";
 import type { KitTest } from "./suite.ts";
 
@@ -32,8 +32,7 @@ export async function storedTests<Input>(
     const paths = [answer, passedOver].filter((path) => path !== undefined);
     const refusals: Refusal[] = [];
     for (const path of paths) {
-      await refuseWrongAnswer(solved, source, path).catch((error) => {
-        if (!(error instanceof Refusal)) throw error;
+      await unlessRefused(refuseWrongAnswer(solved, source, path), (error) => {
         refusals.push(error);
         notes.push(`Note: ${error.message}. It was not used`);
       });

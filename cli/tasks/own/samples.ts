@@ -1,7 +1,7 @@
 // Tries helpers on the program's own samples, which is how a name earns trust.
 import { concat } from "@std/bytes/concat";
 import type { Checker } from "../../helpers/checkers/checker.ts";
-import { HelperFault } from "../../helpers/helper.ts";
+import { type HelperFault, unlessHelperFaults } from "../../helpers/helper.ts";
 import type { Reference } from "../../helpers/reference.ts";
 import type { Validator } from "../../helpers/validator.ts";
 import { once } from "../../io/once.ts";
@@ -51,14 +51,13 @@ export class Samples {
       const hasPassed = standing === "passed";
       if (hasPassed && isLarge) break;
       const subject = `the sample ${name}`;
-      const output = await reference.answer(input, subject, { seconds }).catch(
-        (error) => {
-          if (!(error instanceof HelperFault)) throw error;
+      const output = await unlessHelperFaults(
+        reference.answer(input, subject, { seconds }),
+        (fault) => {
           // It may well crash on a size that it was not written for.
-          return hasPassed || isLarge ? undefined : error;
+          if (!hasPassed && !isLarge) standing = fault;
         },
       );
-      if (output instanceof HelperFault) return output;
       if (!output) break;
       const reason = await checker.whyWrong({ name, input, output, answer });
       if (reason) {
