@@ -5,7 +5,7 @@ import type { Plan } from "../finding/plan.ts";
 import { isTaken, pathFrom, readStart } from "../io/files.ts";
 import { isBlank } from "../io/text.ts";
 import { tryTo } from "../io/try_to.ts";
-import { entriesIn, infoOf } from "../io/walk.ts";
+import { infoOf, listAll } from "../io/walk.ts";
 import { shellLine } from "../io/words.ts";
 import type { Failure } from "../judging/descent.ts";
 import type { Result } from "../judging/judge.ts";
@@ -154,7 +154,7 @@ function freePath(stem: string): string {
 
 /** The inputs saved under this stem that hold these bytes. */
 function copiesOf(bytes: Uint8Array, stem: string): string[] {
-  return entriesIn(dirname(stem)).map(({ name }) => name).sort()
+  return listAll(dirname(stem))
     .filter((name) =>
       name.replace(/(-\d+)?\.in$/, ".in") === `${basename(stem)}.in`
     )

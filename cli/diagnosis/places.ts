@@ -1,6 +1,6 @@
 // Finds the user's own lines in a trace.
 import { basename, dirname, join, relative, resolve } from "@std/path";
-import { isFile } from "../io/walk.ts";
+import { isFile, realPathOf } from "../io/walk.ts";
 import type { Program, SourcePrefix } from "../programs/run/run.ts";
 import { tryTo } from "../io/try_to.ts";
 
@@ -24,9 +24,7 @@ export function ownPlaces(
 ): Place[] {
   const shownFolder = dirname(path ?? "./command");
   // Node names files by their real paths.
-  const realOf = (path: string): string =>
-    tryTo(() => Deno.realPathSync(path)) ?? path;
-  const both = (path: string): string[] => [path, realOf(path)];
+  const both = (path: string): string[] => [path, realPathOf(path)];
   const folders = both(resolve(shownFolder));
   const sources = path ? [...both(resolve(path)), alias] : [];
   return trace.split("\n").flatMap((raw): Place[] => {

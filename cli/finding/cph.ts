@@ -1,7 +1,7 @@
 // The file in which the cph editor plug-in keeps a program's tests and limits.
 import { basename, dirname, join, resolve } from "@std/path";
 import { Refusal } from "../io/refusal.ts";
-import { entriesIn } from "../io/walk.ts";
+import { listAll } from "../io/walk.ts";
 import type { Pair } from "../testfiles/pairing.ts";
 
 export interface CphProblem {
@@ -25,7 +25,7 @@ interface Saved {
 /** Its name is the program's and a hash of the path that the program then had. */
 export function findCph(program: string): CphProblem | undefined {
   const folder = join(dirname(program), ".cph");
-  const all = entriesIn(folder).map(({ name }) => name).sort()
+  const all = listAll(folder)
     .filter((name) =>
       name.match(/^\.?(.*)_\w+\.prob$/)?.[1] === basename(program)
     )

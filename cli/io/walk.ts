@@ -10,7 +10,7 @@ export function* walk(
   const real = Deno.realPathSync(folder);
   if (above.includes(real)) return;
   for (const { name, isDirectory, isSymlink } of Deno.readDirSync(folder)) {
-    if (name.startsWith(".") || name === "__MACOSX") continue;
+    if (isHidden(name)) continue;
     const path = join(folder, name);
     if (!(isSymlink ? isFolder(path) : isDirectory)) yield name;
     else if (depth > 0) {
@@ -19,6 +19,24 @@ export function* walk(
       }
     }
   }
+}
+
+function isHidden(name: string): boolean {
+  return name.startsWith(".") || name === "__MACOSX";
+}
+
+/** The names in a folder that are not hidden, in order. */
+export function listFolder(folder: string): string[] {
+  return listAll(folder).filter((name) => !isHidden(name));
+}
+
+export function listAll(folder: string): string[] {
+  return entriesIn(folder).map(({ name }) => name).sort();
+}
+
+/** With its links followed, if it leads anywhere. */
+export function realPathOf(path: string): string {
+  return tryTo(() => Deno.realPathSync(path)) ?? path;
 }
 
 /** Nothing, if the path leads nowhere, or may not be looked at. */

@@ -3,6 +3,7 @@ import { basename, join } from "@std/path";
 import type { Scoring } from "../helpers/checkers/checker.ts";
 import { type Comparison, withFlags } from "../helpers/checkers/words.ts";
 import { Refusal } from "../io/refusal.ts";
+import { listFolder } from "../io/walk.ts";
 import type { OwnFlags } from "../tasks/own/toolbox.ts";
 import type { Pair } from "../testfiles/pairing.ts";
 import { comparisonOf } from "./comparison.ts";
@@ -11,7 +12,6 @@ import {
   acceptedSubmissions,
   hasOwnValidator,
   inputValidators,
-  listFolder,
   outputValidators,
 } from "./programs.ts";
 import {

@@ -3,7 +3,7 @@ import { join } from "@std/path";
 import { quote } from "../../lib/input/error.ts";
 import { readText } from "../io/files.ts";
 import { Refusal } from "../io/refusal.ts";
-import { isFile, isFolder } from "../io/walk.ts";
+import { isFile, isFolder, listFolder } from "../io/walk.ts";
 import { type Fields, fieldsOf, isMap, readYaml, wordsOf } from "./yaml.ts";
 
 const JUDGED_TYPES = ["pass-fail", "scoring", "interactive"];
@@ -95,9 +95,7 @@ function refuseUnlessPackage(folder: string, path: string): void {
     );
   }
   if (!isFolder(folder) || isFile(path)) return;
-  const inner = [...Deno.readDirSync(folder)].map(({ name }) =>
-    join(folder, name)
-  ).sort()
+  const inner = listFolder(folder).map((name) => join(folder, name))
     .find((inner) => isFile(join(inner, "problem.yaml")));
   if (inner) {
     throw new Refusal(

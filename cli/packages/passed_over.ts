@@ -2,9 +2,8 @@
 import { join } from "@std/path";
 import { plural } from "../../lib/kit/text.ts";
 import { readText } from "../io/files.ts";
-import { isFolder, walk } from "../io/walk.ts";
+import { isFolder, listFolder, walk } from "../io/walk.ts";
 import type { Contents } from "./contents.ts";
-import { listFolder } from "./programs.ts";
 
 const FOLDERS: Readonly<Record<string, string>> = {
   static_validator: "which judges a program's source",

@@ -2,7 +2,7 @@
 import { extname, join } from "@std/path";
 import { isProgram } from "../io/files.ts";
 import { Refusal } from "../io/refusal.ts";
-import { entriesIn, isFolder, walk } from "../io/walk.ts";
+import { isFolder, listFolder, walk } from "../io/walk.ts";
 import { findSources, hasScripts } from "../programs/build/sources.ts";
 import { ENDINGS, languageName } from "../programs/endings.ts";
 import type { Metadata } from "./metadata.ts";
@@ -11,13 +11,6 @@ import { tryTo } from "../io/try_to.ts";
 /** The endings of the format's languages that we cannot run. */
 const OTHER_ENDINGS =
   /\.(ctd|viva|a68|ad[bs]|apl|cl|cob|cr|cs|d|dart|erl|ex|f90|fs|go|hs|jl|kt|lisp|lua|m|ml|nim|odin|pas|php|pl|rb|rkt|scala|sh|swift|vb|zig)$/;
-
-/** The names in a folder that are not hidden, in order. */
-export function listFolder(folder: string): string[] {
-  const names = entriesIn(folder).map(({ name }) => name);
-  return names.filter((name) => !name.startsWith(".") && name !== "__MACOSX")
-    .sort();
-}
 
 export function programsIn(root: string, folder: string): string[] {
   return listFolder(join(root, folder)).map((name) => join(root, folder, name))

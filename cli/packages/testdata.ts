@@ -3,9 +3,8 @@ import { join } from "@std/path";
 import type { Scoring } from "../helpers/checkers/checker.ts";
 import type { Pair } from "../testfiles/pairing.ts";
 import { Refusal } from "../io/refusal.ts";
-import { isFile, isFolder } from "../io/walk.ts";
+import { isFile, isFolder, listFolder } from "../io/walk.ts";
 import type { Metadata } from "./metadata.ts";
-import { listFolder } from "./programs.ts";
 import { scoringOf } from "./scores.ts";
 import { isMap, readYaml, wordsOf } from "./yaml.ts";
 

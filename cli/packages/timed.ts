@@ -1,7 +1,7 @@
 // Which submissions set a package's time limit, and on which tests.
 import { globToRegExp, join, relative } from "@std/path";
-import { isFile } from "../io/walk.ts";
-import { listFolder, programsIn } from "./programs.ts";
+import { isFile, listFolder } from "../io/walk.ts";
+import { programsIn } from "./programs.ts";
 import { type Fields, isMap, readYaml } from "./yaml.ts";
 
 export interface Timed {

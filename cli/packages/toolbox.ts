@@ -19,6 +19,7 @@ import type { Validator } from "../helpers/validator.ts";
 import { once } from "../io/once.ts";
 import { Refusal, unlessRefused } from "../io/refusal.ts";
 import { progress } from "../io/terminal.ts";
+import { listFolder } from "../io/walk.ts";
 import type { Run, Stage } from "../programs/run/run.ts";
 import { openTest, smallestFirst, type Source } from "../tasks/own/tests.ts";
 import { type OwnFlags, type Rules, Toolbox } from "../tasks/own/toolbox.ts";
@@ -26,7 +27,6 @@ import type { Verdict } from "../tasks/task.ts";
 import type { Pair } from "../testfiles/pairing.ts";
 import { PackageBuilder } from "./builder.ts";
 import type { Contents, Group } from "./contents.ts";
-import { listFolder } from "./programs.ts";
 import { Timing } from "./timing.ts";
 
 const NO_REFERENCE =

@@ -1,7 +1,7 @@
 // Chooses which of the user's files a program gets: its neighbours, within
 // bounds, and whatever it names, however large.
 import { basename, dirname, join, normalize, resolve } from "@std/path";
-import { entriesIn, infoOf, isFolder } from "../../io/walk.ts";
+import { infoOf, isFolder, listAll } from "../../io/walk.ts";
 import { roleOfFile } from "../../testfiles/pairing.ts";
 import { RECORD_ENDING } from "../../testfiles/record.ts";
 import type { Mirror } from "./mirror.ts";
@@ -165,7 +165,7 @@ export class Copier {
 
   #listingOf(folder: string): Set<string> {
     const listing = this.#listings.get(folder) ??
-      new Set(entriesIn(folder).map(({ name }) => name).sort());
+      new Set(listAll(folder));
     this.#listings.set(folder, listing);
     return listing;
   }

@@ -1,7 +1,7 @@
 // The user's cache folder. Each entry is a folder that appears whole or not at
 // all, and whose files are checked on every use. Any trouble is only a miss.
 import { dirname, join } from "@std/path";
-import { entriesIn, infoOf, removeAll, walk } from "../../../io/walk.ts";
+import { infoOf, listAll, removeAll, walk } from "../../../io/walk.ts";
 import { output, shell } from "../../shell.ts";
 import { tryTo } from "../../../io/try_to.ts";
 
@@ -60,9 +60,7 @@ export class Store {
       return note;
     } catch {
       tryToRemove(entry);
-      for (const { name } of into ? entriesIn(into) : []) {
-        removeAll(join(into!, name));
-      }
+      if (into) listAll(into).forEach((name) => removeAll(join(into, name)));
     }
   }
 
@@ -85,8 +83,8 @@ export class Store {
 
   /** Drops the entries that were least recently used. */
   #trim(): void {
-    const entries = entriesIn(this.folder).filter(({ name }) => OURS.test(name))
-      .map(({ name }) => this.pathOf(name))
+    const entries = listAll(this.folder).filter((name) => OURS.test(name))
+      .map((name) => this.pathOf(name))
       .map((path) => ({ path, used: Number(infoOf(path)?.mtime) }))
       .sort((a, b) => b.used - a.used);
     let bytes = 0;
@@ -111,12 +109,8 @@ async function sumsOf(folder: string): Promise<string> {
 }
 
 function sizeOf(folder: string): number {
-  const sizes = entriesIn(folder).map(({ name, isDirectory }) =>
-    isDirectory
-      ? sizeOf(join(folder, name))
-      : infoOf(join(folder, name))?.size ?? 0
-  );
-  return sizes.reduce((sum, size) => sum + size, 0);
+  return [...walk(folder, Infinity)]
+    .reduce((sum, name) => sum + (infoOf(join(folder, name))?.size ?? 0), 0);
 }
 
 /** Another command may be at it too. */

@@ -1,5 +1,5 @@
 import { basename, dirname, join } from "@std/path";
-import { entriesIn } from "../../../io/walk.ts";
+import { entriesIn, listAll } from "../../../io/walk.ts";
 import type { Inputs } from "../cache/cache.ts";
 import type { Program } from "../../run/run.ts";
 import { canRun, shell } from "../../shell.ts";
@@ -61,8 +61,8 @@ async function foresee(job: Job): Promise<Inputs | undefined> {
     await job.read(shell('exec "$@" -J-version 2>&1', ...job.tool));
   if (!version) return undefined;
   const beside = dirname(job.file);
-  const files = entriesIn(beside).map(({ name }) => join(beside, name))
-    .filter((path) => path.endsWith(".java")).sort();
+  const files = listAll(beside).map((name) => join(beside, name))
+    .filter((path) => path.endsWith(".java"));
   return { files, facts: [...job.flags, job.file, job.source, version] };
 }
 

@@ -1,6 +1,6 @@
 // Keeps a build's view of the user's folders as it is by hand.
 import { dirname, join, relative } from "@std/path";
-import { infoOf } from "../../../io/walk.ts";
+import { realPathOf } from "../../../io/walk.ts";
 import type { SourcePrefix } from "../../run/run.ts";
 import type { Job } from "./build.ts";
 import { flagsForHeader, searchList } from "./gcc_inputs.ts";
@@ -19,10 +19,6 @@ export async function lastFolders(
   return [...job.headerFolders, dirname(job.file)]
     .filter((folder) => !searched.includes(realPathOf(folder)))
     .flatMap((folder) => ["-idirafter", folder]);
-}
-
-function realPathOf(path: string): string | undefined {
-  return infoOf(path) && Deno.realPathSync(path);
 }
 
 /**
