@@ -19,6 +19,10 @@ export class Controls {
   /** It has been seen to wait for a program. */
   listens = false;
   #wasHeard = false;
+  /** It has spoken first. A program can tell no test from another until it does. */
+  #hasOpened = false;
+  /** What a test on which nothing was said would mean, if it opens a later one. */
+  #earlySilence: string | undefined;
   #hasReplied = false;
   /** The hashes of the inputs on which it has waited for a program that says nothing. */
   #waitedOn = new Set<string>();
@@ -28,10 +32,18 @@ export class Controls {
   /** Holds the meeting, and throws if the interactor is why both sides wait. */
   async meet(meet: Meet, terms: Terms): Promise<Meeting> {
     const meeting = await meet(terms);
+    const { turns } = meeting.transcript;
     this.#wasHeard ||= meeting.bytesHeard > 0;
-    this.#hasReplied ||= meeting.transcript.turns.includes("><");
+    this.#hasOpened ||= turns.startsWith("<");
+    this.#hasReplied ||= turns.includes("><");
     if (meeting.program.exceeded !== "idle" || meeting.interactor) {
       return meeting;
+    }
+    if (turns === "") {
+      const what =
+        `says nothing on ${terms.name}, though it speaks first on another test`;
+      if (this.#hasOpened) throw this.helper.fault(what);
+      this.#earlySilence ??= what;
     }
     const sign = await this.#signOfBuffer(meeting, meet, terms);
     if (!sign) return meeting;
@@ -40,6 +52,12 @@ export class Controls {
       undefined,
       "An interactor must flush its output after each line.",
     );
+  }
+
+  confirm(): void {
+    if (this.#hasOpened && this.#earlySilence) {
+      throw this.helper.fault(this.#earlySilence);
+    }
   }
 
   /** Whether it waits for a program that says nothing. */

@@ -86,6 +86,10 @@ export class Interactor implements Checker {
     return Promise.resolve(talk?.rejection);
   }
 
+  confirm(): void {
+    this.#controls.confirm();
+  }
+
   notes(isWrongAnswer: boolean): string[] {
     return [
       ...isWrongAnswer ? [] : this.#passes.notes,

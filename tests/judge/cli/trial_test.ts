@@ -107,6 +107,29 @@ systemTest("An interactor that never replies is at fault", async (cwd) => {
 }, NOT_LINUX);
 
 systemTest(
+  "An interactor that opens one test must open the others",
+  async (cwd) => {
+    const run = workIn(cwd, {}, {
+      "t/1.in": "1\n",
+      "t/2.in": "\n",
+      "u/1.in": "\n",
+      "u/2.in": "1\n",
+      "talk.py": `import sys
+for n in open(sys.argv[1]).read().split(): print(n)
+sys.exit(input() != "2")`,
+    });
+    for (const tests of ["t", "u"]) {
+      assertMatch(
+        await run(`judge right --tests ${tests} --interactor talk.py`, 2),
+        /says nothing on (t.2|u.1).in, though it speaks first on another/,
+      );
+    }
+  },
+  NO_PYTHON,
+  NOT_LINUX,
+);
+
+systemTest(
   "A checker that has its exit codes the wrong way round is at fault",
   async (cwd) => {
     const run = workIn(cwd, {
