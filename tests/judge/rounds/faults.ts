@@ -1,10 +1,10 @@
-// Helpers for a round's problem that go wrong on one input, `at`, and work on
-// the others. Each is a flag and a shell script.
-type Fault = (factor: number, at: number) => [string, string];
+// Helpers for a round's problem. A faulty one goes wrong on one input, `at`, and
+// works on the others. Each is a flag and a shell script.
+export type Script = (factor: number, at: number) => [string, string];
 
 const ASKS = 'read n <"$1"; echo "$n"';
 
-export const FAULTS: Record<string, Fault> = {
+export const FAULTS: Record<string, Script> = {
   "a checker that rejects everything": (_, at) => [
     "--checker",
     `test $(cat "$2") -eq $(cat "$3") && test $(cat "$1") != ${at}`,
@@ -27,8 +27,42 @@ ${ASKS}; read x; test "$x" = $((${factor} * n))`,
     `${ASKS}; test $n = ${at} && read x && echo "$n"
 while read x; do test "$x" = $((${factor} * n)); exit; done`,
   ],
+  "an interactor that holds its first words back": (factor, at) => [
+    "--interactor",
+    `read n <"$1"; test $n = ${at} && { read x; echo "$n"; exit 1; }
+echo "$n"; read x; test "$x" = $((${factor} * n))`,
+  ],
   "a validator that rejects a test": (_, at) => [
     "--validator",
     `test $(cat) != ${at}`,
+  ],
+};
+
+/** These only look faulty, so to refuse one is wrong. */
+export const ODDITIES: Record<string, Script> = {
+  "a checker that speaks of points": (_, at) => [
+    "--checker",
+    `cmp -s "$2" "$3" || exit; test $(cat "$1") != ${at} || echo "points: 0 inside"`,
+  ],
+  "an interactor that speaks of an error": (factor, at) => [
+    "--interactor",
+    `${ASKS}; read x; test "$x" = $((${factor} * n)) || exit 1
+test $n != ${at} || echo "error 0.000" >&2`,
+  ],
+};
+
+/** For a search, where an input is valid from twice `at` to 99. */
+export const SEARCH_FAULTS: Record<string, Script> = {
+  "a validator whose verdict is in words": (_, at) => [
+    "--validator",
+    `read n; test "$n" -ge ${2 * at} && echo OK || echo INVALID`,
+  ],
+  "a generator that takes its seed for a size": () => [
+    "--gen",
+    'echo "$1"; seq "$1"',
+  ],
+  "a reference that crashes": (factor, at) => [
+    "--reference",
+    `read n; test $n != ${10 * at} && echo $((${factor} * n))`,
   ],
 };

@@ -1,10 +1,10 @@
 // A contest's folder whose truth we know. Each problem is to multiply a number
-// by its own factor, its sample is 1, and a wrong program errs above 4.
+// up to 99 by its own factor, its sample is 1, and a wrong program errs above 4.
 import { assert } from "@std/assert";
 import { dirname, join } from "@std/path";
 import { cli, exec } from "../../support.ts";
 import { writeFiles } from "../cli/support.ts";
-import { FAULTS } from "./faults.ts";
+import type { Script } from "./faults.ts";
 
 /** What each problem's program is called. With one name, it is rewritten. */
 export const NAMINGS = {
@@ -41,6 +41,7 @@ export interface Problem {
 export class Round {
   problems: Problem[] = [];
   #started = 0;
+  #searches = 0;
   /** The factor that each sample and brute force is for, by its path. */
   #factors = new Map<string, number>();
 
@@ -75,7 +76,7 @@ export class Round {
     const slip = isRight ? "0" : "(n > 4)";
     this.script(
       problem.program,
-      `read n; echo $((${problem.factor} * n + ${slip}))`,
+      `read n; test $n -le 99 && echo $((${problem.factor} * n + ${slip}))`,
     );
   }
 
@@ -124,8 +125,13 @@ export class Round {
   }
 
   /** Judges on the inputs 4 to 6, with a helper that may go wrong on one. */
-  async judgeWith(problem: Problem, fault: string, at: number) {
-    const [flag, script] = FAULTS[fault](problem.factor, at);
+  async judgeWith(
+    problem: Problem,
+    helper: Script,
+    at: number,
+    isSound = false,
+  ) {
+    const [flag, script] = helper(problem.factor, at);
     // Hidden, so that nothing here is found for another command.
     for (const n of [4, 5, 6]) {
       writeFiles(this.cwd, {
@@ -136,7 +142,30 @@ export class Round {
     this.script(".helper", script);
     const flags = ["--tests", ".faults", flag, ".helper"];
     const truth = problem.isRight ? 0 : 1;
-    await this.expect(["judge", problem.program, ...flags], truth, false);
+    await this.expect(["judge", problem.program, ...flags], truth, isSound);
+  }
+
+  /** Searches the inputs 40, 50 and 60, with one helper that goes wrong. */
+  async stressWith(problem: Problem, helper: Script, at: number) {
+    const [flag, script] = helper(problem.factor, at);
+    const scripts = {
+      "--gen": "echo $((40 + $1 % 3 * 10))",
+      "--reference": `read n; echo $((${problem.factor} * n))`,
+      [flag]: script,
+    };
+    const args = ["stress", problem.program, "--seed", "500", "--seconds", "6"];
+    for (const [name, text] of Object.entries(scripts)) {
+      const file = name.replace("--", ".");
+      this.script(file, text);
+      args.push(name, file);
+    }
+    const saved = `.saved/${++this.#searches}.in`;
+    const truth = problem.isRight ? 0 : 1;
+    if (await this.expect([...args, "--out", saved], truth, false) !== 1) {
+      return;
+    }
+    const n = parseInt(Deno.readTextFileSync(join(this.cwd, saved)));
+    assert(2 * at <= n && n <= 99, `The saved input, ${n}, is not valid`);
   }
 
   /** Unless all `isClear`, a refusal is right too. The other verdict never is. */

@@ -3,7 +3,7 @@
 // To run it long: ROUNDS=500 SEED=2 deno test -A tests/judge/rounds
 import * as fc from "fast-check";
 import { hasPermissions, systemTest } from "../../support.ts";
-import { FAULTS } from "./faults.ts";
+import { FAULTS, ODDITIES, type Script, SEARCH_FAULTS } from "./faults.ts";
 import { LAYOUTS, NAMINGS, type Problem, Round, type Style } from "./round.ts";
 
 const setting = (name: string, usual: number) =>
@@ -28,14 +28,34 @@ const start = fc.boolean().map((isRight): Move => ({
   toString: () => `start(${isRight ? "right" : "wrong"})`,
 }));
 
-const faulty = fc.tuple(
-  fc.constantFrom(...Object.keys(FAULTS)),
-  fc.integer({ min: 4, max: 6 }),
-).chain(([fault, at]) =>
-  move(
-    `judge with ${fault} at ${at}`,
-    (round, problem) => round.judgeWith(problem, fault, at),
-  )
+type Play = (round: Round, problem: Problem, at: number) => Promise<void>;
+
+function plays(
+  helpers: Record<string, Script>,
+  act: (
+    round: Round,
+    problem: Problem,
+    helper: Script,
+    at: number,
+  ) => Promise<void>,
+) {
+  return Object.entries(helpers).map(([name, helper]): [string, Play] => [
+    name,
+    (round, problem, at) => act(round, problem, helper, at),
+  ]);
+}
+
+/** A command with each helper that is faulty, or only looks so, on the input `at`. */
+const PLAYS = [
+  ...plays(FAULTS, (round, ...rest) => round.judgeWith(...rest)),
+  ...plays(ODDITIES, (round, ...rest) => round.judgeWith(...rest, true)),
+  ...plays(SEARCH_FAULTS, (round, ...rest) => round.stressWith(...rest)),
+];
+const places = fc.integer({ min: 4, max: 6 });
+
+const faulty = fc.tuple(fc.constantFrom(...PLAYS), places).chain(
+  ([[name, play], at]) =>
+    move(`with ${name} at ${at}`, (round, problem) => play(round, problem, at)),
 );
 
 const MOVES = [
@@ -75,4 +95,22 @@ systemTest("Every verdict of a round is true", async (folder) => {
     seed: setting("SEED", 1),
     numRuns: setting("ROUNDS", 12),
   });
+});
+
+// A few random rounds may never meet some of them.
+systemTest("Each odd helper leaves a verdict true", async (cwd) => {
+  const round = new Round(cwd, {
+    naming: "letters",
+    layout: LAYOUTS[0],
+    hasOwnBrutes: false,
+  });
+  round.start(true);
+  round.start(false);
+  const seed = setting("SEED", 1);
+  const ats = await fc.sample(places, { seed, numRuns: 2 * PLAYS.length });
+  for (const [, play] of PLAYS) {
+    for (const problem of round.problems) {
+      await play(round, problem, ats.pop()!);
+    }
+  }
 });
