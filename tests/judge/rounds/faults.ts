@@ -3,19 +3,21 @@
 export type Script = (factor: number, at: number) => [string, string];
 
 const ASKS = 'read n <"$1"; echo "$n"';
+const AGREES = 'test $(cat "$2") -eq $(cat "$3")';
 
 export const FAULTS: Record<string, Script> = {
   "a checker that rejects everything": (_, at) => [
     "--checker",
-    `test $(cat "$2") -eq $(cat "$3") && test $(cat "$1") != ${at}`,
+    `${AGREES} && test $(cat "$1") != ${at}`,
   ],
   "a checker that crashes": (_, at) => [
     "--checker",
-    `cmp -s "$2" "$3" || exit; test $(cat "$1") != ${at} || kill -SEGV $$`,
+    `test $(cat "$1") != ${at} && exec ${AGREES}
+printf 'Traceback (most recent call last):\\nRecursionError' >&2; exit 1`,
   ],
   "a checker whose verdict is in words": () => [
     "--checker",
-    'cmp -s "$2" "$3" && echo OK || echo WRONG',
+    `${AGREES} && echo OK || echo WRONG`,
   ],
   "an interactor that cannot read its test": (factor, at) => [
     "--interactor",
@@ -42,7 +44,7 @@ echo "$n"; read x; test "$x" = $((${factor} * n))`,
 export const ODDITIES: Record<string, Script> = {
   "a checker that speaks of points": (_, at) => [
     "--checker",
-    `cmp -s "$2" "$3" || exit; test $(cat "$1") != ${at} || echo "points: 0 inside"`,
+    `${AGREES} || exit; test $(cat "$1") != ${at} || echo "points: 0 inside"`,
   ],
   "an interactor that speaks of an error": (factor, at) => [
     "--interactor",

@@ -24,6 +24,10 @@ export const LAYOUTS = [
   ["in1.txt", "ans1.txt"],
 ];
 
+/** Each look at the clock takes this long, so a search has about six inputs. */
+const TICK = 0.1;
+const BRIEFLY = ["--seconds", "0.6"];
+
 export interface Style {
   naming: keyof typeof NAMINGS;
   layout: string[];
@@ -118,13 +122,13 @@ export class Round {
     const brute = this.#factors.get(this.#bruteOf(problem));
     // With no brute force, nothing is checked, and the report says so.
     if (brute === undefined) return;
-    const args = ["stress", problem.program, "--seed", "1", "--seconds", "6"];
+    const args = ["stress", problem.program, "--seed", "1", ...BRIEFLY];
     const isClear = this.#hasSample(problem) && brute === problem.factor;
     const code = await this.expect(args, problem.isRight ? 0 : 1, isClear);
     problem.hasFailure ||= code === 1;
   }
 
-  /** Judges on the inputs 4 to 6, with a helper that may go wrong on one. */
+  /** Judges on the inputs 3 to 5, with a helper that may go wrong on one. */
   async judgeWith(
     problem: Problem,
     helper: Script,
@@ -132,11 +136,13 @@ export class Round {
     isSound = false,
   ) {
     const [flag, script] = helper(problem.factor, at);
+    // A checker must then do more than see that the two are equal.
+    const zero = flag === "--checker" ? "0" : "";
     // Hidden, so that nothing here is found for another command.
-    for (const n of [4, 5, 6]) {
+    for (const n of [3, 4, 5]) {
       writeFiles(this.cwd, {
         [`.faults/${n}.in`]: `${n}\n`,
-        [`.faults/${n}.ans`]: `${problem.factor * n}\n`,
+        [`.faults/${n}.ans`]: `${zero}${problem.factor * n}\n`,
       });
     }
     this.script(".helper", script);
@@ -145,15 +151,15 @@ export class Round {
     await this.expect(["judge", problem.program, ...flags], truth, isSound);
   }
 
-  /** Searches the inputs 40, 50 and 60, with one helper that goes wrong. */
+  /** Searches the inputs 30, 40 and 50, with one helper that goes wrong. */
   async stressWith(problem: Problem, helper: Script, at: number) {
     const [flag, script] = helper(problem.factor, at);
     const scripts = {
-      "--gen": "echo $((40 + $1 % 3 * 10))",
+      "--gen": "echo $((30 + $1 % 3 * 10))",
       "--reference": `read n; echo $((${problem.factor} * n))`,
       [flag]: script,
     };
-    const args = ["stress", problem.program, "--seed", "500", "--seconds", "6"];
+    const args = ["stress", problem.program, "--seed", "500", ...BRIEFLY];
     for (const [name, text] of Object.entries(scripts)) {
       const file = name.replace("--", ".");
       this.script(file, text);
@@ -172,7 +178,7 @@ export class Round {
   async expect(args: string[], truth: number, isClear: boolean) {
     const { code, stdout, stderr } = await exec(cli(...args), {
       cwd: this.cwd,
-      tick: 1,
+      tick: TICK,
     });
     const isTrue = code === truth || code === 2 && !isClear;
     assert(isTrue, `${args.join(" ")} exits ${code}:\n${stdout}${stderr}`);

@@ -51,7 +51,7 @@ const PLAYS = [
   ...plays(ODDITIES, (round, ...rest) => round.judgeWith(...rest, true)),
   ...plays(SEARCH_FAULTS, (round, ...rest) => round.stressWith(...rest)),
 ];
-const places = fc.integer({ min: 4, max: 6 });
+const places = fc.integer({ min: 3, max: 5 });
 
 const faulty = fc.tuple(fc.constantFrom(...PLAYS), places).chain(
   ([[name, play], at]) =>
