@@ -1,4 +1,5 @@
 import { stripAnsiCode } from "@std/fmt/colors";
+import { tryTo } from "../io/try_to.ts";
 
 /** Runs a fixed script. Users' text goes in `args`, so it is never syntax. */
 export function shell(script: string, ...args: string[]): string[] {
@@ -10,6 +11,11 @@ export function spawn(
   options: Deno.CommandOptions,
 ): Deno.ChildProcess {
   return new Deno.Command(command, { ...options, args }).spawn();
+}
+
+/** It may have ended already. */
+export function kill(pid: number, signal: Deno.Signal = "SIGKILL"): void {
+  tryTo(() => Deno.kill(pid, signal));
 }
 
 /** Runs a helper to its end, and returns what it printed as plain, trimmed text. */

@@ -3,8 +3,7 @@
 import { stripAnsiCode } from "@std/fmt/colors";
 import { SET_BOUNDS } from "./bounds.ts";
 import type { Scratch } from "./scratch.ts";
-import { shell, spawn } from "../shell.ts";
-import { tryTo } from "../../io/try_to.ts";
+import { kill, shell, spawn } from "../shell.ts";
 
 // Linux pipes a core dump to its handler under any limit but one byte, which the
 // shell cannot set.
@@ -113,9 +112,4 @@ export class Launcher {
     const stderr = stripAnsiCode(text.split(mark, 1)[0]).trimEnd();
     return { code, stderr, time };
   }
-}
-
-/** It may have ended already. */
-export function kill(pid: number, signal: Deno.Signal = "SIGKILL"): void {
-  tryTo(() => Deno.kill(pid, signal));
 }

@@ -1,5 +1,5 @@
 import type { ProcessLister } from "./process_lister.ts";
-import { kill } from "./launcher.ts";
+import { kill } from "../shell.ts";
 
 /** All that a launcher starts in one run, less the meter. */
 export class ProcessTree {
