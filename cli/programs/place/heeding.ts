@@ -8,8 +8,10 @@ const ZERO = 0x30;
 const NINE = 0x39;
 const A_WORD = new TextEncoder().encode("x\n");
 const MOST_EXAMPLES = 30;
-/** Among so many tries, a program that prints its time would differ once by chance. */
+/** A program that prints its time, or draws random numbers, may differ once by chance. */
 const TURNS = 6;
+
+type RunOn = (input: Uint8Array) => Promise<Run>;
 
 /** None is empty, on which C leaves a count unset and may loop for long. */
 function* otherInputs(input: Uint8Array): Iterable<Uint8Array> {
@@ -20,7 +22,7 @@ function* otherInputs(input: Uint8Array): Iterable<Uint8Array> {
 
 /** `first` is what `run` has given for `input`. */
 export async function heedsInput(
-  run: (input: Uint8Array) => Promise<Run>,
+  run: RunOn,
   input: Uint8Array,
   first: Run,
 ): Promise<boolean> {
@@ -34,15 +36,14 @@ export async function heedsInput(
       continue;
     }
     if (!lacksFile && outlineOf(first) !== outlineOf(second)) return true;
-    // It may also draw random numbers.
-    if (isSame(first, await run(input))) return true;
+    if (await tellsApart(run, input, first, other)) return true;
   }
   return false;
 }
 
 /** As `heedsInput`, on the problem's other inputs and on each digit in turn. */
 export async function heedsExamples(
-  run: (input: Uint8Array) => Promise<Run>,
+  run: RunOn,
   input: Uint8Array,
   first: Run,
   examples: AsyncIterable<Uint8Array> | [] = [],
@@ -50,14 +51,8 @@ export async function heedsExamples(
   if (first.crash || first.exceeded || first.missingFiles.length > 0) {
     return false;
   }
-  const differs = async (other: Uint8Array): Promise<boolean> =>
-    !isSame(first, await run(other));
-  const heeds = async (other: Uint8Array): Promise<boolean> => {
-    for (let turn = 0; turn < TURNS; turn++) {
-      if (!await differs(other) || await differs(input)) return false;
-    }
-    return true;
-  };
+  const heeds = (other: Uint8Array): Promise<boolean> =>
+    tellsApart(run, input, first, other);
   if (await heeds(A_WORD)) return true;
   for (const digit of [0, 2, 3, 7, 9]) {
     if (await heeds(withDigits(input, () => digit))) return true;
@@ -68,6 +63,20 @@ export async function heedsExamples(
     if (++count === MOST_EXAMPLES) break;
   }
   return false;
+}
+
+/** Whether it always gives `first` for `input`, and never for `other`. */
+async function tellsApart(
+  run: RunOn,
+  input: Uint8Array,
+  first: Run,
+  other: Uint8Array,
+): Promise<boolean> {
+  for (let turn = 0; turn < TURNS; turn++) {
+    if (isSame(first, await run(other))) return false;
+    if (!isSame(first, await run(input))) return false;
+  }
+  return true;
 }
 
 function withDigits(

@@ -231,6 +231,25 @@ int main() { int n = 0; std::ifstream("data.txt") >> n; std::cout << n * n; std:
 );
 
 systemTest(
+  "An output that varies by chance does not show that stdin is read",
+  async (folder) => {
+    // Its first few runs take turns, as those of a random program may.
+    const cwd = join(folder, "work");
+    const run = workIn(cwd, {}, {
+      "a.py": `runs = open(${JSON.stringify(join(folder, "runs"))}, "a")
+count = runs.tell()
+runs.write(".")
+print(int(open("primes.in").read()) ** 2, " " * (count % 2 if count < 6 else count))`,
+      "primes.in": "2",
+      "t/1.in": "3",
+      "t/1.ans": "4",
+    });
+    assertMatch(await run("judge a.py --tests t", 1), /is "9"/);
+  },
+  NO_PYTHON,
+);
+
+systemTest(
   "A stream is found even if the library opens it unseen",
   async (cwd) => {
     // As on a Mac, where libc++ is bound to the system's fopen.
