@@ -24,10 +24,6 @@ export const LAYOUTS = [
   ["in1.txt", "ans1.txt"],
 ];
 
-/** Each look at the clock takes this long, so a search has about six inputs. */
-const TICK = 0.1;
-const BRIEFLY = ["--seconds", "0.6"];
-
 export interface Style {
   naming: keyof typeof NAMINGS;
   layout: string[];
@@ -122,7 +118,7 @@ export class Round {
     const brute = this.#factors.get(this.#bruteOf(problem));
     // With no brute force, nothing is checked, and the report says so.
     if (brute === undefined) return;
-    const args = ["stress", problem.program, "--seed", "1", ...BRIEFLY];
+    const args = ["stress", problem.program, "--seed", "1", "--seconds", "6"];
     const isClear = this.#hasSample(problem) && brute === problem.factor;
     const code = await this.expect(args, problem.isRight ? 0 : 1, isClear);
     problem.hasFailure ||= code === 1;
@@ -159,7 +155,14 @@ export class Round {
       "--reference": `read n; echo $((${problem.factor} * n))`,
       [flag]: script,
     };
-    const args = ["stress", problem.program, "--seed", "500", ...BRIEFLY];
+    const args = [
+      "stress",
+      problem.program,
+      "--seed",
+      "500",
+      "--seconds",
+      "0.6",
+    ];
     for (const [name, text] of Object.entries(scripts)) {
       const file = name.replace("--", ".");
       this.script(file, text);
@@ -167,18 +170,23 @@ export class Round {
     }
     const saved = `.saved/${++this.#searches}.in`;
     const truth = problem.isRight ? 0 : 1;
-    if (await this.expect([...args, "--out", saved], truth, false) !== 1) {
-      return;
-    }
+    // With a slow clock, there is time to shrink.
+    const code = await this.expect(
+      [...args, "--out", saved],
+      truth,
+      false,
+      0.1,
+    );
+    if (code !== 1) return;
     const n = parseInt(Deno.readTextFileSync(join(this.cwd, saved)));
     assert(2 * at <= n && n <= 99, `The saved input, ${n}, is not valid`);
   }
 
   /** Unless all `isClear`, a refusal is right too. The other verdict never is. */
-  async expect(args: string[], truth: number, isClear: boolean) {
+  async expect(args: string[], truth: number, isClear: boolean, tick = 1) {
     const { code, stdout, stderr } = await exec(cli(...args), {
       cwd: this.cwd,
-      tick: TICK,
+      tick,
     });
     const isTrue = code === truth || code === 2 && !isClear;
     assert(isTrue, `${args.join(" ")} exits ${code}:\n${stdout}${stderr}`);
