@@ -25,6 +25,7 @@ export async function heedsInput(
   run: RunOn,
   input: Uint8Array,
   first: Run,
+  turns: number = TURNS,
 ): Promise<boolean> {
   // C goes on without its file, and what it makes of garbage may differ by chance.
   const lacksFile = first.missingFiles.length > 0;
@@ -36,7 +37,7 @@ export async function heedsInput(
       continue;
     }
     if (!lacksFile && outlineOf(first) !== outlineOf(second)) return true;
-    if (await tellsApart(run, input, first, other)) return true;
+    if (await tellsApart(run, input, first, other, turns)) return true;
   }
   return false;
 }
@@ -71,8 +72,9 @@ async function tellsApart(
   input: Uint8Array,
   first: Run,
   other: Uint8Array,
+  turns: number = TURNS,
 ): Promise<boolean> {
-  for (let turn = 0; turn < TURNS; turn++) {
+  for (let turn = 0; turn < turns; turn++) {
     if (isSame(first, await run(other))) return false;
     if (!isSame(first, await run(input))) return false;
   }

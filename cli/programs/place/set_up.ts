@@ -53,8 +53,13 @@ export async function findSetUp(
   const suspects = [tables.filter(isInputName), data];
   const taken: string[] = [];
   let byHand: Uint8Array | undefined;
+  // Most programs name none of the files beside them, and must not wait for this.
+  const namesSome = tables.length > 0 ||
+    data.some((path) => copier.whole.has(basename(path)));
   for (;;) {
-    if (await heedsInput(run, input, plain)) return {};
+    if (await heedsInput(run, input, plain, namesSome ? undefined : 1)) {
+      return {};
+    }
     for (const file of given ? namesToTry(folder, plain) : []) {
       const runWithFile = (text: Uint8Array): Promise<Run> => run(text, file);
       const first = await runWithFile(input);
