@@ -126,8 +126,12 @@ export class Conversation {
       if (await endsIn(running.end, 1000 * LOOK_SECONDS)) return true;
       if (await this.#excessOf("interactor")) return false;
       this.#allowHangUp();
-      // A testing tool that has hung up has its verdict, and only waits for the end.
-      if (this.relay.hasEnded("interactor")) this.relay.release("program");
+      // One that has hung up on the program's words has its verdict, and only waits
+      // for the end. Before any words, it has only given its whole input at once.
+      const hasHungUp = this.relay.hasEnded("interactor");
+      if (hasHungUp && this.relay.bytesFrom("program")) {
+        this.relay.release("program");
+      }
       const activity = await this.#activityOf("interactor");
       if (this.#hasMoved() || isBusy(activity)) waits = 0;
       else waits += activity === "unknown" ? 1 : UNSURE_LOOKS / 2;

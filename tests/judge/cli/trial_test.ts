@@ -130,6 +130,28 @@ sys.exit(input() != "2")`,
 );
 
 systemTest(
+  "An interactor that hangs up may still be listening",
+  async (cwd) => {
+    const run = workIn(cwd, {
+      crashes: "cat >/dev/null; exit 3",
+      slow: "exec sleep 5",
+      // It gives the whole input at once, as for a problem that is not interactive.
+      gives: 'read n <"$1"; echo $n; exec >&-; read x && test $x = $((2 * n))',
+    }, TESTS);
+    const judge = (program: string, code: number) =>
+      run(
+        `judge ${program} --tests t/2.in --interactor gives --time-limit .5`,
+        code,
+      );
+    await judge("right", 0);
+    assertMatch(await judge("crashes", 1), /RE: exit code 3/);
+    assertMatch(await judge("slow", 1), /TLE: /);
+    assertMatch(await judge("wrong", 1), /WA: /);
+  },
+  NOT_LINUX,
+);
+
+systemTest(
   "A checker that has its exit codes the wrong way round is at fault",
   async (cwd) => {
     const run = workIn(cwd, {
