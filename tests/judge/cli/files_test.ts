@@ -336,3 +336,16 @@ systemTest("A guess among several outputs gives no WA", async (cwd) => {
   assertMatch(await run("judge b.py --tests u", 2), /--output-file none/);
   await run("judge b.py --tests u --output-file none", 0);
 }, NO_PYTHON);
+
+systemTest("A guess at a reference's output gives no answer", async (cwd) => {
+  const run = workIn(cwd, {}, {
+    "1.in": "5\n",
+    "dump.py": `n = int(open("hill.in").read())
+print(2 * n)
+print(n, file=open("res.txt", "w"))`,
+  });
+  assertMatch(
+    await run("judge right --tests 1.in --reference dump.py", 2),
+    /wrote res.txt, and printed something else/,
+  );
+}, NO_PYTHON);

@@ -258,3 +258,16 @@ systemTest(
   },
   NO_PYTHON,
 );
+
+systemTest(
+  "A stranger's reference needs a sample to earn its place",
+  async (cwd) => {
+    const run = workIn(cwd, {
+      a: DOUBLES,
+      b: TRIPLES,
+      a_gen: "echo 1",
+      brute: TRIPLES,
+    });
+    assertMatch(await run("stress a", 2, 1), /brute lacks the program's name/);
+  },
+);

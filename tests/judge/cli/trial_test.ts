@@ -1,6 +1,7 @@
 // A helper's own fault is never the program's, on whichever test it shows.
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { join } from "@std/path";
+import { nearMisses } from "../../../cli/helpers/wrongs.ts";
 import { NO_GXX, NO_PYTHON, NOT_LINUX, systemTest } from "../../support.ts";
 import { workIn } from "./doubling.ts";
 import { listing } from "./support.ts";
@@ -270,3 +271,15 @@ systemTest(
     );
   },
 );
+
+Deno.test("A near miss looks as right as the text that it comes from", () => {
+  const texts = ["! YES\n", "No", "yes", "! 10\n", "3.25", "!"];
+  assertEquals(texts.map(nearMisses), [
+    ["! NO\n"],
+    ["Yes"],
+    ["no"],
+    ["! 11\n"],
+    ["2.25", "4.25"],
+    [],
+  ]);
+});
