@@ -18,13 +18,22 @@ export interface Shrunk extends Measurement {
   readonly isValidFailure: boolean;
 }
 
+/** Runs our command with these arguments. */
+export type Command = (
+  args: string[],
+) => Promise<{ stdout: string; stderr: string }>;
+
+const counting: Command = (args) =>
+  output([Deno.execPath(), "run", "-A", COMMAND, ...args]);
+
+/** Only the usual `command` counts the passes. */
 export async function measureStress(
   out: string,
   args: string[],
+  command: Command = counting,
 ): Promise<Measurement> {
   const start = performance.now();
-  const command = [Deno.execPath(), "run", "-A", COMMAND, "stress"];
-  const { stdout, stderr } = await output([...command, "--out", out, ...args]);
+  const { stdout, stderr } = await command(["stress", "--out", out, ...args]);
   const seconds = (performance.now() - start) / 1000;
   if (!stdout.includes("Saved")) throw new Error(`${args}: ${stdout}${stderr}`);
   const saved = await Deno.readFile(out);
@@ -33,6 +42,6 @@ export async function measureStress(
     text: new TextDecoder().decode(saved),
     tokens: countTokens(saved),
     seconds,
-    passes: JSON.parse(stdout.split("\n").at(-1)!),
+    passes: JSON.parse(stdout.match(/^\[.*$/m)?.[0] ?? "[]"),
   };
 }

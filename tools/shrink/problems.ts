@@ -2,7 +2,7 @@
 import { fromFileUrl, join } from "@std/path";
 import { output, shell } from "../../cli/programs/shell.ts";
 import { run } from "../run.ts";
-import { measureStress, type Shrunk } from "./measure.ts";
+import { type Command, measureStress, type Shrunk } from "./measure.ts";
 
 const SOURCE = fromFileUrl(new URL("main.cpp", import.meta.url));
 
@@ -26,6 +26,7 @@ export async function shrink(
   binary: string,
   name: string,
   size: number,
+  command?: Command,
 ): Promise<Shrunk> {
   const [from, out] = ["in", "out"].map((end) => `${binary}-${name}.${end}`);
   await output(
@@ -37,7 +38,7 @@ export async function shrink(
     ...["--reference", `"${binary}" ${name} right`],
     ...["--validator", `"${binary}" ${name} validate`],
     ...["--", binary, name, "wrong"],
-  ]);
+  ], command);
   return {
     ...measured,
     isValidFailure: await isValidFailure(binary, name, out),

@@ -1,6 +1,6 @@
 // Set-ups with the habits that competitors have. None has a validator.
 import { fromFileUrl, join } from "@std/path";
-import { measureStress, type Shrunk } from "./measure.ts";
+import { type Command, measureStress, type Shrunk } from "./measure.ts";
 import { isValidFailure } from "./problems.ts";
 
 const FOLDER = fromFileUrl(new URL("setups", import.meta.url));
@@ -22,6 +22,7 @@ export const SETUPS: Readonly<Record<string, string>> = {
 export async function shrinkSetup(
   binary: string,
   generator: string,
+  command?: Command,
   seed = 1,
 ): Promise<Shrunk> {
   const name = SETUPS[generator];
@@ -30,7 +31,7 @@ export async function shrinkSetup(
     ...["--gen", join(FOLDER, generator), "--seed", `${seed}`],
     ...["--reference", `"${binary}" ${name} right`],
     ...["--", binary, name, "wrong"],
-  ]);
+  ], command);
   return {
     ...measured,
     isValidFailure: await isValidFailure(binary, name, out),

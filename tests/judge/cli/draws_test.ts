@@ -94,9 +94,9 @@ systemTest(
     };
     const run = workIn(cwd, {}, generators);
     for (const name in generators) {
-      const [first, other, again] = await Promise.all(
-        [5, 6, 5].map((seed) => firstInput(run, name, seed)),
-      );
+      const first = await firstInput(run, name, 5);
+      const other = await firstInput(run, name, 6);
+      const again = await firstInput(run, name, 5);
       assertEquals(first, again, name);
       assertNotEquals(first, other, name);
     }
@@ -192,11 +192,10 @@ systemTest(
       noisy: "echo $$",
       valid: "",
     });
-    const [clock, failure, pass] = await Promise.all([
-      run("stress right --gen clock --reference right", 2),
-      run("stress wrong --gen noisy --reference right --validator valid", 1),
-      run("stress right --gen noisy --reference right --seconds .3", 0),
-    ]);
+    const clock = await run("stress right --gen clock --reference right", 2);
+    const noisy = "--gen noisy --reference right";
+    const failure = await run(`stress wrong ${noisy} --validator valid`, 1);
+    const pass = await run(`stress right ${noisy} --seconds .3`, 0);
     assertMatch(clock, /same input[^]*Seed it from its last argument/);
     assert(!failure.includes("Repeat:"), failure);
     await run(failure.match(/Try the input again: upsolve (.*)/)![1], 1);

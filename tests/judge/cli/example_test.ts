@@ -74,6 +74,7 @@ systemTest(
   "Trees, graphs, queries, names and draws shrink to valid failures",
   async (folder) => {
     const { binary } = await buildProblems(folder, "-O0");
+    const run = (args: string[]) => exec(cli(...args), { tick: 0.01 });
     const names = [
       "tree-queries",
       "long-cycle",
@@ -85,13 +86,22 @@ systemTest(
       "covering-rows",
     ];
     for (const name of names) {
-      const { tokens, isValidFailure, text } = await shrink(binary, name, 1000);
+      const { tokens, isValidFailure, text } = await shrink(
+        binary,
+        name,
+        1000,
+        run,
+      );
       assert(isValidFailure && tokens <= 12, text);
     }
     for (
       const name of ["clock_rand.c", "device_shuffle.cpp", "stdin_seed.cpp"]
     ) {
-      const { tokens, isValidFailure, text } = await shrinkSetup(binary, name);
+      const { tokens, isValidFailure, text } = await shrinkSetup(
+        binary,
+        name,
+        run,
+      );
       assert(isValidFailure && tokens <= 20, text);
     }
   },

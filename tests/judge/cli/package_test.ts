@@ -179,13 +179,11 @@ systemTest(
     });
     const files = [...walk(join(cwd, "p"), 9)];
     const stress = "stress two --package p";
-    const [whole, named, mine, generated, bad] = await Promise.all([
-      run(`${stress} --out 1`, 1),
-      run(`${stress} --out 2 --from secret/g/1`, 1),
-      run(`${stress} --out 3 --from mine.in`, 1),
-      run(`${stress} --out 4 --gen lists`, 1),
-      run(`${stress} --from bad.in`, 2),
-    ]);
+    const whole = await run(`${stress} --out 1`, 1);
+    const named = await run(`${stress} --out 2 --from secret/g/1`, 1);
+    const mine = await run(`${stress} --out 3 --from mine.in`, 1);
+    const generated = await run(`${stress} --out 4 --gen lists`, 1);
+    const bad = await run(`${stress} --from bad.in`, 2);
     assertMatch(whole, /\(test secret\/g\/2\)\. Shrunk from 41 tokens to 6\./);
     assertEquals(Deno.readTextFileSync(join(cwd, "1")), "5\n1 1 1 1 1\n");
     assertMatch(named, /Shrunk from 91 tokens to 6\./);

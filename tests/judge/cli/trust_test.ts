@@ -149,16 +149,16 @@ systemTest("A reference must print something for some input", async (cwd) => {
       `stress ${program} --reference ${reference} --gen gen --seed 1 --seconds 1`,
       code,
     );
-  const [shy, fixed, ...refusals] = await Promise.all([
-    run(
-      "stress right --reference shy --gen gen --seed 1 --validator silent",
-      1,
-    ),
-    stress("fixed", "fixed", 0),
-    stress("silent", "silent", 2),
-    stress("right", "silent", 2),
-    run("judge silent --reference silent --tests 1.in", 2),
-  ]);
+  const shy = await run(
+    "stress right --reference shy --gen gen --seed 1 --validator silent",
+    1,
+  );
+  const fixed = await stress("fixed", "fixed", 0);
+  const refusals = [
+    await stress("silent", "silent", 2),
+    await stress("right", "silent", 2),
+    await run("judge silent --reference silent --tests 1.in", 2),
+  ];
   assertMatch(shy, /expected the end/);
   assertMatch(
     fixed,
