@@ -231,8 +231,8 @@ systemTest("A seed that is taken for a size gives no verdict", async (cwd) => {
   );
   assertMatch(await run(`${stress} bounded`, 2), /for a size/);
   assert(!listing(cwd).includes("failure.in"));
-  await run(`${stress} "sized {seed}"`, 1);
-  await run(`${stress} staged`, 1);
+  await run(`${stress} "sized {seed}"`, 1, 1);
+  await run(`${stress} staged`, 1, 1);
 });
 
 systemTest("A reference that is the program is named", async (cwd) => {
