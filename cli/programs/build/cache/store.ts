@@ -1,7 +1,13 @@
 // The user's cache folder. Each entry is a folder that appears whole or not at
 // all, and whose files are checked on every use. Any trouble is only a miss.
 import { dirname, join } from "@std/path";
-import { infoOf, listAll, removeAll, walk } from "../../../io/walk.ts";
+import {
+  entriesIn,
+  infoOf,
+  listAll,
+  removeAll,
+  walk,
+} from "../../../io/walk.ts";
 import { output, shell } from "../../shell.ts";
 import { tryTo } from "../../../io/try_to.ts";
 
@@ -108,9 +114,14 @@ async function sumsOf(folder: string): Promise<string> {
   return stdout;
 }
 
+/** Not by `walk`, which would throw on a damaged entry, and so stop all trimming. */
 function sizeOf(folder: string): number {
-  return [...walk(folder, Infinity)]
-    .reduce((sum, name) => sum + (infoOf(join(folder, name))?.size ?? 0), 0);
+  const sizes = entriesIn(folder).map(({ name, isDirectory }) =>
+    isDirectory
+      ? sizeOf(join(folder, name))
+      : infoOf(join(folder, name))?.size ?? 0
+  );
+  return sizes.reduce((sum, size) => sum + size, 0);
 }
 
 /** Another command may be at it too. */
