@@ -8,8 +8,19 @@ const ZERO = 0x30;
 const NINE = 0x39;
 const A_WORD = new TextEncoder().encode("x\n");
 const MOST_EXAMPLES = 30;
-/** A program that prints its time, or draws random numbers, may differ once by chance. */
-const TURNS = 6;
+
+/** A program that prints its time, or draws random numbers, may differ by chance. */
+interface Care {
+  /** How often each of two inputs is run. */
+  readonly turns: number;
+  /** How many different outputs the program may give for one input. */
+  readonly mostOutputs: number;
+}
+
+export const HASTY: Care = { turns: 1, mostOutputs: 1 };
+export const CAREFUL: Care = { turns: 6, mostOutputs: 4 };
+/** For many pairs of inputs, of which one would otherwise pass by chance. */
+const STRICT: Care = { turns: 6, mostOutputs: 1 };
 
 type RunOn = (input: Uint8Array) => Promise<Run>;
 
@@ -25,7 +36,7 @@ export async function heedsInput(
   run: RunOn,
   input: Uint8Array,
   first: Run,
-  turns: number = TURNS,
+  care: Care = CAREFUL,
 ): Promise<boolean> {
   // C goes on without its file, and what it makes of garbage may differ by chance.
   const lacksFile = first.missingFiles.length > 0;
@@ -37,7 +48,7 @@ export async function heedsInput(
       continue;
     }
     if (!lacksFile && outlineOf(first) !== outlineOf(second)) return true;
-    if (await tellsApart(run, input, first, other, turns)) return true;
+    if (await tellsApart(run, input, first, other, care)) return true;
   }
   return false;
 }
@@ -53,7 +64,7 @@ export async function heedsExamples(
     return false;
   }
   const heeds = (other: Uint8Array): Promise<boolean> =>
-    tellsApart(run, input, first, other);
+    tellsApart(run, input, first, other, STRICT);
   if (await heeds(A_WORD)) return true;
   for (const digit of [0, 2, 3, 7, 9]) {
     if (await heeds(withDigits(input, () => digit))) return true;
@@ -66,17 +77,28 @@ export async function heedsExamples(
   return false;
 }
 
-/** Whether it always gives `first` for `input`, and never for `other`. */
+/** Whether what it gives for `input` is never what it gives for `other`. */
 async function tellsApart(
   run: RunOn,
   input: Uint8Array,
   first: Run,
   other: Uint8Array,
-  turns: number = TURNS,
+  { turns, mostOutputs }: Care,
 ): Promise<boolean> {
+  const forInput = [first];
+  const forOther: Run[] = [];
+  const sides = [[other, forOther, forInput], [
+    input,
+    forInput,
+    forOther,
+  ]] as const;
   for (let turn = 0; turn < turns; turn++) {
-    if (isSame(first, await run(other))) return false;
-    if (!isSame(first, await run(input))) return false;
+    for (const [text, seen, opposite] of sides) {
+      const result = await run(text);
+      if (opposite.some((it) => isSame(it, result))) return false;
+      if (!seen.some((it) => isSame(it, result))) seen.push(result);
+    }
+    if (forInput.length > mostOutputs) return false;
   }
   return true;
 }

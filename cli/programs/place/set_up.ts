@@ -5,7 +5,7 @@ import { basename, isAbsolute, join } from "@std/path";
 import { isFile } from "../../io/walk.ts";
 import { roleOfFile } from "../../testfiles/pairing.ts";
 import { type FileNames, isLocal } from "./file_names.ts";
-import { heedsExamples, heedsInput } from "./heeding.ts";
+import { CAREFUL, HASTY, heedsExamples, heedsInput } from "./heeding.ts";
 import type { PrivateFolder } from "./folder.ts";
 import type { Run } from "../run/run.ts";
 
@@ -56,10 +56,9 @@ export async function findSetUp(
   // Most programs name none of the files beside them, and must not wait for this.
   const namesSome = tables.length > 0 ||
     data.some((path) => copier.whole.has(basename(path)));
+  const care = namesSome ? CAREFUL : HASTY;
   for (;;) {
-    if (await heedsInput(run, input, plain, namesSome ? undefined : 1)) {
-      return {};
-    }
+    if (await heedsInput(run, input, plain, care)) return {};
     for (const file of given ? namesToTry(folder, plain) : []) {
       const runWithFile = (text: Uint8Array): Promise<Run> => run(text, file);
       const first = await runWithFile(input);

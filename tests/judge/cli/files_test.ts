@@ -250,6 +250,23 @@ print(int(open("primes.in").read()) ** 2, " " * (count % 2 if count < 6 else cou
 );
 
 systemTest(
+  "A program with a few right outputs keeps its table",
+  async (folder) => {
+    const run = workIn(join(folder, "work"), {}, {
+      "a.py": `runs = open(${JSON.stringify(join(folder, "runs"))}, "a")
+count = runs.tell()
+runs.write(".")
+print(input() + open("primes.in").read(), " " * (count % 3))`,
+      "primes.in": "2",
+      "t/1.in": "3",
+      "t/1.ans": "32",
+    });
+    await run("judge a.py --tests t", 0);
+  },
+  NO_PYTHON,
+);
+
+systemTest(
   "A stream is found even if the library opens it unseen",
   async (cwd) => {
     // As on a Mac, where libc++ is bound to the system's fopen.
