@@ -87,20 +87,20 @@ async function tellsApart(
 ): Promise<boolean> {
   const forInput = [first];
   const forOther: Run[] = [];
-  const sides = [[other, forOther, forInput], [
-    input,
-    forInput,
-    forOther,
-  ]] as const;
   for (let turn = 0; turn < turns; turn++) {
-    for (const [text, seen, opposite] of sides) {
-      const result = await run(text);
-      if (opposite.some((it) => isSame(it, result))) return false;
-      if (!seen.some((it) => isSame(it, result))) seen.push(result);
-    }
+    const onOther = await run(other);
+    if (isAmong(onOther, forInput)) return false;
+    if (!isAmong(onOther, forOther)) forOther.push(onOther);
+    const onInput = await run(input);
+    if (isAmong(onInput, forOther)) return false;
+    if (!isAmong(onInput, forInput)) forInput.push(onInput);
     if (forInput.length > mostOutputs) return false;
   }
   return true;
+}
+
+function isAmong(run: Run, others: readonly Run[]): boolean {
+  return others.some((other) => isSame(other, run));
 }
 
 function withDigits(
