@@ -41,6 +41,11 @@ export interface Heard {
   readonly draws?: Draws;
 }
 
+/** A meeting, with what the interactor wrote for a checker. */
+interface Held extends Meeting {
+  readonly output: Uint8Array;
+}
+
 export class Interactor implements Checker {
   lastHeard: Heard | undefined;
   /** It has accepted the program, or the program has gone on after a reply. */
@@ -65,20 +70,16 @@ export class Interactor implements Checker {
       const terms = this.#termsFor(given);
       const holdsEnd = this.#passes.takesCutOff;
       await protocol.settle?.(given, () => this.#controls.waits(terms));
-      const meeting = await this.#controls.meet(meet, { ...terms, holdsEnd });
+      const meeting = this.#withOutput(
+        await this.#controls.meet(meet, { ...terms, holdsEnd }),
+      );
       const { transcript, interactor } = meeting;
       this.lastHeard = { transcript, draws: protocol.readDraws?.() };
-      const output = this.#readOutput();
       const rejection = interactor &&
-        await this.#rejection(
-          protocol.replyOf(interactor),
-          meeting,
-          output,
-          given,
-        );
+        await this.#rejection(protocol.replyOf(interactor), meeting, given);
       this.hasTalked ||= />.*<.*>/.test(transcript.turns) ||
         interactor !== undefined && !rejection;
-      return runOf(meeting, rejection, output);
+      return runOf(meeting, rejection, meeting.output);
     });
   }
 
@@ -110,8 +111,7 @@ export class Interactor implements Checker {
 
   async #rejection(
     reply: Reply,
-    meeting: Meeting,
-    output: Uint8Array,
+    meeting: Held,
     given: Posed,
   ): Promise<string | undefined> {
     const { decision, words, run } = reply;
@@ -135,10 +135,10 @@ export class Interactor implements Checker {
     const { crash, exceeded } = meeting.program;
     if (crash || exceeded || given.isReference) return undefined;
     const reason = await this.#shortfall(reply, given) ??
-      await this.#check(meeting, output, given);
+      await this.#check(meeting, given);
     // Any program may end with 0, but another code is given on purpose.
     if (!reason && codes.accepts === 0) {
-      const accepted = this.#accepted(meeting, output);
+      const accepted = this.#accepted(meeting);
       await this.#passes.confirm(accepted, this.#replay(given, terms));
     }
     return reason;
@@ -158,22 +158,17 @@ export class Interactor implements Checker {
     return scored.decision === "rejects" ? scored.words : undefined;
   }
 
-  #readOutput(): Uint8Array {
-    return this.protocol.readOutput?.() ?? new Uint8Array(0);
+  #withOutput(meeting: Meeting): Held {
+    const output = this.protocol.readOutput?.() ?? new Uint8Array(0);
+    return { ...meeting, output };
   }
 
-  async #check(
-    talk: Meeting,
-    output: Uint8Array,
-    given: Posed,
-  ): Promise<string | undefined> {
+  async #check(talk: Held, given: Posed): Promise<string | undefined> {
+    const { output } = talk;
     return await this.partners.checker?.whyWrong({ ...given, output, talk });
   }
 
-  #accepted(
-    { interactor, transcript, wasToldOfEnd }: Meeting,
-    output: Uint8Array,
-  ): Accepted {
+  #accepted({ interactor, transcript, wasToldOfEnd, output }: Held): Accepted {
     const lacksChecker = !this.partners.checker && !isBlank(output);
     const { words } = this.protocol.replyOf(interactor!);
     const said = `${words}\n${transcript.lastFrom("interactor") ?? ""}`;
@@ -182,14 +177,15 @@ export class Interactor implements Checker {
 
   #replay(given: Posed, terms: Terms): Replay {
     return async (command) => {
-      const meeting = await this.#meetings.replay(command, terms);
+      const meeting = this.#withOutput(
+        await this.#meetings.replay(command, terms),
+      );
       const { interactor, transcript } = meeting;
-      const output = this.#readOutput();
       const isAccepted = interactor && terms.accepts(interactor);
-      const accepted = isAccepted ? this.#accepted(meeting, output) : undefined;
+      const accepted = isAccepted ? this.#accepted(meeting) : undefined;
       transcript.discard();
       const check = async (): Promise<Accepted | undefined> =>
-        await this.#check(meeting, output, given) ? undefined : accepted;
+        await this.#check(meeting, given) ? undefined : accepted;
       return accepted && unlessHelperFaults(check());
     };
   }
