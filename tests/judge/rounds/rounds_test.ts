@@ -3,7 +3,7 @@
 // To run it long: ROUNDS=500 SEED=2 deno test -A tests/judge/rounds
 import * as fc from "fast-check";
 import { hasPermissions, systemTest } from "../../support.ts";
-import { FAULTS, ODDITIES, type Script, SEARCH_FAULTS } from "./faults.ts";
+import { FAULTS, ODDITIES, SEARCH_FAULTS } from "./faults.ts";
 import { LAYOUTS, NAMINGS, type Problem, Round, type Style } from "./round.ts";
 
 const setting = (name: string, usual: number) =>
@@ -28,34 +28,24 @@ const start = fc.boolean().map((isRight): Move => ({
   toString: () => `start(${isRight ? "right" : "wrong"})`,
 }));
 
-type Play = (round: Round, problem: Problem, at: number) => Promise<void>;
-
-function plays(
-  helpers: Record<string, Script>,
-  act: (
-    round: Round,
-    problem: Problem,
-    helper: Script,
-    at: number,
-  ) => Promise<void>,
-) {
-  return Object.entries(helpers).map(([name, helper]): [string, Play] => [
-    name,
-    (round, problem, at) => act(round, problem, helper, at),
-  ]);
-}
-
-/** A command with each helper that is faulty, or only looks so, on the input `at`. */
-const PLAYS = [
-  ...plays(FAULTS, (round, ...rest) => round.judgeWith(...rest)),
-  ...plays(ODDITIES, (round, ...rest) => round.judgeWith(...rest, true)),
-  ...plays(SEARCH_FAULTS, (round, ...rest) => round.stressWith(...rest)),
-];
+const HELPERS = Object.keys({ ...FAULTS, ...ODDITIES, ...SEARCH_FAULTS });
 const places = fc.integer({ min: 3, max: 5 });
 
-const faulty = fc.tuple(fc.constantFrom(...PLAYS), places).chain(
-  ([[name, play], at]) =>
-    move(`with ${name} at ${at}`, (round, problem) => play(round, problem, at)),
+/** A command with a helper that is faulty, or only looks so, on the input `at`. */
+function play(round: Round, problem: Problem, name: string, at: number) {
+  if (name in SEARCH_FAULTS) {
+    return round.stressWith(problem, SEARCH_FAULTS[name], at);
+  }
+  const helper = FAULTS[name] ?? ODDITIES[name];
+  return round.judgeWith(problem, helper, at, name in ODDITIES);
+}
+
+const faulty = fc.tuple(fc.constantFrom(...HELPERS), places).chain(
+  ([name, at]) =>
+    move(
+      `with ${name} at ${at}`,
+      (round, problem) => play(round, problem, name, at),
+    ),
 );
 
 const MOVES = [
@@ -107,10 +97,10 @@ systemTest("Each odd helper leaves a verdict true", async (cwd) => {
   round.start(true);
   round.start(false);
   const seed = setting("SEED", 1);
-  const ats = await fc.sample(places, { seed, numRuns: 2 * PLAYS.length });
-  for (const [, play] of PLAYS) {
+  const ats = await fc.sample(places, { seed, numRuns: 2 * HELPERS.length });
+  for (const name of HELPERS) {
     for (const problem of round.problems) {
-      await play(round, problem, ats.pop()!);
+      await play(round, problem, name, ats.pop()!);
     }
   }
 });
