@@ -15,6 +15,10 @@ export const FAULTS: Record<string, Script> = {
     `test $(cat "$1") != ${at} && exec ${AGREES}
 printf 'Traceback (most recent call last):\\nRecursionError' >&2; exit 1`,
   ],
+  "a checker that a signal ends": (_, at) => [
+    "--checker",
+    `${AGREES} || exit; test $(cat "$1") != ${at} || kill -SEGV $$`,
+  ],
   "a checker whose verdict is in words": () => [
     "--checker",
     `${AGREES} && echo OK || echo WRONG`,
