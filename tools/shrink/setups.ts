@@ -23,12 +23,11 @@ export async function shrinkSetup(
   binary: string,
   generator: string,
   command?: Command,
-  seed = 1,
 ): Promise<Shrunk> {
   const name = SETUPS[generator];
-  const out = `${binary}-${generator}-${seed}.out`;
+  const out = `${binary}-${generator}.out`;
   const measured = await measureStress(out, [
-    ...["--gen", join(FOLDER, generator), "--seed", `${seed}`],
+    ...["--gen", join(FOLDER, generator), "--seed", "1"],
     ...["--reference", `"${binary}" ${name} right`],
     ...["--", binary, name, "wrong"],
   ], command);
