@@ -11,10 +11,11 @@ export interface Process {
 
 const END = "\n.\n";
 const SCRIPTS = {
-  // Through `cat`, because Deno itself reads /proc only with --allow-all.
+  // Deno itself reads /proc only with --allow-all. `head` costs less than `cat`,
+  // which maps a buffer and makes a write for each file.
   proc: `page=$(command -p getconf PAGESIZE)
     while read -r _; do
-      echo "$page"; command -p cat /proc/[0-9]*/stat; printf '\\n.\\n'
+      echo "$page"; command -p head /proc/[0-9]*/stat; printf '\\n.\\n'
     done`,
   ps: `while read -r _; do
       command -p ps -A -o pid= -o ppid= -o pgid= -o rss= -o time=; printf '\\n.\\n'
