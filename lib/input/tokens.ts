@@ -15,11 +15,12 @@ import {
   type WordField,
 } from "./fields.ts";
 import { isHeading, isHtml, MAX_HEADING } from "./headings.ts";
+import { type Pending, Read } from "./pending.ts";
 import { listsAt, valuesAt } from "./scanner/compiled.ts";
 import type { Range } from "./scanner/types.ts";
 
 export type { BigField, Field, Range, Reading, WordField };
-export type Format<T> = (tokens: Tokens) => Reading<T>;
+export type Format<T> = (tokens: Tokens) => Pending<T>;
 
 /** The scripts and the library take this many times each contest count. */
 export const MAX_SCALE = 10;
@@ -31,19 +32,6 @@ const END = "the end of the input";
 /** Past these a word or heading is refused, so endless junk fails quickly. */
 const MAX_WORD = 64;
 const MAX_HEADINGS = 100;
-
-/**
- * A field that is being read: `yield*` gives its value. Most are ready at once,
- * and a generator for each would slow an input of many short cases.
- */
-type Pending<T> = Iterable<void, T, Uint8Array | null>;
-
-const ready = {
-  done: true as const,
-  value: 0,
-  next: () => ready,
-  [Symbol.iterator]: () => ready,
-};
 
 interface Heading {
   readonly line: number;
@@ -57,6 +45,7 @@ export class Tokens {
   #closing: Heading | undefined;
   /** Until the first field, lines may be headings. */
   #isAtStart = true;
+  #lastRead: Read<unknown> | undefined;
 
   /**
    * Reads a whole input: `format`, and then nothing but space. If a
@@ -64,6 +53,7 @@ export class Tokens {
    */
   *run<T>(format: Format<T>): Reading<T> {
     const result = yield* format(this);
+    this.#checkLastRead();
     yield* this.#end();
     return result;
   }
@@ -75,38 +65,21 @@ export class Tokens {
     const value = cursor.values[cursor.next];
     if (value >= 0 && value >= field.min && value <= field.max) {
       cursor.next++;
-      ready.value = value;
-      return ready;
+      return this.#ready(field.name, value);
     }
-    return this.#slowInt(field, "");
+    return this.#later(field.name, this.#slowInt(field, ""));
   }
 
   /** Reads an integer of any size, exactly. */
-  *bigint(field: BigField): Reading<bigint> {
+  bigint(field: BigField): Pending<bigint> {
     checkBigRange(field);
-    const { min, max } = field;
-    const limit = Math.max(MAX_WORD, `${min}`.length, `${max}`.length);
-    const word = yield* this.#number(limit);
-    const value = isInteger(word, field, limit) ? BigInt(word) : undefined;
-    if (value !== undefined && value >= min && value <= max) return value;
-    throw this.#badInteger(field, "", word);
+    return this.#later(field.name, this.#slowBigint(field));
   }
 
   /** Reads the text up to the next space. A first word is never a heading. */
-  *word(field: WordField): Reading<string> {
+  word(field: WordField): Pending<string> {
     checkRange(field, LENGTH);
-    const { name, min, max, alphabet } = field;
-    const stranger = strangerTo(alphabet);
-    this.#isAtStart = false;
-    const word = yield* this.#word(max + MAX_WORD);
-    const at = word.search(stranger);
-    if (at < 0 && word.length >= min && word.length <= max) return word;
-    const length = min === max ? min : `${min} to ${max}`;
-    const letters = alphabet ? `from ${quote(alphabet)}` : "in ASCII";
-    const expected = `${name}, a word of length ${length} ${letters}`;
-    if (at < 0) throw this.#badLength(expected, word.length, max + MAX_WORD);
-    const [character] = word.slice(at, at + 2);
-    throw this.error(expected, `${quote(character)} at character ${at + 1}`);
+    return this.#later(field.name, this.#slowWord(field));
   }
 
   /** Fills `target` from index `from` up to, but not including, `to`. */
@@ -115,10 +88,12 @@ export class Tokens {
     target: Int32Array,
     from: number,
     to: number,
-  ): Pending<unknown> {
+  ): Pending<void> {
     checkRange(field, INT32);
     const stop = this.#copy(field, target, from, to);
-    return stop === to ? ready : this.#slowInts(field, target, from, stop, to);
+    if (stop === to) return this.#ready(field.name, undefined);
+    const rest = this.#slowInts(field, target, from, stop, to);
+    return this.#later(field.name, rest);
   }
 
   /**
@@ -126,32 +101,15 @@ export class Tokens {
    * items. The sizes may add up to `size.max`. List i goes into `items`, from
    * `starts[i]` up to `starts[i + 1]`.
    */
-  *lists(
+  lists(
     size: Field,
     item: Field,
     starts: Int32Array,
     items: Int32Array,
-  ): Reading<void> {
-    const cursor = this.#cursor;
-    const count = starts.length - 1;
+  ): Pending<void> {
     checkRange(size, { min: 0, max: items.length });
     checkRange(item, INT32);
-    const range = scanned(item);
-    starts[0] = 0;
-    for (let i = 0; i < count; i++) {
-      // The scanner takes a list of any size from 1 up.
-      const most = size.min > 1 ? 0 : count - i;
-      const whole = listsAt(cursor.next, most, starts[i], size.max, range);
-      items.set(whole.items, starts[i]);
-      starts.set(whole.ends, i + 1);
-      cursor.next += whole.ends.length + whole.items.length;
-      i += whole.ends.length;
-      if (i === count) return;
-      // This list is cut by the window's end, or has something odd in it.
-      starts[i + 1] = starts[i] + (yield* this.int(size));
-      this.checkSum(size, starts[i + 1], size.max);
-      yield* this.ints(item, items, starts[i], starts[i + 1]);
-    }
+    return this.#later(item.name, this.#lists(size, item, starts, items));
   }
 
   /** Reads as many pairs as `firsts` and `seconds` have room for. */
@@ -160,12 +118,13 @@ export class Tokens {
     second: Field,
     firsts: Int32Array,
     seconds: Int32Array,
-  ): Pending<unknown> {
+  ): Pending<void> {
     checkRange(first, INT32);
     checkRange(second, INT32);
     const stop = this.#copyPairs(first, second, firsts, seconds, 0);
-    if (stop === firsts.length) return ready;
-    return this.#slowPairs(first, second, firsts, seconds, stop);
+    if (stop === firsts.length) return this.#ready(first.name, undefined);
+    const rest = this.#slowPairs(first, second, firsts, seconds, stop);
+    return this.#later(first.name, rest);
   }
 
   /** Reads one word of 0s and 1s, exactly long enough to fill that range. */
@@ -174,9 +133,10 @@ export class Tokens {
     target: Uint8Array,
     from: number,
     to: number,
-  ): Pending<unknown> {
-    if (this.#cursor.takeBits(target, from, to)) return ready;
-    return this.#slowBits(name, target, from, to);
+  ): Pending<void> {
+    const isRead = this.#cursor.takeBits(target, from, to);
+    if (isRead) return this.#ready(name, undefined);
+    return this.#later(name, this.#slowBits(name, target, from, to));
   }
 
   /** Refuses the integer just read if it takes a running total past `max`. */
@@ -191,6 +151,7 @@ export class Tokens {
 
   /** An error at the word just read. */
   error(expected: string, found: string): InputError {
+    this.#checkLastRead();
     const { line, column } = this.#cursor.place();
     const note = this.note ? ` (${this.note})` : "";
     const problem = `expected ${expected}, found ${found}${note}`;
@@ -206,6 +167,27 @@ export class Tokens {
     const others = more.length ? ` and ${more.length} more` : "";
     const end = this.#closing ? `, and stopped at ${name(this.#closing)}` : "";
     return `skipped ${name(first)}${others}${end}`;
+  }
+
+  /** A read that has its value already. */
+  #ready<T>(name: string, value: T): Pending<T> {
+    this.#checkLastRead();
+    return this.#lastRead = new Read(name, value);
+  }
+
+  /** A read that `rest` finishes, perhaps after more input has come. */
+  #later<T>(name: string, rest: Reading<T>): Pending<T> {
+    this.#checkLastRead();
+    return this.#lastRead = new Read(name, undefined, rest);
+  }
+
+  /** A read with no `yield*` would work on a sample, and fail on a large input. */
+  #checkLastRead(): void {
+    if (!this.#lastRead || this.#lastRead.isTaken) return;
+    throw new Error(
+      `The format reads ${this.#lastRead.name} with no \`yield*\`. ` +
+        "Write `yield*` before each call that reads tokens",
+    );
   }
 
   /** Takes scanned values while they are in range; returns where it got to. */
@@ -237,6 +219,32 @@ export class Tokens {
     }
     this.#cursor.next = at;
     return i;
+  }
+
+  *#lists(
+    size: Field,
+    item: Field,
+    starts: Int32Array,
+    items: Int32Array,
+  ): Reading<void> {
+    const cursor = this.#cursor;
+    const count = starts.length - 1;
+    const range = scanned(item);
+    starts[0] = 0;
+    for (let i = 0; i < count; i++) {
+      // The scanner takes a list of any size from 1 up.
+      const most = size.min > 1 ? 0 : count - i;
+      const whole = listsAt(cursor.next, most, starts[i], size.max, range);
+      items.set(whole.items, starts[i]);
+      starts.set(whole.ends, i + 1);
+      cursor.next += whole.ends.length + whole.items.length;
+      i += whole.ends.length;
+      if (i === count) return;
+      // This list is cut by the window's end, or has something odd in it.
+      starts[i + 1] = starts[i] + (yield* this.int(size));
+      this.checkSum(size, starts[i + 1], size.max);
+      yield* this.ints(item, items, starts[i], starts[i + 1]);
+    }
   }
 
   *#slowPairs(
@@ -291,6 +299,30 @@ export class Tokens {
     const value = isInteger(word, field, MAX_WORD) ? Number(word) + 0 : NaN;
     if (value >= field.min && value <= field.max) return value;
     throw this.#badInteger(field, which, word);
+  }
+
+  *#slowBigint(field: BigField): Reading<bigint> {
+    const { min, max } = field;
+    const limit = Math.max(MAX_WORD, `${min}`.length, `${max}`.length);
+    const word = yield* this.#number(limit);
+    const value = isInteger(word, field, limit) ? BigInt(word) : undefined;
+    if (value !== undefined && value >= min && value <= max) return value;
+    throw this.#badInteger(field, "", word);
+  }
+
+  *#slowWord(field: WordField): Reading<string> {
+    const { name, min, max, alphabet } = field;
+    const stranger = strangerTo(alphabet);
+    this.#isAtStart = false;
+    const word = yield* this.#word(max + MAX_WORD);
+    const at = word.search(stranger);
+    if (at < 0 && word.length >= min && word.length <= max) return word;
+    const length = min === max ? min : `${min} to ${max}`;
+    const letters = alphabet ? `from ${quote(alphabet)}` : "in ASCII";
+    const expected = `${name}, a word of length ${length} ${letters}`;
+    if (at < 0) throw this.#badLength(expected, word.length, max + MAX_WORD);
+    const [character] = word.slice(at, at + 2);
+    throw this.error(expected, `${quote(character)} at character ${at + 1}`);
   }
 
   #badInteger(

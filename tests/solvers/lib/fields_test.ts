@@ -188,3 +188,43 @@ Deno.test("A bad word gets its place and its fault", () => {
     );
   }
 });
+
+Deno.test("A read with no yield* is named, however the input is split", () => {
+  const ints = new Int32Array(1);
+  const reads: Format<unknown>[] = [
+    (tokens) => tokens.int(SMALL),
+    (tokens) => tokens.bigint(BIG),
+    (tokens) => tokens.word({ ...WORD, name: "x" }),
+    (tokens) => tokens.ints(SMALL, ints, 0, 1),
+    (tokens) => tokens.pairs(SMALL, SMALL, ints, ints),
+    (tokens) => tokens.bits("x", new Uint8Array(1), 0, 1),
+    (tokens) =>
+      tokens.lists({ ...WORD, max: 1 }, SMALL, new Int32Array(2), ints),
+  ];
+  for (const forgotten of reads) {
+    const last = afterCount((tokens) => {
+      forgotten(tokens);
+      return [];
+    });
+    const kept = afterCount(function* (tokens) {
+      const first = forgotten(tokens);
+      const second = tokens.int(SMALL);
+      return [yield* first, yield* second];
+    });
+    for (const format of [last, kept]) {
+      for (const text of ["100 1 1 1\n", "100 1"]) {
+        assertThrows(() => parse(format, text), Error, "x with no `yield*`");
+      }
+    }
+  }
+});
+
+Deno.test("A read that is kept keeps its own value", () => {
+  const format = afterCount(function* (tokens) {
+    const first = tokens.int(SMALL);
+    yield* first;
+    yield* tokens.int(SMALL);
+    return yield* first;
+  });
+  assertEquals(parse(format, "100 1 2\n"), 1);
+});
