@@ -14,7 +14,7 @@ const NO_BYTES = new Uint8Array(0);
 /**
  * A place in the input, which is seen through one window at a time. The fast
  * way forward is to take `values[next++]`. The methods go byte by byte, for
- * whatever the scanner left at -1, and keep `next` in step.
+ * whatever the scanner left unscanned, and keep `next` in step.
  */
 export class Cursor {
   /** The window's words, as `Words` describes them. */

@@ -1,5 +1,5 @@
 // How a format describes what it reads, and what the reader can hold.
-import type { Range } from "./scanner/types.ts";
+import { type Range, UNSCANNED } from "./scanner/types.ts";
 
 /** An integer in the input: its name in messages, and its range. */
 export interface Field extends Range {
@@ -41,9 +41,9 @@ export function checkBigRange({ name, min, max }: BigField): void {
   );
 }
 
-/** The scanner gives -1 for every word that it leaves to us, signs included. */
+/** The part of `range` in which the scanner's values can be believed. */
 export function scanned(range: Range): Range {
-  return range.min < 0 ? { min: 0, max: range.max } : range;
+  return range.min > UNSCANNED ? range : { min: UNSCANNED + 1, max: range.max };
 }
 
 export function isInteger(

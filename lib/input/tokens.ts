@@ -17,7 +17,7 @@ import {
 import { isHeading, isHtml, MAX_HEADING } from "./headings.ts";
 import { type Pending, Read } from "./pending.ts";
 import { listsAt, valuesAt } from "./scanner/compiled.ts";
-import type { Range } from "./scanner/types.ts";
+import { type Range, UNSCANNED } from "./scanner/types.ts";
 
 export type { BigField, Field, Range, Reading, WordField };
 export type Format<T> = (tokens: Tokens) => Pending<T>;
@@ -63,7 +63,7 @@ export class Tokens {
     checkRange(field, DOUBLE);
     const cursor = this.#cursor;
     const value = cursor.values[cursor.next];
-    if (value >= 0 && value >= field.min && value <= field.max) {
+    if (value > UNSCANNED && value >= field.min && value <= field.max) {
       cursor.next++;
       return this.#ready(field.name, value);
     }
@@ -213,7 +213,7 @@ export class Tokens {
     for (; i < firsts.length && at + 1 < values.length; i++, at += 2) {
       const a = firsts[i] = values[at];
       const b = seconds[i] = values[at + 1];
-      if (a < 0 || b < 0) break;
+      if (a === UNSCANNED || b === UNSCANNED) break;
       if (a < first.min || a > first.max) break;
       if (b < second.min || b > second.max) break;
     }

@@ -18,7 +18,7 @@ import text14 from "../../problems/ropeway/sweep.ts" with { type: "text" };
 import text15 from "../../tools/wasm/runtime.as.ts" with { type: "text" };
 
 export const sources = [
-  { path: "lib/input/scanner/kernel.as.ts", text: text0, hash: "b3288cb0985a5f0a" },
+  { path: "lib/input/scanner/kernel.as.ts", text: text0, hash: "9a0970bfdb83df97" },
   { path: "lib/wasm/min.ts", text: text1, hash: "809771fbd8fc08bf" },
   { path: "problems/dawn/groups.ts", text: text2, hash: "dbb25bba12d611a1" },
   { path: "problems/dawn/hopcroft_karp.ts", text: text3, hash: "17884b7eaeee57d8" },

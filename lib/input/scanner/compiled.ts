@@ -1,6 +1,6 @@
 // scan.ts as WebAssembly. plain.ts is the same, run as TypeScript.
 import * as kernel from "./kernel.wasm";
-import type { Lists, Range, Words } from "./types.ts";
+import { type Lists, type Range, UNSCANNED, type Words } from "./types.ts";
 
 /** Small, since each new page costs time; large, since each window does too. */
 export const WINDOW_BYTES = 256 * 1024;
@@ -32,7 +32,7 @@ export function scan(window: Uint8Array, byteBefore: number): Words {
   wordCount = kernel.findEnds(TEXT, length, ENDS);
   kernel.findValues(TEXT, ENDS, wordCount, VALUES);
   const values = new Int32Array(buffer, VALUES, wordCount);
-  if (ends[wordCount - 1] === length) values[wordCount - 1] = -1;
+  if (ends[wordCount - 1] === length) values[wordCount - 1] = UNSCANNED;
   const lineBreaks = kernel.countLines(TEXT, length, byteBefore, LINE_START);
   return { values, ends, lineBreaks, lineStart: ints[LINE_START / 4] };
 }

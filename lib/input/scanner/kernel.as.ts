@@ -4,6 +4,10 @@
 
 /** 16 bytes of 0, then 16 of 255: a load at offset n keeps the last n bytes. */
 const KEEP_LAST = memory.data<i64>([0, 0, -1, -1]);
+/** As in types.ts. */
+const UNSCANNED = i32.MIN_VALUE;
+/** What a minus sign adds to the first eight of a word's 16 digits. */
+const MINUS = 100000000;
 
 function isSpace(byte: u32): bool {
   return (byte == 32) | (byte - 9 <= 4);
@@ -64,8 +68,8 @@ function listTwo(to: usize, block: usize, bits: u64): u64 {
 }
 
 /**
- * Gives each word its value, or -1, four words a turn. A space must stand
- * before the text. Up to three stale `ends` are read, to no effect.
+ * Gives each word its value, or UNSCANNED, four words a turn. A space must
+ * stand before the text. Up to three stale `ends` are read, to no effect.
  */
 export function findValues(
   text: usize,
@@ -89,22 +93,41 @@ export function findValues(
     const high = i32x4.shuffle(ab, cd, 0, 2, 4, 6);
     const low = i32x4.shuffle(ab, cd, 1, 3, 5, 7);
     const sum = i32x4.add(i32x4.mul(high, i32x4.splat(100000000)), low);
-    // Up to a high part of 21 the sum cannot wrap, so its sign tells the rest.
-    const isLarge = v128.or(
-      i32x4.gt_s(high, i32x4.splat(21)),
-      i32x4.shr_s(sum, 31),
-    );
-    v128.store(values + i, v128.or(sum, isLarge));
+    const isPlain = !v128.any_true(inline.always(isLarge(high, sum)));
+    v128.store(values + i, isPlain ? sum : inline.always(withSigns(high, low)));
   }
 }
 
-/** The word that ends at `end` as 16 digits; all nines if it is no integer. */
+/** Up to a high part of 21 the sum cannot wrap, so its sign tells the rest. */
+function isLarge(high: v128, sum: v128): v128 {
+  return v128.or(i32x4.gt_s(high, i32x4.splat(21)), i32x4.shr_s(sum, 31));
+}
+
+/** The values of four words, of which some are negative or are no integers. */
+function withSigns(markedHigh: v128, low: v128): v128 {
+  const minus = i32x4.splat(MINUS);
+  const isNegative = i32x4.ge_s(markedHigh, minus);
+  const high = i32x4.sub(markedHigh, v128.and(isNegative, minus));
+  const size = i32x4.add(i32x4.mul(high, i32x4.splat(100000000)), low);
+  const value = v128.bitselect(i32x4.neg(size), size, isNegative);
+  const isMinusZero = v128.and(isNegative, i32x4.eq(size, i32x4.splat(0)));
+  const isLeft = v128.or(inline.always(isLarge(high, size)), isMinusZero);
+  return v128.bitselect(i32x4.splat(UNSCANNED), value, isLeft);
+}
+
+/**
+ * The word that ends at `end` as 16 digits; all nines if it is no integer. A
+ * minus sign adds 10 to the first digit, and so MINUS to the first eight.
+ */
 function digitsTo(end: usize, zero: v128, nine: v128): v128 {
   const last16 = i8x16.sub(v128.load(end - 16), zero);
-  const digits = clz(~(i8x16.bitmask(i8x16.le_u(last16, nine)) << 16));
-  const before: u32 = load<u8>(end - digits - 1);
-  if (before != 32 && before - 9 > 4) return nine;
-  return v128.and(last16, v128.load(KEEP_LAST + digits));
+  const count = clz(~(i8x16.bitmask(i8x16.le_u(last16, nine)) << 16));
+  const digits = v128.and(last16, v128.load(KEEP_LAST + count));
+  const before: u32 = load<u8>(end - count - 1);
+  if (before == 32 || before - 9 <= 4) return digits;
+  const isSign = before == 45 &&
+    inline.always(isSpace(load<u8>(end - count - 2)));
+  return isSign ? i8x16.add(digits, i64x2(10, 0)) : nine;
 }
 
 /** The first and last eight digits of `a` as numbers, then those of `b`. */

@@ -1,9 +1,10 @@
 // Splits text into integers. kernel.as.ts does the same, 16 bytes at a time.
 import { isSpace } from "../decoder.ts";
-import type { Lists, Range, Words } from "./types.ts";
+import { type Lists, type Range, UNSCANNED, type Words } from "./types.ts";
 
 const LF = 0x0a;
 const CR = 0x0d;
+const MINUS = 0x2d;
 const ZERO = 0x30;
 
 export const WINDOW_BYTES = 64 * 1024;
@@ -28,6 +29,8 @@ export function scan(window: Uint8Array, byteBefore: number): Words {
       at++;
       continue;
     }
+    const isNegative = byte === MINUS;
+    if (isNegative) at++;
     const start = at;
     let value = 0;
     for (; at < window.length && !isSpace(window[at]); at++) {
@@ -35,7 +38,8 @@ export function scan(window: Uint8Array, byteBefore: number): Words {
       value = digit < 10 ? value * 10 + digit : Infinity;
     }
     const isPlain = at < window.length && at - start <= 16 && value < 2 ** 31;
-    values[count] = isPlain ? value : -1;
+    if (!isPlain || (isNegative && value === 0)) values[count] = UNSCANNED;
+    else values[count] = isNegative ? -value : value;
     ends[count++] = at;
   }
   text = window;

@@ -1,8 +1,11 @@
+/** Stands for a word that the scanner leaves to the reader. */
+export const UNSCANNED = -(2 ** 31);
+
 /** The words of one window of text. The next scan overwrites the arrays. */
 export interface Words {
   /**
-   * Each word's value. It is -1 unless the word is at most 16 digits, is
-   * below 2^31, and has a space after it inside the window.
+   * Each word's value. It is UNSCANNED unless the word has at most 16 digits,
+   * is below 2^31 in size, is not -0, and has a space after it in the window.
    */
   readonly values: Int32Array;
   /** The offset just past each word. */

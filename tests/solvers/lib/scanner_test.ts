@@ -2,6 +2,7 @@ import { assertEquals } from "@std/assert";
 import * as fc from "fast-check";
 import * as plain from "../../../lib/input/scanner/plain.ts";
 import * as compiled from "../../../lib/input/scanner/compiled.ts";
+import { UNSCANNED } from "../../../lib/input/scanner/types.ts";
 import { encode } from "../../inputs.ts";
 
 Deno.test("The scanner gives values, ends and lines", () => {
@@ -9,9 +10,18 @@ Deno.test("The scanner gives values, ends and lines", () => {
     encode("\n12 2147483648\r\n3x 007\t9"),
     0x0d,
   );
-  assertEquals([...values], [12, -1, -1, 7, -1]);
+  assertEquals([...values], [12, UNSCANNED, UNSCANNED, 7, UNSCANNED]);
   assertEquals([...ends.subarray(0, 5)], [3, 14, 18, 22, 24]);
   assertEquals([lineBreaks, lineStart], [1, 16]);
+});
+
+Deno.test("The scanner reads a minus sign only before a size above 0", () => {
+  const valuesOf = (text: string) => [...compiled.scan(encode(text), 0).values];
+  assertEquals(valuesOf("-1 5 -2147483647 -007 "), [-1, 5, -2147483647, -7]);
+  assertEquals(
+    valuesOf("-0 - --1 1-1 -2147483649 -9000000000000001 -x "),
+    Array(7).fill(UNSCANNED),
+  );
 });
 
 Deno.test("The SIMD scanner agrees with the plain one", () => {
@@ -26,6 +36,8 @@ Deno.test("The SIMD scanner agrees with the plain one", () => {
       "\x08",
       "\x0e",
       "/",
+      "-",
+      " -",
       ":",
       "é",
       "2147483647",
