@@ -25,6 +25,8 @@ export class Cursor {
   /** Decoded input, which the window is the start of. */
   #bytes: Uint8Array = NO_BYTES;
   #window: Uint8Array = NO_BYTES;
+  /** The window with a character for each byte, once it has been needed. */
+  #characters: string | undefined;
   #byteBefore = 0;
   #words: Words = scan(NO_BYTES, 0);
   #ended = false;
@@ -59,10 +61,41 @@ export class Cursor {
       else bytes.push(this.#window[this.#at++]);
     }
     this.#passReadBytes();
-    // A long word would be more arguments than a call can take.
+    // A long text would be more arguments than a call can take.
     return this.#decoder.isCleaning || bytes.length > 1000
       ? new TextDecoder().decode(Uint8Array.from(bytes))
       : String.fromCharCode(...bytes);
+  }
+
+  /**
+   * The next word, or "" if it may go on past the window. It is true only where
+   * it is ASCII. `next++` takes it.
+   */
+  peekWord(): string {
+    const { values, ends } = this.#words;
+    const end = ends[this.next];
+    if (this.next === values.length || end === this.#window.length) return "";
+    const from = Math.max(this.#at, this.next > 0 ? ends[this.next - 1] : 0);
+    this.#characters ??= new TextDecoder("latin1").decode(this.#window);
+    return this.#characters.slice(endOfSpace(this.#window, from), end);
+  }
+
+  /** ASCII text up to a match of `stop`, or its first `limit + 1` characters. */
+  *ascii(stop: RegExp, limit: number): Reading<string> {
+    const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+    let text = "";
+    do {
+      const most = limit + 1 - text.length;
+      const rest = decoder.decode(
+        this.#window.subarray(this.#at, this.#at + most),
+      );
+      const end = rest.search(stop);
+      const piece = end < 0 ? rest : rest.slice(0, end);
+      text += piece;
+      this.#at += piece.length;
+    } while (this.#isStalled() && (yield* this.#refill()));
+    this.#passReadBytes();
+    return text;
   }
 
   /** Takes the next word if it is 0s and 1s that fill that range exactly. */
@@ -160,6 +193,7 @@ export class Cursor {
   #show(bytes: Uint8Array): void {
     this.#bytes = bytes;
     this.#window = bytes.subarray(0, WINDOW_BYTES);
+    this.#characters = undefined;
     this.#words = scan(this.#window, this.#byteBefore);
     this.values = this.#words.values;
     this.#at = this.next = 0;

@@ -30,7 +30,8 @@ export class Decoder {
           this.#head = chunk.slice();
           return NO_BYTES;
         }
-        this.#text = new TextDecoder(sniff(chunk.subarray(0, SNIFF_BYTES)));
+        const encoding = sniff(chunk.subarray(0, SNIFF_BYTES));
+        if (encoding !== "utf-8") this.#text = new TextDecoder(encoding);
       }
       this.#head = undefined;
     }

@@ -6,9 +6,12 @@ export const MAX_HEADING = 1000;
 /** A tag, perhaps cut short, or an entity. */
 const HTML = /<\/?[a-z][^<>]*(?:>|$)|&(?:[a-z]+|#\d+|#x[\da-f]+);/i;
 
+/** How programs print a number that is not finite, alone or before more. */
+const NOT_FINITE = /^[+-]?(?:nan|inf|infinity)\b\P{L}*(?:$|\b(?:nan|inf))/iu;
+
 /** Words or a rule, but not a mistyped number such as "-3", "+1e2" or "(3)". */
 export function isHeading(line: string): boolean {
-  const hasData = isData(line) ||
+  const hasData = isData(line) || NOT_FINITE.test(line) ||
     line.split(HTML).some((text) => isData(text.trim()));
   return !hasData && !/[^\P{Cc}\t]/u.test(line) &&
     new TextEncoder().encode(line).length <= MAX_HEADING;

@@ -4,31 +4,53 @@ import type { Reading } from "./cursor.ts";
 export type Pending<T> = Iterable<void, T, Uint8Array | null>;
 
 /**
- * One call of the reader. Most have their value at once, and need no `rest`:
- * a generator for each would slow an input of many short tokens.
+ * The one read that has begun. An object for each token would slow a long
+ * input, so this one serves them all, and makes sure that each is finished
+ * before the next begins.
  */
-export class Read<T> implements Pending<T> {
-  /** Whether `yield*` has been applied to it. */
-  isTaken = false;
+export class CurrentRead {
   // With these two, it is its own iterator and that iterator's last result.
   readonly done = true;
-  readonly value: T;
-  /** The name of the field. */
-  readonly name: string;
-  readonly rest: Reading<T> | undefined;
+  value: unknown;
+  /** The field that is waiting for its `yield*`. */
+  #name: string | undefined;
+  #rest: Reading<unknown> | undefined;
 
-  constructor(name: string, value: T | undefined, rest?: Reading<T>) {
-    this.name = name;
-    this.value = value as T;
-    this.rest = rest;
+  /** Begins a read that has its value already. */
+  ready<T>(name: string, value: T): Pending<T> {
+    this.checkFinished();
+    this.#name = name;
+    this.#rest = undefined;
+    this.value = value;
+    return this as Pending<T>;
   }
 
-  [Symbol.iterator](): Iterator<void, T, Uint8Array | null> {
-    this.isTaken = true;
-    return this.rest ?? this;
+  /** Begins a read that `rest` finishes, perhaps after more input has come. */
+  later<T>(name: string, rest: Reading<T>): Pending<T> {
+    this.checkFinished();
+    this.#name = name;
+    this.#rest = rest;
+    return this as Pending<T>;
   }
 
-  next(): IteratorReturnResult<T> {
+  /** Unchecked, a missing `yield*` would pass a sample and fail a large input. */
+  checkFinished(): void {
+    if (this.#name === undefined) return;
+    throw new Error(
+      `The format reads ${this.#name} with no \`yield*\`. ` +
+        "Write `yield*` before each call that reads tokens",
+    );
+  }
+
+  [Symbol.iterator](): Iterator<void, unknown, Uint8Array | null> {
+    if (this.#name === undefined) {
+      throw new Error("The format applies `yield*` twice to one read");
+    }
+    this.#name = undefined;
+    return this.#rest ?? this;
+  }
+
+  next(): IteratorReturnResult<unknown> {
     return this;
   }
 }

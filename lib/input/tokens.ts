@@ -5,17 +5,22 @@ import {
   type BigField,
   checkBigRange,
   checkRange,
+  DECIMAL,
   DOUBLE,
   type Field,
   INT32,
-  isInteger,
   LENGTH,
+  notIn,
+  REAL,
   scanned,
-  strangerTo,
+  toBigint,
+  toInt,
+  toReal,
+  toWord,
   type WordField,
 } from "./fields.ts";
 import { isHeading, isHtml, MAX_HEADING } from "./headings.ts";
-import { type Pending, Read } from "./pending.ts";
+import { CurrentRead, type Pending } from "./pending.ts";
 import { listsAt, valuesAt } from "./scanner/compiled.ts";
 import { type Range, UNSCANNED } from "./scanner/types.ts";
 
@@ -31,6 +36,7 @@ const CTRL_Z = 0x1a;
 const END = "the end of the input";
 /** Past these a word or heading is refused, so endless junk fails quickly. */
 const MAX_WORD = 64;
+const MAX_REAL = 1000;
 const MAX_HEADINGS = 100;
 
 interface Heading {
@@ -45,7 +51,7 @@ export class Tokens {
   #closing: Heading | undefined;
   /** Until the first field, lines may be headings. */
   #isAtStart = true;
-  #lastRead: Read<unknown> | undefined;
+  #read = new CurrentRead();
 
   /**
    * Reads a whole input: `format`, and then nothing but space. If a
@@ -53,7 +59,7 @@ export class Tokens {
    */
   *run<T>(format: Format<T>): Reading<T> {
     const result = yield* format(this);
-    this.#checkLastRead();
+    this.#read.checkFinished();
     yield* this.#end();
     return result;
   }
@@ -65,21 +71,31 @@ export class Tokens {
     const value = cursor.values[cursor.next];
     if (value > UNSCANNED && value >= field.min && value <= field.max) {
       cursor.next++;
-      return this.#ready(field.name, value);
+      return this.#read.ready(field.name, value);
     }
-    return this.#later(field.name, this.#slowInt(field, ""));
+    return this.#take(field, toInt, MAX_WORD) ??
+      this.#read.later(field.name, this.#slowInt(field, ""));
+  }
+
+  /** Reads a decimal number, such as -0.5, 3 or 1e-3, as the nearest double. */
+  real(field: Field): Pending<number> {
+    checkRange(field, REAL);
+    return this.#take(field, toReal, MAX_REAL) ??
+      this.#read.later(field.name, this.#slowReal(field));
   }
 
   /** Reads an integer of any size, exactly. */
   bigint(field: BigField): Pending<bigint> {
     checkBigRange(field);
-    return this.#later(field.name, this.#slowBigint(field));
+    return this.#take(field, toBigint, MAX_WORD) ??
+      this.#read.later(field.name, this.#slowBigint(field));
   }
 
   /** Reads the text up to the next space. A first word is never a heading. */
   word(field: WordField): Pending<string> {
     checkRange(field, LENGTH);
-    return this.#later(field.name, this.#slowWord(field));
+    return this.#take(field, toWord, field.max) ??
+      this.#read.later(field.name, this.#slowWord(field));
   }
 
   /** Fills `target` from index `from` up to, but not including, `to`. */
@@ -91,9 +107,9 @@ export class Tokens {
   ): Pending<void> {
     checkRange(field, INT32);
     const stop = this.#copy(field, target, from, to);
-    if (stop === to) return this.#ready(field.name, undefined);
+    if (stop === to) return this.#read.ready(field.name, undefined);
     const rest = this.#slowInts(field, target, from, stop, to);
-    return this.#later(field.name, rest);
+    return this.#read.later(field.name, rest);
   }
 
   /**
@@ -109,7 +125,7 @@ export class Tokens {
   ): Pending<void> {
     checkRange(size, { min: 0, max: items.length });
     checkRange(item, INT32);
-    return this.#later(item.name, this.#lists(size, item, starts, items));
+    return this.#read.later(item.name, this.#lists(size, item, starts, items));
   }
 
   /** Reads as many pairs as `firsts` and `seconds` have room for. */
@@ -122,9 +138,9 @@ export class Tokens {
     checkRange(first, INT32);
     checkRange(second, INT32);
     const stop = this.#copyPairs(first, second, firsts, seconds, 0);
-    if (stop === firsts.length) return this.#ready(first.name, undefined);
+    if (stop === firsts.length) return this.#read.ready(first.name, undefined);
     const rest = this.#slowPairs(first, second, firsts, seconds, stop);
-    return this.#later(first.name, rest);
+    return this.#read.later(first.name, rest);
   }
 
   /** Reads one word of 0s and 1s, exactly long enough to fill that range. */
@@ -135,8 +151,8 @@ export class Tokens {
     to: number,
   ): Pending<void> {
     const isRead = this.#cursor.takeBits(target, from, to);
-    if (isRead) return this.#ready(name, undefined);
-    return this.#later(name, this.#slowBits(name, target, from, to));
+    if (isRead) return this.#read.ready(name, undefined);
+    return this.#read.later(name, this.#slowBits(name, target, from, to));
   }
 
   /** Refuses the integer just read if it takes a running total past `max`. */
@@ -151,7 +167,7 @@ export class Tokens {
 
   /** An error at the word just read. */
   error(expected: string, found: string): InputError {
-    this.#checkLastRead();
+    this.#read.checkFinished();
     const { line, column } = this.#cursor.place();
     const note = this.note ? ` (${this.note})` : "";
     const problem = `expected ${expected}, found ${found}${note}`;
@@ -169,25 +185,17 @@ export class Tokens {
     return `skipped ${name(first)}${others}${end}`;
   }
 
-  /** A read that has its value already. */
-  #ready<T>(name: string, value: T): Pending<T> {
-    this.#checkLastRead();
-    return this.#lastRead = new Read(name, value);
-  }
-
-  /** A read that `rest` finishes, perhaps after more input has come. */
-  #later<T>(name: string, rest: Reading<T>): Pending<T> {
-    this.#checkLastRead();
-    return this.#lastRead = new Read(name, undefined, rest);
-  }
-
-  /** A read with no `yield*` would work on a sample, and fail on a large input. */
-  #checkLastRead(): void {
-    if (!this.#lastRead || this.#lastRead.isTaken) return;
-    throw new Error(
-      `The format reads ${this.#lastRead.name} with no \`yield*\`. ` +
-        "Write `yield*` before each call that reads tokens",
-    );
+  /** Takes the next word, if it is whole in the window and is right for `field`. */
+  #take<F extends Field | BigField, T>(
+    field: F,
+    toValue: (word: string, field: F) => T | undefined,
+    limit: number,
+  ): Pending<T> | undefined {
+    const word = this.#cursor.peekWord();
+    const value = word.length <= limit ? toValue(word, field) : undefined;
+    if (value === undefined) return undefined;
+    this.#cursor.next++;
+    return this.#read.ready(field.name, value);
   }
 
   /** Takes scanned values while they are in range; returns where it got to. */
@@ -295,9 +303,8 @@ export class Tokens {
 
   *#slowInt(field: Field, which: string): Reading<number> {
     const word = yield* this.#number(MAX_WORD);
-    // Adding 0 turns -0 into 0. A value that rounds is out of range either way.
-    const value = isInteger(word, field, MAX_WORD) ? Number(word) + 0 : NaN;
-    if (value >= field.min && value <= field.max) return value;
+    const value = word.length <= MAX_WORD ? toInt(word, field) : undefined;
+    if (value !== undefined) return value;
     throw this.#badInteger(field, which, word);
   }
 
@@ -305,24 +312,35 @@ export class Tokens {
     const { min, max } = field;
     const limit = Math.max(MAX_WORD, `${min}`.length, `${max}`.length);
     const word = yield* this.#number(limit);
-    const value = isInteger(word, field, limit) ? BigInt(word) : undefined;
-    if (value !== undefined && value >= min && value <= max) return value;
+    const value = word.length <= limit ? toBigint(word, field) : undefined;
+    if (value !== undefined) return value;
     throw this.#badInteger(field, "", word);
+  }
+
+  *#slowReal(field: Field): Reading<number> {
+    const word = yield* this.#number(MAX_REAL);
+    const value = word.length <= MAX_REAL ? toReal(word, field) : undefined;
+    if (value !== undefined) return value;
+    const { name, min, max } = field;
+    throw this.#badWord(`${name}, a real number from ${min} to ${max}`, word);
   }
 
   *#slowWord(field: WordField): Reading<string> {
     const { name, min, max, alphabet } = field;
-    const stranger = strangerTo(alphabet);
+    const limit = max + MAX_WORD;
+    const stop = notIn(alphabet);
     this.#isAtStart = false;
-    const word = yield* this.#word(max + MAX_WORD);
-    const at = word.search(stranger);
-    if (at < 0 && word.length >= min && word.length <= max) return word;
+    yield* this.#cursor.skipSpace();
+    const word = yield* this.#cursor.ascii(stop, limit);
+    const isCut = word.length > limit;
+    const [other] = isCut ? "" : yield* this.#cursor.text(endsWord, MAX_WORD);
+    if (!other && word.length >= min && word.length <= max) return word;
     const length = min === max ? min : `${min} to ${max}`;
     const letters = alphabet ? `from ${quote(alphabet)}` : "in ASCII";
     const expected = `${name}, a word of length ${length} ${letters}`;
-    if (at < 0) throw this.#badLength(expected, word.length, max + MAX_WORD);
-    const [character] = word.slice(at, at + 2);
-    throw this.error(expected, `${quote(character)} at character ${at + 1}`);
+    if (!other) throw this.#badLength(expected, word.length, limit);
+    const found = `${quote(other)} at character ${word.length + 1}`;
+    throw this.error(expected, found);
   }
 
   #badInteger(
@@ -372,7 +390,7 @@ export class Tokens {
     for (let first; (first = yield* cursor.skipSpace()) >= 0;) {
       if (first >= 0x30 && first <= 0x39) break;
       const word = yield* cursor.text(endsWord, Math.max(limit, MAX_HEADING));
-      if (/^-\d+$/.test(word)) return word;
+      if (DECIMAL.test(word)) return word;
       const room = MAX_HEADING - word.length;
       const text = word + (yield* cursor.text(endsLine, room));
       if (!isHeading(text) || this.#headings.length === MAX_HEADINGS) {

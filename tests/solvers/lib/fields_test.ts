@@ -143,6 +143,7 @@ Deno.test("A range that the reader cannot hold throws, whatever the input", () =
     (tokens) => tokens.lists(WORD, SAFE, new Int32Array(2), new Int32Array(9)),
     (tokens) => tokens.lists(WORD, SMALL, new Int32Array(2), new Int32Array(8)),
     (tokens) => tokens.bigint({ ...BIG, max: 1e18 as never }),
+    (tokens) => tokens.real({ ...SMALL, max: Infinity }),
     (tokens) => tokens.word({ ...WORD, max: Infinity }),
     (tokens) => tokens.word({ ...WORD, alphabet: "a b" }),
   ];
@@ -194,6 +195,7 @@ Deno.test("A read with no yield* is named, however the input is split", () => {
   const reads: Format<unknown>[] = [
     (tokens) => tokens.int(SMALL),
     (tokens) => tokens.bigint(BIG),
+    (tokens) => tokens.real(SMALL),
     (tokens) => tokens.word({ ...WORD, name: "x" }),
     (tokens) => tokens.ints(SMALL, ints, 0, 1),
     (tokens) => tokens.pairs(SMALL, SMALL, ints, ints),
@@ -219,12 +221,74 @@ Deno.test("A read with no yield* is named, however the input is split", () => {
   }
 });
 
-Deno.test("A read that is kept keeps its own value", () => {
+Deno.test("A read that is kept cannot give a later value", () => {
   const format = afterCount(function* (tokens) {
     const first = tokens.int(SMALL);
     yield* first;
     yield* tokens.int(SMALL);
     return yield* first;
   });
-  assertEquals(parse(format, "100 1 2\n"), 1);
+  assertThrows(() => parse(format, "100 1 2\n"), Error, "twice");
+});
+
+const twoReals: Format<unknown> = function* (tokens) {
+  return [yield* tokens.real(SMALL), yield* tokens.real(SMALL)];
+};
+
+Deno.test("Real numbers are read, first or later", () => {
+  const values = {
+    "-0.5": -0.5,
+    "3": 3,
+    "1e-3": 0.001,
+    "-1.5E+1": -15,
+    ".25": 0.25,
+    "7.": 7,
+    "-0.000": 0,
+    [`0.${"3".repeat(99)}`]: 1 / 3,
+  };
+  for (const [word, value] of Object.entries(values)) {
+    const text = `${word} ${word}\n`;
+    const both = `${value},${value}`;
+    assertEquals(read(twoReals, text), both);
+    assertEquals(read(twoReals, `Infinity War\n${text}Output\n1`), both);
+    assertEquals(read(afterCount(twoReals), `100 ${text}`), both);
+  }
+});
+
+Deno.test("What is no real number in range is refused by name, even first", () => {
+  const words = "1,5 -1,5 nan -nan NaN inf -inf Infinity 1e999 100.001 0x10 1e";
+  for (const word of words.split(" ")) {
+    const problem = `a real number from -100 to 100, found "${word}"`;
+    const texts = [`${word}\n1 2`, `${word} 1\n2 3`, `${word} nan\n2 3`];
+    for (const text of [...texts, `100 ${word}\n`]) {
+      assertStringIncludes(read(twoReals, text), problem);
+    }
+  }
+});
+
+Deno.test("Mixed fields read the same across windows", async () => {
+  const row = fc.tuple(
+    fc.integer(SAFE),
+    fc.integer(INT32),
+    fc.bigInt(BIG),
+    fc.double({ ...SMALL, noNaN: true }).map((value) => value + 0),
+    fc.stringMatching(/^[!-~]{1,9}$/),
+  );
+  const rows = await fc.sample(row, { seed: 1, numRuns: 10_000 });
+  const format: Format<unknown> = function* (tokens) {
+    const read = [];
+    while (read.length < rows.length) {
+      read.push([
+        yield* tokens.int(SAFE),
+        yield* tokens.int(INT32),
+        yield* tokens.bigint(BIG),
+        yield* tokens.real(SMALL),
+        yield* tokens.word(WORD),
+      ]);
+    }
+    return read;
+  };
+  for (const space of [" ", "\r\n", "\xa0"]) {
+    assertEquals(parse(format, rows.flat().join(space)), rows);
+  }
 });
