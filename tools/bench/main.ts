@@ -10,9 +10,10 @@ import { Random } from "../../lib/kit/random.ts";
 import { registry } from "../../problems/registry.ts";
 import { run, withScratch } from "../run.ts";
 import { type Entrant, peakMb, race } from "./race.ts";
+import { benchReader } from "./reader/main.ts";
 import { printRow, printSummary, type Row } from "./report.ts";
 
-const USAGE = "Usage: deno task bench [ID...] [--against CHECKOUT] " +
+const USAGE = "Usage: deno task bench [ID...] [reader] [--against CHECKOUT] " +
   "[--runs N] [--seed N] [--no-growth]";
 const GROWTH_RUNS = 3;
 
@@ -118,7 +119,8 @@ async function measureGrowth(
 
 if (!/^[1-9]\d*$/.test(runs)) refuse("--runs takes an integer above 0");
 if (!/^-?\d+$/.test(seed)) refuse("--seed takes an integer");
-const chosen = ids.length > 0 ? ids : Object.keys(registry);
+const names = ids.length > 0 ? ids : [...Object.keys(registry), "reader"];
+const chosen = names.filter((name) => name !== "reader");
 for (const id of chosen) {
   if (!Object.hasOwn(registry, id)) refuse(`Unknown problem ${id}`);
   if (against === undefined) continue;
@@ -128,4 +130,7 @@ for (const id of chosen) {
 for (const id of chosen) {
   const { problem } = await registry[id].kit();
   await withScratch((folder) => bench(problem, folder));
+}
+if (names.includes("reader")) {
+  await withScratch((folder) => benchReader(Number(runs), folder));
 }
