@@ -1,5 +1,6 @@
 // Compares an output with an answer word by word, as a judge with no checker does.
 import { equals } from "@std/bytes/equals";
+import { isWithin, NUMBER } from "../../../lib/comparison.ts";
 import { quote } from "../../../lib/input/error.ts";
 import {
   cleanText,
@@ -9,8 +10,6 @@ import {
 } from "../../io/text.ts";
 import type { Checker } from "./checker.ts";
 
-const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
-const INTEGER = /^[+-]?\d+$/;
 /** No longer word is read as a number. */
 const MOST_DIGITS = 2 ** 20;
 const MOST_QUOTED = 30;
@@ -141,11 +140,5 @@ function isClose(
     return +a === +b && Number.isSafeInteger(+a) && /[.e]/i.test(a + b);
   }
   const allowed = Math.max(absolute ?? 0, (relative ?? 0) * Math.abs(+a));
-  if (usesDoubles) return Math.abs(+a - +b) <= allowed;
-  if (INTEGER.test(a) && INTEGER.test(b)) {
-    return Math.abs(Number(BigInt(a) - BigInt(b))) <= allowed;
-  }
-  // An error of exactly the tolerance must not be rounded past it.
-  const rounding = 2 * Number.EPSILON * Math.max(Math.abs(+a), allowed);
-  return Math.abs(+a - +b) <= allowed + rounding;
+  return usesDoubles ? Math.abs(+a - +b) <= allowed : isWithin(a, b, allowed);
 }
