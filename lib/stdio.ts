@@ -94,16 +94,32 @@ export function isExpected(error: unknown): error is Error {
   return error instanceof InputError || isDenied || "code" in error;
 }
 
-/** The whole of a problem's script: stdin to `answer` to stdout. */
+/**
+ * The whole of a problem's script: stdin or a file, to `answer`, to stdout.
+ * For `--help`, the title is by default the one that `textSolver` was given.
+ */
 export async function runScript(
   answer: Format<Uint8Array>,
   hint: string,
+  title?: string,
 ): Promise<void> {
   try {
-    print(await readInput(Deno.stdin, answer, hint));
+    let source: Source = Deno.stdin;
+    if (Deno.args.length > 0) {
+      const { readArguments } = await import("./script_arguments.ts");
+      const request = readArguments(Deno.args, { answer, hint, title });
+      if ("refusal" in request) refuse(request.refusal);
+      if ("help" in request) return void print(request.help);
+      source = request.source;
+    }
+    print(await readInput(source, answer, hint));
   } catch (error) {
     if (!isExpected(error)) throw error;
-    console.error(error.message);
-    Deno.exit(2);
+    refuse(error.message);
   }
+}
+
+function refuse(message: string): never {
+  console.error(message);
+  Deno.exit(2);
 }

@@ -7,6 +7,7 @@ import {
 import type { Arena } from "../../lib/wasm/arena.ts";
 import { arena, arrange, writeValueAndRow } from "./compiled.ts";
 
+export const TITLE = "Intro: Dawn of a New Era";
 export const HINT = "n, then for each scene its palette size m and m colours";
 
 /** Scene i has the colours from `starts[i]` up to `starts[i + 1]`. */

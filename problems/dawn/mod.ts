@@ -2,14 +2,10 @@ import { checkArray, checkInt, checkInts } from "../../lib/arguments.ts";
 import { MAX_SCALE } from "../../lib/input/tokens.ts";
 import { type TextSolver, textSolver } from "../../lib/text_solver.ts";
 import { arena, arrange } from "./compiled.ts";
-import { answer, limits } from "./format.ts";
+import { answer, limits, TITLE } from "./format.ts";
 
 export const dawn: TextSolver = textSolver(
-  {
-    title: "Intro: Dawn of a New Era",
-    timeLimitSeconds: 3,
-    memoryLimitMb: 512,
-  },
+  { title: TITLE, timeLimitSeconds: 3, memoryLimitMb: 512 },
   answer,
 );
 

@@ -7,6 +7,7 @@ import {
 import { writeLines } from "../../lib/writer.ts";
 import { type Case, mostSolved } from "./solve.ts";
 
+export const TITLE = "Fair Gambling";
 export const HINT =
   "T, then for each case N, the three budgets, and each person's N efforts";
 

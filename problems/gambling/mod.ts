@@ -7,11 +7,11 @@ import {
 import { MAX_SCALE } from "../../lib/input/tokens.ts";
 import { type TextSolver, textSolver } from "../../lib/text_solver.ts";
 import { assign } from "./assign.ts";
-import { answer, limits, toCase } from "./format.ts";
+import { answer, limits, TITLE, toCase } from "./format.ts";
 import { type Case, mostSolved } from "./solve.ts";
 
 export const gambling: TextSolver = textSolver(
-  { title: "Fair Gambling", timeLimitSeconds: 1, memoryLimitMb: 1024 },
+  { title: TITLE, timeLimitSeconds: 1, memoryLimitMb: 1024 },
   answer,
 );
 

@@ -8,6 +8,7 @@ import type { Arena } from "../../lib/wasm/arena.ts";
 import { writeLines } from "../../lib/writer.ts";
 import { arena, totalsAfterChanges } from "./compiled.ts";
 
+export const TITLE = "Ropeway";
 export const HINT =
   "T, then for each case n and k, n costs, the 0/1 string, q, and q pairs p v";
 

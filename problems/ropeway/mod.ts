@@ -8,10 +8,10 @@ import {
 import { MAX_SCALE } from "../../lib/input/tokens.ts";
 import { type TextSolver, textSolver } from "../../lib/text_solver.ts";
 import { arena, cheapestPlan, totalsAfterChanges } from "./compiled.ts";
-import { answer, gapOn, limits, type RawCase } from "./format.ts";
+import { answer, gapOn, limits, type RawCase, TITLE } from "./format.ts";
 
 export const ropeway: TextSolver = textSolver(
-  { title: "Ropeway", timeLimitSeconds: 3, memoryLimitMb: 512 },
+  { title: TITLE, timeLimitSeconds: 3, memoryLimitMb: 512 },
   answer,
 );
 

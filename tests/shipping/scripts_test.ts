@@ -1,6 +1,6 @@
 // The scripts, as real processes with no permission. tests/judge/suites/full_size.ts
 // runs them on every shape at full size.
-import { assertEquals, assertMatch } from "@std/assert";
+import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { allProblems, dawn, gambling, ropeway } from "../problems.ts";
 import { assertAgreesWithBaseline } from "./agreement.ts";
 import { compileBaseline } from "../cpp.ts";
@@ -148,3 +148,44 @@ systemTest("A terminal is told what to type", async () => {
   ], { input: "1 1 1 1 1 1 1 1\n\x04" });
   assertMatch(stdout, /Type T, .*Ctrl-D on a new line\.\r\n(.*\n)?1\r\n$/);
 }, NO_PYTHON);
+
+systemTest("--help gives the title, the format and the usage", async () => {
+  for (const { id, title, hint } of allProblems) {
+    const { stdout } = await succeed([...script(id), "--help"]);
+    assertEquals(stdout.split("\n")[0], title);
+    assertStringIncludes(stdout, hint);
+    assertStringIncludes(stdout, "main.ts < FILE");
+  }
+});
+
+systemTest("A file argument is read in place of stdin", async (cwd) => {
+  const [deno, run, main] = script("gambling");
+  const { input, output } = gambling.fixtures.sample;
+  Deno.writeTextFileSync(`${cwd}/007`, input);
+  const solve = (flag: string, file: string) =>
+    exec([deno, run, flag, main, file], { cwd, input: "1 1 1 1 1 1 1 1" });
+  assertEquals((await solve("-R", "007")).stdout, output);
+  assertEquals((await solve("-q", "-")).stdout, "1\n");
+  const refusals = [
+    ["-q", "007", /^Cannot read 007: .* < .* -R /],
+    ["-R", "lost.in", /^Cannot read lost.in: No such file or directory\n$/],
+    ["-R", ".", /^Cannot read \.: it is a folder\n$/],
+  ] as const;
+  for (const [flag, file, message] of refusals) {
+    const { code, stdout, stderr } = await solve(flag, file);
+    assertEquals([code, stdout], [2, ""]);
+    assertMatch(stderr, message);
+  }
+});
+
+systemTest("Any other argument is refused", async () => {
+  const calls = [["--json"], ["a", "b"], ["--help", "-x"], ["--help=no"], [""]];
+  for (const args of calls) {
+    const { code, stdout, stderr } = await exec(
+      [...script("gambling"), ...args],
+      { input: gambling.fixtures.sample.input },
+    );
+    assertEquals([code, stdout], [2, ""]);
+    assertStringIncludes(stderr, "Usage:");
+  }
+});
