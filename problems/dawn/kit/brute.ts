@@ -1,5 +1,5 @@
 import { times } from "../../../lib/kit/random.ts";
-import type { Palettes } from "./palettes.ts";
+import type { Palettes } from "../palettes.ts";
 
 /** The best of all orders, by the set of scenes played and the last. O(2^n n^2). */
 export function bruteForce(palettes: Palettes): number[] {

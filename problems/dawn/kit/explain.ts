@@ -1,6 +1,6 @@
 import { fitLine, fitLines, plural } from "../../../lib/kit/text.ts";
 import { solveDawn } from "../mod.ts";
-import { mainColour, type Palettes } from "./palettes.ts";
+import { mainColour, type Palettes } from "../palettes.ts";
 
 export function plan(
   palettes: Palettes,

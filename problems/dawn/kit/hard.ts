@@ -9,7 +9,7 @@
 import type { Shape } from "../../../lib/kit/problem.ts";
 import { type Random, times } from "../../../lib/kit/random.ts";
 import { limits } from "../format.ts";
-import type { Palettes } from "./palettes.ts";
+import type { Palettes } from "../palettes.ts";
 
 /** Counts are shares, so that a recipe has a meaning at every size. */
 export interface Recipe {

@@ -3,9 +3,9 @@ import type { Problem } from "../../../lib/kit/problem.ts";
 import { answer, HINT, limits } from "../format.ts";
 import { dawn } from "../mod.ts";
 import { bruteForce, isTiny } from "./brute.ts";
-import { findFault } from "./check.ts";
+import { findFault } from "../check.ts";
 import { explain, plan } from "./explain.ts";
-import { type Palettes, read, validate, write } from "./palettes.ts";
+import { type Palettes, read, validate, write } from "../palettes.ts";
 import { shapes, small } from "./shapes.ts";
 import { simplify } from "./shrink.ts";
 

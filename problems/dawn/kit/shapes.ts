@@ -2,7 +2,7 @@ import type { Shape } from "../../../lib/kit/problem.ts";
 import { type Random, times } from "../../../lib/kit/random.ts";
 import { limits } from "../format.ts";
 import { shapeOf, TAILS, WORST } from "./hard.ts";
-import type { Palettes } from "./palettes.ts";
+import type { Palettes } from "../palettes.ts";
 
 const MAX_COLOUR = limits(1).colour.max;
 

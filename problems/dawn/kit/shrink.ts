@@ -4,7 +4,7 @@ import {
   simplerList,
   type Steps,
 } from "../../../lib/kit/shrink.ts";
-import type { Palettes } from "./palettes.ts";
+import type { Palettes } from "../palettes.ts";
 
 export function* simplify(palettes: Palettes): Steps<Palettes> {
   yield* simplerList(palettes, 2, (palette) => shorter(palette, 1));

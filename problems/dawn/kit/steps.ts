@@ -1,6 +1,6 @@
 import { Groups } from "../groups.ts";
 import { bestSeating } from "../solve.ts";
-import type { Palettes } from "./palettes.ts";
+import type { Palettes } from "../palettes.ts";
 
 /** The palettes as `arrange` takes them. */
 export function flatten(palettes: Palettes): [Int32Array, Int32Array] {

@@ -5,7 +5,7 @@ import { solveDawn } from "../../../mod.ts";
 import * as compiled from "../../../problems/dawn/compiled.ts";
 import { Groups } from "../../../problems/dawn/groups.ts";
 import { HopcroftKarp } from "../../../problems/dawn/hopcroft_karp.ts";
-import type { Palettes } from "../../../problems/dawn/kit/palettes.ts";
+import type { Palettes } from "../../../problems/dawn/palettes.ts";
 import { flatten } from "../../../problems/dawn/kit/steps.ts";
 import * as plain from "../../../problems/dawn/plain.ts";
 import { PushRelabel } from "../../../problems/dawn/push_relabel.ts";

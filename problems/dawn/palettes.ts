@@ -1,7 +1,7 @@
 // dawn's input as plain arrays, which are easy to make, shrink and check.
-import type { Reading, Tokens } from "../../../lib/input/tokens.ts";
-import { plainArena } from "../../../lib/wasm/arena.ts";
-import { limits, readScenes } from "../format.ts";
+import type { Reading, Tokens } from "../../lib/input/tokens.ts";
+import { plainArena } from "../../lib/wasm/arena.ts";
+import { limits, readScenes } from "./format.ts";
 
 /** Each scene's colours. */
 export type Palettes = readonly (readonly number[])[];
