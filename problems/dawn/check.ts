@@ -1,4 +1,18 @@
-import { mainColour, type Palettes } from "./palettes.ts";
+import { type Outputs, wordsOf } from "../../lib/comparison.ts";
+import { MAX_SCALE, parse } from "../../lib/input/tokens.ts";
+import { mainColour, type Palettes, read } from "./palettes.ts";
+
+/** `findFault`, for the texts of a fixture. */
+export function compare(outputs: Outputs): string | undefined {
+  const palettes = parse((tokens) => read(tokens, MAX_SCALE), outputs.input);
+  const [best] = wordsOf(outputs.expected);
+  const words = wordsOf(outputs.actual);
+  const count = palettes.length + 1;
+  if (words.length !== count || !words.every((word) => /^\d+$/.test(word))) {
+    return `the output is not ${count} integers`;
+  }
+  return findFault(palettes, [BigInt(best)], words.map(BigInt));
+}
 
 /** Any order is right if it has as many transitions as the best one. */
 export function findFault(

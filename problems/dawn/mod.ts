@@ -1,12 +1,14 @@
 import { checkArray, checkInt, checkInts } from "../../lib/arguments.ts";
 import { MAX_SCALE } from "../../lib/input/tokens.ts";
 import { type TextSolver, textSolver } from "../../lib/text_solver.ts";
+import { compare } from "./check.ts";
 import { arena, arrange } from "./compiled.ts";
 import { answer, limits, TITLE } from "./format.ts";
 
 export const dawn: TextSolver = textSolver(
   { title: TITLE, timeLimitSeconds: 3, memoryLimitMb: 512 },
   answer,
+  compare,
 );
 
 /**
