@@ -5,7 +5,7 @@ import {
   type Tokens,
 } from "../../lib/input/tokens.ts";
 import type { Arena } from "../../lib/wasm/arena.ts";
-import { arena, arrange, writeValueAndRow } from "./compiled.ts";
+import * as compiled from "./compiled.ts";
 
 export const TITLE = "Intro: Dawn of a New Era";
 export const HINT = "n, then for each scene its palette size m and m colours";
@@ -28,7 +28,12 @@ export function limits(
   };
 }
 
-export function* answer(tokens: Tokens): Reading<Uint8Array> {
+/** The tests also pass plain.ts as `solver`. */
+export function* answer(
+  tokens: Tokens,
+  solver = compiled,
+): Reading<Uint8Array> {
+  const { arena, arrange, writeValueAndRow } = solver;
   const { starts, colours } = yield* readScenes(tokens, MAX_SCALE, arena);
   return writeValueAndRow(arrange(starts, colours));
 }

@@ -5,6 +5,7 @@ import {
   type Tokens,
 } from "../../lib/input/tokens.ts";
 import { writeLines } from "../../lib/writer.ts";
+import * as compiled from "./compiled.ts";
 import { type Case, mostSolved } from "./solve.ts";
 
 export const TITLE = "Fair Gambling";
@@ -51,6 +52,11 @@ export function* read(tokens: Tokens, scale: number): Reading<Case[]> {
   return cases;
 }
 
-export function* answer(tokens: Tokens): Reading<Uint8Array> {
-  return writeLines((yield* read(tokens, MAX_SCALE)).map(mostSolved));
+/** The tests also pass plain.ts as `solver`. */
+export function* answer(
+  tokens: Tokens,
+  solver = compiled,
+): Reading<Uint8Array> {
+  const cases = yield* read(tokens, MAX_SCALE);
+  return writeLines(cases.map((current) => mostSolved(current, solver)));
 }

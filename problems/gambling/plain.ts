@@ -1,2 +1,2 @@
-// What compiled.ts exports, run as TypeScript. The one-file submission uses it.
+// What compiled.ts exports, run as TypeScript by the tests and the bundle.
 export { newTable } from "./table.ts";

@@ -1,5 +1,5 @@
 // README.md has the method and its proof.
-import { newTable } from "./compiled.ts";
+import * as compiled from "./compiled.ts";
 import type { Triple } from "./table.ts";
 
 export interface Case {
@@ -13,7 +13,7 @@ export function cheapestFirst({ efforts }: Case): number[] {
   return [...efforts.keys()].sort((i, j) => efforts[i][2] - efforts[j][2]);
 }
 
-export function mostSolved(current: Case): number {
+export function mostSolved(current: Case, { newTable } = compiled): number {
   const { budgets, efforts } = current;
   const [p1, p2, p3] = budgets;
   const { loads, stride, add } = newTable(budgets);

@@ -6,7 +6,7 @@ import {
 } from "../../lib/input/tokens.ts";
 import type { Arena } from "../../lib/wasm/arena.ts";
 import { writeLines } from "../../lib/writer.ts";
-import { arena, totalsAfterChanges } from "./compiled.ts";
+import * as compiled from "./compiled.ts";
 
 export const TITLE = "Ropeway";
 export const HINT =
@@ -47,7 +47,12 @@ export function gapOn(n: number, { name, min, max }: Field): Field {
   return { name, min, max: Math.min(max, n + 1) };
 }
 
-export function* answer(tokens: Tokens): Reading<Uint8Array> {
+/** The tests also pass plain.ts as `solver`. */
+export function* answer(
+  tokens: Tokens,
+  solver = compiled,
+): Reading<Uint8Array> {
+  const { arena, totalsAfterChanges } = solver;
   const lines: string[] = [];
   yield* readEach(tokens, MAX_SCALE, arena, (current) => {
     const { costs, forced, k, changed, newCosts } = current;

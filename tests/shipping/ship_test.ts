@@ -183,28 +183,31 @@ systemTest("deno test fails on a wrong fixture", async (folder) => {
   );
 }, NO_GIT);
 
-systemTest(
-  "deno test fails on an edit that is not compiled",
-  async (folder) => {
-    const cwd = await freshCopy(folder);
-    const path = join(cwd, "problems/ropeway/sweep.ts");
-    Deno.writeTextFileSync(
-      path,
-      Deno.readTextFileSync(path).replace("-= k", "-= 1"),
+systemTest("A problem's own tests fail on an edit", async (folder) => {
+  const cwd = await freshCopy(folder);
+  const edits = [
+    ["ropeway/solve.ts", "total + rise", "total + rise + 1", /source is wrong/],
+    ["dawn/solve.ts", "transitions++", "transitions--", /source is wrong/],
+    ["gambling/table.ts", "a >= lowestRow", "a > p1", /source is wrong/],
+    ["gambling/kernel.as.ts", "//", "// ", /has changed.*deno task wasm/],
+    ["ropeway/format.ts", "yield* tokens.ints", "tokens.ints", /no `yield\*`/],
+  ] as const;
+  for (const [file, before, after, message] of edits) {
+    const path = join(cwd, "problems", file);
+    const text = Deno.readTextFileSync(path);
+    Deno.writeTextFileSync(path, text.replace(before, after));
+    const filter = ["--filter", `${dirname(file)}/`];
+    const files = ["fixtures", "wasm"].map((it) =>
+      `tests/solvers/${it}_test.ts`
     );
-    const test = [
-      Deno.execPath(),
-      "test",
-      "--no-check",
-      "--filter",
-      "WebAssembly",
-    ];
+    const test = [Deno.execPath(), "test", "--no-check", ...filter, ...files];
     const { code, stdout } = await exec(test, { cwd });
     assertEquals(code, 1);
-    assertMatch(stdout, /sweep\.ts has changed.*deno task wasm/);
-  },
-  NO_GIT,
-);
+    assertMatch(stdout, message);
+    assertStringIncludes(stdout, "only dropped in");
+    Deno.writeTextFileSync(path, text);
+  }
+}, NO_GIT);
 
 systemTest("The installed command works from anywhere", async (folder) => {
   const root = join(folder, "install root");

@@ -4,7 +4,7 @@
 import asc from "assemblyscript/asc";
 import { hashOf } from "./hash.ts";
 
-/** Lets bare `deno test`, which has no compiler, see that a source has changed. */
+/** Lets bare `deno test` run each source, and see that one has changed. */
 const LIST = "tests/solvers/wasm_sources.ts";
 
 const OPTIONS = [
@@ -34,10 +34,12 @@ function* sources(folder: string): Iterable<string> {
   }
 }
 
-/** The text of each file that the compiler has read. */
-const texts = new Map<string, string>();
+/** By folder, the text of each file that the compiler has read for it. */
+const textsRead = new Map<string, Map<string, string>>();
 
 async function build(path: string): Promise<Uint8Array> {
+  const texts = new Map<string, string>();
+  textsRead.set(path.replace(/\/[^/]+$/, ""), texts);
   const runtime = path.endsWith(".as.ts") ? [] : SOLVER_OPTIONS;
   let built: Uint8Array | undefined;
   const { error, stderr } = await asc.main([path, ...runtime, ...OPTIONS], {
@@ -60,17 +62,27 @@ async function build(path: string): Promise<Uint8Array> {
 async function listSources(): Promise<Uint8Array> {
   const imports: string[] = [];
   const rows: string[] = [];
-  for (const [i, path] of [...texts.keys()].sort().entries()) {
-    const hash = await hashOf(texts.get(path)!);
-    imports.push(`import text${i} from "../../${path}" with { type: "text" };`);
-    rows.push(`  { path: "${path}", text: text${i}, hash: "${hash}" },`);
+  for (const folder of [...textsRead.keys()].sort()) {
+    const plain = `plain${imports.length}`;
+    imports.push(`import * as ${plain} from "../../${folder}/plain.ts";`);
+    rows.push(`  { folder: "${folder}", plain: ${plain}, sources: [`);
+    const texts = textsRead.get(folder)!;
+    for (const path of [...texts.keys()].sort()) {
+      const hash = await hashOf(texts.get(path)!);
+      const text = `text${imports.length}`;
+      imports.push(
+        `import ${text} from "../../${path}" with { type: "text" };`,
+      );
+      rows.push(`    { path: "${path}", text: ${text}, hash: "${hash}" },`);
+    }
+    rows.push("  ] },");
   }
   const lines = [
     "// deno-fmt-ignore-file",
     "// Written by `deno task wasm`.",
     ...imports,
     "",
-    "export const sources = [",
+    "export const builds = [",
     ...rows,
     "];",
   ];

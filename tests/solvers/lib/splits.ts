@@ -12,11 +12,13 @@ export function outcome(
   const tokens = new Tokens();
   const reading = tokens.run(format);
   const buffer = new Uint8Array(bytes.length);
+  let used = buffer.length;
   try {
     let step = reading.next();
     for (const [i, from] of [0, ...cuts].entries()) {
       const chunk = bytes.subarray(from, cuts[i]);
-      buffer.fill(0x37).set(chunk);
+      buffer.fill(0x37, 0, used).set(chunk);
+      used = chunk.length;
       if (!step.done) step = reading.next(buffer.subarray(0, chunk.length));
     }
     if (!step.done) step = reading.next(null);
