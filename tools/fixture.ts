@@ -8,6 +8,7 @@ import { isFile } from "../cli/io/walk.ts";
 import { parse } from "../lib/input/tokens.ts";
 import type { Fixture, Problem } from "../lib/kit/problem.ts";
 import { isExpected } from "../lib/stdio.ts";
+import { problems } from "../mod.ts";
 import { registry } from "../problems/registry.ts";
 
 function byHand(id: string): string {
@@ -99,6 +100,12 @@ try {
   const paths: string[] = [];
   for (const { name: id, isDirectory } of Deno.readDirSync("fixtures")) {
     if (!isDirectory) continue;
+    if (!Object.hasOwn(problems, id)) {
+      throw new Refusal(
+        `fixtures/${id} belongs to no problem. Add this line to problems/mod.ts:\n` +
+          `export { NAME as "${id}" } from "./${id}/mod.ts";`,
+      );
+    }
     for (const name of namesIn(id)) {
       const stem = `${id}/${name}`;
       if (!isFile(`fixtures/${stem}.out`)) {

@@ -57,8 +57,8 @@ systemTest("Imports point one way, with no circle", async () => {
   const layers = [
     /^lib\/(?!kit)/,
     /^lib\/kit/,
-    /^problems\/\w+\/(?!kit)/,
-    /^fixtures|^problems\/\w+\/kit/,
+    /^problems\/[\w-]+\/(?!kit)/,
+    /^fixtures|^problems\/[\w-]+\/kit/,
     /^problems|^mod|^deno\.json/,
     ...[
       "io",
@@ -76,7 +76,7 @@ systemTest("Imports point one way, with no circle", async () => {
   const layerOf = (file: string) =>
     layers.findIndex((layer) => layer.test(file));
   const problemOf = (file: string) =>
-    file.match(/^(?:problems|fixtures)\/(\w+)\//)?.[1];
+    file.match(/^(?:problems|fixtures)\/([\w-]+)\//)?.[1];
   for (const entry of ["mod.ts", "cli/main.ts", ...SCRIPTS]) {
     const graph = await graphOf(entry);
     const done = new Set<string>();
@@ -85,7 +85,7 @@ systemTest("Imports point one way, with no circle", async () => {
       if (done.has(file)) return;
       done.add(file);
       for (const imported of graph.get(file)!) {
-        const isRegistry = /^(problems\/\w+|mod)\.ts$/.test(file);
+        const isRegistry = /^(problems\/[\w-]+|mod)\.ts$/.test(file);
         const isForeign = problemOf(imported) &&
           problemOf(imported) !== problemOf(file);
         assert(layerOf(imported) <= layerOf(file), `${file} -> ${imported}`);

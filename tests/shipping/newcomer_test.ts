@@ -1,31 +1,50 @@
 // Follows the pages that a newcomer reads first, in a fresh copy.
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { dirname, join } from "@std/path";
+import { writeFiles } from "../judge/cli/support.ts";
 import { exec, NO_GIT, ROOT, succeed, systemTest } from "../support.ts";
 import { freshCopy, task } from "./support.ts";
 
 const pageAt = (path: string) => Deno.readTextFileSync(join(ROOT, path));
 
-systemTest("The page on adding a problem adds one", async (folder) => {
+systemTest("The page on adding a problem adds three", async (folder) => {
   const cwd = await freshCopy(folder);
-  const page = pageAt("docs/adding-a-problem.md");
-  const files = /^(Write|Add this line to) `(.+?)`[^]*?```.*\n([^]*?)```/gm;
-  for (const [, verb, name, text] of page.matchAll(files)) {
-    const path = join(cwd, name);
-    Deno.mkdirSync(dirname(path), { recursive: true });
-    Deno.writeTextFileSync(path, text, { append: verb !== "Write" });
-  }
   const env = {
     PATH: `${dirname(Deno.execPath())}:${Deno.env.get("PATH")}`,
     // All is resolved and embedded, with no download of a runtime.
     DENORT_BIN: Deno.execPath(),
   };
-  const steps = [...page.matchAll(/^\$ (.*)\n([^$`]*)/gm)];
-  assertEquals(steps.length, 4);
-  for (const [, command, shown] of steps) {
-    const { stdout } = await succeed(["sh", "-c", command], { cwd, env });
-    assertStringIncludes(stdout, shown.trim());
+  const files = /^(Write|Add this line to) `(.+?)`[^]*?```.*\n([^]*?)```/gm;
+  let stepCount = 0;
+  for (const section of pageAt("docs/adding-a-problem.md").split(/^## /m)) {
+    for (const [, verb, name, text] of section.matchAll(files)) {
+      const path = join(cwd, name);
+      Deno.mkdirSync(dirname(path), { recursive: true });
+      Deno.writeTextFileSync(path, text, { append: verb !== "Write" });
+    }
+    for (const [, command, shown] of section.matchAll(/^\$ (.*)\n([^$`]*)/gm)) {
+      const { stdout } = await succeed(["sh", "-c", command], { cwd, env });
+      assertStringIncludes(stdout, shown.trim());
+      stepCount++;
+    }
   }
+  assertEquals(stepCount, 13);
+
+  writeFiles(join(cwd, "fixtures"), {
+    "mean/sample.out": "0.83367",
+    "two-factors/sample.out": "1 12",
+  });
+  const test = ["test", "--no-check", "tests/solvers/fixtures_test.ts"];
+  const tested = await exec([Deno.execPath(), ...test], { cwd });
+  assertEquals(tested.stdout.match(/^\S+(?= \.\.\. FAILED)/gm), [
+    "mean/sample",
+    "two-factors/sample",
+  ]);
+  Deno.mkdirSync(join(cwd, "fixtures/dag-path"));
+  const refused = await exec(task("fixture"), { cwd });
+  assertEquals(refused.code, 2);
+  assertStringIncludes(refused.stderr, "dag-path belongs to no problem");
+
   const use = `import { problems } from "./mod.ts";
     console.log(problems.subarray.solve("2 -9007199254740995 -9007199254740993"))`;
   const { stdout } = await succeed([Deno.execPath(), "eval", use], { cwd });
