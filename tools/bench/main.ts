@@ -1,7 +1,7 @@
 // Races each script against the floor, the C++ baselines and, if asked, the
 // script of another checkout. docs/performance.md has the method.
 import { parseArgs } from "@std/cli/parse-args";
-import { join } from "@std/path";
+import { basename, join } from "@std/path";
 import { SMALL_SIZE } from "../../cli/tasks/kit/suite.ts";
 import { SolvedInput } from "../../cli/tasks/kit/solved.ts";
 import { MAX_SCALE } from "../../lib/input/tokens.ts";
@@ -97,6 +97,9 @@ async function bench<Input>(
       cpp: baselines[0]
         ? Math.min(...rest.slice(0, baselines.length))
         : undefined,
+      baselines: Object.fromEntries(
+        baselines.map((program, i) => [basename(program, ".bin"), rest[i]]),
+      ),
       oursMb: await peakMb(us),
       other: others[0] && { ms: rest.at(-1)!, mb: await peakMb(others[0]) },
       tenfold: growth && isLargest

@@ -11,6 +11,8 @@ export interface Row {
   readonly floor: number;
   /** The fastest baseline on this input, if the problem has one. */
   readonly cpp?: number;
+  /** Each baseline, by the name of its source. */
+  readonly baselines: Readonly<Record<string, number>>;
   readonly oursMb: number;
   readonly other?: { readonly ms: number; readonly mb: number };
   readonly tenfold?: { readonly growth: number; readonly mb: number };
@@ -63,6 +65,9 @@ export function printSummary(all: readonly Row[]): void {
       RANKED_ABOVE_FLOORS,
     ),
   };
+  for (const name of Object.keys(all[0].baselines)) {
+    ratios[name] = rows.map(({ ours, baselines }) => ours / baselines[name]);
+  }
   console.log("\n| Our time over | Inputs | Geometric mean | Worst |");
   console.log("| -- | --: | --: | --: |");
   for (const [name, values] of Object.entries(ratios)) {

@@ -72,6 +72,12 @@ export function testFullSize<Input>(
     NO_GXX,
   );
 
+  if (id === "dawn") {
+    systemTest("The suite accepts dawn's matching in C++", async () => {
+      await assertAccepted(await compileBaseline("dawn_matching"), tests);
+    }, NO_GXX);
+  }
+
   systemTest(
     `${id} is accepted as a standalone binary, with an empty environment`,
     async (cwd) => {
