@@ -4,13 +4,8 @@ import { quote } from "../../lib/input/error.ts";
 import { registry } from "../../problems/registry.ts";
 import { type Comment, commentsIn } from "../finding/comment.ts";
 import { folderOf } from "../finding/folder.ts";
-import {
-  type Facts,
-  NONE,
-  type Plan,
-  planOf,
-  standsAlone,
-} from "../finding/plan.ts";
+import { type Plan, planOf, standsAlone } from "../finding/plan.ts";
+import { NONE, optionsOf } from "../finding/options.ts";
 import { ROLES } from "../helpers/helper.ts";
 import { readSpelling } from "../helpers/spelling.ts";
 import { isTaken, pathFrom } from "../io/files.ts";
@@ -21,14 +16,14 @@ import { findTests } from "../testfiles/folders.ts";
 import { type Call, type Command, flagNames } from "../usage/command.ts";
 import { parseFlags } from "../usage/parse.ts";
 import { entryOf } from "../usage/values.ts";
-import { JUDGE_FLAGS, OWN_FLAGS, SEARCH_FLAGS, valuesOf } from "./flags.ts";
+import { JUDGE_FLAGS, OWN_FLAGS, SEARCH_FLAGS } from "./flags.ts";
 
 const ALL_FLAGS = { ...JUDGE_FLAGS, ...SEARCH_FLAGS };
 const PATH_FLAGS = ["tests", "package", "from", "out"];
 
 /** `otherFiles` lie under --tests, and are no part of a test. */
 export async function readPlan(
-  command: Facts["command"],
+  command: "judge" | "stress",
   call: Call,
 ): Promise<{ plan: Plan; otherFiles: readonly string[] }> {
   checkCall(call);
@@ -50,6 +45,13 @@ export async function readPlan(
   return { plan, otherFiles: found?.unused ?? [] };
 }
 
+/** `run` looks for nothing, and takes only the comment's flags that are in `specs`. */
+export function readRunPlan(call: Call, specs: Command["flags"]): Plan {
+  const whole = readComment(call.operands[0]);
+  const comment = whole && partFor(specs, whole);
+  return planOf({ command: "run", call, comment });
+}
+
 function checkCall(call: Call): void {
   const { flags, operands: [first] } = call;
   const own = OWN_FLAGS.find((name) => name in flags);
@@ -63,17 +65,17 @@ function checkCall(call: Call): void {
   if (call.hasNoId && !isProgram && !own) {
     throw unknownName("problem", first, Object.keys(registry));
   }
-  valuesOf(flags);
+  optionsOf(flags);
 }
 
 /** All of a source's comments as one, with paths that lead from the current folder. */
-export function readComment(source: string): Comment | undefined {
+function readComment(source: string): Comment | undefined {
   const comments = commentsIn(source);
   const flags: Record<string, string | undefined> = {};
   for (const { place, text } of comments) {
     try {
       Object.assign(flags, flagsIn(text, dirname(source)));
-      valuesOf(flags);
+      optionsOf(flags);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       throw new Refusal(`${place}: ${error.message}`);
@@ -83,7 +85,7 @@ export function readComment(source: string): Comment | undefined {
 }
 
 /** The flags that a command has. */
-export function partFor(
+function partFor(
   specs: Command["flags"],
   { place, flags }: Comment,
 ): Comment {

@@ -1,25 +1,12 @@
-// The flags of `run`, `judge` and `stress`, and their values.
-import { normalize } from "@std/path";
-import { quote } from "../../lib/input/error.ts";
-import {
-  type Choices,
-  COMPARING,
-  JUDGING,
-  NONE,
-  type Plan,
-  standsAlone,
-} from "../finding/plan.ts";
+// The flags of `run`, `judge` and `stress`.
+import { type Plan, standsAlone } from "../finding/plan.ts";
 import { BUDGET } from "../io/budget.ts";
-import { Refusal } from "../io/refusal.ts";
 import { shellLine } from "../io/words.ts";
 import type { Settings } from "../judging/judge.ts";
 import { findSources } from "../programs/build/sources.ts";
-import { type FileNames, isLocal } from "../programs/place/file_names.ts";
 import type { Limits } from "../programs/run/limits.ts";
-import { MAX_SEED } from "../tasks/kit/suite.ts";
 import type { Task } from "../tasks/task.ts";
 import { type Call, flagNames, flagWords } from "../usage/command.ts";
-import { integerFlag, secondsFlag, toleranceFlag } from "../usage/values.ts";
 
 export const PROGRAM_FLAGS: Readonly<Record<string, string>> = {
   "time-limit S": "wall time for each input (default: the statement's, or 2)",
@@ -65,61 +52,9 @@ export const DETAILS =
 
 export const OWN_FLAGS = ["gen", ...flagNames(HELPER_FLAGS)];
 
-/** The flags that are in force, as checked values. */
-export interface Values {
-  readonly seconds?: number;
-  readonly memoryMb?: number;
-  readonly compiler?: string;
-  readonly sanitize: boolean;
-  readonly files: FileNames;
-  readonly tolerance?: number;
-  readonly ignoresCase: boolean;
-  readonly seed?: number;
-  readonly searchSeconds?: number;
-}
-
-export function valuesOf(flags: Call["flags"]): Values {
-  const comparing = COMPARING.find((name) => name in flags);
-  const judging = JUDGING.find((name) => (flags[name] ?? NONE) !== NONE);
-  if (judging && comparing) {
-    throw new Refusal(
-      `--${comparing} has no use with --${judging}: give one of them`,
-    );
-  }
-  return {
-    seconds: secondsFlag({ flags }, "time-limit"),
-    memoryMb: integerFlag({ flags }, "memory-limit", 1, 1_000_000),
-    compiler: flags.compiler,
-    sanitize: "sanitize" in flags,
-    files: {
-      input: fileFlag(flags, "input-file"),
-      output: fileFlag(flags, "output-file"),
-    },
-    tolerance: toleranceFlag({ flags }),
-    ignoresCase: "ignore-case" in flags,
-    seed: integerFlag({ flags }, "seed", 0, MAX_SEED),
-    searchSeconds: secondsFlag({ flags }, "seconds"),
-  };
-}
-
-function fileFlag(flags: Call["flags"], name: string): string | undefined {
-  const text = flags[name];
-  if (text === undefined) return undefined;
-  if (isLocal(text)) return normalize(text);
-  throw new Refusal(
-    `--${name} takes a name such as hill.txt, not ${quote(text)}`,
-  );
-}
-
-export function textsOf(choices: Choices): Call["flags"] {
-  return Object.fromEntries(
-    Object.entries(choices).map(([name, it]) => [name, it?.text]),
-  );
-}
-
-export function settingsOf(task: Task, { call, choices }: Plan): Settings {
+export function settingsOf(task: Task, { call, options }: Plan): Settings {
   const { operands, commandLine } = call;
-  const { seconds, memoryMb, compiler, sanitize } = valuesOf(textsOf(choices));
+  const { seconds, memoryMb, compiler, sanitize } = options;
   const isCommand = commandLine.length > 0;
   // A command stays in the user's folder, unless it is known to use files.
   const usesFiles = isCommand

@@ -47,7 +47,7 @@ export const command: Command = {
       task.open(judged, plan.tests).catch((error) => {
         throw new Refusal([explain(error), ...pointer].join("\n"));
       });
-    const isJson = "json" in plan.choices;
+    const { isJson } = plan.options;
     const screen = screenSize();
     return withJudge({ ...task, open }, settings, async (judge, opened) => {
       const { tests } = opened;
@@ -103,9 +103,9 @@ export const command: Command = {
 };
 
 /** A package's tests, without its validator and limits, can give a false verdict. */
-function packagePointer({ choices, call }: Plan): string[] {
-  const folder = call.hasNoId && !choices.package && choices.tests &&
-    findPackageAround(choices.tests.text);
+function packagePointer({ options, call }: Plan): string[] {
+  const folder = call.hasNoId && !options.package && options.tests &&
+    findPackageAround(options.tests);
   if (!folder) return [];
   const flag = shellLine(["--package", folder]);
   return [

@@ -1,6 +1,5 @@
 import { escapeControls } from "../../lib/input/error.ts";
 import { print } from "../../lib/stdio.ts";
-import { saidChoices } from "../finding/plan.ts";
 import { announce, progress, startFreshLine } from "../io/terminal.ts";
 import { textFile } from "../io/text_file.ts";
 import { Judge, type Result } from "../judging/judge.ts";
@@ -24,8 +23,8 @@ import { viewCause } from "../report/failure.ts";
 import { commentLines } from "../report/plan.ts";
 import { unchecked } from "../tasks/task.ts";
 import type { Command } from "../usage/command.ts";
-import { partFor, readComment } from "./facts.ts";
-import { PROGRAM_FLAGS, textsOf, valuesOf } from "./flags.ts";
+import { readRunPlan } from "./facts.ts";
+import { PROGRAM_FLAGS } from "./flags.ts";
 
 // Where the user sets no limit, these size the stack and Java's heap, and bound
 // the runs that look for a cause.
@@ -47,12 +46,8 @@ export const command: Command = {
   example: "a.cpp 1.in",
   async run(call): Promise<number> {
     const [path, inputPath] = call.operands;
-    const whole = readComment(path);
-    const comment = whole && partFor(command.flags, whole);
-    const choices = saidChoices(call, comment);
-    const { seconds, memoryMb, compiler, sanitize, files } = valuesOf(
-      textsOf(choices),
-    );
+    const { options, choices, comment } = readRunPlan(call, command.flags);
+    const { seconds, memoryMb, compiler, sanitize, files } = options;
     for (const line of commentLines(choices, comment)) {
       console.error(escapeControls(line));
     }

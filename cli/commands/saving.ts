@@ -33,7 +33,7 @@ export function saveFailure(
   const answer = typeof given === "string" || talk && isBlank(given)
     ? undefined
     : given;
-  const wanted = plan.choices.out?.text;
+  const wanted = plan.options.out;
   const isSameTest = (path: string): boolean => {
     const other = answerPath(path);
     const isContested = answer && isTaken(other) && !holds(other, answer);

@@ -23,8 +23,6 @@ import {
   SEARCH_FLAGS,
   settingsOf,
   stressLine,
-  textsOf,
-  valuesOf,
 } from "./flags.ts";
 import { saveFailure, saveFault } from "./saving.ts";
 import { taskOf } from "./task.ts";
@@ -40,12 +38,12 @@ export const command: Command = {
     const { plan } = await readPlan("stress", call);
     const task = await taskOf(plan);
     const settings = settingsOf(task, plan);
-    const flags = textsOf(plan.choices);
     const {
       seed = 1 + Math.floor(Math.random() * 1e6),
       searchSeconds = BUDGET.search,
-    } = valuesOf(flags);
-    const { out, from } = flags;
+      out,
+      from,
+    } = plan.options;
     if (out !== undefined) {
       refuseIfTaken(out);
       await makeFolder(dirname(out));
@@ -176,8 +174,7 @@ class Stress {
         lines.push(lastInput.call);
       }
       if (lastInput?.call && hasFaulted) {
-        const out = this.plan.choices.out?.text;
-        const path = saveFault(lastInput.bytes, out);
+        const path = saveFault(lastInput.bytes, this.plan.options.out);
         lines.push(`Saved the input of ${lastInput.origin} to ${path}`);
       }
       throw new Refusal(lines.join("\n"));
@@ -194,7 +191,7 @@ class Stress {
     announce(`Found a failure (${first.result.verdict}). Shrinking it ...`);
     const { reference } = first.question;
     if (reference && first.result.verdict === "WA") expectToDoubt(reference);
-    const most = this.plan.choices.seconds
+    const most = this.plan.options.searchSeconds
       ? this.#shrinkSeconds
       : BUDGET.mostShrinking;
     await faults.survive(async () => {

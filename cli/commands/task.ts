@@ -6,22 +6,22 @@ import { leftOutLines } from "../report/plan.ts";
 import { kitTask } from "../tasks/kit/task.ts";
 import type { Task } from "../tasks/task.ts";
 import { problemOf } from "../usage/values.ts";
-import { OWN_FLAGS, textsOf, valuesOf } from "./flags.ts";
+import { OWN_FLAGS } from "./flags.ts";
 
 export async function taskOf(plan: Plan): Promise<Task> {
   if (!plan.call.hasNoId) return kitTask(await problemOf(plan.call));
-  const { choices, samples } = plan;
-  const own = { ...valuesOf(textsOf(choices)), helpers: choices };
+  const { choices, options, samples } = plan;
+  const own = { ...options, helpers: choices };
   // Loaded on demand, so that our problems do not wait for them.
   const { ownTask, setupOf } = await import("../tasks/own/task.ts");
-  if (!choices.package) {
+  if (!options.package) {
     insistOnEnough(plan);
     return ownTask(setupOf(own, samples));
   }
   const { packageSetup } = await import("../packages/package.ts");
   const setup = await packageSetup({
     ...own,
-    folder: choices.package.text,
+    folder: options.package,
     hasTests: Boolean(plan.tests ?? choices.from ?? choices.gen),
     shrinks: plan.command === "stress",
   });

@@ -13,16 +13,18 @@ import type { Call } from "../usage/command.ts";
 import { type Comment, settlingLine } from "./comment.ts";
 import type { CphProblem } from "./cph.ts";
 import type { Folder } from "./folder.ts";
+import {
+  COMPARING,
+  JUDGING,
+  NONE,
+  type Options,
+  optionsOf,
+} from "./options.ts";
 import { type Candidate, type Survey, survey } from "./survey.ts";
 import type { LeftOut } from "./tests.ts";
 
-/** As a helper's flag, it says to do without one. */
-export const NONE = "none";
-export const COMPARING = ["tolerance", "ignore-case"];
-export const JUDGING = ["checker", "interactor"];
-
 export interface Facts {
-  readonly command: "judge" | "stress";
+  readonly command: "run" | "judge" | "stress";
   readonly call: Call;
   readonly comment?: Comment;
   /** The tests under --tests. */
@@ -36,6 +38,7 @@ export type Choices = Readonly<Record<string, Choice | undefined>>;
 
 export interface Plan extends Facts {
   readonly choices: Choices;
+  readonly options: Options;
   /** Those to judge, or to try before a search. Absent for a problem's own suite. */
   readonly tests?: readonly Pair[];
   /** What a helper is tried on. */
@@ -64,6 +67,9 @@ export function planOf(facts: Facts): Plan {
     ...facts,
     cph,
     choices: Object.fromEntries(inForce),
+    options: optionsOf(
+      Object.fromEntries(inForce.map(([name, { text }]) => [name, text])),
+    ),
     samples: (given ?? found?.tests ?? []).filter(isSample),
     marks: found?.marks ?? [],
     unused: isLooking
@@ -118,7 +124,7 @@ export function standsAlone(
 }
 
 /** A typed flag wins over the comment's, and over one that cannot go with it. */
-export function saidChoices(
+function saidChoices(
   call: Call,
   comment?: Comment,
 ): Record<string, Choice> {
@@ -161,7 +167,7 @@ function foundChoices(
     choices[role] = choiceAmong(candidates, facts);
   };
   if (!COMPARING.some((name) => said[name])) {
-    JUDGING.forEach((role) => take(role as Role));
+    JUDGING.forEach((role) => take(role));
   }
   const isInteractive =
     (said.interactor ?? choices.interactor ?? { text: NONE }).text !== NONE;
