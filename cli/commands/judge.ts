@@ -13,7 +13,7 @@ import { type Outcome, runTests, type TestResult } from "../judging/outcome.ts";
 import type { Room } from "../report/excerpt.ts";
 import { isSurelyWhole, viewFailure } from "../report/failure.ts";
 import { hasCases } from "../report/focus.ts";
-import { doubtfulTests, leftOutCount, planLines } from "../report/plan.ts";
+import { leftOutCount, planLines } from "../report/plan.ts";
 import { fitScreen } from "../report/screen.ts";
 import { skipNotes } from "../report/skips.ts";
 import { groupTable, summary, testLine } from "../report/tables.ts";
@@ -86,7 +86,7 @@ export const command: Command = {
           memoryLimitMb: judge.limits.memoryMb,
           notRun,
           skipped,
-          unusedFiles: otherFiles.length + doubtfulTests(plan).length,
+          unusedFiles: otherFiles.length + plan.leftOut.length,
           tests: rows.map(({ group: _, ...row }) => row),
         }));
       } else {
@@ -103,9 +103,10 @@ export const command: Command = {
 };
 
 /** A package's tests, without its validator and limits, can give a false verdict. */
-function packagePointer({ options, call }: Plan): string[] {
-  const folder = call.hasNoId && !options.package && options.tests &&
-    findPackageAround(options.tests);
+function packagePointer({ options, call, tests }: Plan): string[] {
+  const path = options.tests ?? tests?.[0]?.input;
+  const folder = call.hasNoId && !options.package && path &&
+    findPackageAround(path);
   if (!folder) return [];
   const flag = shellLine(["--package", folder]);
   return [

@@ -1,7 +1,10 @@
 // From a plan to the task that the judge sees.
+import { fitLines } from "../../lib/kit/text.ts";
 import { registry } from "../../problems/registry.ts";
+import { foldersWithTests } from "../finding/folder.ts";
 import type { Plan } from "../finding/plan.ts";
 import { Refusal } from "../io/refusal.ts";
+import { shellLine } from "../io/words.ts";
 import { leftOutLines } from "../report/plan.ts";
 import { kitTask } from "../tasks/kit/task.ts";
 import type { Task } from "../tasks/task.ts";
@@ -41,14 +44,15 @@ function insistOnEnough(plan: Plan): void {
       : ids;
     const message =
       `${start}A problem of your own needs ${flags}, or --package`;
-    throw new Refusal([message, ...leftOutLines(plan)].join("\n"));
+    const others = folder && what === "test" ? otherFolders(plan) : [];
+    throw new Refusal([message, ...leftOutLines(plan), ...others].join("\n"));
   };
   if (command === "judge") {
     if (tests?.length) return;
     if (!interactor) refuse("test", "--tests");
-    const advice =
-      "judge needs --tests. If the interactor draws its own secret, use stress";
-    throw new Refusal([advice, interactor!.doubt].join("\n").trim());
+    throw new Refusal(
+      "judge needs --tests. If the interactor draws its own secret, use stress",
+    );
   }
   // An interactor judges, and may draw its own tests.
   if (interactor || gen) return;
@@ -56,4 +60,11 @@ function insistOnEnough(plan: Plan): void {
   if (!reference && !checker) {
     refuse("reference", "--reference or --checker or --gen");
   }
+}
+
+function otherFolders({ call: { operands: [program] } }: Plan): string[] {
+  return fitLines(foldersWithTests(program), 3, "folder", (path) => {
+    const flag = shellLine(["--tests", path]);
+    return `${path} holds tests. If they are this program's, add ${flag}`;
+  });
 }

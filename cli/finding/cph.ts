@@ -1,5 +1,5 @@
 // The file in which the cph editor plug-in keeps a program's tests and limits.
-import { basename, dirname, join, resolve } from "@std/path";
+import { basename, dirname, extname, join, resolve } from "@std/path";
 import { Refusal } from "../io/refusal.ts";
 import { listAll } from "../io/walk.ts";
 import type { Pair } from "../testfiles/pairing.ts";
@@ -25,17 +25,20 @@ interface Saved {
 /** Its name is the program's and a hash of the path that the program then had. */
 export function findCph(program: string): CphProblem | undefined {
   const folder = join(dirname(program), ".cph");
-  const all = listAll(folder)
-    .filter((name) =>
-      name.match(/^\.?(.*)_\w+\.prob$/)?.[1] === basename(program)
-    )
+  const bySource = Map.groupBy(
+    listAll(folder),
+    (name) => name.match(/^\.?(.*)_\w+\.prob$/)?.[1] ?? "",
+  );
+  const source = sourceFor(basename(program), [...bySource.keys()]);
+  if (!source) return undefined;
+  const all = bySource.get(source)!
     .map((name) => ({
       path: join(folder, name),
       saved: read(join(folder, name)),
     }));
-  const exact = all.filter(({ saved }) => saved.srcPath === resolve(program));
+  const sourcePath = resolve(dirname(program), source);
+  const exact = all.filter(({ saved }) => saved.srcPath === sourcePath);
   const choices = exact.length > 0 ? exact : all;
-  if (choices.length === 0) return undefined;
   if (choices.length > 1) {
     const paths = choices.map(({ path }) => path).join(" and ");
     throw new Refusal(
@@ -53,6 +56,15 @@ export function findCph(program: string): CphProblem | undefined {
     isInteractive: saved.interactive === true,
     hasChecker: Boolean(saved.customCheckerPath),
   };
+}
+
+/** A second try, such as a_2.py or a.cpp, has the tests of a.py unless it has its own. */
+function sourceFor(program: string, sources: string[]): string | undefined {
+  if (sources.includes(program)) return program;
+  const stemOf = (name: string): string => basename(name, extname(name));
+  return sources
+    .filter((it) => it && `${stemOf(program)}_`.startsWith(`${stemOf(it)}_`))
+    .sort((a, b) => stemOf(b).length - stemOf(a).length)[0];
 }
 
 function read(path: string): Saved {
@@ -84,6 +96,7 @@ function pairsOf({ tests }: Saved, path: string): Pair[] {
       answer: answer && place,
       texts: { input, answer },
       mayLackAnswer: true,
+      isFound: true,
     }];
   });
 }

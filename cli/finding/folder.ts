@@ -2,12 +2,24 @@
 import { dirname, join } from "@std/path";
 import { isProgram, readStart } from "../io/files.ts";
 import { cleanText, hashOf } from "../io/text.ts";
-import { entriesIn, infoOf, isFile, isFolder, walk } from "../io/walk.ts";
-import type { Pair } from "../testfiles/pairing.ts";
+import { tryTo } from "../io/try_to.ts";
+import {
+  entriesIn,
+  infoOf,
+  isFile,
+  isFolder,
+  listFolder,
+  walk,
+} from "../io/walk.ts";
+import { type Pair, pairUp } from "../testfiles/pairing.ts";
 import { type FailureRecord, readRecord } from "../testfiles/record.ts";
 import { type CphProblem, findCph } from "./cph.ts";
 
-const TEST_FOLDERS = /^(tests?|samples?|test[_-]?cases?|(in|out)(puts?)?)$/i;
+const TEST_FOLDERS =
+  /^(data|tests?|samples?|test[_-]?cases?|(in|out)(puts?)?)$/i;
+/** How far a look for tests in other folders goes. */
+const MOST_DEPTH = 3;
+const MOST_FILES = 500;
 const MARKED_BYTES = 4096;
 
 /** Facts are asked for one by one, since a folder may be huge. */
@@ -38,6 +50,17 @@ export function folderOf(program: string): Folder {
     recordOf: readRecord,
     cph: () => findCph(program),
   };
+}
+
+/** The folders beside a program that hold an input with its answer. */
+export function foldersWithTests(program: string): string[] {
+  const parent = dirname(program);
+  return listFolder(parent).map((name) => join(parent, name)).filter((path) => {
+    const files = tryTo(() => [
+      ...Iterator.from(walk(path, MOST_DEPTH)).take(MOST_FILES),
+    ]);
+    return pairUp(files ?? []).some(({ answer }) => answer);
+  });
 }
 
 export function kindOf(path: string): ReturnType<Folder["kindOf"]> {

@@ -20,41 +20,44 @@ export interface Owner {
 }
 
 export class Owners {
-  /** The programs for other problems. */
-  readonly rivals: readonly string[];
-  /** Those that the names show to be more than other tries at this one. */
-  readonly sureRivals: readonly string[];
+  /** The sources have different letters or codes, or a test has another's name. */
   readonly areSeveral: boolean;
+  #program: string;
   #stems: Set<string>;
   #mine: string[];
+  /** The other programs, by each name that they go by. */
+  #others = new Map<string, string>();
+  /** The program has a problem's letter, and the folder has another. */
   #hasLetters: boolean;
 
-  /** `programs` leaves out the helpers. `texts` are all that `ownerOf` will get. */
+  /** `programs` leaves out the helpers. `tests` are the tests' names. */
   constructor(
     program: string,
     programs: readonly string[],
-    texts: readonly string[],
+    tests: readonly string[],
   ) {
+    this.#program = program;
     this.#stems = new Set(programs.map(stemOf));
     this.#mine = this.#namesOf(program);
-    this.rivals = programs.filter((other) =>
-      stemOf(other) && !this.isMine(other)
-    );
-    const labels = [
-      stemOf(program),
-      ...this.#stems,
-      ...texts.flatMap(labelsOf),
-    ];
-    this.#hasLetters =
-      new Set(labels.flatMap((it) => it.match(EARLY_LETTER) ?? [])).size > 1;
-    const owners = texts.map((text) => this.ownerOf(text));
-    const kinds = owners.map(({ kind }) => kind);
-    this.sureRivals = this.rivals.filter((rival) =>
-      [program, rival].every(isLettered) || differInCode(program, rival) ||
-      owners.some((it) => it.program === rival)
-    );
-    this.areSeveral = kinds.includes("other") || this.sureRivals.length > 0 ||
-      this.rivals.length > 0 && kinds.includes("mine");
+    const others = programs.filter((other) => !this.isMine(other));
+    for (const other of others.toReversed()) {
+      for (const name of this.#namesOf(other)) this.#others.set(name, other);
+    }
+    const letter = letterOf(program);
+    const labels = [letter, ...this.#stems, ...tests.flatMap(labelsOf)];
+    const letters = labels.flatMap((label) => label.match(EARLY_LETTER) ?? []);
+    this.#hasLetters = letter !== "" && new Set(letters).size > 1;
+    this.areSeveral = others.some((other) => this.isOtherProblem(other)) ||
+      tests.some((name) => this.ownerOf(name).program);
+  }
+
+  /** Whether its letter or its code shows that it is no second try at our problem. */
+  isOtherProblem(other: string): boolean {
+    if (this.isMine(other) || this.isNumberedTwin(other)) return false;
+    const both = [this.#program, other];
+    const [ours, theirs] = both.map(codeOf);
+    if (ours && theirs) return ours !== theirs;
+    return both.every((program) => LETTER.test(stemOf(program)));
   }
 
   /** a_old.cpp is for the problem of a.cpp, but "A. Watermelon" not for that of "A. Tram". */
@@ -64,7 +67,7 @@ export class Owners {
     return this.#mine.includes(names[0]) || names.includes(this.#mine[0]);
   }
 
-  /** Whether a rival's name starts with the same letter or word, as a2 and a do. */
+  /** Whether another program's name starts with the same letter or word, as a2 and a do. */
   isAkin(program: string): boolean {
     const [ours, theirs] = [this.#mine[0] ?? "", stemOf(program)].map((stem) =>
       stem.match(/^\p{L}+|^\d+/u)?.[0]
@@ -72,7 +75,7 @@ export class Owners {
     return ours === theirs;
   }
 
-  /** Whether a rival is as a2 to a, which may be a second try or a second problem. */
+  /** Whether another program is as a2 to a, which may be a second try or a second problem. */
   isNumberedTwin(program: string): boolean {
     const [short, long] = [this.#mine[0] ?? "", stemOf(program)].sort();
     return /\p{L}$/u.test(short) && long.replace(/\d+$/, "") === short;
@@ -81,20 +84,15 @@ export class Owners {
   /** `text` is a test's path, or what is left of a helper's name. */
   ownerOf(text: string): Owner {
     const labels = labelsOf(text);
-    const longest = (names: string[]): number => {
-      const carried = names.filter((name) =>
-        labels.some((it) => carries(it, name))
-      );
-      return carried[0]?.length ?? 0;
-    };
-    let most = longest(this.#mine);
-    let owner: Owner | undefined = most > 0 ? { kind: "mine" } : undefined;
-    for (const program of this.rivals) {
-      const length = longest(this.#namesOf(program));
-      if (length > most) [most, owner] = [length, { kind: "other", program }];
+    const names = labels.flatMap(namesIn).sort((a, b) => b.length - a.length);
+    const ours = names.find((name) => this.#mine.includes(name)) ?? "";
+    const theirs = names.find((name) => this.#others.has(name)) ?? "";
+    if (theirs.length > ours.length) {
+      return { kind: "other", program: this.#others.get(theirs) };
     }
-    if (owner) return owner;
-    if (this.#hasLetters && labels.some((it) => EARLY_LETTER.test(it))) {
+    if (ours) return { kind: "mine" };
+    const [letter] = labels.flatMap((label) => label.match(EARLY_LETTER) ?? []);
+    if (this.#hasLetters && letter && letter !== letterOf(this.#program)) {
       return { kind: "other" };
     }
     return {
@@ -111,16 +109,15 @@ export class Owners {
   }
 }
 
-export function isLettered(program: string): boolean {
-  return LETTER.test(stemOf(program));
+/** The a of a_old.cpp or of 1900A.cpp, or "". */
+function letterOf(program: string): string {
+  const inCode = codeOf(program).match(/\d{3}([a-h])\d?$/)?.[1];
+  return stemOf(program).match(LETTER)?.[0] ?? inCode ?? "";
 }
 
-function differInCode(...programs: string[]): boolean {
-  const [ours, theirs] = programs.map((path) =>
-    basename(path, extname(path)).match(CODE)?.[0].replace(/[\s._-]/g, "")
-      .toLowerCase()
-  );
-  return Boolean(ours && theirs) && ours !== theirs;
+function codeOf(program: string): string {
+  const [code = ""] = basename(program, extname(program)).match(CODE) ?? [];
+  return code.replace(/[\s._-]/g, "").toLowerCase();
 }
 
 /** Empty for sol.cpp and for sol2.cpp, which name no problem. */
@@ -139,8 +136,11 @@ function labelOf(name: string): string {
   return words.replace(/[\s._-]+/g, " ").trim();
 }
 
-/** A test's number may follow a name, unless the name is a number itself. */
-function carries(label: string, name: string): boolean {
-  const goesOn = /^\d+$/.test(name) ? /^[\p{L}\d]/u : /^\p{L}/u;
-  return label.startsWith(name) && !goesOn.test(label.slice(name.length));
+/** The names that a label starts with. A test's number may follow any but a number. */
+function namesIn(label: string): string[] {
+  const starts = label.split("").map((_, end) => label.slice(0, end + 1));
+  return starts.filter((name) => {
+    const goesOn = /^\d+$/.test(name) ? /^[\p{L}\d]/u : /^\p{L}/u;
+    return !goesOn.test(label.slice(name.length));
+  });
 }

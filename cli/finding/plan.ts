@@ -1,14 +1,9 @@
 // Turns a call and a folder's names into a plan. It reads no file and runs nothing.
-import { basename, dirname, normalize, relative } from "@std/path";
+import { basename, dirname, normalize } from "@std/path";
 import type { Choice } from "../helpers/choice.ts";
 import { type Role, ROLES } from "../helpers/helper.ts";
 import { Refusal } from "../io/refusal.ts";
-import {
-  isOutput,
-  isSample,
-  isSaved,
-  type Pair,
-} from "../testfiles/pairing.ts";
+import { isOutput, isSaved, type Pair } from "../testfiles/pairing.ts";
 import type { Call } from "../usage/command.ts";
 import { type Comment, settlingLine } from "./comment.ts";
 import type { CphProblem } from "./cph.ts";
@@ -21,7 +16,7 @@ import {
   optionsOf,
 } from "./options.ts";
 import { type Candidate, type Survey, survey } from "./survey.ts";
-import type { LeftOut } from "./tests.ts";
+import { type LeftOut, samplesAmong } from "./tests.ts";
 
 export interface Facts {
   readonly command: "run" | "judge" | "stress";
@@ -70,7 +65,8 @@ export function planOf(facts: Facts): Plan {
     options: optionsOf(
       Object.fromEntries(inForce.map(([name, { text }]) => [name, text])),
     ),
-    samples: (given ?? found?.tests ?? []).filter(isSample),
+    samples: samplesAmong(given ?? found?.tests ?? [])
+      .filter(({ isUnnamed }) => isLooking || !isUnnamed),
     marks: found?.marks ?? [],
     unused: isLooking
       ? []
@@ -98,9 +94,9 @@ function withGiven(
   if (!given) return { tests, leftOut };
   const paths = new Set(given.map(({ input }) => normalize(input)));
   const others = tests.filter(({ input }) => !paths.has(input));
-  const why = "the comment's --tests does not name it";
+  const reason = { kind: "not in the comment" } as const;
   const passed = others.filter(({ input }) => !isSaved(input))
-    .map(({ input }) => ({ path: input, why, mayBeOurs: true }));
+    .map(({ input }) => ({ path: input, reason }));
   return {
     tests: [...given, ...others.filter(({ input }) => isSaved(input))],
     leftOut: [...leftOut.filter(({ path }) => !paths.has(path)), ...passed],
@@ -187,18 +183,11 @@ function foundChoices(
 }
 
 function choiceAmong(candidates: readonly Candidate[], facts: Facts): Choice {
-  const [{ role, path, ...signs }] = candidates;
+  const [{ role, path, isShared }] = candidates;
+  if (candidates.length === 1) return { text: path, origin: "name", isShared };
+  const paths = candidates.map(({ path }) => path).join(" and ");
   const toName = settlingLine(facts, role, basename(path));
-  if (candidates.length > 1) {
-    const paths = candidates.map(({ path }) => path).join(" and ");
-    throw new Refusal(`${paths} could each be meant. To choose, ${toName}`);
-  }
-  const toDrop = settlingLine(facts, role, NONE);
-  const noun = ROLES[role];
-  const doubt =
-    `${path} was taken for its name alone. If it is not this problem's ${noun}, ${toDrop}`;
-  const toVouch = `If it is this problem's, ${toName}`;
-  return { ...signs, text: path, origin: "name", doubt, toVouch };
+  throw new Refusal(`${paths} could each be meant. To choose, ${toName}`);
 }
 
 function testsToRun(
@@ -210,13 +199,9 @@ function testsToRun(
   const { reference, interactor, gen } = choices;
   const isSearch = command === "stress";
   const isNamed = reference && reference.origin !== "name";
-  const more: LeftOut[] = [];
   const tests = all?.flatMap((test) => {
-    if (test.texts && interactor) {
-      const why = "a sample is no test for an interactor";
-      more.push({ path: test.input, why, mayBeOurs: false });
-      return [];
-    }
+    // An editor's sample is a conversation, and no test for an interactor.
+    if (test.texts && interactor) return [];
     const wasSaved = isSaved(test.input);
     // A search is for small inputs, and an interactor with no generator reads no test.
     if (isSearch && !wasSaved && (!test.answer || interactor && !gen)) {
@@ -225,14 +210,7 @@ function testsToRun(
     // An .out may be an old output, and a saved one is from the reference of its day.
     const mayBeOld = call.hasNoId && !test.texts && isOutput(test.answer ?? "");
     const isOverruled = isNamed || wasSaved && (isSearch || !reference);
-    const toVouch = test.rivals && vouchingFor(facts, test);
-    return [{ ...test, toVouch, isFallback: mayBeOld && isOverruled }];
+    return [{ ...test, isFallback: mayBeOld && isOverruled }];
   });
-  return { tests, leftOut: [...leftOut, ...more] };
-}
-
-function vouchingFor(facts: Facts, { input }: Pair): string {
-  const [nearest] = relative(dirname(facts.call.operands[0]), input).split("/");
-  const line = settlingLine(facts, "tests", nearest);
-  return `If it is this program's, start its name with the program's, or ${line}`;
+  return { tests, leftOut };
 }

@@ -22,8 +22,6 @@ export interface Candidate {
   readonly path: string;
   /** It has no problem's name, and the folder holds several. */
   readonly isShared: boolean;
-  /** It is shared, though the program has helpers with its own name. */
-  readonly isStranger: boolean;
 }
 
 /** `known` are tests that are sure to be the program's. */
@@ -41,11 +39,7 @@ export function survey(
     !name.includes("/") && !readName(name) &&
     (languageName({ path: name }) || takesScripts && isScript(name, folder))
   );
-  const texts = [
-    ...nominees.map(({ label }) => label),
-    ...found.map(({ name }) => name),
-  ];
-  const owners = new Owners(own, programs, texts);
+  const owners = new Owners(own, programs, found.map(({ name }) => name));
   const sorter = new Sorter(program, folder, owners, found, known);
   const { tests, leftOut, marks } = sorter;
 
@@ -56,10 +50,9 @@ export function survey(
     !mine.some((it) => it.role === role)
   );
   const helpers = [...mine, ...plain].map((nominee) => {
-    const isShared = owners.areSeveral && plain.includes(nominee);
+    const isShared = owners.areSeveral && !mine.includes(nominee);
     const path = join(dirname(program), nominee.name);
-    const isStranger = isShared && mine.length > 0;
-    return { role: nominee.role, path, isShared, isStranger };
+    return { role: nominee.role, path, isShared };
   });
   const prefix = owners.areSeveral ? `${basename(own, extname(own))}-` : "";
   const failureStem = join(dirname(program), `${prefix}failure`);

@@ -9,7 +9,7 @@ import type { Program } from "../programs/run/run.ts";
 import { BuildOverLimit } from "../programs/build/steps.ts";
 import type { Choice } from "./choice.ts";
 import { testlibFolders, withHeaderAdvice } from "./headers.ts";
-import { Helper, type Role } from "./helper.ts";
+import { foundByName, Helper, type Role } from "./helper.ts";
 import { readSpelling } from "./spelling.ts";
 
 /** C++23 and C23 go by the names that older compilers know too. */
@@ -67,8 +67,8 @@ export async function buildHelperBy<Built extends Program>(
   );
   const built = await withAnyCompiler(builds, judged.request, build).catch(
     (error) => {
-      if (!choice?.doubt || !(error instanceof Refusal)) throw error;
-      throw new Refusal(`${error.message}\n${choice.doubt}`);
+      if (choice?.origin !== "name" || !(error instanceof Refusal)) throw error;
+      throw new Refusal(`${error.message}\n${foundByName(text)}`);
     },
   );
   const program = { ...built, isUnmetered: !isMetered };

@@ -7,10 +7,4 @@ export interface Choice {
   readonly start?: string;
   /** Only by name: it has no problem's name, and the folder holds several. */
   readonly isShared?: boolean;
-  /** It is shared, though the program has helpers with its own name. */
-  readonly isStranger?: boolean;
-  /** Only by name: a sentence that says so, and how to switch it off. */
-  readonly doubt?: string;
-  /** Only by name: a sentence on how to name it. */
-  readonly toVouch?: string;
 }

@@ -47,6 +47,11 @@ export function unlessHelperFaults<T>(
   return unlessRefused(work, note, HelperFault);
 }
 
+/** For a fault of a helper that no flag named. */
+export function foundByName(path: string): string {
+  return `${path} was found by its name. If it is for another problem, start its name with that program's.`;
+}
+
 export function withLostThread(run: Run): Run {
   const hasLostThread = !run.crash && THREAD_DIED.test(run.stderr);
   return hasLostThread ? { ...run, crash: "a thread died", exitCode: 1 } : run;
@@ -138,7 +143,7 @@ export class Helper<Built extends Program = Program> {
     const lines = [`${this.name} ${what}`, ...run ? this.#reason(run) : []];
     if (advice) lines.push(advice);
     if (run) lines.push(...this.folder.notes("It"));
-    if (this.choice?.doubt) lines.push(this.choice.doubt);
+    if (this.isFound) lines.push(foundByName(this.text));
     return new HelperFault(lines.join("\n"));
   }
 

@@ -1,9 +1,10 @@
 // What a plan took, and what it left.
+import { basename } from "@std/path";
 import { escapeControls } from "../../lib/input/error.ts";
 import { fitLine, plural } from "../../lib/kit/text.ts";
 import type { Comment } from "../finding/comment.ts";
 import type { Choices, Plan } from "../finding/plan.ts";
-import type { LeftOut } from "../finding/tests.ts";
+import type { Reason } from "../finding/tests.ts";
 import { ROLES } from "../helpers/helper.ts";
 import { shellLine } from "../io/words.ts";
 import { flagWords } from "../usage/command.ts";
@@ -64,22 +65,36 @@ function unusedLines({ unused, choices, tests }: Plan): string[] {
     );
 }
 
-/** Those that may be the program's own. */
-export function doubtfulTests({ leftOut }: Plan): LeftOut[] {
-  return leftOut.filter(({ mayBeOurs }) => mayBeOurs);
+export function leftOutLines({ leftOut, call }: Plan): string[] {
+  const program = basename(call.operands[0] ?? "");
+  const groups = Map.groupBy(leftOut, ({ reason }) => whyLeft(reason, program));
+  return Array.from(groups, ([why, tests]) => {
+    return `Left out ${tests.map(({ path }) => path).join(", ")}: ${why}.`;
+  });
 }
 
-export function leftOutLines(plan: Plan): string[] {
-  const groups = Map.groupBy(doubtfulTests(plan), ({ why }) => why);
-  return Array.from(
-    groups,
-    ([why, tests]) =>
-      `Left out ${tests.map(({ path }) => path).join(", ")}: ${why}.`,
-  );
+function whyLeft(reason: Reason, program: string): string {
+  switch (reason.kind) {
+    case "other program":
+      return `it has the name of ${reason.program}`;
+    case "twin": {
+      const isLonger = reason.program.length >= program.length;
+      const twin = isLonger ? reason.program : program;
+      const renamed = twin.replace(/\d+(?=\.\w+$|$)/, "_$&");
+      return `it has the name of ${reason.program}. If both are for one problem, rename ${twin} to ${renamed}`;
+    }
+    case "saved":
+      return `it was saved for ${reason.program}`;
+    case "other samples":
+      return `it was saved for ${reason.program}, with other samples`;
+    case "other letter":
+      return "it has another problem's letter";
+    case "not in the comment":
+      return "the comment's --tests does not name it";
+  }
 }
 
 /** For the end of the verdict's line. */
-export function leftOutCount(plan: Plan): string {
-  const { length } = doubtfulTests(plan);
+export function leftOutCount({ leftOut: { length } }: Plan): string {
   return length > 0 ? `, with ${plural(length, "test")} left out` : "";
 }

@@ -34,10 +34,10 @@ export interface Pair {
   readonly isFallback?: boolean;
   /** The user did not choose it, so to lack an answer does not stop the others. */
   readonly mayLackAnswer?: boolean;
-  /** Its name ties it to no program, and it may be for one of these. */
-  readonly rivals?: readonly string[];
-  /** A sentence on how to say that it is this program's. */
-  readonly toVouch?: string;
+  /** It lay beside the program, and no flag named it. */
+  readonly isFound?: boolean;
+  /** It has no program's name, and the names show several problems. */
+  readonly isUnnamed?: boolean;
   /** The user named this input, so a file beside it may be any old output. */
   readonly isAlone?: true;
 }

@@ -53,7 +53,7 @@ export async function openTest(
       notes.push(`Note: ${passedOver} differs from the answer, ${answer}`);
     }
   }
-  const isFound = pair.mayLackAnswer && !isSaved(input);
+  const isFound = pair.isFound && !isSaved(input);
   return { name: input, isFound, read, inSuite, pair, readAnswer, notes };
 }
 

@@ -100,11 +100,7 @@ export class Toolbox {
     if (!reference?.helper.isFound) return reference;
     const standing = await this.standing();
     if (standing instanceof HelperFault) throw standing;
-    const { isStranger, toVouch } = reference.helper.choice!;
-    if (standing === "passed" || !isStranger) return reference;
-    throw reference.helper.fault(
-      `lacks the program's name, which its other helpers have, and there is no small sample to try it on. ${toVouch}`,
-    );
+    return reference;
   }
 
   /** How the user's own reference did on the samples. */

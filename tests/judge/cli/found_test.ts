@@ -50,6 +50,9 @@ systemTest("cph's file gives tests and limits", async (cwd) => {
     ["WA", 1, 3.5, 77],
   );
   assertMatch(await run("judge right", 2), /right_0a1b.prob is not JSON/);
+  workIn(cwd, { wrong_2: "echo 10", wronger: "echo 10" });
+  assertMatch(await run("judge wrong_2", 0), /with cph's file: 2 tests/);
+  assertMatch(await run("judge wronger", 2), /^Found no test/);
 });
 
 const SAMPLE = { "1.in": "1\n", "1.ans": "2\n" };
@@ -240,6 +243,33 @@ systemTest("A comment gives a source's flags", async (cwd) => {
     await run("stress sub/d", 2),
     /^sub\/d:2: There is no sub\/lost.py/,
   );
+});
+
+systemTest(
+  "Tests in data/ are found, and others are pointed to",
+  async (cwd) => {
+    const run = workIn(cwd, {}, {
+      "old/x/1.in": "9",
+      "old/x/1.out": "18",
+      "src/1": "",
+    });
+    assertMatch(
+      await run("judge wrong", 2),
+      /\nold holds tests.* --tests old\n$/,
+    );
+    Deno.renameSync(join(cwd, "old"), join(cwd, "data"));
+    assertMatch(await run("judge wrong", 1), /data.x.1, WA/);
+  },
+);
+
+systemTest("Only the program and its helpers are run", async (cwd) => {
+  const run = workIn(
+    cwd,
+    { a: `: >'${cwd}/ran'; echo 2`, b: "echo 3" },
+    SAMPLE,
+  );
+  await run("judge b", 2);
+  assertEquals(isFile(join(cwd, "ran")), false);
 });
 
 systemTest("Tests may lie in input/ and output/", async (cwd) => {

@@ -2,7 +2,7 @@
 import { assertEquals, assertThrows } from "@std/assert";
 import type { Folder } from "../../../cli/finding/folder.ts";
 import { type Facts, planOf } from "../../../cli/finding/plan.ts";
-import { doubtfulTests, planLines } from "../../../cli/report/plan.ts";
+import { planLines } from "../../../cli/report/plan.ts";
 import { isSaved } from "../../../cli/testfiles/pairing.ts";
 
 type Flags = Record<string, string>;
@@ -40,12 +40,14 @@ function plan(files: string, options: Options = {}) {
   });
 }
 
-/** The inputs that are taken, and after "|" those that are left out and named. */
+/** The inputs that are taken, with "?" if in doubt, and after "|" those that are left out and named. */
 function testsOf(files: string, options?: Options) {
   const made = plan(files, options);
-  const left = doubtfulTests(made).map(({ path }) => path);
+  const left = made.leftOut.map(({ path }) => path);
   const words = [
-    ...made.tests!.map(({ input }) => input),
+    ...made.tests!.map(({ input, isUnnamed }) =>
+      isUnnamed ? `${input}?` : input
+    ),
     ...left.length ? ["|", ...left] : [],
   ];
   return words.map((word) => word.replaceAll(" ", "+")).join(" ");
@@ -60,39 +62,50 @@ const LAYOUTS = [
   ],
   [
     "a.cpp a_input0.txt a_output0.txt b_input0.txt",
-    "a_input0.txt",
-    "a-failure",
+    "a_input0.txt | b_input0.txt",
   ],
-  ["B.cpp A.cpp A_1.in B_1.in B_1.ans 1.in", "B_1.in | 1.in", "B-failure"],
+  ["B.cpp A.cpp A_1.in B_1.in B_1.ans 1.in", "B_1.in 1.in?", "B-failure"],
   [
     "b.cpp a.cpp 1.in a-failure.in b-failure-2.in",
-    "1.in b-failure-2.in",
+    "b-failure-2.in 1.in?",
     "b-failure",
   ],
   ["a.cpp input/1.txt output/1.txt output/a.class", "input/1.txt"],
-  ["1900A.cpp 1873D_Eraser.cpp 1.in", "1.in", "1900A-failure"],
-  ["abc300_a.py abc300_b.py 1.in", "1.in", "abc300_a-failure"],
-  ["problemA.py problemB.py 1.in", "1.in", "problemA-failure"],
-  ["1001.cpp 1002.cpp 1.in", "1.in", "1001-failure"],
+  ["1900A.cpp 1873D_Eraser.cpp 1.in", "1.in?", "1900A-failure"],
+  ["abc300_a.py abc300_b.py 1.in", "1.in?", "abc300_a-failure"],
+  ["abc300_a.py a1.in b1.in", "a1.in | b1.in"],
+  ["problemA.py problemB.py 1.in", "1.in?", "problemA-failure"],
+  ["1001.cpp 1002.cpp 1.in", "1.in?", "1001-failure"],
   ["1900A_dp.cpp 1900A_greedy.cpp 1.in", "1.in"],
+  ["C2.py C1.py 1.in", "1.in?", "C2-failure"],
   ["b1.cpp b2.cpp b1_1.in b2_1.in", "b1_1.in", "b1-failure"],
   ["a_old.cpp a.cpp a1.in failure.in helper-fault.in", "a1.in failure.in"],
-  ["sum.cpp sum1.in path1.in summit.in", "sum1.in | path1.in summit.in"],
+  ["a.cpp a.in big.in", "a.in big.in"],
+  ["a.cpp template.cpp a.in tests/1.in", "tests/1.in a.in"],
+  ["sum.cpp path.cpp 1.in", "1.in"],
+  ["sum.cpp sum1.in path1.in summit.in", "path1.in sum1.in summit.in"],
+  [
+    "sum.cpp path.cpp sum1.in path1.in 1.in",
+    "sum1.in 1.in? | path1.in",
+    "sum-failure",
+  ],
   ["sol.cpp fixed.cpp big.in samples/1.in", "samples/1.in big.in"],
-  ["c.cpp tests/c/1.in tests/d/1.in", "tests/c/1.in", "c-failure"],
-  ["2.cpp 1.cpp 1.in 2.in 21.in", "2.in | 21.in", "2-failure"],
-  ["c.cpp a1.in b1.in", "| a1.in b1.in", "c-failure"],
+  ["main.py tests/a.in tests/b.in", "tests/a.in tests/b.in"],
+  ["c.cpp tests/c/1.in tests/d/1.in", "tests/c/1.in | tests/d/1.in"],
+  ["2.cpp 1.cpp 1.in 2.in 21.in", "2.in 21.in? | 1.in", "2-failure"],
+  ["c.cpp a1.in b1.in", "| a1.in b1.in"],
   ["a.cpp input.txt output.txt outputf.in", ""],
   ["a.cpp a.in a.out", "a.in"],
-  ["a.cpp 1.in in.txt ans.txt", "1.in | in.txt"],
+  ["a.cpp 1.in in.txt ans.txt", "1.in in.txt"],
   ["main.py tests/n1.in tests/n_max.in", "tests/n_max.in tests/n1.in"],
   ["a.cpp tests/k1.in tests/x2.in", "tests/k1.in tests/x2.in"],
   [
     "main.py big.py tests/1.in tests/big.in",
-    "tests/1.in | tests/big.in",
+    "tests/1.in? | tests/big.in",
     "main-failure",
   ],
   ["sol.cpp sol2.cpp 1.in 2.in", "1.in 2.in"],
+  ["a.cpp a2.cpp 1.in", "1.in"],
   ["a.cpp a2.cpp a1.in a2.in", "a1.in | a2.in", "a-failure"],
   ["a2.cpp a.cpp a_1.in", "| a_1.in", "a2-failure"],
   ["a_2.cpp a.cpp a1.in a2.in", "a1.in a2.in"],
@@ -186,7 +199,7 @@ Deno.test("A helper is nominated by whole words", () => {
   }
   assertEquals(
     plan("b.cpp a.cpp b_gen.py brute.py", { command: "stress" }).choices
-      .reference!.isStranger,
+      .reference!.isShared,
     true,
   );
   assertThrows(
