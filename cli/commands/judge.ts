@@ -9,7 +9,11 @@ import { infoOf } from "../io/walk.ts";
 import { shellLine } from "../io/words.ts";
 import { progress, say, screenSize } from "../io/terminal.ts";
 import { withJudge } from "../judging/judge.ts";
-import { type Outcome, runTests, type TestResult } from "../judging/outcome.ts";
+import {
+  runTests,
+  type TestResult,
+  type TestRuns,
+} from "../judging/test_runs.ts";
 import type { Room } from "../report/excerpt.ts";
 import { isSurelyWhole, viewFailure } from "../report/failure.ts";
 import { hasCases } from "../report/focus.ts";
@@ -60,23 +64,23 @@ export const command: Command = {
       const show = (row?: TestResult): boolean =>
         isJson || screen !== undefined || say(testLine(width, row));
       show();
-      const outcome = await runTests(judge, tests, show);
-      const { unanswered } = outcome;
-      const tooSlow = outcome.skipped - unanswered;
-      const skips = skipNotes({ tooSlow, unanswered }, outcome.rows.length);
-      await judge.confirm(opened, outcome.first);
+      const runs = await runTests(judge, tests, show);
+      const { unanswered } = runs;
+      const tooSlow = runs.skipped - unanswered;
+      const skips = skipNotes({ tooSlow, unanswered }, runs.rows.length);
+      await judge.confirm(opened, runs.first);
       notes.push(
-        ...testNotes(tests, outcome),
+        ...testNotes(tests, runs),
         ...skips,
-        ...opened.notes(outcome.first?.result.verdict ?? "AC"),
+        ...opened.notes(runs.first?.result.verdict ?? "AC"),
         ...judge.notes(),
-        ...outcome.notes,
-        ...editNotes(outcome),
+        ...runs.notes,
+        ...editNotes(runs),
       );
       if (isJson) {
         progress("");
         for (const note of notes) console.error(note);
-        const { rows, notRun, skipped, first } = outcome;
+        const { rows, notRun, skipped, first } = runs;
         say(JSON.stringify({
           problem: task.id,
           verdict: first?.result.verdict ?? "AC",
@@ -91,13 +95,13 @@ export const command: Command = {
         }));
       } else {
         if (otherFiles.length > 0) notes.push(unusedNote(otherFiles));
-        const rest = describe(plan, outcome, notes);
+        const rest = describe(plan, runs, notes);
         // A pipe has had its table already.
         const table = ({ rows }: Room): string[] =>
-          screen ? groupTable(outcome.rows, rows + 2) : [""];
+          screen ? groupTable(runs.rows, rows + 2) : [""];
         say(...fitScreen((room) => [...table(room), ...rest(room)]));
       }
-      return outcome.first || outcome.notRun > 0 ? 1 : 0;
+      return runs.first || runs.notRun > 0 ? 1 : 0;
     });
   },
 };
@@ -115,14 +119,14 @@ function packagePointer({ options, call, tests }: Plan): string[] {
 }
 
 /** Those of the first failure come first, since the rest may only be counted. */
-function testNotes(tests: readonly Test[], { first }: Outcome): string[] {
+function testNotes(tests: readonly Test[], { first }: TestRuns): string[] {
   const ordered = new Set([first?.test, ...tests]);
   const notes = [...ordered].flatMap((test) => test?.notes ?? []);
   return fitLines(notes, 2, "note", escapeControls);
 }
 
 /** For failures that only our own unchecked edits have shown. */
-function editNotes({ rows }: Outcome): string[] {
+function editNotes({ rows }: TestRuns): string[] {
   const failed = rows.filter(({ verdict }) => verdict !== "AC");
   const records = failed.map(({ source }) => readRecord(source));
   const [first] = records;
@@ -142,7 +146,7 @@ function unusedNote(unused: readonly string[]): string {
 /** All that goes below the table, for any room that its excerpts may get. */
 function describe(
   plan: Plan,
-  { rows, skipped, notRun, reason, first }: Outcome,
+  { rows, skipped, notRun, reason, first }: TestRuns,
   notes: readonly string[],
 ): (room: Room) => string[] {
   const others = [

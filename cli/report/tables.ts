@@ -2,7 +2,7 @@
 import { escapeControls } from "../../lib/input/error.ts";
 import { plural } from "../../lib/kit/text.ts";
 import { tint } from "../io/terminal.ts";
-import type { TestResult } from "../judging/outcome.ts";
+import type { TestResult } from "../judging/test_runs.ts";
 import { countVerdicts } from "../judging/verdict.ts";
 
 const MOST_NAME = 24;

@@ -14,7 +14,7 @@ export type TestResult =
   & Pick<Result, "verdict" | "message" | "seconds" | "cpuSeconds" | "memoryMb">
   & { readonly likelyCause: string | null; readonly answer?: string };
 
-export interface Outcome {
+export interface TestRuns {
   readonly rows: readonly TestResult[];
   /** How many tests ran to their end, but had no answer to compare with. */
   readonly skipped: number;
@@ -38,9 +38,9 @@ export async function runTests(
   judge: Judge,
   tests: readonly Test[],
   show: (row: TestResult) => boolean,
-): Promise<Outcome> {
+): Promise<TestRuns> {
   const rows: TestResult[] = [];
-  let first: Outcome["first"];
+  let first: TestRuns["first"];
   let doubts: string[] = [];
   let timeouts = 0;
   let skipped = 0;
