@@ -62,7 +62,7 @@ systemTest("Imports point one way, with no circle", async () => {
     /^problems|^mod|^deno\.json/,
     ...[
       "io",
-      "(usage|testfiles|hooks)",
+      "(usage|testfiles|hooks|doubts)",
       "(shrinking|programs)",
       "helpers",
       "tasks",
