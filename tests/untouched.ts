@@ -33,6 +33,7 @@ export function watchFolder(command: string[], cwd?: string) {
   }
   const isSaved = (path: string) =>
     /(failure|helper-fault)(-\d+)?\.(in|out|about|transcript)$/.test(path) ||
+    /undecided(-\d+)?\.(txt|transcript)$/.test(path) ||
     [...asked].some((out) =>
       path.replace(/\.(out|about)$/, "") === out.replace(/\.in$/, "")
     ) ||

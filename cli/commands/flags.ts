@@ -29,6 +29,10 @@ const HELPER_FLAGS: Readonly<Record<string, string>> = {
   "output-file NAME": "with no ID: the file that they write in place of stdout",
 };
 
+const TRUST_FLAG = {
+  trust: "set every doubt aside, so that nothing is undecided",
+};
+
 export const SEARCH_FLAGS: Readonly<Record<string, string>> = {
   "seed N": "where the search starts (default: random, and shown)",
   "seconds S":
@@ -36,6 +40,7 @@ export const SEARCH_FLAGS: Readonly<Record<string, string>> = {
   "from TEST": "try this first: a test that `judge` names, or a file",
   "out FILE": "where to save the input (default [ID-]failure.in)",
   ...PROGRAM_FLAGS,
+  ...TRUST_FLAG,
   "gen FILE": 'with no ID: prints an input; "FILE ARGS" gets ARGS, then a seed',
   ...HELPER_FLAGS,
 };
@@ -43,6 +48,7 @@ export const SEARCH_FLAGS: Readonly<Record<string, string>> = {
 export const JUDGE_FLAGS: Readonly<Record<string, string>> = {
   "tests PATH": "use the tests in a folder, or one input file, instead",
   ...PROGRAM_FLAGS,
+  ...TRUST_FLAG,
   json: "print the results as JSON",
   ...HELPER_FLAGS,
 };
@@ -82,11 +88,14 @@ export function stressLine(
 ): string {
   const { operands, flags, commandLine } = call;
   // Flags that are enough to run on would turn off the looking.
-  const spellsFound = standsAlone("stress", { ...flags, ...more });
-  const kept = [...OWN_FLAGS, ...flagNames(PROGRAM_FLAGS)].map((name) => {
-    const isFound = /name|editor/.test(choices[name]?.origin ?? "");
-    return [name, spellsFound && isFound ? choices[name]!.text : flags[name]];
-  });
+  const spellsFound = "gen" in more ||
+    standsAlone("stress", { ...flags, ...more });
+  const kept = [...OWN_FLAGS, ...flagNames(PROGRAM_FLAGS), "trust"].map(
+    (name) => {
+      const isFound = /name|editor/.test(choices[name]?.origin ?? "");
+      return [name, spellsFound && isFound ? choices[name]!.text : flags[name]];
+    },
+  );
   const words = flagWords({ ...Object.fromEntries(kept), ...more });
   const program = commandLine.length > 0 ? ["--", ...commandLine] : [];
   return shellLine(["upsolve", "stress", ...operands, ...words, ...program]);

@@ -1,20 +1,24 @@
 import { escapeControls } from "../../lib/input/error.ts";
 import { fitLine, fitLines, plural } from "../../lib/kit/text.ts";
 import { findPackageAround } from "../testfiles/folders.ts";
-import type { Task, Test } from "../tasks/task.ts";
+import type { OpenTask, Task, Test } from "../tasks/task.ts";
 import type { Plan } from "../finding/plan.ts";
 import { isStdin } from "../io/files.ts";
-import { explain, Refusal } from "../io/refusal.ts";
+import { explain, Refusal, unlessRefused } from "../io/refusal.ts";
 import { infoOf } from "../io/walk.ts";
 import { shellLine } from "../io/words.ts";
 import { progress, say, screenSize } from "../io/terminal.ts";
-import { withJudge } from "../judging/judge.ts";
+import { EXIT_CODES } from "../doubts/outcome.ts";
+import { Examiner } from "../judging/examiner.ts";
+import { faultNotes } from "../judging/faults.ts";
+import { doubtAsJson, undecidedLines, warningLines } from "../report/doubts.ts";
+import { type Judge, withJudge } from "../judging/judge.ts";
 import {
   runTests,
   type TestResult,
   type TestRuns,
 } from "../judging/test_runs.ts";
-import type { Room } from "../report/excerpt.ts";
+import { LEAST_CUT_ROWS, type Room } from "../report/excerpt.ts";
 import { isSurelyWhole, viewFailure } from "../report/failure.ts";
 import { hasCases } from "../report/focus.ts";
 import { leftOutCount, planLines } from "../report/plan.ts";
@@ -40,7 +44,7 @@ export const command: Command = {
   flags: JUDGE_FLAGS,
   details: DETAILS,
   exits:
-    "0 all accepted, 1 not, 2 bad usage, tests or helpers, or a compile error",
+    "0 all accepted, 1 not, 2 undecided, a compile error, or bad usage, tests or helpers",
   example: "dawn mine.cpp --time-limit 1.5",
   async run(call): Promise<number> {
     const { plan, otherFiles } = await readPlan("judge", call);
@@ -51,60 +55,110 @@ export const command: Command = {
       task.open(judged, plan.tests).catch((error) => {
         throw new Refusal([explain(error), ...pointer].join("\n"));
       });
-    const { isJson } = plan.options;
-    const screen = screenSize();
-    return withJudge({ ...task, open }, settings, async (judge, opened) => {
-      const { tests } = opened;
+    return withJudge({ ...task, open }, settings, (judge, opened) => {
       const notes = [
         ...planLines(plan),
         ...[...task.summary ?? [], ...pointer].map(escapeControls),
         ...settings.sanitize ? [sanitizeNote(judge.limits)] : [],
       ];
-      const width = Math.max(4, ...tests.map(({ name }) => name.length));
-      const show = (row?: TestResult): boolean =>
-        isJson || screen !== undefined || say(testLine(width, row));
-      show();
-      const runs = await runTests(judge, tests, show);
-      const { unanswered } = runs;
-      const tooSlow = runs.skipped - unanswered;
-      const skips = skipNotes({ tooSlow, unanswered }, runs.rows.length);
-      await judge.confirm(opened, runs.first);
-      notes.push(
-        ...testNotes(tests, runs),
-        ...skips,
-        ...opened.notes(runs.first?.result.verdict ?? "AC"),
-        ...judge.notes(),
-        ...runs.notes,
-        ...editNotes(runs),
-      );
-      if (isJson) {
-        progress("");
-        for (const note of notes) console.error(note);
-        const { rows, notRun, skipped, first } = runs;
-        say(JSON.stringify({
-          problem: task.id,
-          verdict: first?.result.verdict ?? "AC",
-          likelyCause: first?.result.cause.text ?? null,
-          warnings: first?.result.warnings ?? [],
-          timeLimitSeconds: judge.limits.seconds,
-          memoryLimitMb: judge.limits.memoryMb,
-          notRun,
-          skipped,
-          unusedFiles: otherFiles.length + plan.leftOut.length,
-          tests: rows.map(({ group: _, ...row }) => row),
-        }));
-      } else {
-        if (otherFiles.length > 0) notes.push(unusedNote(otherFiles));
-        const rest = describe(plan, runs, notes);
-        // A pipe has had its table already.
-        const table = ({ rows }: Room): string[] =>
-          screen ? groupTable(runs.rows, rows + 2) : [""];
-        say(...fitScreen((room) => [...table(room), ...rest(room)]));
-      }
-      return runs.first || runs.notRun > 0 ? 1 : 0;
+      return judgeAll({ plan, id: task.id, otherFiles, notes }, judge, opened);
     });
   },
 };
+
+/** What a report needs to know, besides the results. */
+interface Context {
+  readonly plan: Plan;
+  readonly id: Task["id"];
+  readonly otherFiles: readonly string[];
+  readonly notes: readonly string[];
+}
+
+async function judgeAll(
+  { plan, id, otherFiles, notes: opening }: Context,
+  judge: Judge,
+  task: OpenTask,
+): Promise<number> {
+  const { tests } = task;
+  const { isJson, trust } = plan.options;
+  const program = plan.call.operands.at(-1) ?? "";
+  const screen = screenSize();
+  const tell = (lines: readonly string[]): void => {
+    progress("");
+    for (const line of lines) isJson ? console.error(line) : say(line);
+  };
+  const examiner = new Examiner(judge, task, trust);
+  const warnings = warningLines(examiner.doubts(), program);
+  tell(warnings);
+  const width = tests.reduce((most, it) => Math.max(most, it.name.length), 4);
+  const show = (row?: TestResult): boolean =>
+    isJson || screen !== undefined || say(testLine(width, row));
+  show();
+  const runs = await runTests(judge, examiner, tests, show);
+  const { rows, first, unanswered, notRun } = runs;
+  const fault = runs.fault ?? task.brokenHelper;
+  if (fault && rows.length === 0) throw fault;
+  const tooSlow = runs.skipped - unanswered;
+  const skips = skipNotes({ tooSlow, unanswered }, rows.length);
+  if (first) await judge.requireKnownOutput(first);
+  const refusal = fault ??
+    (first ? undefined : await refusalOf(task.confirmPass()));
+
+  const outcome = examiner.outcomeOf(runs.bases);
+  // A sure failure did not need the helper, whatever became of that.
+  const isRefused = refusal !== undefined && outcome.kind !== "fail";
+  const notes = [
+    ...opening,
+    ...testNotes(tests, runs),
+    ...skips,
+    ...task.notes(first),
+    ...judge.notes(),
+    ...runs.notes,
+    ...refusal && !isRefused ? faultNotes(refusal) : [],
+    ...editNotes(runs),
+  ];
+  const ending = undecidedLines(outcome.doubts, program);
+  if (isJson) {
+    tell([...notes, ...ending]);
+    say(JSON.stringify({
+      problem: id,
+      outcome: isRefused ? "refused" : outcome.kind,
+      verdict: first?.result.verdict ?? "AC",
+      doubts: outcome.doubts.map((doubt) => doubtAsJson(doubt, program)),
+      likelyCause: first?.result.cause.text ?? null,
+      warnings: first?.result.warnings ?? [],
+      timeLimitSeconds: judge.limits.seconds,
+      memoryLimitMb: judge.limits.memoryMb,
+      notRun,
+      skipped: runs.skipped,
+      unusedFiles: otherFiles.length + plan.leftOut.length,
+      tests: rows.map(({ group: _, ...row }) => row),
+    }));
+  } else {
+    if (otherFiles.length > 0) notes.push(unusedNote(otherFiles));
+    const isDecided = !isRefused && outcome.kind !== "undecided";
+    const rest = describe(plan, runs, notes, isDecided);
+    // A pipe has had its table already.
+    const table = (room: Room): string[] =>
+      screen ? groupTable(rows, room.rows + 2) : [""];
+    const view = (room: Room): string[] => [
+      ...table(room),
+      ...rest(room),
+      ...ending,
+    ];
+    say(...fitScreen(view, warnings.length));
+  }
+  if (isRefused) throw refusal;
+  // Tests are left only if nobody reads the report any more.
+  const isCutOff = outcome.kind === "pass" && notRun > 0;
+  return EXIT_CODES[isCutOff ? "fail" : outcome.kind];
+}
+
+async function refusalOf(work: Promise<void>): Promise<Refusal | undefined> {
+  let refusal: Refusal | undefined;
+  await unlessRefused(work, (error) => refusal = error);
+  return refusal;
+}
 
 /** A package's tests, without its validator and limits, can give a false verdict. */
 function packagePointer({ options, call, tests }: Plan): string[] {
@@ -125,12 +179,15 @@ function testNotes(tests: readonly Test[], { first }: TestRuns): string[] {
   return fitLines(notes, 2, "note", escapeControls);
 }
 
-/** For failures that only our own unchecked edits have shown. */
+/** For unchecked edits that were saved without the input that they came from. */
 function editNotes({ rows }: TestRuns): string[] {
   const failed = rows.filter(({ verdict }) => verdict !== "AC");
   const records = failed.map(({ source }) => readRecord(source));
   const [first] = records;
-  if (!first || records.some((it) => it?.edits !== "unchecked")) return [];
+  const isBare = records.every((it) =>
+    it?.edits === "unchecked" && !it.hasUnedited
+  );
+  if (!first || !isBare) return [];
   const [{ source }] = failed;
   return [
     `We edited ${source}, and no validator checked it, so it may break the problem's constraints. If it does, remove it.`,
@@ -148,17 +205,20 @@ function describe(
   plan: Plan,
   { rows, skipped, notRun, reason, first }: TestRuns,
   notes: readonly string[],
+  isDecided: boolean,
 ): (room: Room) => string[] {
   const others = [
     ...skipped ? [`${skipped} not judged`] : [],
     ...notRun ? [`${notRun} not run after ${reason}`] : [],
   ];
   const total = rows.length + skipped + notRun;
-  const [counts, figures] = summary(rows, others, total);
+  const [counts, figures] = summary(rows, others, total, isDecided);
   const verdict = counts + leftOutCount(plan);
   // The table has the figures too, so they give way on a crowded screen.
   const top = (room: Room): string[] =>
-    room.rows > 2 ? [...notes, verdict, figures] : [...notes, verdict];
+    room.rows > LEAST_CUT_ROWS
+      ? [...notes, verdict, figures]
+      : [...notes, verdict];
   if (!first) return top;
   const { test: { name, source }, input, question, result } = first;
   const answer = question.answerFile;

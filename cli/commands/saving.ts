@@ -10,29 +10,34 @@ import { shellLine } from "../io/words.ts";
 import type { Failure } from "../judging/descent.ts";
 import type { Result } from "../judging/judge.ts";
 import type { Transcript } from "../programs/talk/transcript.ts";
-import type { Input } from "../tasks/task.ts";
+import type { Input, Question } from "../tasks/task.ts";
 import {
   type FailureRecord,
   readRecord,
   RECORD_ENDING,
   recordPath,
+  type Unedited,
   writeRecord,
 } from "../testfiles/record.ts";
 import { stressLine } from "./flags.ts";
 
 /** What may lie beside an input, and would be taken for part of its test. */
 const ENDINGS = [".in", ".out", ".ans", RECORD_ENDING];
+const NO_TEST = ".txt";
+
+interface Saved {
+  readonly path: string;
+  readonly lines: readonly string[];
+}
 
 /** Saves the input with its answer and its record, and returns what to say. */
 export function saveFailure(
   plan: Plan,
   { input, question, result: { talk } }: Failure<Result>,
-): { path: string; lines: string[] } {
+  unedited: Question,
+): Saved {
   const { bytes } = input;
-  const { answer: given } = question;
-  const answer = typeof given === "string" || talk && isBlank(given)
-    ? undefined
-    : given;
+  const answer = answerToSave(question);
   const wanted = plan.options.out;
   const isSameTest = (path: string): boolean => {
     const other = answerPath(path);
@@ -44,13 +49,44 @@ export function saveFailure(
     : copiesOf(bytes, plan.failureStem).find(isSameTest);
   const path = old ?? saveInput(bytes, plan.failureStem, wanted);
   // An older record knows more of where the input came from.
-  put(recordPath(path), writeRecord(recordOf(plan, input, path)));
+  const texts = input.edits === "unchecked" ? textsOf(unedited) : undefined;
+  put(recordPath(path), writeRecord(recordOf(plan, input, path), texts));
   const lines = [
     ...answer ? [saveAnswer(answer, answerPath(path))] : [],
     ...talk ? [saveTranscript(talk.transcript, path)] : [],
     old ? `The input is already in ${path}` : `Saved the input to ${path}`,
   ];
   return { path, lines };
+}
+
+/** Saves the input alone, under a name that no command takes for a test's. */
+export function saveUndecided(
+  plan: Plan,
+  { input: { bytes }, result: { talk } }: Failure<Result>,
+): Saved {
+  const { out } = plan.options;
+  const stem = plan.failureStem.replace(/failure$/, "undecided");
+  const [old] = out ? [] : copiesOf(bytes, stem, NO_TEST);
+  const path = old ?? saveInput(bytes, stem, out, NO_TEST);
+  const lines = [
+    ...talk ? [saveTranscript(talk.transcript, path)] : [],
+    `Saved the input to ${path}${out ? "" : ", which is not a test"}`,
+  ];
+  return { path, lines };
+}
+
+function answerToSave({ answer, stage }: Question): Uint8Array | undefined {
+  const isMissing = typeof answer === "string" || stage && isBlank(answer);
+  return isMissing ? undefined : answer;
+}
+
+function textsOf(question: Question): Unedited {
+  const decoder = new TextDecoder();
+  const answer = answerToSave(question);
+  return {
+    input: decoder.decode(question.inputBytes),
+    answer: answer && decoder.decode(answer),
+  };
 }
 
 /** Saves an input on which a helper is at fault, and returns its path. */
@@ -67,7 +103,7 @@ function recordOf(plan: Plan, input: Input, path: string): FailureRecord {
     plan;
   const { seed, pair, origin = pair?.input ?? "" } = input.base ?? input;
   const source = gen ?? interactor;
-  // A generator that is typed turns the known tests off, this one among them.
+  // With its helpers typed, the known tests are off, and this one among them.
   const text = source && pathFrom(source.start ?? ".", source.text);
   const start = seed
     ? { [gen ? "gen" : "interactor"]: text, seed: `${seed}` }
@@ -99,10 +135,11 @@ function saveInput(
   bytes: Uint8Array,
   stem: string,
   wanted?: string,
+  ending = ".in",
 ): string {
-  const path = wanted ?? freePath(stem);
+  const path = wanted ?? freePath(stem, ending);
   // The folder may be read-only, or the name may have been taken during the search.
-  return put(path, bytes) ? path : putAside(basename(stem), ".in", bytes);
+  return put(path, bytes) ? path : putAside(basename(stem), ending, bytes);
 }
 
 function answerPath(input: string): string {
@@ -118,7 +155,7 @@ function saveAnswer(answer: Uint8Array, path: string): string {
 /** Returns what to say of it. With no `input` to lie beside, it is a temporary file. */
 export function saveTranscript(transcript: Transcript, input?: string): string {
   const bytes = readStart(transcript.path);
-  const stem = input?.replace(/\.in$/, "");
+  const stem = input?.replace(/\.(in|txt)$/, "");
   let path = `${stem}.transcript`;
   for (let i = 2; isTaken(path) && !holds(path, bytes); i++) {
     path = `${stem}-${i}.transcript`;
@@ -144,19 +181,20 @@ function putAside(stem: string, suffix: string, bytes: Uint8Array): string {
   return path;
 }
 
-function freePath(stem: string): string {
+function freePath(stem: string, ending: string): string {
   let free = stem;
-  for (let i = 2; ENDINGS.some((end) => isTaken(free + end)); i++) {
+  const endings = [ending, ...ENDINGS];
+  for (let i = 2; endings.some((end) => isTaken(free + end)); i++) {
     free = `${stem}-${i}`;
   }
-  return `${free}.in`;
+  return free + ending;
 }
 
 /** The inputs saved under this stem that hold these bytes. */
-function copiesOf(bytes: Uint8Array, stem: string): string[] {
+function copiesOf(bytes: Uint8Array, stem: string, ending = ".in"): string[] {
   return listAll(dirname(stem))
     .filter((name) =>
-      name.replace(/(-\d+)?\.in$/, ".in") === `${basename(stem)}.in`
+      name.replace(/-\d+(?=\.\w+$)/, "") === basename(stem) + ending
     )
     .map((name) => join(dirname(stem), name))
     .filter((path) => holds(path, bytes));

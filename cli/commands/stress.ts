@@ -1,20 +1,23 @@
 import { dirname } from "@std/path";
 import { escapeControls } from "../../lib/input/error.ts";
 import { plural } from "../../lib/kit/text.ts";
-import { expectToDoubt } from "../diagnosis/reference.ts";
+import { type Basis, EXIT_CODES, type Outcome } from "../doubts/outcome.ts";
+import { expectToProbe } from "../diagnosis/reference.ts";
 import type { Plan } from "../finding/plan.ts";
 import { BUDGET } from "../io/budget.ts";
 import { makeFolder, refuseIfTaken } from "../io/files.ts";
 import { explain, Refusal } from "../io/refusal.ts";
 import { announce, progress, say, tint } from "../io/terminal.ts";
 import type { Failure } from "../judging/descent.ts";
+import { basisOf, Examiner } from "../judging/examiner.ts";
 import { type Judge, type Result, withJudge } from "../judging/judge.ts";
 import { READABLE_TOKENS, Search } from "../judging/search.ts";
 import type { Transcript } from "../programs/talk/transcript.ts";
+import { undecidedLines, warningLines } from "../report/doubts.ts";
 import { leftOutCount, planLines } from "../report/plan.ts";
 import { describeFailure, explainFailure, headline } from "../report/search.ts";
 import { skipNotes } from "../report/skips.ts";
-import type { OpenTask } from "../tasks/task.ts";
+import type { Input, OpenTask, Question, Tried } from "../tasks/task.ts";
 import type { Call, Command } from "../usage/command.ts";
 import { readPlan } from "./facts.ts";
 import {
@@ -24,15 +27,18 @@ import {
   settingsOf,
   stressLine,
 } from "./flags.ts";
-import { saveFailure, saveFault } from "./saving.ts";
+import { saveFailure, saveFault, saveUndecided } from "./saving.ts";
 import { taskOf } from "./task.ts";
+
+const PASSED = "No failure";
 
 export const command: Command = {
   about: "search for an input that your program fails on, and shrink it",
   operands: "[ID] PROGRAM",
   flags: SEARCH_FLAGS,
   details: DETAILS,
-  exits: "0 none found, 1 found, 2 bad usage or helpers, or a compile error",
+  exits:
+    "0 none found, 1 found, 2 undecided, a compile error, or bad usage or helpers",
   example: "ropeway mine.py --seconds 10",
   async run(call): Promise<number> {
     const { plan } = await readPlan("stress", call);
@@ -57,81 +63,121 @@ export const command: Command = {
       const lines = [...planLines(plan), ...notes, ...task.summary ?? []];
       for (const line of lines) say(escapeControls(line));
       if (settings.sanitize) say(sanitizeNote(judge.limits));
-      stress = new Stress(plan, open, seed, searchSeconds);
-      return stress.run(judge);
+      stress = new Stress(plan, judge, open, seed, searchSeconds);
+      return stress.run();
     });
   },
 };
 
+/** A failure's result, with what it rests on. */
+type Failed = Result & { readonly basis: Basis };
+
 /** One run of the command: it searches, shrinks, reports and saves. */
 class Stress {
-  #search: Search<Result> | undefined;
-  #first: Failure<Result> | undefined;
+  #examiner: Examiner;
+  #search: Search<Failed>;
+  /** The failure that shrinking started from. */
+  #first: Failure<Failed> | undefined;
+  /** If that is a saved edit, the input that it came from. */
+  #firstUnedited: Question | undefined;
+  /** What the passes rest on. Most rest on the same, and are kept once. */
+  #passes = new Map<string, Basis>();
+  #storedPasses = 0;
   #isSaved = false;
   /** Of the runs whose output nothing could check. */
   #slowest: { seconds: number; origin?: string } | undefined;
 
   constructor(
     private plan: Plan,
+    private judge: Judge,
     private task: OpenTask,
     private seed: number,
     private seconds: number,
-  ) {}
+  ) {
+    this.#examiner = new Examiner(judge, task, plan.options.trust);
+    this.#search = this.#newSearch();
+  }
 
-  async run(judge: Judge): Promise<number> {
-    const search = this.#search = this.#searchWith(judge);
-    const skips = await this.#find(search);
-    await judge.confirm(this.task, search.best);
+  async run(): Promise<number> {
+    const { judge, task } = this;
+    const search = this.#search;
+    const doubts = this.#examiner.doubts();
+    for (const line of warningLines(doubts, this.#program)) say(line);
+    const skips = await this.#find();
     if (search.best) {
-      await search.faults.survive(() => this.#shrink(judge, search, skips));
+      await judge.requireKnownOutput(search.best);
+      if (task.brokenHelper) search.faults.add(task.brokenHelper);
+      await search.faults.survive(() => this.#shrink(skips));
       this.save();
-      return 1;
+      return EXIT_CODES[this.#outcome.kind];
     }
+    const outcome = this.#outcome;
     const inputs = plural(search.runs, "input");
-    const title = `${tint("No failure", true)} in ${inputs}`;
-    const seed = this.task.isRepeatable()
-      ? `seed ${this.seed}`
-      : "the generator ignores its seed";
+    const title = outcome.kind === "pass" ? tint(PASSED, true) : PASSED;
+    const seed = task.isRepeatable()
+      ? ` (seed ${this.seed})`
+      : " (the generator ignores its seed)";
     say(
-      (this.task.isEndless ? `${title} (${seed})` : title) +
+      `${title} in ${inputs}${task.isEndless ? seed : ""}` +
         leftOutCount(this.plan),
-      ...this.#uncheckedNotes(judge),
+      ...this.#uncheckedNotes(),
       ...skips,
-      ...this.task.notes("AC"),
+      ...task.notes(),
       ...judge.notes(),
+      ...undecidedLines(outcome.doubts, this.#program),
     );
-    return 0;
+    return EXIT_CODES[outcome.kind];
   }
 
   /** Saves the smallest failure so far, if there is one, and only once. */
   save(): void {
-    const search = this.#search;
-    if (!search?.best || this.#isSaved) return;
+    const { best, unedited, faults } = this.#search;
+    if (!best || this.#isSaved) return;
     this.#isSaved = true;
+    const { kind, doubts } = this.#outcome;
+    const earliest = unedited === this.#first && this.#firstUnedited;
     // Before any text, which a terminal that has hung up would refuse.
-    const { path, lines } = saveFailure(this.plan, search.best);
+    const { path, lines } = kind === "fail"
+      ? saveFailure(this.plan, best, earliest || unedited!.question)
+      : saveUndecided(this.plan, best);
     say(
-      ...search.faults.notes(),
-      ...this.#timeNotes(search, path),
+      ...faults.notes(),
+      ...this.#timeNotes(path),
       ...this.#repeatNotes(path),
       ...lines,
+      ...undecidedLines(doubts, this.#program),
     );
+  }
+
+  get #outcome(): Outcome {
+    const { best } = this.#search;
+    const results = best ? [best.result.basis] : [...this.#passes.values()];
+    return this.#examiner.outcomeOf(results);
+  }
+
+  get #program(): string {
+    return this.plan.call.operands.at(-1) ?? "";
   }
 
   get #shrinkSeconds(): number {
     return Math.max(this.seconds, BUDGET.leastShrinking);
   }
 
-  #searchWith(judge: Judge): Search<Result> {
+  #newSearch(): Search<Failed> {
+    const { judge } = this;
     const transcripts = new Set<Transcript | undefined>();
-    const search: Search<Result> = new Search(async (question) => {
+    const test = async (
+      question: Question,
+      input: Input,
+    ): Promise<Failed | undefined> => {
+      const search = this.#search;
       for (const transcript of transcripts) {
         if (transcript === search.best?.result.talk?.transcript) continue;
         transcript?.discard();
         transcripts.delete(transcript);
       }
-      const stage = search.best
-        ? `Shrinking a failure of ${search.best.tokens} tokens`
+      const stage = this.#first
+        ? `Shrinking a failure of ${search.best!.tokens} tokens`
         : "Searching";
       progress(`${stage}: run ${search.runs}`);
       const result = await judge.test(question, true);
@@ -139,14 +185,36 @@ class Stress {
       const { seconds, isUnchecked } = result;
       const isSlowest = seconds > (this.#slowest?.seconds ?? -1);
       if (isUnchecked && question.answer === "none" && isSlowest) {
-        this.#slowest = { seconds, origin: search.lastInput?.origin };
+        this.#slowest = { seconds, origin: input.origin };
       }
-      return result.verdict === "AC" ? undefined : result;
-    }, (input) => judge.runAhead(input));
-    return search;
+      const basis = await this.#basisIfFailed({ input, question, result });
+      return basis && { ...result, basis };
+    };
+    return new Search(
+      test,
+      (input) => judge.runAhead(input),
+      ({ basis }) => this.#examiner.isSureFailure(basis),
+    );
   }
 
-  #uncheckedNotes({ limits }: Judge): string[] {
+  /** Nothing, if the run is no failure to go on from. */
+  async #basisIfFailed(tried: Tried): Promise<Basis | undefined> {
+    const examiner = this.#examiner;
+    if (this.#first) {
+      const basis = basisOf(tried);
+      if (!basis.hasFailed) return undefined;
+      // A sure failure must not be shrunk to one that is in doubt.
+      const wasSure = examiner.isSureFailure(this.#first.result.basis);
+      return wasSure && !examiner.isSureFailure(basis) ? undefined : basis;
+    }
+    const basis = await examiner.examine(tried);
+    if (basis.hasFailed) return basis;
+    this.#passes.set(basis.restsOn.join("\n"), basis);
+    if (tried.input.pair && tried.question.whyWrong) this.#storedPasses++;
+  }
+
+  #uncheckedNotes(): string[] {
+    const { limits } = this.judge;
     if (!this.#slowest) return [];
     const { seconds, origin = "the input that you gave" } = this.#slowest;
     const took = seconds.toFixed(3);
@@ -157,7 +225,8 @@ class Stress {
   }
 
   /** Returns what to say of the inputs that were skipped. */
-  async #find(search: Search<Result>): Promise<string[]> {
+  async #find(): Promise<string[]> {
+    const search = this.#search;
     const tests = this.task.search(this.seed);
     const staysLarge = ({ verdict }: Result): boolean =>
       verdict === "TLE" || verdict === "MLE";
@@ -165,8 +234,15 @@ class Stress {
       if (this.task.isEndless) {
         await search.find(tests, this.seconds, this.plan.tests?.length);
       } else await search.findInAll(tests, staysLarge, this.#shrinkSeconds);
+      if (!search.best) {
+        if (this.task.brokenHelper) throw this.task.brokenHelper;
+        await this.task.confirmPass();
+      }
       return skipNotes({ tooSlow: search.skips, unanswered: 0 }, search.runs);
     } catch (error) {
+      if (this.#storedPasses > 0) {
+        say(`The program passes ${plural(this.#storedPasses, "stored test")}.`);
+      }
       const { lastInput, hasFaulted } = search;
       const lines = [explain(error)];
       // A generator's own fault has said how it was run.
@@ -181,16 +257,16 @@ class Stress {
     }
   }
 
-  async #shrink(
-    judge: Judge,
-    search: Search<Result>,
-    skips: readonly string[],
-  ): Promise<void> {
+  async #shrink(skips: readonly string[]): Promise<void> {
+    const { judge } = this;
+    const search = this.#search;
     const { faults } = search;
     const first = this.#first = search.best!;
+    const unedited = await faults.survive(() => first.input.poseUnedited?.());
+    if (typeof unedited === "object") this.#firstUnedited = unedited;
     announce(`Found a failure (${first.result.verdict}). Shrinking it ...`);
     const { reference } = first.question;
-    if (reference && first.result.verdict === "WA") expectToDoubt(reference);
+    if (reference && first.result.verdict === "WA") expectToProbe(reference);
     const most = this.plan.options.searchSeconds
       ? this.#shrinkSeconds
       : BUDGET.mostShrinking;
@@ -214,7 +290,7 @@ class Stress {
     const rest = [
       ...await explainFailure(judge, last, faults),
       ...skips,
-      ...this.task.notes(last.result.verdict),
+      ...this.task.notes(last),
       ...judge.notes(),
       ...shrinker.notes(last.result.verdict),
       ...whyFixed ? [whyFixed] : [],
@@ -240,7 +316,8 @@ class Stress {
     return [`Repeat: ${stressLine(this.plan, { from, seconds, seed })}`];
   }
 
-  #timeNotes({ cutShort, best }: Search<Result>, saved: string): string[] {
+  #timeNotes(saved: string): string[] {
+    const { cutShort, best } = this.#search;
     if (!cutShort || best!.input.shrinker.whyFixed()) return [];
     if (cutShort === "stuck" && best!.result.verdict === "TLE") {
       return ["The smaller inputs that were tried ran in time."];

@@ -6,20 +6,20 @@ import { buildAhead, probe } from "./probe.ts";
 
 const SUSPECTED = { verdict: "WA", cause: {} } as const;
 
-export function expectToDoubt({ program, builds }: Helper): void {
+export function expectToProbe({ program, builds }: Helper): void {
   const dialect = dialectOf(program);
   if (dialect.sanitized) buildAhead(dialect, builds);
 }
 
 /** What speaks against the reference's answer to this input, a line each. */
-export async function doubtReference(
+export async function probeReference(
   reference: Helper,
   question: Question,
 ): Promise<string[]> {
   const { program, builds, fileNames } = reference;
   const dialect = dialectOf(program);
-  const doubts = reference.doubts();
-  if (!dialect.sanitized) return doubts;
+  const hints = reference.hints();
+  if (!dialect.sanitized) return hints;
   const { cause } = await probe(
     dialect,
     builds,
@@ -27,9 +27,9 @@ export async function doubtReference(
     SUSPECTED,
     fileNames,
   );
-  if (!cause?.text) return doubts;
+  if (!cause?.text) return hints;
   return [
-    ...doubts,
+    ...hints,
     `The reference has a fault on this input, so its answer may be the wrong one: ${cause.text}`,
   ];
 }

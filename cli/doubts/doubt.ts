@@ -1,9 +1,19 @@
 // Every reason why a verdict may not be true. report/doubts.ts has their words.
+import { hashOf } from "../io/text.ts";
 
 export type HelperKind = "generator" | "reference" | "checker" | "interactor";
 
 /** Something that a result can rest on. */
-export type Subject = HelperKind | `test ${string}` | `answer ${string}`;
+export type Subject =
+  | HelperKind
+  | `test ${string}`
+  | `answer ${string}`
+  | `helper on ${string}`;
+
+/** For a checker or an interactor that goes wrong on this one input. */
+export function helperOn(input: Uint8Array): Subject {
+  return `helper on ${hashOf(input)}`;
+}
 
 export type Doubt = Facts & {
   readonly subjects: readonly Subject[];

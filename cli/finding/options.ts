@@ -24,6 +24,7 @@ export interface Options {
   readonly seed?: number;
   readonly searchSeconds?: number;
   readonly isJson: boolean;
+  readonly trust: boolean;
   readonly tests?: string;
   readonly package?: string;
   readonly from?: string;
@@ -51,6 +52,7 @@ export function optionsOf(flags: Call["flags"]): Options {
     ignoresCase: "ignore-case" in flags,
     seed: integerFlag({ flags }, "seed", 0, MAX_SEED),
     searchSeconds: secondsFlag({ flags }, "seconds"),
+    trust: "trust" in flags,
     isJson: "json" in flags,
     tests: flags.tests,
     package: flags.package,

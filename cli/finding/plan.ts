@@ -3,7 +3,7 @@ import { basename, dirname, normalize } from "@std/path";
 import type { Choice } from "../helpers/choice.ts";
 import { type Role, ROLES } from "../helpers/helper.ts";
 import { Refusal } from "../io/refusal.ts";
-import { isOutput, isSaved, type Pair } from "../testfiles/pairing.ts";
+import { isSaved, type Pair } from "../testfiles/pairing.ts";
 import type { Call } from "../usage/command.ts";
 import { type Comment, settlingLine } from "./comment.ts";
 import type { CphProblem } from "./cph.ts";
@@ -103,7 +103,7 @@ function withGiven(
   };
 }
 
-/** Whether the typed flags are enough to run on. Then nothing is looked for. */
+/** Finding stops once the typed flags say where inputs come from and what judges them. */
 export function standsAlone(
   command: Facts["command"],
   flags: Call["flags"],
@@ -112,8 +112,9 @@ export function standsAlone(
   const has = (...names: string[]): boolean =>
     names.some((name) => (flags[name] ?? NONE) !== NONE);
   if (command === "stress") {
-    return has("gen", "interactor") ||
-      has("from") && has("reference", "checker");
+    // An interactor judges, and may draw its own inputs.
+    return has("interactor") ||
+      has("gen", "from") && has("reference", "checker");
   }
   const isAnswered = given?.every((test) => test.answer || test.mayLackAnswer);
   return "tests" in flags && (isAnswered || has("reference", ...JUDGING));
@@ -195,7 +196,7 @@ function testsToRun(
   choices: Choices,
   { tests: all, leftOut }: Sorted,
 ): Sorted {
-  const { command, call } = facts;
+  const { command } = facts;
   const { reference, interactor, gen } = choices;
   const isSearch = command === "stress";
   const isNamed = reference && reference.origin !== "name";
@@ -207,10 +208,8 @@ function testsToRun(
     if (isSearch && !wasSaved && (!test.answer || interactor && !gen)) {
       return [];
     }
-    // An .out may be an old output, and a saved one is from the reference of its day.
-    const mayBeOld = call.hasNoId && !test.texts && isOutput(test.answer ?? "");
-    const isOverruled = isNamed || wasSaved && (isSearch || !reference);
-    return [{ ...test, isFallback: mayBeOld && isOverruled }];
+    // A saved answer is from the reference of its day.
+    return [{ ...test, isFallback: wasSaved && (isSearch || isNamed) }];
   });
   return { tests, leftOut };
 }

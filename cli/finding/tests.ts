@@ -24,7 +24,9 @@ export type Reason =
   | { readonly kind: "other program" | "twin"; readonly program: string }
   /** It is a failure of `program`. */
   | { readonly kind: "saved" | "other samples"; readonly program: string }
-  | { readonly kind: "other letter" | "not in the comment" };
+  | {
+    readonly kind: "other letter" | "no name or answer" | "not in the comment";
+  };
 
 type Place = "ours" | "nobody's" | "theirs" | Reason;
 
@@ -66,7 +68,7 @@ function pairTexts(names: readonly string[], folder: Folder): Pair[] {
 }
 
 export class Sorter {
-  readonly tests: Pair[];
+  tests: Pair[];
   /** Less those that are plainly another problem's, which need no mention. */
   readonly leftOut: LeftOut[] = [];
   /** The marks of its first samples. */
@@ -85,8 +87,19 @@ export class Sorter {
     const samples = samplesAmong(this.tests).slice(0, MARKED_SAMPLES);
     this.marks = samples.map(folder.markOf);
     for (const pair of found) if (isSaved(pair.input)) this.#sort(pair);
+    this.#leaveOutStrays();
     // A failure that is sure must not wait behind another problem's timeouts.
     this.tests.sort((a, b) => Number(!!a.isUnnamed) - Number(!!b.isUnnamed));
+  }
+
+  /** An input with no name and no answer must not keep other tests from deciding. */
+  #leaveOutStrays(): void {
+    const isStray = (test: Pair): boolean => !!test.isUnnamed && !test.answer;
+    if (this.tests.every(isStray)) return;
+    for (const { input: path } of this.tests.filter(isStray)) {
+      this.leftOut.push({ path, reason: { kind: "no name or answer" } });
+    }
+    this.tests = this.tests.filter((test) => !isStray(test));
   }
 
   #sort(pair: Pair): void {

@@ -1,5 +1,6 @@
 // A generator, reference, validator, checker or interactor. Its faults are never
 // verdicts.
+import type { Doubt, HelperKind } from "../doubts/doubt.ts";
 import { Refusal, unlessRefused } from "../io/refusal.ts";
 import type { Builds } from "../programs/build/builds.ts";
 import type { FileNames } from "../programs/place/file_names.ts";
@@ -37,7 +38,9 @@ export interface RunOptions extends Extras {
 }
 
 /** What a helper did wrong. Nothing else may be passed over as its fault. */
-export class HelperFault extends Refusal {}
+export class HelperFault extends Refusal {
+  hasTimedOut?: boolean;
+}
 
 /** The result of `work`, or nothing if a helper faults in it. */
 export function unlessHelperFaults<T>(
@@ -85,8 +88,8 @@ export class Helper<Built extends Program = Program> {
   }
 
   /** For a failure: what to say if it may read a file that we missed. */
-  doubts(): string[] {
-    return this.#fileUse?.doubts(this.name) ?? [];
+  hints(): string[] {
+    return this.#fileUse?.hints(this.name) ?? [];
   }
 
   /** Only its name says that it is for this problem. */
@@ -136,7 +139,9 @@ export class Helper<Built extends Program = Program> {
     const how = run.exceeded
       ? `it ${describeExcess(run.exceeded, this.builds.limits)}`
       : run.crash ?? "exit code 0";
-    return this.fault(`failed on ${subject}: ${how}`, run, advice);
+    const fault = this.fault(`failed on ${subject}: ${how}`, run, advice);
+    fault.hasTimedOut = ["time", "idle"].includes(run.exceeded ?? "");
+    return fault;
   }
 
   fault(what: string, run?: Run, advice?: string): HelperFault {
@@ -145,6 +150,26 @@ export class Helper<Built extends Program = Program> {
     if (run) lines.push(...this.folder.notes("It"));
     if (this.isFound) lines.push(foundByName(this.text));
     return new HelperFault(lines.join("\n"));
+  }
+
+  /** For a checker or an interactor that runs, but may judge wrongly. */
+  doubt(
+    affects: Doubt["affects"],
+    what: string,
+    run?: Run,
+    advice?: string,
+  ): Doubt {
+    const role = ROLES[this.role] as HelperKind;
+    const finding = this.fault(what, run, advice).message;
+    const file = this.text;
+    return {
+      kind: "failed trial",
+      file,
+      role,
+      finding,
+      subjects: [role],
+      affects,
+    };
   }
 
   /** What the helper said. The stdout of some is data, and only a last resort. */

@@ -1,6 +1,6 @@
 import { cleanText, isBlank } from "../io/text.ts";
 import { findDifference } from "./checkers/words.ts";
-import type { Helper, RunOptions } from "./helper.ts";
+import { type Helper, HelperFault, type RunOptions } from "./helper.ts";
 
 /** A program that is trusted to be right. */
 export class Reference {
@@ -8,6 +8,18 @@ export class Reference {
   hasPrinted = false;
 
   constructor(readonly helper: Helper) {}
+
+  /** As `answer`, but it returns its fault. */
+  async attempt(
+    ...args: Parameters<Reference["answer"]>
+  ): Promise<Uint8Array | HelperFault | undefined> {
+    try {
+      return await this.answer(...args);
+    } catch (error) {
+      if (error instanceof HelperFault) return error;
+      throw error;
+    }
+  }
 
   /** Nothing, if it is too slow. */
   async answer(

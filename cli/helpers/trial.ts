@@ -2,8 +2,12 @@
 // its exit code has told a right thing from a wrong one. Before a failure is
 // blamed on the program, a control run on that very test must end otherwise.
 // Words never give a verdict, but they can show that the exit code does not.
-import type { Helper } from "./helper.ts";
 import type { Reply } from "./reply.ts";
+
+const PRAISE =
+  /\b(ok|ac|correct|accepted|pass(ed)?|success\w*|done|finished)\b/i;
+const BLAME =
+  /\b(wa|wrong|incorrect|not (ok|correct)|invalid|fail\w*|exceed\w*|too many)\b|^(no|bad|false)\b/i;
 
 /** Something that the helper is shown. */
 export interface Exhibit {
@@ -11,39 +15,45 @@ export interface Exhibit {
   readonly name: string;
   /** What the helper says as it accepts it, or nothing if it does not. */
   show(): Promise<string | undefined>;
-  /** Whether that only repeats what it says of the right thing. By default, numbers may differ. */
-  isAlike?(said: string, ofRight: string): boolean;
 }
 
-export interface Right extends Exhibit {
-  /** The exit code that accepts, and a sentence on how to reject. */
-  readonly code: number;
-  readonly convention: string;
+export interface Trial {
+  /** For each wrong thing, whether its exit code rejected that. */
+  readonly rejections: readonly boolean[];
+  /** What shows that it gives its verdict in words, if anything does. */
+  readonly complaint?: string;
 }
 
-/**
- * Shows it each of the wrong things, and tells which it rejects. It is at fault
- * if it accepts one in other words than the right thing.
- */
+/** Shows it each wrong thing. `isVerdict` reads what it says as it accepts one. */
 export async function challenge(
-  helper: Helper,
   wrongs: readonly Exhibit[],
-  right: Right,
-): Promise<boolean[]> {
+  right: Exhibit,
+  isVerdict: (said: string, ofRight: string) => boolean,
+): Promise<Trial> {
   const rejections: boolean[] = [];
-  for (const { name, show, isAlike = hasSameGist } of wrongs) {
+  let complaint: string | undefined;
+  for (const { name, show } of wrongs) {
     const said = await show();
     rejections.push(said === undefined);
-    const ofRight = said === undefined ? undefined : await right.show();
-    if (ofRight === undefined || isAlike(said!, ofRight)) continue;
-    throw helper.fault([
-      `exits ${right.code} even for ${name}, and gives its verdict in words`,
+    if (said === undefined || complaint) continue;
+    const ofRight = await right.show();
+    if (ofRight === undefined || !isVerdict(said, ofRight)) continue;
+    complaint = [
+      `accepts even ${name} by its exit code, and gives its verdict in words`,
       `  For ${right.name} it says ${quoted(ofRight)}`,
-      `  For ${name} it says ${quoted(said!)}`,
-      right.convention,
-    ].join("\n"));
+      `  For ${name} it says ${quoted(said)}`,
+    ].join("\n");
   }
-  return rejections;
+  return { rejections, complaint };
+}
+
+/** testlib starts with "ok" only if it accepts, whatever it then quotes. */
+export function isBlame(words: string): boolean {
+  return BLAME.test(words) && !/^ok\b/i.test(words);
+}
+
+export function isPraise(words: string): boolean {
+  return PRAISE.test(words) && !BLAME.test(words);
 }
 
 export function wordsIfAccepts({ decision, words }: Reply): string | undefined {

@@ -1,11 +1,6 @@
 // A program that says whether its stdin is a valid input, under the trial of trial.ts.
 import type { Run } from "../programs/run/run.ts";
-import {
-  type Helper,
-  type HelperFault,
-  type RunOptions,
-  unlessHelperFaults,
-} from "./helper.ts";
+import type { Helper, HelperFault, RunOptions } from "./helper.ts";
 import { lastLinesOf } from "./reply.ts";
 import { challenge, type Exhibit, hasSameGist } from "./trial.ts";
 import { nonsenseFor } from "./wrongs.ts";
@@ -54,14 +49,12 @@ export class Validator {
     const wrongs = [cutOff, new Uint8Array(0), ...nonsenseFor(valid)].map(
       exhibit,
     );
-    const rejections = await unlessHelperFaults(
-      challenge(this.helper, wrongs, {
-        ...exhibit(valid),
-        code: this.codes[0],
-        convention: this.convention,
-      }),
+    const { rejections, complaint } = await challenge(
+      wrongs,
+      exhibit(valid),
+      (said, ofValid) => !hasSameGist(said, ofValid),
     );
-    return rejections?.includes(true) ?? false;
+    return !complaint && rejections.includes(true);
   }
 
   /** Other words than those for `valid` may be a rejection that lacks its exit code. */

@@ -15,17 +15,6 @@ export function withNumbers(output: Uint8Array, number: string): Uint8Array {
   return new TextEncoder().encode(`${numbers}\n`);
 }
 
-/** Whether what it says of nonsense differs only in what it read there. */
-export function isEcho(said: string, ofRight: string): boolean {
-  const wordsOf = (text: string): string[] => text.match(/\p{L}+/gu) ?? [];
-  const usual = new Set([WORD, ...wordsOf(ofRight)]);
-  // testlib starts with "ok" only if it accepts.
-  const quotes = said.includes(WORD) || said.includes(NUMBER.slice(1)) ||
-    /^ok\b/i.test(said);
-  return said === ofRight ||
-    quotes && wordsOf(said).every((word) => usual.has(word));
-}
-
 /** Texts that look as right as this one: yes for no, or a last word that is one off. */
 export function nearMisses(text: string): string[] {
   const swapped = text.replace(/\b(yes|no)(?=\s*$)/i, (word) => {

@@ -2,7 +2,7 @@ import { explain } from "../io/refusal.ts";
 
 /** What goes wrong once a failure is in hand. It must not lose that failure. */
 export class LaterFaults {
-  #first: string | undefined;
+  #first: unknown;
 
   /** The result of `work`, or nothing if it throws. */
   async survive<T>(work: () => Promise<T> | T): Promise<T | undefined> {
@@ -14,11 +14,15 @@ export class LaterFaults {
   }
 
   add(error: unknown): void {
-    this.#first ??= explain(error);
+    this.#first ??= error;
   }
 
   /** One fault tends to bring others like it, so only the first is told. */
   notes(): string[] {
-    return this.#first ? `Note: ${this.#first}`.split("\n") : [];
+    return this.#first ? faultNotes(this.#first) : [];
   }
+}
+
+export function faultNotes(error: unknown): string[] {
+  return `Note: ${explain(error)}`.split("\n");
 }

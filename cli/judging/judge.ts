@@ -5,7 +5,7 @@ import { findLostFlush } from "../diagnosis/flush.ts";
 import { withoutReport } from "../diagnosis/languages/c.ts";
 import { dialectOf } from "../diagnosis/languages/table.ts";
 import { buildAhead, probe } from "../diagnosis/probe.ts";
-import { doubtReference } from "../diagnosis/reference.ts";
+import { probeReference } from "../diagnosis/reference.ts";
 import { findWarnings } from "../diagnosis/warnings.ts";
 import { Refusal } from "../io/refusal.ts";
 import { shellLine } from "../io/words.ts";
@@ -24,7 +24,7 @@ import type { Program, Run } from "../programs/run/run.ts";
 import type { Runner } from "../programs/run/runner.ts";
 import { withRunner } from "../programs/run/session.ts";
 import type { Given } from "../tasks/given.ts";
-import type { Failed, OpenTask, Question, Task } from "../tasks/task.ts";
+import type { OpenTask, Question, Task, Tried } from "../tasks/task.ts";
 import { Runs } from "./runs.ts";
 import { decide, fileAdvice, type Ruling } from "./verdict.ts";
 
@@ -156,21 +156,9 @@ export class Judge {
     return isSame ? { ...plain, cause: result.cause } : plain;
   }
 
-  /** It throws if the task has no evidence for this failure, or else for a pass. */
-  async confirm(
-    task: OpenTask,
-    failure?: Omit<Failed, "passes">,
-  ): Promise<void> {
-    if (failure?.result.verdict === "WA") await this.#doubtOutput(failure);
-    const passes: Failed["passes"] = async (question) =>
-      (await this.test(question, true)).verdict === "AC";
-    return task.confirm(failure && { ...failure, passes });
-  }
-
-  /** A guess at which of its files is the output must not decide. */
-  async #doubtOutput(
-    { question, result }: Omit<Failed, "passes">,
-  ): Promise<void> {
+  /** It throws if a failure rests on a guess at which of its files is the output. */
+  async requireKnownOutput({ question, result }: Tried): Promise<void> {
+    if (result.verdict !== "WA") return;
     const { names } = this.fileUse;
     const { filesWritten, outputFile } = result;
     const limits = withRoomFor(question, this.limits);
@@ -228,14 +216,14 @@ export class Judge {
   }
 
   /** What else could explain the failure, a line each. */
-  async doubts(
+  async hints(
     question: Question,
     { verdict, message, exceeded }: Result,
   ): Promise<string[]> {
     const { reference } = question;
     const lines = this.fileUse.notesOnFolder("The program");
     if (!message.includes("--input-file")) {
-      lines.push(...this.fileUse.doubts("The program"));
+      lines.push(...this.fileUse.hints("The program"));
     }
     const { byHand, file } = this.fileUse.setUp;
     if (
@@ -246,7 +234,7 @@ export class Judge {
       );
     }
     if (verdict === "WA" && reference) {
-      lines.push(...await doubtReference(reference, question));
+      lines.push(...await probeReference(reference, question));
     }
     const { compiler = "" } = this.settings;
     const isCPython = languageName(this.settings) === "Python" &&

@@ -38,6 +38,8 @@ export class Search<R extends { readonly verdict: string }> {
   /** The last input that was tried, and whether that ended in a fault. */
   lastInput: Input | undefined;
   hasFaulted = false;
+  /** The failure that `best` is an edit of, or else `best` itself. */
+  unedited: Failure<R> | undefined;
   #descent: Descent<Failure<R>> | undefined;
   #firstVerdict: string | undefined;
   /** The candidates that were of no use, by their hashes. */
@@ -46,9 +48,11 @@ export class Search<R extends { readonly verdict: string }> {
 
   constructor(
     /** Tries an input, and returns what went wrong, if anything did. */
-    private test: (question: Question) => Promise<R | undefined>,
+    private test: (question: Question, input: Input) => Promise<R | undefined>,
     /** Told of an input that `test` will get, while its answer is being found. */
     private expect?: (input: Uint8Array) => void,
+    /** A failure that is in doubt is kept only until a sure one is found. */
+    private isSure: (result: R) => boolean = () => true,
   ) {}
 
   /** The smallest failure so far. */
@@ -60,7 +64,14 @@ export class Search<R extends { readonly verdict: string }> {
   async find(tests: Iterable<Test>, seconds: number, known = 0): Promise<void> {
     let isTimeUp: (() => boolean) | undefined;
     for (const test of tests) {
-      if (await this.fails(await test.load())) return;
+      const found = await this.#tryTest(test);
+      if (found === undefined) return;
+      if (typeof found === "object") {
+        const isSure = this.isSure(found.result);
+        if (isSure || !this.best) this.#startFrom(found);
+        // A doubt about one generated input holds for the next as well.
+        if (isSure || !found.input.pair) return;
+      }
       if (known-- > 0) continue;
       // The first input may have waited for builds, which are no searching.
       isTimeUp ??= timer(seconds);
@@ -69,26 +80,38 @@ export class Search<R extends { readonly verdict: string }> {
   }
 
   /**
-   * Tries all of `tests`, up to the first failure. Past one that `staysLarge`, it
-   * looks for about `seconds` more for one that does not.
+   * Tries all of `tests`, up to the first failure. Past one that `staysLarge` or is in
+   * doubt, it looks for about `seconds` more for a better one.
    */
   async findInAll(
     tests: Iterable<Test>,
     staysLarge: (result: R) => boolean,
     seconds: number,
   ): Promise<void> {
+    const rankOf = (result: R): number =>
+      this.isSure(result) ? Number(staysLarge(result)) : 2;
     let isTimeUp: (() => boolean) | undefined;
     for (const test of tests) {
-      const judge = async (): ReturnType<Retest<Failure<R>>> =>
-        this.#judge(await test.load(), true);
-      const found = await (this.best ? this.faults.survive(judge) : judge());
+      const found = await this.#tryTest(test);
       if (typeof found === "object") {
-        if (!this.best || !staysLarge(found.result)) this.#startFrom(found);
-        if (!staysLarge(found.result)) return;
+        const rank = rankOf(found.result);
+        if (!this.best || rank < rankOf(this.best.result)) {
+          this.#startFrom(found);
+        }
+        if (rank === 0) return;
         isTimeUp ??= timer(seconds);
       }
       if (isTimeUp?.()) return;
     }
+  }
+
+  /** Nothing, after a fault that must not lose the failure in hand. */
+  #tryTest(
+    test: Test,
+  ): Promise<Awaited<ReturnType<Retest<Failure<R>>>> | undefined> {
+    const judge = async (): ReturnType<Retest<Failure<R>>> =>
+      this.#judge(await test.load(), true);
+    return this.best ? this.faults.survive(judge) : judge();
   }
 
   /** If the input fails, it is the one to shrink. */
@@ -101,6 +124,7 @@ export class Search<R extends { readonly verdict: string }> {
 
   #startFrom(failure: Failure<R>): void {
     this.#descent = new Descent(failure, this.#retest);
+    this.unedited = failure;
     this.#firstVerdict = failure.result.verdict;
     this.runsToFind = this.runs;
   }
@@ -154,7 +178,9 @@ export class Search<R extends { readonly verdict: string }> {
     for (const test of fresh) {
       if (isTimeUp() || kind !== "none" && isReadable(main.best)) return;
       const trial = await main.offer("fresh input", await test.load());
-      if (trial === "fails") await this.#shrink(timer(seconds));
+      if (trial !== "fails") continue;
+      this.unedited = main.best;
+      await this.#shrink(timer(seconds));
     }
   }
 
@@ -190,7 +216,7 @@ export class Search<R extends { readonly verdict: string }> {
       if (question === "invalid") return question;
       const isTooSlow = question.answer === "too slow";
       const mayRun = mayLackAnswer || !isTooSlow;
-      const result = mayRun ? await this.test(question) : undefined;
+      const result = mayRun ? await this.test(question, input) : undefined;
       if (isTooSlow && result === undefined) this.skips++;
       else this.runs++;
       if (result === undefined) return "passes";

@@ -1,7 +1,11 @@
 // Runs a list of tests, and keeps what a report needs.
+import type { Basis } from "../doubts/outcome.ts";
 import { AnswerNeeded } from "../helpers/checkers/trusted.ts";
+import { HelperFault } from "../helpers/helper.ts";
+import { Refusal } from "../io/refusal.ts";
 import { progress } from "../io/terminal.ts";
 import type { Input, Question, Test } from "../tasks/task.ts";
+import type { Examiner } from "./examiner.ts";
 import { LaterFaults } from "./faults.ts";
 import type { Judge, Result } from "./judge.ts";
 import { countVerdicts } from "./verdict.ts";
@@ -23,75 +27,105 @@ export interface TestRuns {
   readonly notRun: number;
   /** Why those were not run, such as "5 timeouts". */
   readonly reason: string;
+  /** What the results that were examined rest on. */
+  readonly bases: readonly Basis[];
+  /** The first fault of a helper, which kept its test from being run. */
+  readonly fault?: Refusal;
   /** What else may explain the first failure, and what went wrong after it. */
   readonly notes: readonly string[];
-  readonly first?: {
-    test: Test;
-    input: Input;
-    question: Question;
-    result: Result;
-  };
+  /** The first failure that is sure, or else the first. */
+  readonly first?: TriedTest;
+}
+
+interface TriedTest {
+  readonly test: Test;
+  readonly input: Input;
+  readonly question: Question;
+  readonly result: Result;
+  readonly row: number;
 }
 
 /** `show` gets each row, and returns false if nobody reads them any more. */
 export async function runTests(
   judge: Judge,
+  examiner: Examiner,
   tests: readonly Test[],
   show: (row: TestResult) => boolean,
 ): Promise<TestRuns> {
   const rows: TestResult[] = [];
-  let first: TestRuns["first"];
-  let doubts: string[] = [];
+  const bases: Basis[] = [];
+  let first: TriedTest | undefined;
+  let isDecided = false;
+  let fault: Refusal | undefined;
   let timeouts = 0;
   let skipped = 0;
   let unanswered = 0;
-  const faults = new LaterFaults();
+  const laterFaults = new LaterFaults();
   /** Returns whether to go on. */
-  const runTest = async (test: Test): Promise<boolean> => {
-    const { name, group, source, load } = test;
-    const count = `Test ${rows.length + skipped + 1} of ${tests.length}`;
-    progress(`${[count, ...countVerdicts(rows)].join(", ")}: ${name}`);
-    const input = await load();
+  const runTest = async (test: Test, index: number): Promise<boolean> => {
+    const count = `Test ${index + 1} of ${tests.length}`;
+    progress(`${[count, ...countVerdicts(rows)].join(", ")}: ${test.name}`);
+    const input = await test.load();
     const question = await input.pose();
-    if (question === "invalid") throw new Error(`${name} is not valid`);
-    const tested = await judge.test(question).catch((error) => {
+    if (question === "invalid") throw new Error(`${test.name} is not valid`);
+    const result = await judge.test(question).catch((error) => {
       if (!(error instanceof AnswerNeeded && test.mayLackAnswer)) throw error;
     });
-    if (!tested || tested.isUnchecked) {
+    if (!result || result.isUnchecked) {
       skipped++;
       if (question.answer === "none") unanswered++;
       return true;
     }
-    // Only the first failure is shown.
-    if (first) tested.talk?.transcript.discard();
-    let result = tested;
-    if (result.verdict !== "AC" && !first) {
-      result = await faults.survive(() => judge.diagnose(question, result)) ??
-        result;
-      first = { test, input, question, result };
-      doubts = await faults.survive(() => judge.doubts(question, result)) ?? [];
+    const tried = { test, input, question, result, row: rows.length };
+    if (!isDecided) {
+      const basis = await examiner.examine(tried);
+      bases.push(basis);
+      isDecided = basis.hasFailed && examiner.isSureFailure(basis);
+      if (isDecided || basis.hasFailed && !first) first = tried;
     }
-    const { verdict, message, seconds, cpuSeconds, memoryMb } = result;
-    const figures = { verdict, message, seconds, cpuSeconds, memoryMb };
-    const likelyCause = result.cause.text ?? null;
-    const answer = question.answerFile;
-    rows.push({ name, group, source, ...figures, likelyCause, answer });
+    if (first !== tried) result.talk?.transcript.discard();
+    rows.push(rowOf(tried));
     if (result.verdict === "TLE") timeouts++;
     return show(rows.at(-1)!) && timeouts < MAX_TIMEOUTS;
   };
-  for (const test of tests) {
-    const goesOn = first ? faults.survive(() => runTest(test)) : runTest(test);
-    if (!await goesOn) break;
+  /** The other tests may not need that helper. One that hangs is not waited for again. */
+  const passOver = (error: unknown): boolean => {
+    if (error instanceof Refusal) fault ??= error;
+    else if (first) laterFaults.add(error);
+    else throw error;
+    return error instanceof HelperFault ? !error.hasTimedOut : error === fault;
+  };
+  for (const [index, test] of tests.entries()) {
+    if (!await runTest(test, index).catch(passOver)) break;
   }
-  const notRun = tests.length - rows.length - skipped;
-  const reason = timeouts === MAX_TIMEOUTS ? `${timeouts} timeouts` : "a fault";
+
+  let hints: string[] = [];
+  if (first) {
+    const { question, result } = first;
+    const diagnose = (): Promise<Result> => judge.diagnose(question, result);
+    first = { ...first, result: await laterFaults.survive(diagnose) ?? result };
+    rows[first.row] = rowOf(first);
+    hints = await laterFaults.survive(() => judge.hints(question, result)) ??
+      [];
+  }
   return {
     rows,
     skipped,
     unanswered,
-    notRun,
-    reason,
-    notes: [...doubts, ...faults.notes()],
+    notRun: tests.length - rows.length - skipped,
+    reason: timeouts === MAX_TIMEOUTS ? `${timeouts} timeouts` : "a fault",
+    bases,
+    fault,
+    notes: [...hints, ...laterFaults.notes()],
     first,
   };
+}
+
+function rowOf({ test, question, result }: TriedTest): TestResult {
+  const { name, group, source } = test;
+  const { verdict, message, seconds, cpuSeconds, memoryMb } = result;
+  const figures = { verdict, message, seconds, cpuSeconds, memoryMb };
+  const likelyCause = result.cause.text ?? null;
+  const answer = question.answerFile;
+  return { name, group, source, ...figures, likelyCause, answer };
 }

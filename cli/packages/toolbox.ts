@@ -8,11 +8,7 @@ import type { Case, Checker } from "../helpers/checkers/checker.ts";
 import { Kattis } from "../helpers/checkers/kattis.ts";
 import { Trusted } from "../helpers/checkers/trusted.ts";
 import { wordChecker } from "../helpers/checkers/words.ts";
-import {
-  type Helper,
-  type HelperFault,
-  unlessHelperFaults,
-} from "../helpers/helper.ts";
+import type { Helper, HelperFault } from "../helpers/helper.ts";
 import { Interactor } from "../helpers/interactors/interactor.ts";
 import { Reference } from "../helpers/reference.ts";
 import type { Validator } from "../helpers/validator.ts";
@@ -87,6 +83,11 @@ export class PackageToolbox extends Toolbox {
     return await super.reference() ?? this.#findReference();
   }
 
+  /** To vet an accepted submission is to show the checker its output. */
+  override async showCheckerARightOutput(): Promise<void> {
+    await unlessRefused(this.reference());
+  }
+
   override notes(verdict: Verdict): string[] {
     const effects = [
       this.#hasUncheckedInput && "No input of yours was validated.",
@@ -149,6 +150,12 @@ export class PackageToolbox extends Toolbox {
       stageFor: first.stageFor &&
         ((given) => first.stageFor!({ ...given, args, scoring })),
       whyWrong: firstReason,
+      accepts: async (given) => {
+        for (const checker of this.checkers) {
+          if (!await checker.accepts({ ...given, args, scoring })) return false;
+        }
+        return true;
+      },
       notes: () => [],
     };
   }
@@ -199,14 +206,15 @@ export class PackageToolbox extends Toolbox {
       const stage = this.#stageOf({ name, input, group });
       const output = await reference.answer(input, name, { stage });
       if (!output) throw helper.fault(`is too slow for ${name}`);
-      const reasonWith = (answer: Uint8Array): Promise<string | undefined> =>
-        this.#checkerOf(group).whyWrong({ name, input, output, answer });
-      const reason = await reasonWith(answer ?? output);
+      const checker = this.#checkerOf(group);
+      const asAnswer = { name, input, output, answer: output };
+      const reason = await checker.whyWrong({
+        ...asAnswer,
+        answer: answer ?? output,
+      });
       if (reason) throw helper.fault(`is rejected on ${name}: ${reason}`);
       // Once is enough, since an edit on which it does not serve is dropped.
-      if (await unlessHelperFaults(reasonWith(output).then((it) => !it))) {
-        return reference;
-      }
+      if (await checker.accepts(asAnswer)) return reference;
     }
     if (pairs.length === 0) return reference;
     throw helper.fault(

@@ -2,7 +2,7 @@
 import { basename, extname } from "@std/path";
 import { escapeControls } from "../../lib/input/error.ts";
 import type { Doubt } from "../doubts/doubt.ts";
-import { linesOf } from "../io/text.ts";
+import { isBlank, linesOf } from "../io/text.ts";
 import { shellLine } from "../io/words.ts";
 
 const TRUST = "To set every doubt aside, add --trust.";
@@ -139,5 +139,5 @@ function startOf(text: Uint8Array): string[] {
     `  ${new TextDecoder().decode(line.subarray(0, 200))}`
   );
   if (lines.length > SHOWN_LINES) lines.splice(SHOWN_LINES, Infinity, "  ...");
-  return lines.length > 0 ? lines : ["  (nothing)"];
+  return isBlank(text) ? ["  (nothing)"] : lines;
 }

@@ -53,16 +53,12 @@ function foundLines(
   return [`Found beside ${call.operands[0]}${source}: ${taken.join(", ")}`];
 }
 
-/** Only where nothing else would check the outputs. */
-function unusedLines({ unused, choices, tests }: Plan): string[] {
-  const { reference, checker, interactor } = choices;
-  if (reference || checker || interactor || tests?.every((it) => it.answer)) {
-    return [];
-  }
-  return unused.filter(({ role }) => role === "reference" || role === "checker")
-    .map(({ role, path }) =>
-      `Not used: ${path}. To use it, add ${shellLine([`--${role}`, path])}`
-    );
+/** A checker that lies there may accept outputs that a comparison of words rejects. */
+function unusedLines({ unused, choices, options }: Plan): string[] {
+  if (choices.interactor || options.tolerance !== undefined) return [];
+  return unused.filter(({ role }) => role === "checker").map(({ path }) =>
+    `Not used: ${path}. To use it, add ${shellLine(["--checker", path])}`
+  );
 }
 
 export function leftOutLines({ leftOut, call }: Plan): string[] {
@@ -89,6 +85,8 @@ function whyLeft(reason: Reason, program: string): string {
       return `it was saved for ${reason.program}, with other samples`;
     case "other letter":
       return "it has another problem's letter";
+    case "no name or answer":
+      return "it has no answer and no program's name";
     case "not in the comment":
       return "the comment's --tests does not name it";
   }

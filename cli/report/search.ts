@@ -66,13 +66,13 @@ export async function explainFailure(
   progress("Trying the input again");
   const again = (): Promise<Result> => judge.test(question, true);
   const repeats = await faults.survive(() => repeat(result, again)) ?? [];
-  const [diagnosed = result, doubts = []] = await Promise.all([
+  const [diagnosed = result, hints = []] = await Promise.all([
     faults.survive(() => judge.diagnose(question, result)),
-    faults.survive(() => judge.doubts(question, result)),
+    faults.survive(() => judge.hints(question, result)),
   ]);
   return [
     ...viewCause(diagnosed, ROOMY),
     ...describeRepeats(repeats),
-    ...doubts,
+    ...hints,
   ];
 }

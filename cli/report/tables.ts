@@ -43,9 +43,11 @@ export function summary(
   rows: readonly TestResult[],
   unjudged: string[],
   total: number,
+  isDecided: boolean,
 ): string[] {
   const isGood = rows.every(isAccepted);
-  const title = tint(isGood ? "Accepted" : "Not accepted", isGood);
+  const verdict = tint(isGood ? "Accepted" : "Not accepted", isGood);
+  const title = isDecided ? verdict : "Results";
   const counts = [...countVerdicts(rows), ...unjudged].join(", ");
   const slowest = measured(most(rows, "seconds"), 3, "s");
   const memoryMb = most(rows, "memoryMb");

@@ -1,6 +1,8 @@
 // All that the judge needs of a problem, whether it is ours or the user's.
 import type { Random } from "../../lib/kit/random.ts";
+import type { Doubt } from "../doubts/doubt.ts";
 import type { Helper } from "../helpers/helper.ts";
+import type { Refusal } from "../io/refusal.ts";
 import type { Builds } from "../programs/build/builds.ts";
 import type { FileNames } from "../programs/place/file_names.ts";
 import type { Run, Stage, Talk } from "../programs/run/run.ts";
@@ -36,21 +38,23 @@ export interface OpenTask {
   isRepeatable(): boolean;
   /** Only where we made the time limit up: finds the problem's own, which is slow. */
   readonly findTimeLimit?: () => Promise<number>;
-  /** It throws if the failure, or else the pass, lacks evidence. It may run programs. */
-  confirm(failure?: Failed): Promise<void>;
-  /** What to know beside the verdict. */
-  notes(verdict: Verdict): string[];
+  /** Why a helper cannot be used. The results that did not need it come first. */
+  readonly brokenHelper?: Refusal;
+  /** Looks for doubts about one result. It may run helpers. */
+  examine(tried: Tried): Promise<void>;
+  /** Those that are known so far. */
+  doubts(): Doubt[];
+  /** For when nothing has failed. It throws if a helper has made that meaningless. */
+  confirmPass(): Promise<void>;
+  /** What to know beside the failure that is shown, or else beside a pass. */
+  notes(failure?: Tried): string[];
 }
 
-export interface Failed {
+/** The program's run on an input. */
+export interface Tried {
   readonly input: Input;
   readonly question: Question;
-  readonly result: Run & {
-    readonly verdict: Verdict;
-    readonly message: string;
-  };
-  /** Runs the program on another question. */
-  passes(question: Question): Promise<boolean>;
+  readonly result: Run & { readonly verdict: Verdict };
 }
 
 export interface Test {
@@ -79,6 +83,8 @@ export interface Input extends Provenance {
   readonly base?: Provenance;
   /** Only for an edit: whether a validator or a kit vouches for it. */
   readonly edits?: "checked" | "unchecked";
+  /** Only for a saved edit that nothing checked: the input that it was made from. */
+  poseUnedited?(): Promise<Question | "invalid">;
   /** How the generator was run for it, if one was. */
   readonly call?: string;
   /**

@@ -3,13 +3,7 @@ import { basename, dirname, join, resolve } from "@std/path";
 import { isProgram, isStdin, withPath } from "../io/files.ts";
 import { Refusal } from "../io/refusal.ts";
 import { isFile, isFolder, walk } from "../io/walk.ts";
-import {
-  isOutput,
-  isSaved,
-  type Pair,
-  pairUp,
-  roleOfFolder,
-} from "./pairing.ts";
+import { isSaved, type Pair, pairUp, roleOfFolder } from "./pairing.ts";
 import { recordPath } from "./record.ts";
 
 const ARCHIVE = /\.(zip|7z|rar|tar|tgz|tar\.\w+)$/i;
@@ -80,8 +74,7 @@ export async function findPair(path: string): Promise<Pair> {
   const found = await findTests(path).catch(() => {});
   const pair = found?.pairs.find(({ input }) => input === path);
   if (!pair) return { name: path, input: path };
-  // An .out beside the input is often the wrong program's own output.
-  return { ...pair, isFallback: isOutput(pair.answer ?? "") };
+  return { ...pair, isFallback: isSaved(path) };
 }
 
 /** The nearest folder, at or above `path`, that holds a problem package. */

@@ -108,7 +108,7 @@ export function pairAll(paths: readonly string[]): Pair[] {
 }
 
 /** Whether an answer has a name such as 1.out, which a user's own run may leave. */
-export function isOutput(path: string): boolean {
+function isOutput(path: string): boolean {
   if (/\.a(\.txt)?$/i.test(path)) return false;
   return /^out/i.test(path.match(ANSWER_WORD)?.at(-1) ?? "");
 }

@@ -1,5 +1,6 @@
 // What decides whether an output is right. A new kind is one file beside this:
 // a Checker, or a CheckerProtocol, which `Trusted` makes into one.
+import type { Doubt } from "../../doubts/doubt.ts";
 import type { Run, Stage, Talk } from "../../programs/run/run.ts";
 import type { Codes, Reply } from "../reply.ts";
 
@@ -41,10 +42,12 @@ export interface Checker {
   /** Only for an interactor: the way to run a program against it. */
   stageFor?(given: Posed): Stage;
   whyWrong(given: Case): Promise<string | undefined>;
+  /** As `whyWrong`, for an output that no verdict is wanted on. It runs no trial. */
+  accepts(given: Case): Promise<boolean>;
   /** Only for one that compares with the answer: how many words agree with it. */
   firstDifference?(answer: Uint8Array, output: Uint8Array): number;
-  /** It throws if it has not earned the last verdict. */
-  confirm?(isWrongAnswer: boolean): void;
+  /** What its trial has shown so far. */
+  doubts?(): Doubt[];
   /** What to know of it, beside the last verdict. */
   notes(isWrongAnswer: boolean): string[];
 }

@@ -1,15 +1,17 @@
 // A checker that is a program, under the trial of ../trial.ts. Its wrong things
 // are nonsense and a near miss, and its control is the answer as the output.
+import { type Doubt, helperOn } from "../../doubts/doubt.ts";
 import { type Helper, HelperFault } from "../helper.ts";
 import { conventionOf, type Reply } from "../reply.ts";
 import {
   challenge,
   type Exhibit,
   gistOf,
+  isBlame,
   isSameReply,
   wordsIfAccepts,
 } from "../trial.ts";
-import { isEcho, nearMisses, nonsenseFor, withNumbers } from "../wrongs.ts";
+import { nearMisses, nonsenseFor, withNumbers } from "../wrongs.ts";
 import type { Case, Checker, CheckerProtocol } from "./checker.ts";
 import { findDifference } from "./words.ts";
 
@@ -21,15 +23,25 @@ const CALLED_WRONGLY = "so we may have called it wrongly";
 /** The checker cannot judge this input, since it has no answer. */
 export class AnswerNeeded extends HelperFault {}
 
+/** How the checker takes answers when they stand as the output. */
+interface AnswerRecord {
+  /** Until it has accepted one, to reject one is no fault. */
+  areTaken: boolean;
+  /** What its rejections of them mean, if it does accept others. */
+  readonly suspicions: Doubt[];
+}
+
 export class Trusted implements Checker {
   #hasAccepted = false;
   #hasRejected = false;
-  /** An answer may hold only the optimum, so until then, to reject one is no fault. */
-  #takesAnswers = false;
-  /** What the first control that failed would mean, if it does take answers. */
-  #suspicion: Error | undefined;
+  /** Kept apart, since a file may hold only the optimum where a reference prints all. */
+  #ofFiles: AnswerRecord = { areTaken: false, suspicions: [] };
+  #ofReference: AnswerRecord = { areTaken: false, suspicions: [] };
+  /** It counts unless the checker goes on to reject something. */
+  #acceptedNonsense: Doubt | undefined;
+  #findings: Doubt[] = [];
   #rejectedAnswer: string | undefined;
-  #isReadingShown = false;
+  #isReadingChecked = false;
   #gists = new Set<string>();
   #nonsenseTests = 0;
   #answerlessTests = 0;
@@ -38,7 +50,7 @@ export class Trusted implements Checker {
 
   async whyWrong(given: Case): Promise<string | undefined> {
     const reply = await this.#ask(given);
-    if (given.hasNoAnswer) await this.#insistOnNeedingNone(reply, given);
+    if (given.hasNoAnswer) await this.#requireNoNeedOfAnswer(reply, given);
     if (reply.decision === "none") throw this.#failure(reply, given);
     if (reply.decision === "accepts") {
       // What it has shown of one way to accept does not cover another.
@@ -49,48 +61,44 @@ export class Trusted implements Checker {
         this.#gists.add(gistOf(reply.words));
       }
       this.#hasAccepted = true;
-      const isTried = this.#nonsenseTests >= NONSENSE_TESTS && !given.talk;
-      if (isTried) this.#insistOnNoDoubt(false);
       return undefined;
     }
     if (!given.hasNoAnswer) await this.#control(reply, given);
-    if (!this.#hasAccepted) await this.#insistOnReading(reply, given);
+    if (!this.#hasAccepted) await this.#checkReading(reply, given);
     this.#hasRejected = true;
     return reply.words || `the checker gave ${reply.run.crash}`;
   }
 
-  confirm(isWrongAnswer: boolean): void {
-    const isSuspect = isWrongAnswer && this.#takesAnswers;
-    if (isSuspect && this.#suspicion) throw this.#suspicion;
-    this.#insistOnNoDoubt(isWrongAnswer);
+  async accepts(given: Case): Promise<boolean> {
+    const isAccepted = (await this.#ask(given)).decision === "accepts";
+    this.#hasAccepted ||= isAccepted;
+    return isAccepted;
   }
 
-  /** What earns a named checker a note is a fault in one that was only found. */
-  #insistOnNoDoubt(isWrongAnswer: boolean): void {
-    const [doubt] = this.#doubts(isWrongAnswer);
-    if (doubt && this.helper.isFound) throw this.helper.fault(doubt);
+  doubts(): Doubt[] {
+    const { call } = this.protocol;
+    const answer = this.#answerlessTests > 0 ? "" : ", not even the answer";
+    const what = `has accepted nothing so far${answer}`;
+    const onlyRejects = this.#hasRejected && !this.#hasAccepted;
+    return [
+      ...this.#findings,
+      ...[this.#ofFiles, this.#ofReference].flatMap((answers) =>
+        answers.areTaken ? answers.suspicions : []
+      ),
+      !this.#hasRejected && this.#acceptedNonsense,
+      onlyRejects && this.helper.doubt("failures", what, undefined, call),
+    ].flatMap((doubt) => doubt || []);
   }
 
   notes(isWrongAnswer: boolean): string[] {
     const { name } = this.helper;
     return [
-      ...this.#doubts(isWrongAnswer).map((doubt) => `${name} ${doubt}`),
       ...this.#hasAccepted && isWrongAnswer && this.#rejectedAnswer
         ? [`${name} rejects the answer too, on ${this.#rejectedAnswer}`]
         : [],
       ...this.protocol.notes?.() ?? [],
       ...this.helper.notes(),
     ];
-  }
-
-  #doubts(isWrongAnswer: boolean): string[] {
-    const { call = "" } = this.protocol;
-    if (this.#hasAccepted && !this.#hasRejected) {
-      return ["seems to accept anything: it accepted nonsense too."];
-    }
-    if (this.#hasAccepted || !isWrongAnswer) return [];
-    const answer = this.#answerlessTests > 0 ? "" : ", not even the answer";
-    return [`has accepted nothing so far${answer}. ${call}`.trim()];
   }
 
   async #ask(given: Case, isBrief = false): Promise<Reply> {
@@ -114,12 +122,19 @@ export class Trusted implements Checker {
     return this.helper.failure(run, name, advice);
   }
 
-  #fault(what: string, { run }: Reply): Error {
-    return this.helper.fault(what, run, this.#convention(run));
+  #doubt(affects: Doubt["affects"], what: string, reply?: Reply): Doubt {
+    const run = reply?.run;
+    return this.helper.doubt(affects, what, run, this.#convention(run));
+  }
+
+  /** A faulty checker fails its trial on many inputs, and the first says enough. */
+  #record(doubt: Doubt): void {
+    const isNew = this.#findings.every((it) => it.affects !== doubt.affects);
+    if (isNew) this.#findings.push(doubt);
   }
 
   /** Its verdict must be the same whatever stands in the answer's place. */
-  async #insistOnNeedingNone(reply: Reply, given: Case): Promise<void> {
+  async #requireNoNeedOfAnswer(reply: Reply, given: Case): Promise<void> {
     const isAccepted = reply.decision === "accepts";
     if (++this.#answerlessTests > NONSENSE_TESTS && isAccepted) return;
     const answers = isAccepted
@@ -134,10 +149,15 @@ export class Trusted implements Checker {
     }
   }
 
+  #recordFor({ isAnswerOutput }: Case): AnswerRecord {
+    return isAnswerOutput ? this.#ofReference : this.#ofFiles;
+  }
+
   async #control(reply: Reply, given: Case): Promise<void> {
     const control = await this.#ask({ ...given, output: given.answer });
+    const answers = this.#recordFor(given);
     if (control.decision === "accepts") {
-      this.#hasAccepted = this.#takesAnswers = true;
+      this.#hasAccepted = answers.areTaken = true;
       return;
     }
     const isBroken = control.decision !== "rejects";
@@ -145,31 +165,32 @@ export class Trusted implements Checker {
     // A package's .ans need not be an output, so a reference's may not serve as one.
     const mustAccept = !findDifference(given.answer, given.output) ||
       given.isAnswerOutput && !this.protocol.call;
-    const what = mustAccept ? "an output that equals" : "even";
-    const fault = isBroken
-      ? this.#failure(control, given)
-      : this.#fault(`rejects ${what} the answer, on ${given.name}`, control);
     const isCrash = control.decision === "crashes";
-    if (mustAccept || isCrash && (isSame || !this.#hasAccepted)) throw fault;
-    if (!isBroken && !isSame) {
-      this.#rejectedAnswer ??= `${given.name}: ${control.words}`;
-    } else if (this.#takesAnswers) throw fault;
-    else this.#suspicion ??= fault;
+    const isAtFault = mustAccept || answers.areTaken ||
+      isCrash && (isSame || !this.#hasAccepted);
+    if (isBroken && isAtFault) throw this.#failure(control, given);
+    const output = mustAccept ? "an output that equals" : "even";
+    const what = `rejects ${output} the answer, on ${given.name}`;
+    const subjects = [helperOn(given.input)];
+    const doubt = { ...this.#doubt("failures", what, control), subjects };
+    if (mustAccept) this.#findings.push(doubt);
+    else if (isBroken || isSame) answers.suspicions.push(doubt);
+    else this.#rejectedAnswer ??= `${given.name}: ${control.words}`;
   }
 
-  async #insistOnReading(reply: Reply, given: Case): Promise<void> {
-    if (this.#isReadingShown) return;
+  async #checkReading(reply: Reply, given: Case): Promise<void> {
+    if (this.#isReadingChecked) return;
+    this.#isReadingChecked = true;
     if (await this.protocol.opensOutput?.(given, reply) === false) {
       const what = `rejects ${given.name} without a look at the output`;
-      throw this.#fault(`${what}, ${CALLED_WRONGLY}`, reply);
+      this.#record(this.#doubt("both", `${what}, ${CALLED_WRONGLY}`, reply));
     }
-    this.#isReadingShown = true;
     if (given.hasNoAnswer) return;
     const output = nonsenseFor(given.answer).at(-1)!;
     const other = await this.#ask({ ...given, output }, true);
     if (other.decision !== "accepts") return;
     const what = `rejects even the answer, on ${given.name}`;
-    throw this.#fault(`${what}, and accepts nonsense`, other);
+    this.#record(this.#doubt("both", `${what}, and accepts nonsense`, other));
   }
 
   async #challenge(given: Case): Promise<void> {
@@ -187,23 +208,23 @@ export class Trusted implements Checker {
     const text = right.length < MOST_MISSED_BYTES
       ? new TextDecoder().decode(right)
       : "";
-    await challenge(this.helper, [
-      ...nonsenseFor(right).map((output) => ({
-        ...exhibit("nonsense", output),
-        isAlike: isEcho,
-      })),
+    const wrongs = [
+      ...nonsenseFor(right).map((output) => exhibit("nonsense", output)),
       ...nearMisses(text).slice(-1).map((miss) =>
         exhibit(
           "an output that is a little off",
           new TextEncoder().encode(miss),
         )
       ),
-    ], {
-      ...answer,
-      code: this.protocol.codes.accepts,
-      convention: this.#convention(),
-    });
-    this.#takesAnswers ||= !given.hasNoAnswer &&
+    ];
+    // Any of these may be right after all, so other words alone prove nothing.
+    const { complaint } = await challenge(
+      wrongs,
+      answer,
+      (said, ofRight) => isBlame(said) && !isBlame(ofRight),
+    );
+    if (complaint) this.#record(this.#doubt("passes", complaint));
+    this.#recordFor(given).areTaken ||= !given.hasNoAnswer &&
       (!findDifference(right, given.output) ||
         await answer.show() !== undefined);
     const [toWord, toNumbers] = replies;
@@ -211,26 +232,23 @@ export class Trusted implements Checker {
     const isRefused = toWord.decision === "rejects" ||
       toNumbers.decision !== "accepts";
     if (!isRefused && !this.#hasRejected) {
-      await this.#insistOnOrder(toNumbers, given);
+      await this.#checkOrder(toNumbers, given);
     }
     this.#hasRejected ||= isRefused;
     this.#nonsenseTests = isRefused ? NONSENSE_TESTS : this.#nonsenseTests + 1;
   }
 
   /** For one that has accepted nonsense. It may take the answer for the output. */
-  async #insistOnOrder(reply: Reply, given: Case): Promise<void> {
+  async #checkOrder(reply: Reply, given: Case): Promise<void> {
     // After an interactor, a checker may have nothing left to check.
-    if (!this.protocol.call || given.talk) return;
+    if (given.talk) return;
     const start = `accepts nonsense as the output for ${given.name}`;
-    if (given.hasNoAnswer) {
-      throw this.#fault(`${start}, so it checks nothing`, reply);
-    }
+    this.#acceptedNonsense ??= this.#doubt("passes", start, reply);
+    if (!this.protocol.call || given.hasNoAnswer) return;
     const answer = nonsenseFor(given.answer).at(-1)!;
     const swapped = await this.#ask({ ...given, answer }, true);
     if (swapped.decision !== "rejects") return;
-    throw this.#fault(
-      `${start}, but not as the answer, ${CALLED_WRONGLY}`,
-      swapped,
-    );
+    const what = `${start}, but not as the answer, ${CALLED_WRONGLY}`;
+    this.#record(this.#doubt("both", what, swapped));
   }
 }

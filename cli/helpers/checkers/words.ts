@@ -38,6 +38,8 @@ export function wordChecker(comparison: Comparison): Checker {
     needsAnswer: true,
     whyWrong: ({ answer, output }) =>
       Promise.resolve(findDifference(answer, output, comparison)?.message),
+    accepts: ({ answer, output }) =>
+      Promise.resolve(!findDifference(answer, output, comparison)),
     firstDifference: (answer, output) =>
       findDifference(answer, output, comparison)?.index ?? 0,
     notes: () => [],

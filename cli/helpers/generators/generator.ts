@@ -1,7 +1,7 @@
 // Runs the user's generator, with its own random seeds and draws or with ours.
+import type { Doubt } from "../../doubts/doubt.ts";
 import { Queue } from "../../io/queue.ts";
 import { cleanText, hashOf, isBlank } from "../../io/text.ts";
-import { shellLine } from "../../io/words.ts";
 import type { Run } from "../../programs/run/run.ts";
 import type { Drawn, Printed } from "../../shrinking/draw_editor.ts";
 import { buildHelperBy, type HelperProgram, type Site } from "../build.ts";
@@ -64,19 +64,18 @@ export class Generator {
     return describeCall(this.helper.text, seed, this.#seeding);
   }
 
-  /** It throws if an input of this many bytes came of a seed that it takes for a size. */
-  async insistOnSeed(seed: number, bytes: number): Promise<void> {
-    const { text } = this.helper;
-    if (placesSeed(text) || !await this.#growsWithSeed(bytes)) return;
-    const sized = this.#seeding.isOnStdin
-      ? "set that in its source"
-      : `put that first: ${shellLine(["--gen", `${text} 10`])}`;
-    const meant = shellLine(["--gen", `${text} {seed}`]);
-    throw this.helper.fault([
-      `seems to take its seed, ${seed}, for a size, so the input that fails may be too large for the problem.`,
-      this.describeCall(seed),
-      `If it wants a size, ${sized}. If the seed is meant as one: ${meant}`,
-    ].join("\n"));
+  /** A doubt, if an input of this many bytes came of a seed that it takes for a size. */
+  async checkSeed(seed: number, bytes: number): Promise<Doubt | undefined> {
+    const { text: file } = this.helper;
+    if (placesSeed(file) || !await this.#growsWithSeed(bytes)) return undefined;
+    return {
+      kind: "seed as size",
+      file,
+      seed,
+      isOnStdin: this.#seeding.isOnStdin,
+      subjects: ["generator"],
+      affects: "failures",
+    };
   }
 
   async #growsWithSeed(bytes: number): Promise<boolean> {

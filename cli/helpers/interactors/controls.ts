@@ -1,5 +1,6 @@
 // The control runs of ../trial.ts for an interactor. They show that it works on
 // the very test whose failure is about to be blamed on the program.
+import { type Doubt, helperOn } from "../../doubts/doubt.ts";
 import { hashOf } from "../../io/text.ts";
 import { unbuffered } from "../../programs/build/unbuffered.ts";
 import { isCFamily, languageName } from "../../programs/endings.ts";
@@ -21,15 +22,17 @@ export class Controls {
   #wasHeard = false;
   /** It has spoken first. A program can tell no test from another until it does. */
   #hasOpened = false;
-  /** What a test on which nothing was said would mean, if it opens a later one. */
-  #earlySilence: string | undefined;
+  /** What the tests on which nothing was said mean, if it opens another. */
+  #silences: Doubt[] = [];
+  /** The signs that a failure on some test is the interactor's doing. */
+  #findings: Doubt[] = [];
   #hasReplied = false;
   /** The hashes of the inputs on which it has waited for a program that says nothing. */
   #waitedOn = new Set<string>();
 
   constructor(private helper: Helper, private meetings: Meetings) {}
 
-  /** Holds the meeting, and throws if the interactor is why both sides wait. */
+  /** Holds the meeting, and finds out whether the interactor is why both sides wait. */
   async meet(meet: Meet, terms: Terms): Promise<Meeting> {
     const meeting = await meet(terms);
     const { turns } = meeting.transcript;
@@ -42,22 +45,24 @@ export class Controls {
     if (turns === "") {
       const what =
         `says nothing on ${terms.name}, though it speaks first on another test`;
-      if (this.#hasOpened) throw this.helper.fault(what);
-      this.#earlySilence ??= what;
+      this.#silences.push(this.#doubt(terms, what));
+      if (this.#hasOpened) return meeting;
     }
     const sign = await this.#signOfBuffer(meeting, meet, terms);
     if (!sign) return meeting;
-    throw this.helper.fault(
-      `leaves the program waiting on ${terms.name}, ${sign}`,
-      undefined,
-      "An interactor must flush its output after each line.",
-    );
+    const what = `leaves the program waiting on ${terms.name}, ${sign}`;
+    const advice = "An interactor must flush its output after each line.";
+    this.#findings.push(this.#doubt(terms, what, undefined, advice));
+    return meeting;
   }
 
-  confirm(): void {
-    if (this.#hasOpened && this.#earlySilence) {
-      throw this.helper.fault(this.#earlySilence);
-    }
+  doubts(): Doubt[] {
+    return [...this.#findings, ...this.#hasOpened ? this.#silences : []];
+  }
+
+  #doubt({ input }: Terms, what: string, run?: Run, advice?: string): Doubt {
+    const doubt = this.helper.doubt("failures", what, run, advice);
+    return { ...doubt, subjects: [helperOn(input)] };
   }
 
   /** Whether it waits for a program that says nothing. */
@@ -67,23 +72,20 @@ export class Controls {
   }
 
   /** For a rejection. */
-  async insistOnListening(
+  async checkListening(
     { transcript, call }: Meeting,
     terms: Terms,
-    input: Uint8Array,
   ): Promise<void> {
     if (this.listens && />.*</.test(transcript.turns)) return;
-    const test = hashOf(input);
+    const test = hashOf(terms.input);
     if (this.#waitedOn.has(test)) return;
     const { interactor: run } = await this.#replay(replays.MUTE, terms);
     const why = this.listens ? "" : ", so we may have called it wrongly";
     this.listens = !run;
     if (!run) return void this.#waitedOn.add(test);
-    throw this.helper.fault(
-      `ends on ${terms.name} before the program has said anything${why}`,
-      run,
-      call.how,
-    );
+    const what =
+      `ends on ${terms.name} before the program has said anything${why}`;
+    this.#findings.push(this.#doubt(terms, what, run, call.how));
   }
 
   /** Whether it crashed on what the program said, and not on its own test. */

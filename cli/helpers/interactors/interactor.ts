@@ -1,4 +1,5 @@
 // An interactor, which is the user's or a package's.
+import type { Doubt } from "../../doubts/doubt.ts";
 import { isBlank } from "../../io/text.ts";
 import type { Stage } from "../../programs/run/run.ts";
 import type { Transcript } from "../../programs/talk/transcript.ts";
@@ -87,8 +88,17 @@ export class Interactor implements Checker {
     return Promise.resolve(talk?.rejection);
   }
 
-  confirm(): void {
-    this.#controls.confirm();
+  /** Only a conversation can be wrong, and no text. */
+  accepts(): Promise<boolean> {
+    return Promise.resolve(true);
+  }
+
+  doubts(): Doubt[] {
+    return [
+      ...this.#controls.doubts(),
+      ...this.#passes.doubt ? [this.#passes.doubt] : [],
+      ...this.partners.checker?.doubts?.() ?? [],
+    ];
   }
 
   notes(isWrongAnswer: boolean): string[] {
@@ -103,6 +113,7 @@ export class Interactor implements Checker {
   #termsFor(given: Posed, seconds?: number): Terms {
     return {
       name: given.name,
+      input: given.input,
       prepare: () => this.protocol.callFor(given),
       accepts: (run) => this.protocol.replyOf(run).decision === "accepts",
       seconds,
@@ -122,7 +133,7 @@ export class Interactor implements Checker {
     const isProgramsCrash = decision === "crashes" && BAD_WORDS.test(words) &&
       await this.#controls.isProgramsCrash(run, meeting.transcript, terms);
     if (decision === "rejects") {
-      await this.#controls.insistOnListening(meeting, terms, given.input);
+      await this.#controls.checkListening(meeting, terms);
     }
     if (decision === "rejects" || isProgramsCrash) {
       return words || `the interactor gave ${run.crash}`;
@@ -139,7 +150,7 @@ export class Interactor implements Checker {
     // Any program may end with 0, but another code is given on purpose.
     if (!reason && codes.accepts === 0) {
       const accepted = this.#accepted(meeting);
-      await this.#passes.confirm(accepted, this.#replay(given, terms));
+      await this.#passes.check(accepted, this.#replay(given, terms));
     }
     return reason;
   }

@@ -43,6 +43,7 @@ export interface Call {
 export interface Terms {
   /** What a message calls the test. */
   readonly name: string;
+  readonly input: Uint8Array;
   /** Writes the interactor's files. */
   prepare(): Call;
   accepts(interactor: Run): boolean;

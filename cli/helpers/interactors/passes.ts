@@ -2,18 +2,15 @@
 // whatever they find. So for each new thing that one says as it does so, we replay
 // that conversation with the program's last line a little off.
 import { quote } from "../../../lib/input/error.ts";
+import type { Doubt } from "../../doubts/doubt.ts";
 import type { Transcript } from "../../programs/talk/transcript.ts";
 import type { Helper } from "../helper.ts";
 import { conventionOf, INTERACTOR } from "../reply.ts";
-import { challenge, gistOf, quoted } from "../trial.ts";
+import { challenge, gistOf, hasSameGist, isPraise, quoted } from "../trial.ts";
 import { nearMisses } from "../wrongs.ts";
 import * as replays from "./replays.ts";
 
 const CONVENTION = conventionOf(INTERACTOR);
-const PRAISE =
-  /\b(ok|ac|correct|accepted|pass(ed)?|success\w*|done|finished)\b/i;
-const BLAME =
-  /\b(wa|wrong|incorrect|not (ok|correct)|invalid|fail\w*|exceed\w*|too many)\b/i;
 
 /** A conversation that the interactor ended with exit code 0. */
 export interface Accepted {
@@ -33,46 +30,48 @@ export type Replay = (command: string[]) => Promise<Accepted | undefined>;
 export class Passes {
   /** What to know beside a pass. */
   readonly notes = new Set<string>();
+  /** The first sign that a pass must not rest on its exit code. */
+  doubt: Doubt | undefined;
   #believed = new Set<string>();
   /** It has accepted a conversation that lacked its last line. */
   takesCutOff = false;
 
   constructor(private helper: Helper) {}
 
-  /** It throws if a pass must not rest on this. */
-  async confirm(real: Accepted, replay: Replay): Promise<void> {
+  async check(real: Accepted, replay: Replay): Promise<void> {
+    if (this.doubt) return;
     if (real.lacksChecker) {
       this.#note("wrote to its OUTPUT, which only a --checker would judge.");
     }
     const gist = gistOf(real.said);
     if (!this.#believed.has(gist)) {
-      await this.#insistOnRejecting(real, replay);
+      await this.#checkRejecting(real, replay);
       this.#believed.add(gist);
       this.takesCutOff ||= !!await replay(replays.cutOff(real.transcript));
     }
     if (this.takesCutOff && real.wasToldOfEnd) {
-      await this.#insistOnAnswer(real, replay);
+      await this.#checkAnswered(real, replay);
     }
   }
 
-  async #insistOnRejecting(real: Accepted, replay: Replay): Promise<void> {
-    if (await this.#rejectsMisses(real, replay)) return;
+  async #checkRejecting(real: Accepted, replay: Replay): Promise<void> {
+    if (await this.#rejectsMisses(real, replay) || this.doubt) return;
     const { transcript } = real;
     // The problem may have many right answers, but then the words must be clear.
     const said = `${real.words} ${transcript.partingLine() ?? ""}`.trim();
-    if (BLAME.test(said) || said && !PRAISE.test(said)) {
+    if (said && !isPraise(said)) {
       const words = quoted(real.words || said);
-      throw this.#fault(
+      return this.#record(
         `exits 0, but seems to give its verdict in words: it says ${words}`,
       );
     }
     if (real.lacksChecker) {
-      throw this.#fault(
+      return this.#record(
         "leaves the verdict to a checker, which reads its OUTPUT: give --checker FILE",
       );
     }
     if (await replay(replays.asNonsense(transcript))) {
-      throw this.#fault(
+      return this.#record(
         "exits 0 even if the program says nothing but nonsense",
       );
     }
@@ -81,7 +80,7 @@ export class Passes {
     const accepted = heard.size < transcript.size &&
       await replay(replays.verbatim(heard));
     if (accepted) {
-      await this.#insistOnRejecting({ ...accepted, transcript: heard }, replay);
+      await this.#checkRejecting({ ...accepted, transcript: heard }, replay);
     } else {
       this.#note(
         "still accepted a conversation whose last line we had changed.",
@@ -97,17 +96,19 @@ export class Passes {
       show: async (): Promise<string | undefined> =>
         (await replay(replays.withOtherEnd(real.transcript, end, other)))?.said,
     }));
-    const rejections = await challenge(this.helper, misses, {
-      name: "this program",
-      show: () => Promise.resolve(real.said),
-      code: INTERACTOR.accepts,
-      convention: CONVENTION,
-    });
+    const { rejections, complaint } = await challenge(
+      misses,
+      { name: "this program", show: () => Promise.resolve(real.said) },
+      // Both answers may be right, and be praised in different words.
+      (said, ofReal) =>
+        !hasSameGist(said, ofReal) && !(isPraise(said) && isPraise(ofReal)),
+    );
+    if (complaint) this.#record(complaint);
     return misses.length > 0 && !rejections.includes(false);
   }
 
   /** It must have judged what followed its last line, or end before its input does. */
-  async #insistOnAnswer(real: Accepted, replay: Replay): Promise<void> {
+  async #checkAnswered(real: Accepted, replay: Replay): Promise<void> {
     const { transcript } = real;
     const hasLastWord = transcript.partingLine() !== undefined;
     if (!hasLastWord && await this.#rejectsMisses(real, replay)) return;
@@ -116,7 +117,7 @@ export class Passes {
       !await replay(replays.verbatim(unanswered));
     unanswered.discard();
     if (wasNeeded || await replay(replays.heldOpen(transcript))) return;
-    throw this.#fault(
+    this.#record(
       "exits 0 at the end of its input, even if the program has not answered",
     );
   }
@@ -125,7 +126,7 @@ export class Passes {
     this.notes.add(`${this.helper.name} ${what}`);
   }
 
-  #fault(what: string): Error {
-    return this.helper.fault(what, undefined, CONVENTION);
+  #record(what: string): void {
+    this.doubt ??= this.helper.doubt("passes", what, undefined, CONVENTION);
   }
 }

@@ -107,7 +107,7 @@ export class FileUse {
   }
 
   /** For a failure: what to say of `subject` if it may read a file that we missed. */
-  doubts(subject: string): string[] {
+  hints(subject: string): string[] {
     if (!this.setUp.isDeaf || this.unreachable) return [];
     return [
       `${subject} does the same whatever is on its stdin, so it got none of your data files. If one is its input, name it with --input-file.`,

@@ -53,7 +53,9 @@ export function kitTask<Value>(problem: Problem<Value>): Task {
         shortTests: (seed) =>
           endless(seed + 1, (next) => tinyTests(problem, next, 100)),
         isRepeatable: () => true,
-        confirm: () => Promise.resolve(),
+        examine: () => Promise.resolve(),
+        doubts: () => [],
+        confirmPass: () => Promise.resolve(),
         notes: () => [],
       };
     },

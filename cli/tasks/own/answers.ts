@@ -3,10 +3,11 @@
 import { fitLines } from "../../../lib/kit/text.ts";
 import type { Posed } from "../../helpers/checkers/checker.ts";
 import { findDifference } from "../../helpers/checkers/words.ts";
-import { unlessHelperFaults } from "../../helpers/helper.ts";
+import { type HelperFault, unlessHelperFaults } from "../../helpers/helper.ts";
 import type { Reference } from "../../helpers/reference.ts";
 import { unlessRefused } from "../../io/refusal.ts";
 import { hashOf, isBlank } from "../../io/text.ts";
+import { isSaved } from "../../testfiles/pairing.ts";
 import { type Question, unchecked, type Verdict } from "../task.ts";
 import type { Rules, Toolbox } from "./toolbox.ts";
 import type { StoredTest } from "./tests.ts";
@@ -37,7 +38,7 @@ export class Answers {
   /** The inputs so far, until one of them has another answer than the first. */
   #alike: Set<string> | undefined = new Set();
   /** A reference whose empty answer was compared with an output. */
-  #doubted: Reference | undefined;
+  #silent: Reference | undefined;
 
   constructor(
     readonly toolbox: Toolbox,
@@ -69,16 +70,36 @@ export class Answers {
     );
   }
 
-  /** A file that may be an old output gives way to a reference that disagrees. */
+  /** What the user's reference makes of a test that has an answer. Nothing, if it is slow. */
+  async secondOpinion(
+    input: Uint8Array,
+    name: string,
+  ): Promise<Uint8Array | HelperFault | undefined> {
+    const reference = await unlessRefused(this.toolbox.ownReference());
+    if (!reference || input.length >= this.#tooSlowBytes) return undefined;
+    const { seconds } = this.toolbox.site.judged.limits;
+    // The user did not ask to wait for one that was only found.
+    const options = reference.helper.isFound ? { seconds } : {};
+    const opinion = await reference.attempt(input, name, options);
+    if (!opinion && !options.seconds) this.#tooSlowBytes = input.length;
+    return opinion;
+  }
+
+  /** A saved answer came from the reference of its day, so today's may overrule it. */
   async fromFile(
     subject: Subject,
     { pair, readAnswer }: StoredTest,
   ): Promise<Question> {
-    if (!readAnswer) return this.fromReference(subject);
+    if (!readAnswer && !isSaved(pair.input)) return this.fromReference(subject);
+    if (!readAnswer) {
+      const question = await unlessHelperFaults(this.fromReference(subject));
+      return question ?? this.#unanswered(subject);
+    }
     const { bytes: input, name, rules: { checker } } = subject;
     const stored = await readAnswer();
     const own = { ...this.#question(subject, stored), answerFile: pair.answer };
-    if (!pair.isFallback || !await this.toolbox.reference()) return own;
+    if (!pair.isFallback) return own;
+    if (!await unlessRefused(this.toolbox.reference())) return own;
     const question = input.length < this.#tooSlowBytes
       ? await unlessHelperFaults(this.fromReference(subject))
       : undefined;
@@ -139,9 +160,9 @@ export class Answers {
       const mayDiffer = !reason && !talk && !checker.needsAnswer;
       if (mayDiffer && findDifference(answer, output)) this.differing++;
       if (checker.needsAnswer && isBlank(answer)) {
-        this.#doubted ??= reference;
+        this.#silent ??= reference;
       }
-      if (reason) await this.insistOnOutput();
+      if (reason) await this.requireOutput();
       return reason;
     };
     return {
@@ -165,8 +186,8 @@ export class Answers {
   }
 
   /** It throws if a verdict rests on a reference that never prints anything. */
-  async insistOnOutput(): Promise<void> {
-    const reference = this.#doubted;
+  async requireOutput(): Promise<void> {
+    const reference = this.#silent;
     if (!reference || reference.hasPrinted) return;
     for await (const input of this.others()) {
       await unlessHelperFaults(

@@ -58,7 +58,7 @@ export class Edits {
   #validators: readonly Validator[] | undefined;
   #vouchers: readonly Vouch[] = [];
   /** What to say if none has. */
-  #doubts: readonly string[] = [];
+  #validatorNotes: readonly string[] = [];
 
   constructor(
     private start: Candidate,
@@ -85,7 +85,7 @@ export class Edits {
       simplify: (attempt, random) => this.#simplify(candidate, attempt, random),
       whyFixed: () => hasValidators ? undefined : this.habits?.whyFixed(),
       notes: (verdict) => [
-        ...this.#doubts,
+        ...this.#validatorNotes,
         ...this.#leaks(bytes, verdict) ? [STATE_LEAKS] : [],
         ...isEdit ? [this.#caveatOf(candidate)] : [],
         ...kind === "none" ? [NO_VALIDATOR] : [],
@@ -104,7 +104,7 @@ export class Edits {
         all.map((it) => it.voucherLike(valid)),
       );
     } else {
-      this.#doubts = all.map(({ helper, convention }) =>
+      this.#validatorNotes = all.map(({ helper, convention }) =>
         `${helper.name} does not reject nonsense by its exit code, so it vouched for no edit. ${convention}`
       );
     }

@@ -61,7 +61,7 @@ export class GeneratedTests {
     }
   }
 
-  insistOnVariety(): void {
+  requireVariety(): void {
     if (this.#seen.size === 1 && this.#made > 2) throw this.#stuck();
   }
 

@@ -1,32 +1,36 @@
-// Tries helpers on the program's own samples, which is how a name earns trust.
+// Tries helpers on the program's samples, which is how one shows whose it is.
 import { concat } from "@std/bytes/concat";
-import type { Checker } from "../../helpers/checkers/checker.ts";
-import { type HelperFault, unlessHelperFaults } from "../../helpers/helper.ts";
+import type { Checker, Posed } from "../../helpers/checkers/checker.ts";
+import { findDifference } from "../../helpers/checkers/words.ts";
+import { HelperFault } from "../../helpers/helper.ts";
 import type { Reference } from "../../helpers/reference.ts";
 import type { Validator } from "../../helpers/validator.ts";
 import { once } from "../../io/once.ts";
-import { linesOf } from "../../io/text.ts";
+import { isBlank } from "../../io/text.ts";
 import type { Pair } from "../../testfiles/pairing.ts";
 import { openTest, sizeOf, smallestFirst } from "./tests.ts";
 
 const MOST_TRIED = 3;
 const MOST_BYTES = 4096;
-const SHOWN_LINES = 6;
 /** Such a number may be a size or a range that a brute force cannot cope with. */
 const LARGE_NUMBER = /\d{5}/;
 
-export interface Sample {
-  readonly name: string;
-  readonly input: Uint8Array;
-  readonly answer: Uint8Array;
+export interface Sample extends Posed {
+  readonly answerFile: string;
   readonly isLarge: boolean;
 }
 
-/** How a helper's trial ended. A fault says what it got wrong. */
-export type Standing = "passed" | "untried" | HelperFault;
+/** How a reference did on the samples. */
+export type Standing =
+  | { readonly kind: "confirmed" | "untried" | "crashes" }
+  | {
+    readonly kind: "contradicts";
+    readonly sample: Sample;
+    readonly output: Uint8Array;
+  };
 
 export class Samples {
-  constructor(private pairs: readonly Pair[]) {}
+  constructor(readonly pairs: readonly Pair[]) {}
 
   smallest: () => Promise<Sample[]> = once(async () => {
     const samples: Sample[] = [];
@@ -34,8 +38,11 @@ export class Samples {
       if (sizeOf(pair) > MOST_BYTES) break;
       const { name, read, readAnswer } = await openTest(pair);
       const input = await read();
+      const answer = await readAnswer!();
+      // An empty answer is in doubt itself.
+      if (isBlank(answer)) continue;
       const isLarge = LARGE_NUMBER.test(new TextDecoder().decode(input));
-      samples.push({ name, input, answer: await readAnswer!(), isLarge });
+      samples.push({ name, input, answer, answerFile: pair.answer!, isLarge });
     }
     return samples.sort((a, b) => +a.isLarge - +b.isLarge).slice(0, MOST_TRIED);
   });
@@ -46,32 +53,32 @@ export class Samples {
     checker: Checker,
     seconds: number,
   ): Promise<Standing> {
-    let standing: Standing = "untried";
-    for (const { name, input, answer, isLarge } of await this.smallest()) {
-      const hasPassed = standing === "passed";
-      if (hasPassed && isLarge) break;
-      const subject = `the sample ${name}`;
-      const output = await unlessHelperFaults(
-        reference.answer(input, subject, { seconds }),
-        (fault) => {
-          // It may well crash on a size that it was not written for.
-          if (!hasPassed && !isLarge) standing = fault;
-        },
-      );
-      if (!output) break;
-      const reason = await checker.whyWrong({ name, input, output, answer });
-      if (reason) {
-        return reference.helper.fault(
-          `fails ${subject}: ${reason}\n${shown(input)}`,
-        );
-      }
-      standing = "passed";
+    let kind: "confirmed" | "untried" | "crashes" = "untried";
+    for (const sample of await this.smallest()) {
+      const isConfirmed: boolean = kind === "confirmed";
+      if (isConfirmed && sample.isLarge) break;
+      const { name, input } = sample;
+      const output = await reference.attempt(input, name, { seconds });
+      if (!output) return { kind: isConfirmed ? kind : "untried" };
+      if (output instanceof HelperFault) kind = isConfirmed ? kind : "crashes";
+      else if (await contradicts(checker, sample, output)) {
+        return { kind: "contradicts", sample, output };
+      } else kind = "confirmed";
     }
-    return standing;
+    return { kind };
+  }
+
+  /** Whether it accepts a sample's own answer. */
+  async tryChecker(checker: Checker): Promise<boolean> {
+    for (const sample of await this.smallest()) {
+      const output = sample.answer;
+      if (await checker.accepts({ ...sample, output })) return true;
+    }
+    return false;
   }
 
   /** One is enough, since it may allow only the sizes that suit a brute force. */
-  async insistOnValid(validator: Validator): Promise<void> {
+  async requireValid(validator: Validator): Promise<void> {
     let first: HelperFault | undefined;
     for (const { name, input } of await this.smallest()) {
       // A sample that was pasted often lacks its last line break.
@@ -86,11 +93,19 @@ export class Samples {
   }
 }
 
-/** The start of a text, indented. */
-export function shown(text: Uint8Array): string {
-  const lines = linesOf(text.subarray(0, MOST_BYTES)).map((line) =>
-    `  ${new TextDecoder().decode(line.subarray(0, 200))}`
-  );
-  if (lines.length > SHOWN_LINES) lines.splice(SHOWN_LINES, Infinity, "  ...");
-  return lines.join("\n");
+/**
+ * Whether a test's answer and `other` cannot both be right. Either may hold only
+ * the optimum, so one counts as an output only if it passes against itself.
+ */
+export async function contradicts(
+  checker: Checker,
+  test: Posed,
+  other: Uint8Array,
+): Promise<boolean> {
+  if (!findDifference(test.answer, other)) return false;
+  for (const [output, answer] of [[other, test.answer], [test.answer, other]]) {
+    if (await checker.accepts({ ...test, output, answer })) continue;
+    if (await checker.accepts({ ...test, output, answer: output })) return true;
+  }
+  return false;
 }

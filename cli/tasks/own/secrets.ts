@@ -47,7 +47,7 @@ export class Secrets {
   }
 
   /** A fixed secret is one fair test, so a note will do. */
-  insistOnVariety(): void {}
+  requireVariety(): void {}
 
   /** For a pass. */
   notes(): string[] {

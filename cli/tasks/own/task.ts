@@ -1,17 +1,21 @@
 // The user's own problem, as a task: their programs stand in for a kit.
 import type { Site } from "../../helpers/build.ts";
+import type { Checker } from "../../helpers/checkers/checker.ts";
 import { once } from "../../io/once.ts";
 import { Refusal } from "../../io/refusal.ts";
 import { progress } from "../../io/terminal.ts";
 import { groupOf, type Pair } from "../../testfiles/pairing.ts";
+import { readRecord, readUnedited } from "../../testfiles/record.ts";
 import { findGiven } from "../given.ts";
 import type { Input, OpenTask, Task, Test } from "../task.ts";
 import { Answers } from "./answers.ts";
 import { Edits } from "./edits.ts";
-import { Evidence } from "./evidence.ts";
 import { GeneratedTests } from "./generated.ts";
+import { HelperDoubts } from "./helper_doubts.ts";
+import { NEEDS_CHECKER, passNotes } from "./notes.ts";
 import { Samples } from "./samples.ts";
 import { Secrets } from "./secrets.ts";
+import { TestDoubts } from "./test_doubts.ts";
 import { openTest, smallestFirst, type StoredTest } from "./tests.ts";
 import { type OwnFlags, type Rules, Toolbox } from "./toolbox.ts";
 
@@ -56,72 +60,99 @@ export function ownTask(setup: Setup): Task {
       const named = await findGiven(given, () => suite, (pairs) => [...pairs]);
       toolbox = setup.toolboxFor({ judged, files });
       await toolbox.open();
-      const pairs = named.length > 0 || toolbox.generator ? named : suite;
+      const pairs = named.length > 0 || toolbox.flags.helpers.gen
+        ? named
+        : suite;
       for (const pair of pairs) stored.push(await openTest(pair, suite));
-      const wantsSecrets = typeof given !== "string" && suite.length === 0;
-      return open(new Answers(toolbox, examples), stored, wantsSecrets);
+      const hasFrom = typeof given === "string";
+      const answers = new Answers(toolbox, examples);
+      return open(answers, stored, { hasFrom, hasSuite: suite.length > 0 });
     },
   };
 }
 
-/** With `wantsSecrets`, an interactor draws more tests, unless a generator does. */
+/** `hasFrom` says that a search starts from one input. */
 async function open(
   answers: Answers,
   stored: readonly StoredTest[],
-  wantsSecrets: boolean,
+  { hasFrom, hasSuite }: { hasFrom: boolean; hasSuite: boolean },
 ): Promise<OpenTask> {
   const { toolbox } = answers;
-  const { generator, interactor } = toolbox;
+  const { generator, interactor, flags } = toolbox;
   const secrets = interactor && new Secrets(interactor, answers);
-  const drawn = wantsSecrets ? secrets : undefined;
-  const generated = generator ? new GeneratedTests(generator, answers) : drawn;
-  const evidence = new Evidence(toolbox, answers);
+  const pairs = stored.map(({ pair }) => pair);
+  const needsReference = generator !== undefined ||
+    pairs.some(({ answer, isFallback }) => !answer || isFallback);
+  const reference = needsReference &&
+    await toolbox.unlessBroken(toolbox.reference());
+
   // All that could refuse a test does so before anything is judged.
-  if (generator) await toolbox.reference();
   const tests = new Map<Pair, Test>();
+  const checkers = new Map<Pair, Checker>();
   for (const test of stored) {
     const { pair, notes } = test;
-    const needsOne = !pair.answer || pair.isFallback;
-    const reference = needsOne && await toolbox.reference();
     progress(`Validating ${test.name}`);
     const rules = await toolbox.admit(test);
     const { name, input: source, answer, mayLackAnswer } = pair;
     // With a generator, the user has chosen to do without.
     const isJudged = reference || !rules.checker.needsAnswer || generator;
     if (!answer && !isJudged && !mayLackAnswer) {
-      throw new Refusal(
+      throw toolbox.broken ?? new Refusal(
         `${test.name} has no answer: put one beside it, or give --reference FILE`,
       );
     }
-    const load: Test["load"] = async () => {
-      const input = await inputOf(test, rules, answers);
-      return { ...input, ...secrets?.saved(input.bytes, test.name) };
-    };
+    const load: Test["load"] = () => inputOf(test, rules, answers, secrets);
     const group = groupOf(name);
     tests.set(pair, { name, group, source, mayLackAnswer, notes, load });
+    // A package's answers are the jury's.
+    if (!test.inSuite) checkers.set(pair, rules.checker);
   }
+
+  const testDoubts = new TestDoubts(answers, pairs);
+  const helperDoubts = new HelperDoubts(toolbox, testDoubts.flawedAnswers);
+  if (!flags.trust) await helperDoubts.trySamples(needsReference || hasFrom);
+  const drawn = hasFrom || hasSuite ? undefined : secrets;
+  const endless = generator ? new GeneratedTests(generator, answers) : drawn;
+  const generated = toolbox.broken ? undefined : endless;
   return {
     tests: [...tests.values()],
     findTimeLimit: toolbox.findTimeLimit,
+    brokenHelper: toolbox.broken,
     isEndless: generated !== undefined,
     *search(seed): Iterable<Test> {
-      yield* smallestFirst([...tests.keys()]).map((pair) => tests.get(pair)!);
+      yield* smallestFirst(pairs).map((pair) => tests.get(pair)!);
       yield* generated?.from(seed, true) ?? [];
     },
     shortTests: (seed) => generated?.from(seed, false) ?? [],
     isRepeatable: () => generator?.isRepeatable ?? true,
-    confirm(failure): Promise<void> {
-      if (failure) return evidence.confirmFailure(failure);
-      generated?.insistOnVariety();
-      return evidence.confirmPass();
+    async examine(tried): Promise<void> {
+      const { pair } = tried.input;
+      const checker = pair && checkers.get(pair);
+      await helperDoubts.examine(tried);
+      if (checker) await testDoubts.examine(pair, checker, tried);
     },
-    notes: (verdict) => [
-      ...generator?.notes() ?? [],
-      ...verdict === "AC" && generated?.notes() || [],
-      ...answers.notes(verdict),
-      ...toolbox.notes(verdict),
-      ...evidence.notes,
-    ],
+    doubts: () => [...testDoubts.list, ...helperDoubts.list()],
+    confirmPass(): Promise<void> {
+      generated?.requireVariety();
+      return answers.requireOutput();
+    },
+    notes(failure): string[] {
+      const verdict = failure?.result.verdict ?? "AC";
+      const { answerFile, reference } = failure?.question ?? {};
+      const comparesWords = !hasSuite && toolbox.checker.needsAnswer;
+      const wrongAnswerNotes = [
+        ...reference ? helperDoubts.notes() : [],
+        ...answerFile && comparesWords ? [NEEDS_CHECKER] : [],
+      ];
+      return [
+        ...generator?.notes() ?? [],
+        ...verdict === "AC" && generated?.notes() || [],
+        ...answers.notes(verdict),
+        ...toolbox.notes(verdict),
+        ...verdict === "AC" ? passNotes(answers) : [],
+        ...verdict === "WA" ? wrongAnswerNotes : [],
+      ];
+    },
   };
 }
 
@@ -129,6 +160,7 @@ async function inputOf(
   test: StoredTest,
   rules: Rules,
   answers: Answers,
+  secrets?: Secrets,
 ): Promise<Input> {
   const bytes = await test.read();
   const { name, pair } = test;
@@ -138,5 +170,24 @@ async function inputOf(
   };
   const pose = once(() => answers.fromFile({ bytes, name, rules }, test));
   const edits = new Edits({ bytes, pose, base }, answers, () => rules);
-  return { bytes, ...base, pose, shrinker: edits.shrinkerOf() };
+  const record = readRecord(pair.input);
+  // A validator has accepted every saved test by now.
+  const isUnchecked = record?.hasUnedited && !answers.toolbox.hasValidators;
+  const poseUnedited: Input["poseUnedited"] = async () => {
+    const texts = readUnedited(pair.input);
+    if (!texts) return "invalid";
+    const input = `the input that ${name} came from`;
+    const answer = texts.answer === undefined ? undefined : input;
+    const { isFallback } = pair;
+    const unedited = await openTest({ name, input, answer, texts, isFallback });
+    return (await inputOf(unedited, rules, answers, secrets)).pose();
+  };
+  return {
+    bytes,
+    ...base,
+    pose,
+    poseUnedited: isUnchecked ? once(poseUnedited) : undefined,
+    shrinker: edits.shrinkerOf(),
+    ...secrets?.saved(bytes, name),
+  };
 }

@@ -1,5 +1,6 @@
 // The helpers of a problem that is not ours: those that flags name, and those that
 // were found. A package adds its own to them, in packages/toolbox.ts.
+import type { Doubt } from "../../doubts/doubt.ts";
 import { buildHelper, flagProgram, type Site } from "../../helpers/build.ts";
 import { withAdvice } from "../../helpers/checkers/advice.ts";
 import type { Checker } from "../../helpers/checkers/checker.ts";
@@ -8,15 +9,16 @@ import { Trusted } from "../../helpers/checkers/trusted.ts";
 import { withFlags } from "../../helpers/checkers/words.ts";
 import type { Choice } from "../../helpers/choice.ts";
 import { Generator } from "../../helpers/generators/generator.ts";
-import { type Helper, HelperFault, type Role } from "../../helpers/helper.ts";
+import type { Helper, Role } from "../../helpers/helper.ts";
 import { Calls } from "../../helpers/interactors/calls.ts";
 import { Interactor } from "../../helpers/interactors/interactor.ts";
 import { Reference } from "../../helpers/reference.ts";
 import { Validator } from "../../helpers/validator.ts";
 import { once } from "../../io/once.ts";
+import { type Refusal, unlessRefused } from "../../io/refusal.ts";
 import type { FileNames } from "../../programs/place/file_names.ts";
 import type { OpenTask, Verdict } from "../task.ts";
-import { Samples, type Standing } from "./samples.ts";
+import { Samples } from "./samples.ts";
 import type { Source } from "./tests.ts";
 
 /** The usual exit code for "valid", and that of Kattis. */
@@ -28,6 +30,7 @@ export interface OwnFlags {
   readonly tolerance?: number;
   readonly ignoresCase?: boolean;
   readonly files: FileNames;
+  readonly trust?: boolean;
 }
 
 /** What holds for one input, and for every edit of it. */
@@ -44,6 +47,8 @@ export class Toolbox {
   /** Whether there are validators, even if they may turn out not to run. */
   hasValidators = false;
   findTimeLimit: OpenTask["findTimeLimit"];
+  /** Why a helper that some results can do without cannot be used. */
+  broken: Refusal | undefined;
   protected validator: Validator | undefined;
   /** Those that are programs. An interactor is one. */
   protected checkers: Checker[] = [];
@@ -60,11 +65,12 @@ export class Toolbox {
     // One that was only found may never be needed.
     const mayWait = reference?.origin === "name" && !gen;
     const [generator, validator, checker, interactor] = await Promise.all([
-      gen && Generator.build(flagProgram("gen", gen), this.site),
-      this.#build("validator"),
+      gen &&
+      this.unlessBroken(Generator.build(flagProgram("gen", gen), this.site)),
+      this.unlessBroken(this.#buildValidator()),
       this.#build("checker"),
       this.#build("interactor"),
-      mayWait || this.#buildReference(),
+      mayWait || this.unlessBroken(this.ownReference()),
     ]);
     const trusted = checker && new Trusted(checker, new Testlib(checker));
     this.generator = generator;
@@ -72,10 +78,13 @@ export class Toolbox {
       new Interactor(interactor, new Calls(interactor), { checker: trusted });
     const judge = this.interactor ?? trusted;
     if (judge) this.checkers.push(judge);
-    if (!validator) return;
-    this.validator = new Validator(validator, VALID);
-    this.hasValidators = true;
-    if (validator.isFound) await this.samples.insistOnValid(this.validator);
+    this.validator = validator;
+    this.hasValidators = validator !== undefined;
+  }
+
+  /** The result of `work`, or nothing if that shows a helper to be broken. */
+  unlessBroken<T>(work: Promise<T>): Promise<T | undefined> {
+    return unlessRefused(work, (refusal) => this.broken ??= refusal);
   }
 
   /** The rules for an input that was given or generated. It throws if that is invalid. */
@@ -88,32 +97,31 @@ export class Toolbox {
     const fault = !mayNotKnowIt && await findFault();
     if (fault) throw fault;
     return {
-      checker: this.#checker,
+      checker: this.checker,
       validators: async () =>
         validator && !await findFault() ? [validator] : [],
     };
   }
 
-  /** Nothing, if none was given. It throws if a found one has not earned its place. */
-  async reference(): Promise<Reference | undefined> {
-    const reference = await this.#buildReference();
-    if (!reference?.helper.isFound) return reference;
-    const standing = await this.standing();
-    if (standing instanceof HelperFault) throw standing;
-    return reference;
+  /** The program that answers new inputs, if there is one. */
+  reference(): Promise<Reference | undefined> {
+    return this.ownReference();
   }
 
-  /** How the user's own reference did on the samples. */
-  standing: () => Promise<Standing> = once(async () => {
-    const reference = await this.#buildReference();
-    if (!reference || this.interactor) return "untried";
-    const { seconds } = this.site.judged.limits;
-    return this.samples.tryReference(reference, this.#checker, seconds);
+  /** The reference that the user named, or that was found. */
+  ownReference: () => Promise<Reference | undefined> = once(async () => {
+    const helper = await this.#build("reference");
+    return this.#reference = helper && new Reference(helper);
   });
 
-  /** It throws if a helper has not earned this verdict. */
-  confirm(verdict: Verdict): void {
-    for (const checker of this.checkers) checker.confirm?.(verdict === "WA");
+  /** For a checker that has accepted nothing. Only a package has such an output. */
+  showCheckerARightOutput(): Promise<void> {
+    return Promise.resolve();
+  }
+
+  /** What the trials of the checkers and the interactor have shown. */
+  doubts(): Doubt[] {
+    return this.checkers.flatMap((checker) => checker.doubts?.() ?? []);
   }
 
   notes(verdict: Verdict): string[] {
@@ -124,7 +132,7 @@ export class Toolbox {
     ];
   }
 
-  get #checker(): Checker {
+  get checker(): Checker {
     return this.checkers[0] ?? withAdvice(withFlags({}, this.flags));
   }
 
@@ -133,8 +141,10 @@ export class Toolbox {
     return choice && buildHelper(flagProgram(role, choice), this.site);
   }
 
-  #buildReference = once(async () => {
-    const helper = await this.#build("reference");
-    return this.#reference = helper && new Reference(helper);
-  });
+  async #buildValidator(): Promise<Validator | undefined> {
+    const helper = await this.#build("validator");
+    const validator = helper && new Validator(helper, VALID);
+    if (helper?.isFound) await this.samples.requireValid(validator!);
+    return validator;
+  }
 }
