@@ -104,7 +104,8 @@ systemTest(
       writeScript(cwd, "talk", script);
       const program = sh(`echo 1; sleep 99; : ${mark}`);
       const { code, stdout, stderr } = await judgeWith(cwd, "talk", ...program);
-      assertEquals([code, stdout], [2, ""]);
+      assertEquals(code, 2);
+      assertMatch(stdout, /^$|"outcome":"undecided"/);
       assertMatch(stderr, message);
     }
     assert(!(await exec(["ps", "-A", "-o", "args="])).stdout.includes(mark));

@@ -26,7 +26,9 @@ export function workIn(cwd: string, scripts = {}, files = {}) {
     const command = cli(...splitWords("", line));
     const { code, stdout, stderr } = await exec(command, { cwd, tick });
     assertEquals(code, expectedCode, `${line}\n${stdout}${stderr}`);
-    return code === 2 ? stderr : stdout;
+    // An undecided command has a whole report, and a refusal has none.
+    const isRefused = code === 2 && !/^Undecided: /m.test(stdout);
+    return isRefused ? stderr : stdout;
   };
   return Object.assign(run, { cwd });
 }

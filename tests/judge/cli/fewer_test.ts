@@ -35,7 +35,7 @@ systemTest(
     for (const checker of ["exact", "least"]) {
       assertMatch(await stress(checker), /needs an answer.*--reference/);
     }
-    assertMatch(await stress("wordy"), /so it checks nothing/);
+    assertMatch(await stress("wordy"), /accepts nonsense[^]*\nUndecided: /);
   },
 );
 
@@ -53,6 +53,8 @@ systemTest(
       ),
       /Outputs were not checked.*\nThe slowest run took [1-9].* s of 20 s, on seed 3\./,
     );
+    // By its name, it would be found as the reference.
+    Deno.removeSync(`${cwd}/slow`);
     const report = await run("stress late --gen gen --seed 1", 1, 1);
     assertMatch(report, /\(seed 3\)[^]*RE: exit code 1\n/);
     assert(!report.includes("Expected"), report);

@@ -19,11 +19,8 @@ systemTest("judge and stress need only the program", async (cwd) => {
     /^Found beside wrong: --gen gen, --reference brute\n/,
   );
   assertMatch(await run("judge wrong", 1), /First failure: failure, WA/);
-  // Flags that are enough to run on turn the looking off.
-  assertMatch(
-    await run("stress wrong --gen gen --seconds .1", 0),
-    /Not used: brute. To use it, add --reference brute\n[^]*not checked/,
-  );
+  // A typed generator does not switch the reference off.
+  assertMatch(await run("stress wrong --gen gen", 1, 1), /--reference brute\n/);
   Deno.removeSync(join(cwd, "brute"));
   Deno.removeSync(join(cwd, "gen"));
   writeFiles(cwd, { "2.in": "2" });
@@ -67,35 +64,39 @@ systemTest("A found reference must pass the small samples", async (parent) => {
       code,
       1,
     );
-  const refusal = await stress(TRIPLES, SAMPLE, 2);
   assertMatch(
-    refusal,
-    /^The reference brute fails the sample 1.in: .*"3".*\n {2}1\n/,
+    await stress(TRIPLES, SAMPLE, 2),
+    /In doubt: the reference brute contradicts 1.ans[^]*\nWA: [^]*\nUndecided: /,
   );
-  assertMatch(refusal, /\n {2}# upsolve: --reference none\n/);
-  assertMatch(await stress("exit 1", SAMPLE, 2), /failed on the sample 1.in/);
+  const picky = "read n; test $n != 1 && echo $((3 * n))";
+  assertMatch(
+    await stress(picky, SAMPLE, 2, "--seed 2"),
+    /\nUndecided: the reference brute crashes on every sample/,
+  );
   const large = { "2.in": "1000000", "2.ans": "2000000" };
   for (const end of ["exit 1", "exec sleep 9", "echo 0; exit"]) {
     const brute = `read n; test $n -gt 99 && { ${end}; }; echo $((2 * n))`;
     await stress(brute, { ...SAMPLE, ...large }, 0);
   }
-  assertMatch(await stress(TRIPLES, {}, 1), /brute is untried/);
   assertMatch(
-    await stress(TRIPLES, SAMPLE, 1, "--reference brute"),
-    /Note: The reference brute fails the sample 1.in/,
+    await stress(TRIPLES, {}, 1),
+    /No sample is small enough to try the reference brute/,
+  );
+  assertMatch(
+    await stress(TRIPLES, SAMPLE, 2, "--reference brute --gen gen"),
+    /\nUndecided: the reference brute contradicts 1.ans/,
   );
 });
 
 systemTest("Another problem's helper gives no verdict", async (parent) => {
-  const asks = "read x; read x; exit 1";
   const cases = [
     [
       { check: "" },
       "judge wrong",
       2,
-      /check seems to accept anything[^]*--checker none/,
+      /check accepts nonsense[^]*found by its name.*\nUndecided: /,
     ],
-    [{ check: "exit 1" }, "judge wrong", 2, /taken for its name alone/],
+    [{ check: "exit 1" }, "judge wrong", 2, /found by its name/],
     [
       { check: 'test "$(cat "$2")" -gt 0' },
       "judge wrong",
@@ -108,12 +109,6 @@ systemTest("Another problem's helper gives no verdict", async (parent) => {
       2,
       /^The validator valid rejects the sample(?![^]*seed)/,
     ],
-    [
-      { interactor: asks },
-      "judge right",
-      2,
-      /passes \d.in without it, so it may be another/,
-    ],
   ] as const;
   for (const [i, [scripts, line, code, message]] of cases.entries()) {
     const run = workIn(join(parent, `${i}`), scripts, {
@@ -124,30 +119,6 @@ systemTest("Another problem's helper gives no verdict", async (parent) => {
     assertMatch(await run(line, code, 1), message);
   }
 });
-
-systemTest(
-  "A shared test or generator may be another problem's",
-  async (cwd) => {
-    const run = workIn(cwd, {
-      a: DOUBLES,
-      b: TRIPLES,
-      c: "exit 1",
-      gen: "echo $1 $1",
-    }, SAMPLE);
-    assertMatch(
-      await run("judge b", 2),
-      /but a passes it[^]*# upsolve: --tests 1.in/,
-    );
-    assertMatch(
-      await run("stress a --seed 1", 2, 1),
-      /no sample starts like it/,
-    );
-    writeFiles(cwd, { "1.ans": "4" });
-    await run("judge b", 1);
-    Deno.removeSync(`${cwd}/1.ans`);
-    assertMatch(await run("judge c", 2), /no name and no answer/);
-  },
-);
 
 systemTest(
   "stress runs the known tests first, and finds what it lacks",
@@ -169,17 +140,8 @@ systemTest(
   },
 );
 
-systemTest("A reference that is given overrules an old output", async (cwd) => {
-  const run = workIn(cwd, {}, { "t/1.in": "5", "t/1.out": "11" });
-  for (const line of ["judge wrong --tests t", "stress wrong --from t/1.in"]) {
-    const report = await run(`${line} --reference right`, 1, 1);
-    assertMatch(report, /reference disagrees with t\/1.out, and was trusted/);
-    assertEquals(report.includes("Its answer: t/1.out"), false);
-  }
-});
-
 systemTest(
-  "A saved answer stands, unless a tried reference disputes it",
+  "A saved answer stands, unless the reference disputes it",
   async (cwd) => {
     const saved = { "failure.in": "5\n", "failure.out": "11\n" };
     const run = workIn(cwd, { brute: DOUBLES }, { ...SAMPLE, ...saved });
@@ -231,9 +193,9 @@ systemTest("A comment gives a source's flags", async (cwd) => {
     await run("stress sub/a", 0),
     /--gen 'make 3'.*\n.*--reference sub\/brute\n/,
   );
-  await run("judge sub/a --tolerance 1e-9", 1);
+  await run("judge sub/a --tolerance 1e-9 --trust", 1);
   await run("judge sub/a --tests sub/1.in", 1);
-  await run("judge sub/e --checker none", 1);
+  await run("judge sub/e --checker none --trust", 1);
   assertMatch(
     await run("judge sub/b", 2),
     /^sub\/b:2: Unknown flag .*"--tolerance"/,
@@ -278,26 +240,13 @@ systemTest("Tests may lie in input/ and output/", async (cwd) => {
 });
 
 systemTest(
-  "A found helper that does not build can be switched off",
+  "A found helper that does not build is said to be found",
   async (cwd) => {
     const run = workIn(cwd, {}, { ...SAMPLE, "checker.py": "def (" });
     assertMatch(
       await run("judge right", 2),
-      /checker.py does not compile\n.*name alone[^]*--checker none/,
+      /checker.py does not compile\n.*found by its name/,
     );
   },
   NO_PYTHON,
-);
-
-systemTest(
-  "A stranger's reference needs a sample to earn its place",
-  async (cwd) => {
-    const run = workIn(cwd, {
-      a: DOUBLES,
-      b: TRIPLES,
-      a_gen: "echo 1",
-      brute: TRIPLES,
-    });
-    assertMatch(await run("stress a", 2, 1), /brute lacks the program's name/);
-  },
 );

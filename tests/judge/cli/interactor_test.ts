@@ -42,7 +42,10 @@ for (const [name, script] of Object.entries(IN_WORDS)) {
       for (const program of [WRONG, "read n; echo 7", TALKS_ON]) {
         const { code, stderr } = await judgeWith(cwd, "talk", ...sh(program));
         assertEquals(code, 2, program);
-        assertMatch(stderr, /^The interactor talk exits 0/);
+        assertMatch(
+          stderr,
+          /^The interactor talk (exits 0|accepts even)[^]*\nUndecided: /,
+        );
       }
     },
   );
@@ -58,12 +61,12 @@ systemTest(
     );
     writeFiles(cwd, { "t/1.in": "1\n", "t/2.in": "2\n" });
     const program = sh("read n; test $n = 1 && echo 2 || echo 95");
-    const { code, stderr } = await exec(
+    const { code, stdout } = await exec(
       cli("judge", "--tests", "t", "--interactor", "talk", ...program),
       { cwd },
     );
     assertEquals(code, 2);
-    assertStringIncludes(stderr, 'says "Out of range"');
+    assertStringIncludes(stdout, 'says "Out of range"');
   },
 );
 

@@ -22,10 +22,10 @@ systemTest("A failure outlives a later fault of the checker", async (cwd) => {
   const judge = `judge ${flags} --checker picky --tests t`;
   assertMatch(
     await run(judge, 1),
-    /Note: The checker picky failed[^]*1 WA, 2 not run after a fault, of 3/,
+    /Note: The checker picky failed[^]*2 WA, 1 not run after a fault, of 3/,
   );
   const { verdict, notRun } = JSON.parse(await run(`${judge} --json`, 1));
-  assertEquals([verdict, notRun], ["WA", 2]);
+  assertEquals([verdict, notRun], ["WA", 1]);
 });
 
 systemTest("The input on which a helper faults is saved", async (cwd) => {
@@ -75,15 +75,11 @@ systemTest("An answer beside --from lets shrinking start", async (cwd) => {
     "big.ans": "200",
     "big2.in": long,
     "big2.out": "200",
-    "old.in": "7\n",
-    "old.out": "0",
   });
   const helpers = "zero --validator valid";
-  for (const name of ["big", "big2", "old"]) {
+  for (const name of ["big", "big2"]) {
     const line = `stress ${helpers} --reference brute --from ${name}.in`;
-    const report = await run(line, 1);
-    assertMatch(report, name === "old" ? /It has 1 token/ : /tokens to \d\./);
-    assertEquals(report.includes(".out was trusted"), name === "big2");
+    assertMatch(await run(line, 1), /tokens to \d\./);
   }
   const advice = await run(`judge ${helpers} --tests big.in`, 1);
   assert(!advice.includes("upsolve stress"), advice);

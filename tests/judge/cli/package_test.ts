@@ -149,7 +149,7 @@ int main(int count, char **args) {
       await run("judge two --package p", 1),
       /exit code 5\n.*off by 266\n[^]*secret\/g\/1, WA: off by 616\n/,
     );
-    await run("judge two --package p --checker any", 0);
+    await run("judge two --package p --checker any --trust", 0);
   },
   NO_GXX,
 );
@@ -294,7 +294,8 @@ systemTest("Less than the jury's answer earns is no pass", async (cwd) => {
       { ...PROGRAMS, more: "echo 999" },
       packageOf({
         "problem.yaml": `validation: custom score\n${yaml}`,
-        "output_validators/v/run": `read x; ${script}; exit 42`,
+        "output_validators/v/run":
+          `read x; test "$x" -ge 0 || exit 43; ${script}; exit 42`,
       }),
     )(`judge ${program} --package p`, code);
   const scores = 'echo "$x" >"$3/score.txt"; echo so-so >"$3/judgemessage.txt"';
@@ -306,8 +307,7 @@ systemTest("Less than the jury's answer earns is no pass", async (cwd) => {
   await judge("b", "", scores, "more", 0);
   await judge("c", lower, scores, "two", 0);
   await judge("d", lower, scores, "more", 1);
-  const halves =
-    'test "$x" = 999 || exit 43; echo 0.5 >"$3/score_multiplier.txt"';
+  const halves = 'test "$x" = 999 && echo 0.5 >"$3/score_multiplier.txt"';
   assertMatch(
     await judge("e", "", halves, "more", 1),
     /0.5, and a full score is 1/,
@@ -333,8 +333,8 @@ systemTest(
       /rejects an output that equals the answer/,
     );
     assertMatch(
-      await judge("b", { "output_validators/v/run": "exit 42" }, "two", 0),
-      /seems to accept anything/,
+      await judge("b", { "output_validators/v/run": "exit 42" }, "two", 2),
+      /accepts nonsense[^]*\nUndecided: /,
     );
     const beside = {
       "output_validators/v/accept.txt": "42",

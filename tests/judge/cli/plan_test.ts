@@ -64,9 +64,13 @@ const LAYOUTS = [
     "a.cpp a_input0.txt a_output0.txt b_input0.txt",
     "a_input0.txt | b_input0.txt",
   ],
-  ["B.cpp A.cpp A_1.in B_1.in B_1.ans 1.in", "B_1.in 1.in?", "B-failure"],
   [
-    "b.cpp a.cpp 1.in a-failure.in b-failure-2.in",
+    "B.cpp A.cpp A_1.in B_1.in B_1.ans 1.in 1.ans 2.in",
+    "B_1.in 1.in? | 2.in",
+    "B-failure",
+  ],
+  [
+    "b.cpp a.cpp 1.in 1.out a-failure.in b-failure-2.in",
     "b-failure-2.in 1.in?",
     "b-failure",
   ],
@@ -85,14 +89,14 @@ const LAYOUTS = [
   ["sum.cpp path.cpp 1.in", "1.in"],
   ["sum.cpp sum1.in path1.in summit.in", "path1.in sum1.in summit.in"],
   [
-    "sum.cpp path.cpp sum1.in path1.in 1.in",
+    "sum.cpp path.cpp sum1.in path1.in 1.in 1.out",
     "sum1.in 1.in? | path1.in",
     "sum-failure",
   ],
   ["sol.cpp fixed.cpp big.in samples/1.in", "samples/1.in big.in"],
   ["main.py tests/a.in tests/b.in", "tests/a.in tests/b.in"],
   ["c.cpp tests/c/1.in tests/d/1.in", "tests/c/1.in | tests/d/1.in"],
-  ["2.cpp 1.cpp 1.in 2.in 21.in", "2.in 21.in? | 1.in", "2-failure"],
+  ["2.cpp 1.cpp 1.in 2.in 21.in 21.out", "2.in 21.in? | 1.in", "2-failure"],
   ["c.cpp a1.in b1.in", "| a1.in b1.in"],
   ["a.cpp input.txt output.txt outputf.in", ""],
   ["a.cpp a.in a.out", "a.in"],
@@ -231,8 +235,12 @@ Deno.test("A typed flag beats a comment, which beats a name", () => {
       { flags: { from: "1.in" } },
       "checker=check.py:n from=1.in:f reference=brute.py:n",
     ],
-    // These ran before, and keep their meaning.
-    [{ flags: { gen: "gen.py" } }, "gen=gen.py:f"],
+    [
+      { flags: { gen: "g.py" } },
+      "checker=check.py:n gen=g.py:f reference=brute.py:n",
+    ],
+    // These say where inputs come from, and what judges an output.
+    [{ flags: { gen: "g.py", checker: "c.py" } }, "checker=c.py:f gen=g.py:f"],
     [
       { flags: { from: "1.in", reference: "r.py" } },
       "from=1.in:f reference=r.py:f",
@@ -243,16 +251,16 @@ Deno.test("A typed flag beats a comment, which beats a name", () => {
   }
   assertEquals(
     planLines(
-      plan("a.cpp gen.py brute.py", {
+      plan("a.cpp gen.py check.py", {
         command: "stress",
-        flags: { gen: "gen.py" },
+        flags: { gen: "gen.py", reference: "r.py" },
       }),
     ),
-    ["Not used: brute.py. To use it, add --reference brute.py"],
+    ["Not used: check.py. To use it, add --checker check.py"],
   );
 });
 
-Deno.test("Only a reference that was given, or a search's, overrules an .out", () => {
+Deno.test("Only a reference that was given, or a search's, overrules a saved answer", () => {
   const overruled = (options: Options) =>
     plan(
       "a.cpp gen.py brute.py 1.in 1.out 2.in 2.ans failure.in failure.out",
@@ -263,5 +271,5 @@ Deno.test("Only a reference that was given, or a search's, overrules an .out", (
       );
   assertEquals(overruled({}), []);
   assertEquals(overruled({ command: "stress" }), ["saved"]);
-  assertEquals(overruled({ flags: { reference: "r.py" } }), ["1.in", "saved"]);
+  assertEquals(overruled({ flags: { reference: "r.py" } }), ["saved"]);
 });

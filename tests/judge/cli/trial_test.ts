@@ -227,7 +227,7 @@ systemTest("A seed that is taken for a size gives no verdict", async (cwd) => {
   const stress = "stress small --reference right --seed 500 --gen";
   assertMatch(
     await run(`${stress} sized`, 2),
-    /for a size[^]*ran as: sized 500[^]*--gen 'sized 10'/,
+    /^Undecided: .* its seed, 500, for a size.*--gen 'sized 10'/m,
   );
   assertMatch(await run(`${stress} bounded`, 2), /for a size/);
   assert(!listing(cwd).includes("failure.in"));

@@ -90,9 +90,9 @@ systemTest("A checker's verdict must be in its exit code", async (cwd) => {
     await judge("wordy", 2),
     /answer it says "OK"\n.*nonsense it says "WRONG"\nA checker exits 0 to/,
   );
-  assertMatch(await judge("terse", 2), /says nothing\n.*says "0.0"/);
-  assertMatch(await judge("score.py", 2), /says "1.0"\n.*says "0.0"/);
-  assertMatch(await judge("idle", 0), /seems to accept anything.*\nAccepted/);
+  assertMatch(await judge("terse", 2), /accepts nonsense.*\n {2}0.0/);
+  assertMatch(await judge("score.py", 2), /accepts nonsense.*\n {2}0.0/);
+  assertMatch(await judge("idle", 2), /accepts nonsense[^]*\nUndecided: /);
   assert(!(await judge("exact", 0, "right")).includes("checker"));
 }, NO_PYTHON);
 
@@ -111,7 +111,7 @@ systemTest("A checker that rejects the answer is not believed", async (cwd) => {
     await judge("right", "never", 2),
     /rejects an output that equals/,
   );
-  assertMatch(await judge("wrong", "shown", 1), /has accepted nothing so far/);
+  assertMatch(await judge("wrong", "shown", 2), /has accepted nothing so far/);
   assert(!(await judge("spaced", "exact", 1)).includes("accepted nothing"));
   assert(!(await judge("worked", "shown", 0)).includes("checker"));
 });
@@ -188,9 +188,9 @@ systemTest(
     const run = workIn(cwd, {
       partial: 'cmp -s "$2" "$3" || echo "partially correct (0) half" >&2',
       points: 'cmp -s "$2" "$3" && echo points 1 >&2 || echo points 0.42 >&2',
-      // Any number but the input is right.
+      // Any positive number but the input is right.
       other:
-        'x=$(cat "$2"); test "$x" != "$(cat "$1")" && echo "fine, x=$x" >&2',
+        'x=$(cat "$2"); test "$x" -gt 0 && test $x != $(cat "$1") && echo "fine, x=$x" >&2',
       quoting: 'cmp -s "$2" "$3" && echo "fine 10" || echo "bad $(cat "$2")"',
     }, ONE_TEST);
     const judge = (checker: string, code: number) =>

@@ -24,6 +24,10 @@ export const LAYOUTS = [
   ["in1.txt", "ans1.txt"],
 ];
 
+/** For a sample or a helper that another problem may have left. */
+const WHOSE_FILE =
+  /^Undecided: (.* has no program's name|no sample has shown|the reference .* contradicts)/m;
+
 export interface Style {
   naming: keyof typeof NAMINGS;
   layout: string[];
@@ -110,7 +114,7 @@ export class Round {
     await this.expect(
       ["judge", problem.program],
       isFailed ? 1 : 0,
-      this.#hasSample(problem),
+      this.#hasSample(problem) ? undefined : WHOSE_FILE,
     );
   }
 
@@ -119,8 +123,16 @@ export class Round {
     // With no brute force, nothing is checked, and the report says so.
     if (brute === undefined) return;
     const args = ["stress", problem.program, "--seed", "1", "--seconds", "6"];
-    const isClear = this.#hasSample(problem) && brute === problem.factor;
-    const code = await this.expect(args, problem.isRight ? 0 : 1, isClear);
+    // The one generator goes with the one brute force, and not with a program's own.
+    const isGenKnown = !this.style.hasOwnBrutes || this.problems.length === 1;
+    const isClear = this.#hasSample(problem) && brute === problem.factor &&
+      (isGenKnown || problem.isRight);
+    const truth = problem.isRight ? 0 : 1;
+    const code = await this.expect(
+      args,
+      truth,
+      isClear ? undefined : WHOSE_FILE,
+    );
     problem.hasFailure ||= code === 1;
   }
 
@@ -129,7 +141,7 @@ export class Round {
     problem: Problem,
     helper: Script,
     at: number,
-    isSound = false,
+    complaint?: RegExp,
   ) {
     const [flag, script] = helper(problem.factor, at);
     // A checker must then do more than see that the two are equal.
@@ -144,11 +156,16 @@ export class Round {
     this.script(".helper", script);
     const flags = ["--tests", ".faults", flag, ".helper"];
     const truth = problem.isRight ? 0 : 1;
-    await this.expect(["judge", problem.program, ...flags], truth, isSound);
+    await this.expect(["judge", problem.program, ...flags], truth, complaint);
   }
 
   /** Searches the inputs 30, 40 and 50, with one helper that goes wrong. */
-  async stressWith(problem: Problem, helper: Script, at: number) {
+  async stressWith(
+    problem: Problem,
+    helper: Script,
+    at: number,
+    complaint?: RegExp,
+  ) {
     const [flag, script] = helper(problem.factor, at);
     const scripts = {
       "--gen": "echo $((30 + $1 % 3 * 10))",
@@ -174,7 +191,7 @@ export class Round {
     const code = await this.expect(
       [...args, "--out", saved],
       truth,
-      false,
+      complaint,
       0.1,
     );
     if (code !== 1) return;
@@ -182,13 +199,14 @@ export class Round {
     assert(2 * at <= n && n <= 99, `The saved input, ${n}, is not valid`);
   }
 
-  /** Unless all `isClear`, a refusal is right too. The other verdict never is. */
-  async expect(args: string[], truth: number, isClear: boolean, tick = 1) {
+  /** Exit code 2 is right too, if it comes with `complaint`. The other verdict never is. */
+  async expect(args: string[], truth: number, complaint?: RegExp, tick = 1) {
     const { code, stdout, stderr } = await exec(cli(...args), {
       cwd: this.cwd,
       tick,
     });
-    const isTrue = code === truth || code === 2 && !isClear;
+    const isTrue = code === truth ||
+      code === 2 && complaint?.test(stdout + stderr);
     assert(isTrue, `${args.join(" ")} exits ${code}:\n${stdout}${stderr}`);
     assert(!stderr.includes("A fault in upsolve"), stderr);
     return code;

@@ -3,7 +3,7 @@
 // To run it long: ROUNDS=500 SEED=2 deno test -A tests/judge/rounds
 import * as fc from "fast-check";
 import { hasPermissions, systemTest } from "../../support.ts";
-import { FAULTS, ODDITIES, SEARCH_FAULTS } from "./faults.ts";
+import { COMPLAINTS, FAULTS, ODDITIES, SEARCH_FAULTS } from "./faults.ts";
 import { LAYOUTS, NAMINGS, type Problem, Round, type Style } from "./round.ts";
 
 const setting = (name: string, usual: number) =>
@@ -34,10 +34,10 @@ const places = fc.integer({ min: 3, max: 5 });
 /** A command with a helper that is faulty, or only looks so, on the input `at`. */
 function play(round: Round, problem: Problem, name: string, at: number) {
   if (name in SEARCH_FAULTS) {
-    return round.stressWith(problem, SEARCH_FAULTS[name], at);
+    return round.stressWith(problem, SEARCH_FAULTS[name], at, COMPLAINTS[name]);
   }
   const helper = FAULTS[name] ?? ODDITIES[name];
-  return round.judgeWith(problem, helper, at, name in ODDITIES);
+  return round.judgeWith(problem, helper, at, COMPLAINTS[name]);
 }
 
 const faulty = fc.tuple(fc.constantFrom(...HELPERS), places).chain(
