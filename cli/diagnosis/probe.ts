@@ -3,7 +3,7 @@ import { progress } from "../io/terminal.ts";
 import type { Builds } from "../programs/build/builds.ts";
 import type { FileNames } from "../programs/place/file_names.ts";
 import { forDiagnosis, withRoomFor } from "../programs/run/limits.ts";
-import type { Run, Talk } from "../programs/run/run.ts";
+import type { Program, Run, Talk } from "../programs/run/run.ts";
 import type { Question, Verdict } from "../tasks/task.ts";
 import { type Cause, findCause, locate } from "./cause.ts";
 import type { Dialect, Finding, Sample, Symptom } from "./dialect.ts";
@@ -26,8 +26,8 @@ const LOOP =
 export interface Diagnosis {
   /** Absent if no probe found a line. */
   readonly cause?: Cause;
-  /** Whether any probe could be built. */
-  readonly hasRun: boolean;
+  /** The last probe that could be built, if any could. */
+  readonly program?: Program;
 }
 
 interface Failed {
@@ -63,11 +63,11 @@ export async function probe(
     ? AMPLE_STACK_MB
     : Infinity;
   const variants = dialect.probes(symptom);
-  let hasRun = false;
+  let built: Program | undefined;
   for (const variant of variants) {
     const program = await builds.of(variant).catch(() => {});
     if (!program) continue;
-    hasRun = true;
+    built = program;
     progress("Looking for the cause");
     const isLast = variant === variants.at(-1);
     const seconds = verdict === "TLE"
@@ -86,12 +86,12 @@ export async function probe(
       ? locate(findingOf(sample, run, symptom), program)
       : findCause(ended, answer, program, dialect);
     if (cause.kind === "abort" && !isLast) continue;
-    if (cause.text && explains(cause, symptom)) return { cause, hasRun };
+    if (cause.text && explains(cause, symptom)) return { cause, program };
     if (!run.exceeded) break;
     // The plain build passed this limit too, so a lighter probe would.
     if (sample && verdict === "MLE") break;
   }
-  return { hasRun };
+  return { program: built };
 }
 
 function symptomOf(

@@ -29,6 +29,7 @@ interface Rule {
 }
 
 const MISFIT = "the format wants $1, but its argument is $2";
+const TOO_LARGE = "a constant here does not fit in";
 const UNSET = "$1 is uninitialised: it is read before it is given a value";
 /**
  * Where each warning starts, and each heading that names a function. A heading
@@ -76,7 +77,7 @@ const RULES: readonly Rule[] = [
   {
     sign:
       /(?:overflow in conversion|implicit conversion)(?: of out of range value)? from '.*?'.* to '(?![^']*(?:unsigned|uint))(?:const )?([^']*)'.*(?:changes value from|is undefined).*\[-W(?:overflow|constant-conversion|literal-conversion)/,
-    words: "a constant here does not fit in $1",
+    words: `${TOO_LARGE} $1`,
     // Dropping a fraction is no overflow.
     isInnocent: ({ message }) => /from -?\d{1,9}\.\d+ to/.test(message),
   },
@@ -137,6 +138,11 @@ export function findWarnings(program: Program, hasReturned: boolean): string[] {
     found.add(escapeControls(`${nameOf(place)}: ${words}`));
   }
   return [...found];
+}
+
+/** Those that newer GCCs give only for a probe, since only that folds every constant. */
+export function findLostWarnings(probe: Program): string[] {
+  return findWarnings(probe, true).filter((line) => line.includes(TOO_LARGE));
 }
 
 function wordsFor(warning: Warning): string | undefined {

@@ -6,7 +6,7 @@ import { withoutReport } from "../diagnosis/languages/c.ts";
 import { dialectOf } from "../diagnosis/languages/table.ts";
 import { buildAhead, probe } from "../diagnosis/probe.ts";
 import { probeReference } from "../diagnosis/reference.ts";
-import { findWarnings } from "../diagnosis/warnings.ts";
+import { findLostWarnings, findWarnings } from "../diagnosis/warnings.ts";
 import { Refusal } from "../io/refusal.ts";
 import { shellLine } from "../io/words.ts";
 import { Builds } from "../programs/build/builds.ts";
@@ -200,7 +200,7 @@ export class Judge {
       talk?.transcript.discard();
       if (verdict === failure.verdict) failure = { ...failure, cause };
     }
-    const { cause = failure.cause, hasRun } = await probe(
+    const { cause = failure.cause, program } = await probe(
       this.#dialect,
       this.builds,
       question,
@@ -208,11 +208,15 @@ export class Judge {
       this.fileUse.names,
     );
     const plain = await this.builds.of(this.#plain).catch(() => {});
-    this.#lacksSanitizers = !hasRun && this.#dialect.sanitized !== undefined;
-    const hasReturned = hasRun && !!this.#dialect.checksReturns &&
+    this.#lacksSanitizers = !program && this.#dialect.sanitized !== undefined;
+    const hasReturned = !!program && !!this.#dialect.checksReturns &&
       cause.kind !== "return";
-    const warnings = plain ? findWarnings(plain, hasReturned) : [];
-    return { ...failure, cause, warnings: warnings.slice(0, MOST_WARNINGS) };
+    const warnings = new Set([
+      ...plain ? findWarnings(plain, hasReturned) : [],
+      ...program ? findLostWarnings(program) : [],
+    ]);
+    const shown = [...warnings].slice(0, MOST_WARNINGS);
+    return { ...failure, cause, warnings: shown };
   }
 
   /** What else could explain the failure, a line each. */

@@ -19,6 +19,11 @@ const SANITIZER_FLAGS: readonly string[] = [
 ];
 /** With -Og, its many templates build in half the time. */
 const DEBUG_MODE = ["-D_GLIBCXX_DEBUG", "-Og"];
+/**
+ * From GCC 15 on, `const int INF = 1e18` is converted at run time, with no warning.
+ * This brings the warning back. It also changes the value, so only a probe gets it.
+ */
+const FOLD_CONSTANTS = "-fno-trapping-math";
 /** A request for more is refused, and so reported, before it can be touched. */
 const HUGE_MB = 16_384;
 
@@ -99,7 +104,7 @@ function sanitized(option: string, ...flags: string[]): Variant {
 function probe({ verdict, memoryMb }: Symptom, ...flags: string[]): Variant {
   const mostMb = verdict === "MLE" ? memoryMb : Math.max(memoryMb, HUGE_MB);
   return {
-    ...sanitized(`max_allocation_size_mb=${mostMb}`, ...flags),
+    ...sanitized(`max_allocation_size_mb=${mostMb}`, FOLD_CONSTANTS, ...flags),
     lastWord: { signal: "SIGABRT", seconds: 5 },
   };
 }

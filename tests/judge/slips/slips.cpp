@@ -62,7 +62,7 @@ int main() {
   if (slip == "index") v[two] = 1; // [index] FAILS ^index out of the bounds of a vector$
   if (slip == "pop") v.clear(), v.pop_back(); // [pop] FAILS ^pop_back\(\) on an empty vector$
   if (slip == "sum") v = {2000000000, two * 1000000000}, x = accumulate(v.begin(), v.end(), 0); // [sum] WA ^signed integer overflow: 2000000000 \+ 2000000000 does not fit in int$
-  if (slip == "block") ((volatile int*) new int[two])[two] = 1; // [block] FAILS ^write out of the bounds of a heap block$
+  if (slip == "block") ((volatile int*) new int[two])[two] = 1; // [block] FAILS ^(write|an access is) out of the bounds of (a heap block|its array)$
   if (slip == "assert") assert(two == 1); // [assert] RE ^assertion failed: two == 1$
   if (slip == "throw") throw two; // [throw] RE ^uncaught int$
   printf("%d\n", x);

@@ -18,7 +18,16 @@ for (
     `Each line of warnings.cpp gets its comment from ${compiler}`,
     async () => {
       const path = join(ROOT, "tests/judge/slips/warnings.cpp");
-      const build = [compiler, "-O2", "-Wall", "-S", "-o", "-", path];
+      const build = [
+        compiler,
+        "-O2",
+        "-Wall",
+        "-fno-trapping-math",
+        "-S",
+        "-o",
+        "-",
+        path,
+      ];
       const { stderr: log } = await succeed(build);
       const warnings = findWarnings({ command: [], path, log }, false);
       for (
@@ -52,6 +61,23 @@ systemTest(
     assertEquals(JSON.parse(await run("wrong.c", "--json")).warnings.length, 3);
     assertEquals(JSON.parse(await run("right.c", "--json")).warnings, []);
     assertMatch(await run("right.c", "--compiler", "gcc -Werror"), /Accepted/);
+  },
+  NO_GXX,
+);
+
+systemTest(
+  "A constant that does not fit is named, and keeps its value",
+  async (cwd) => {
+    writeFiles(cwd, {
+      "a.cpp": `#include <cstdio>
+const int INF = 1e18;
+int main() { printf("%d 0", INF); }`,
+    });
+    await succeed(["g++", "-O2", "a.cpp", "-o", "by_hand"], { cwd });
+    const byHand = await succeed(["./by_hand"], { cwd });
+    const { stdout } = await exec(onSample(cwd, "a.cpp"), { cwd });
+    assertMatch(stdout, /\n {2}a.cpp:2: a constant here does not fit in int\n/);
+    assertMatch(stdout, RegExp(`Actual:\n {2}${byHand.stdout}\n`));
   },
   NO_GXX,
 );
