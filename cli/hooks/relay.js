@@ -7,8 +7,6 @@ const { O_NONBLOCK, O_RDONLY, O_WRONLY } = fs.constants;
 const [LOCK, OPEN_LINE, IS_OVER, MOVES, BYTES] = [0, 1, 2, 3, 4];
 const LF = 0x0a;
 const SPACE = 0x20;
-/** A pipe takes this much whole or not at all. Deno may not say how much of more it wrote. */
-const ATOMIC_BYTES = Deno.build.os === "linux" ? 4096 : 512;
 
 const piece = new Uint8Array(2 ** 16);
 const waiting = new Uint8Array(2 ** 16);
@@ -30,8 +28,11 @@ class Outlet {
   #spool;
   #spooled = 0;
   #sent = 0;
+  #atomicBytes;
 
-  constructor(path, spool) {
+  /** Of a write that is over `atomicBytes`, Deno may not say how much it wrote. */
+  constructor(path, spool, atomicBytes) {
+    this.#atomicBytes = atomicBytes;
     this.#spool = fs.openSync(spool, "w+");
     // This waits for the reader, which would hang if it came after we had left.
     const waited = fs.openSync(path, O_WRONLY);
@@ -82,7 +83,7 @@ class Outlet {
     let at = 0;
     try {
       while (at < bytes.length) {
-        const part = bytes.subarray(at, at + ATOMIC_BYTES);
+        const part = bytes.subarray(at, at + this.#atomicBytes);
         const count = tryNow(() => fs.writeSync(this.#pipe, part));
         if (!count) break;
         at += count;
@@ -120,12 +121,13 @@ function record(file, bytes, mark, state) {
   }
 }
 
-function carry({ from, to, spool, transcript, mark, side, mostBytes, state }) {
+function carry(job) {
+  const { from, to, spool, transcript, mark, side, mostBytes, state } = job;
   const source = Deno.openSync(from);
   const quickSource = fs.openSync(from, O_RDONLY | O_NONBLOCK);
   const file = Deno.openSync(transcript, { append: true });
   postMessage("ready");
-  const outlet = new Outlet(to, spool);
+  const outlet = new Outlet(to, spool, job.atomicBytes);
   const readQuickly = () => fs.readSync(quickSource, piece, 0, piece.length);
   let count;
   while (count !== 0 || outlet.isBehind) {

@@ -4,6 +4,7 @@ import { readStart } from "../../io/files.ts";
 import { infoOf } from "../../io/walk.ts";
 import { backstopMbOf, fileMbOf, type Limits } from "./limits.ts";
 import type { Program, Run } from "./run.ts";
+import { system } from "../system.ts";
 
 /** These reserve terabytes as they start. */
 const SANITIZER = /__[amt]san_init/;
@@ -33,7 +34,7 @@ export class Bounds {
 
   /** In KB for the kernel, or else in MB for a sanitizer. */
   #memoryOf(program: Program, limits: Limits): [number, number] {
-    if (Deno.build.os !== "linux" || program.boundsItsHeap) return [0, 0];
+    if (!system().boundsUntouchedMemory || program.boundsItsHeap) return [0, 0];
     if (!this.#isLifted.has(program)) {
       this.#isLifted.set(program, isSanitized(program));
     }

@@ -3,12 +3,12 @@
 import { once } from "../../io/once.ts";
 import type { ProcessTree } from "./process_tree.ts";
 import { output, shell } from "../shell.ts";
+import { system } from "../system.ts";
 
 const SIGNALS: Record<string, string> = {
   4: "SIGILL",
   5: "SIGTRAP",
   6: "SIGABRT",
-  [Deno.build.os === "linux" ? 7 : 10]: "SIGBUS",
   8: "SIGFPE",
   9: "SIGKILL",
   11: "SIGSEGV",
@@ -46,9 +46,13 @@ export function metered(
 
 /** With no report, there is only the shell's exit code to go by. */
 export function signalOf(report: string, code: number): string | undefined {
-  if (report === "") return SIGNALS[code - 128];
+  if (report === "") return nameOf(code - 128);
   const number = report.match(/signal (\d+)/)?.[1];
-  return number && (SIGNALS[number] ?? `signal ${number}`);
+  return number && (nameOf(+number) ?? `signal ${number}`);
+}
+
+function nameOf(signal: number): string | undefined {
+  return signal === system().busSignal ? "SIGBUS" : SIGNALS[signal];
 }
 
 /** The meter misses children that are killed with their parent; samples do not. */

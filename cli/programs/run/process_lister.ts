@@ -1,4 +1,5 @@
 import { shell, spawn } from "../shell.ts";
+import { system } from "../system.ts";
 
 export interface Process {
   readonly pid: number;
@@ -34,7 +35,7 @@ export class ProcessLister {
   #last: Promise<Process[]> = Promise.resolve([]);
 
   constructor(
-    source: "proc" | "ps" = Deno.build.os === "linux" ? "proc" : "ps",
+    source: "proc" | "ps" = system().hasProc ? "proc" : "ps",
   ) {
     this.#parse = source === "proc" ? parseProc : parsePs;
     // Out of reach of Ctrl-C and Ctrl-Z. It ends when its stdin does.

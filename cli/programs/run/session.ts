@@ -4,6 +4,7 @@ import { Runner } from "./runner.ts";
 import { removeAll } from "../../io/walk.ts";
 import { handleSignals } from "./signals.ts";
 import { FOR_PROGRAMS, insistOnDeno } from "./version.ts";
+import { system } from "../system.ts";
 
 /**
  * Lends `use` a runner, and cleans up however that ends. If a signal ends it,
@@ -13,7 +14,7 @@ export async function withRunner<T>(
   use: (runner: Runner) => Promise<T>,
   onStop?: () => unknown,
 ): Promise<T> {
-  if (Deno.build.os === "windows") {
+  if (!system().isPosix) {
     throw new Refusal(
       "Running a program needs Linux or macOS. On Windows, use WSL",
     );

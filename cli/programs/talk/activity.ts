@@ -1,5 +1,6 @@
 // What a silent program is doing. Only Linux tells what a thread waits for.
 import { output, shell } from "../shell.ts";
+import { system } from "../system.ts";
 
 /**
  * One that "reads" can do nothing until more input comes. One that "listens" has
@@ -8,14 +9,14 @@ import { output, shell } from "../shell.ts";
 export type Activity = "runs" | "sleeps" | "reads" | "listens" | "unknown";
 
 /** A line for each thread: its state, and the kernel function that it waits in. */
-const THREADS = Deno.build.os === "linux"
-  ? `for pid; do for thread in /proc/$pid/task/*; do
+const THREADS = `for pid; do for thread in /proc/$pid/task/*; do
       read -r stat <"$thread/stat" || continue
       stat=\${stat##*) } place=
       read -r place <"$thread/wchan"
       echo "\${stat%% *} $place"
-    done; done`
-  : 'for pid; do command -p ps -o stat= -p "$pid"; done';
+    done; done`;
+/** Without /proc, there is only the state of each process. */
+const STATES = 'for pid; do command -p ps -o stat= -p "$pid"; done';
 
 const READS = /pipe_(read|wait)/;
 const WAITS_FOR_CHILD = /do_wait/;
@@ -26,7 +27,8 @@ export function isBusy(activity?: Activity): boolean {
 }
 
 export async function activityOf(pids: readonly number[]): Promise<Activity> {
-  const { stdout } = await output(shell(THREADS, ...pids.map(String)));
+  const script = system().hasProc ? THREADS : STATES;
+  const { stdout } = await output(shell(script, ...pids.map(String)));
   const threads = stdout.split("\n").filter((line) => !line.startsWith("Z"));
   // With no process, it is just starting or ending.
   if (stdout === "" || threads.some((line) => /^[RDU]/.test(line))) {

@@ -10,6 +10,7 @@ import { FOR_INTERACTORS, insistOnDeno } from "../run/version.ts";
 import { endsIn } from "../run/watch.ts";
 import { output, shell } from "../shell.ts";
 import { MARKS, type Side } from "./transcript.ts";
+import { system } from "../system.ts";
 
 const SIDES: readonly Side[] = ["interactor", "program"];
 /** Places in the memory that we share with hooks/relay.js. */
@@ -76,6 +77,7 @@ export class Relay {
         mark: MARKS[side].charCodeAt(0),
         side: i,
         mostBytes: MOST_MB * 2 ** 20,
+        atomicBytes: system().atomicPipeBytes,
         state: this.#state,
       });
       return nextMessage(this.#workers[i], "ready");

@@ -9,6 +9,7 @@ import { findHeader } from "./header.ts";
 import { lastFolders, sourcePrefix } from "./places.ts";
 import { filesListedIn, LIST_FILES, withoutRules } from "./rules.ts";
 import { type Linked, linkStatically } from "./static.ts";
+import { system } from "../../system.ts";
 
 export async function buildWithGcc(
   job: Job,
@@ -26,7 +27,7 @@ export async function buildWithGcc(
     `-fmacro-prefix-map=${prefix.real}=${prefix.shown}`,
   ];
   const isStatic = job.startsOften && language === "c++" &&
-    Deno.build.os === "linux";
+    system().linksStatically;
   const build = async (inputs?: Inputs): Promise<Built> => {
     const shared = [...usual, ...flagsForHeader(job.flags)];
     const header = inputs && await findHeader(job, inputs, shared);
