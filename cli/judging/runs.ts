@@ -20,6 +20,7 @@ export class Runs {
   /** Once time has run out, our other work must not slow the program. */
   #isAlone = false;
   #excused = 0;
+  #hasTimedOut = new WeakSet<Program>();
 
   constructor(private usual: Stage) {}
 
@@ -42,8 +43,12 @@ export class Runs {
       stage.run(program, input, limits, { isAlone: this.#isAlone });
     const first = await this.#takeAhead(program, input, limits) ??
       await start();
-    const mayBeUnfair = first.hadCompany || wasIdle(first, limits);
-    if (first.exceeded !== "time" || !mayBeUnfair) return first;
+    if (first.exceeded !== "time") return first;
+    // macOS holds up the first launch of a new binary by as much as a second.
+    const mayBeNew = program.command.length === 1 &&
+      !this.#hasTimedOut.has(program);
+    this.#hasTimedOut.add(program);
+    if (!mayBeNew && !first.hadCompany && !wasIdle(first, limits)) return first;
     this.#isAlone = true;
     const second = await start();
     if (second.exceeded || second.crash) return second;

@@ -53,7 +53,7 @@ export function summary(
   const memoryMb = most(rows, "memoryMb");
   const cpu = measured(most(rows, "cpuSeconds"), 2, "s");
   const others = memoryMb === null
-    ? "peak memory was not measured, which needs GNU time"
+    ? "peak memory was not measured, which needs the time command"
     : `most CPU ${cpu}; most memory ${measured(memoryMb, 1, "MB")}`;
   return [
     `${title}: ${counts}, of ${plural(total, "test")}`,

@@ -9,7 +9,7 @@ import { ProcessTree } from "./process_tree.ts";
 import type { PrivateFolder } from "../place/folder.ts";
 import { Launcher } from "./launcher.ts";
 import type { Limits } from "./limits.ts";
-import { findMeter, metered } from "./meter.ts";
+import { findMeter, type Meter, metered } from "./meter.ts";
 import { Running } from "./running.ts";
 import type { Extras, Program, Run } from "./run.ts";
 import { Scratch } from "./scratch.ts";
@@ -175,7 +175,7 @@ export class Runner {
     }
   }
 
-  #launcherOf(program: Program, meter?: string): Launcher {
+  #launcherOf(program: Program, meter?: Meter): Launcher {
     const old = this.#launchers.get(program);
     if (old?.isAlive) return old;
     old?.close();
