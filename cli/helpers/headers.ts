@@ -23,5 +23,7 @@ export function testlibFolders(path: string): string[] {
 /** The error of a helper's build, with advice that fits a helper. */
 export function withHeaderAdvice(error: Error): Error {
   if (!MISSING_HEADER.test(error.message)) return error;
-  return new Refusal(`${error.message}\n${ADVICE}`);
+  // That flag is for the judged program, which may not even be in C++.
+  const message = error.message.replace(/, or give GCC to --compiler$/m, "");
+  return new Refusal(`${message}\n${ADVICE}`);
 }

@@ -67,6 +67,7 @@ export class Meetings {
   #relay: Relay;
   #count = 0;
   #queue = new Queue();
+  #silences = { hasDeadlocked: false, longestSeconds: 0 };
 
   constructor(private helper: Helper) {
     this.#folder = helper.makeFolder();
@@ -151,7 +152,13 @@ export class Meetings {
     ]);
     const parties = { interactor, program: running };
     const isAccepted = (run: Run): boolean => accepts(withLostThread(run));
-    const talk = new Conversation(this.#relay, parties, isAccepted, stop);
+    const talk = new Conversation(
+      this.#relay,
+      parties,
+      isAccepted,
+      this.#silences,
+      stop,
+    );
     const ending = await talk.follow(holdsEnd);
     if (!ending.interactor) return ending;
     if (ending.interactor.exceeded === "talk") {

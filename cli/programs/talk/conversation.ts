@@ -5,7 +5,7 @@ import type { Running } from "../run/running.ts";
 import { endsIn } from "../run/watch.ts";
 import { type Activity, activityOf, isBusy } from "./activity.ts";
 import type { Relay } from "./relay.ts";
-import { LOOK_SECONDS, Silence } from "./silence.ts";
+import { LOOK_SECONDS, Silence, type SilenceHistory } from "./silence.ts";
 import type { Side } from "./transcript.ts";
 
 /** On top of its time limit, a program may sleep for this long. */
@@ -37,12 +37,13 @@ export class Conversation {
     private parties: Readonly<Record<Side, Running>>,
     /** Whether the program may go on, once the interactor has ended like this. */
     private accepts: (interactor: Run) => boolean,
+    history: SilenceHistory,
     private stop?: AbortSignal,
   ) {
     this.#silence = new Silence({
       interactor: parties.interactor.limits.seconds,
       program: parties.program.limits.seconds + SPARE_SECONDS,
-    });
+    }, history);
   }
 
   /** If it `holdsEnd`, the interactor's input ends only once it asks for more. */
