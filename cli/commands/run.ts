@@ -1,5 +1,6 @@
 import { escapeControls } from "../../lib/input/error.ts";
 import { print } from "../../lib/stdio.ts";
+import { mayBeOverflow } from "../diagnosis/stack.ts";
 import { announce, progress, startFreshLine } from "../io/terminal.ts";
 import { textFile } from "../io/text_file.ts";
 import { Judge, type Result } from "../judging/judge.ts";
@@ -134,6 +135,7 @@ async function report(
     .map(shownName).join(", ");
   const wrote =
     `It wrote ${others}, in a copy of its folder. To see a file, name it with --output-file.`;
+  const stackMb = mayBeOverflow(run) && await judge.stackCap();
   const lines = [
     ...hasFailed ? judge.fileUse.notesOnFolder("The program") : [],
     ...others ? [wrote] : [],
@@ -142,6 +144,7 @@ async function report(
       ? ["--memory-limit MB raises that limit."]
       : [],
     ...viewCause(result, ROOMY),
+    ...stackMb ? [`This system caps the stack at ${stackMb} MB.`] : [],
     figuresOf(result),
   ];
   progress("");
@@ -159,7 +162,7 @@ function hasReaderLeft({ crash, stderr }: Run): boolean {
 
 function figuresOf({ seconds, memoryMb }: Result): string {
   const memory = memoryMb === null
-    ? "not measured, as GNU time is missing"
+    ? "not measured, as the time command is missing"
     : `${memoryMb} MB`;
   return `Time ${seconds.toFixed(3)} s, memory ${memory}`;
 }

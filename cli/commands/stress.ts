@@ -198,7 +198,9 @@ class Stress {
   }
 
   /** Nothing, if the run is no failure to go on from. */
-  async #basisIfFailed(tried: Tried): Promise<Basis | undefined> {
+  async #basisIfFailed(
+    tried: Tried & { result: Result },
+  ): Promise<Basis | undefined> {
     const examiner = this.#examiner;
     if (this.#first) {
       const basis = basisOf(tried);

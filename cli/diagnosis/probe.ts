@@ -7,6 +7,7 @@ import type { Program, Run, Talk } from "../programs/run/run.ts";
 import type { Question, Verdict } from "../tasks/task.ts";
 import { type Cause, findCause, locate } from "./cause.ts";
 import type { Dialect, Finding, Sample, Symptom } from "./dialect.ts";
+import { isSegfault } from "./stack.ts";
 
 /** The length of an input that is no longer than this cannot explain a TLE. */
 const SMALL_BYTES = 1000;
@@ -103,7 +104,7 @@ function symptomOf(
     verdict,
     isSmall: input.length + (talk?.bytesHeard ?? 0) <= SMALL_BYTES,
     hasCause: Boolean(cause.text),
-    isSegfault: /SIGSEGV|SIGBUS/.test(crash ?? ""),
+    isSegfault: isSegfault({ crash }),
     memoryMb: limits.memoryMb,
   };
 }

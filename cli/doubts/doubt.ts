@@ -6,6 +6,7 @@ export type HelperKind = "generator" | "reference" | "checker" | "interactor";
 /** Something that a result can rest on. */
 export type Subject =
   | HelperKind
+  | "stack"
   | `test ${string}`
   | `answer ${string}`
   | `helper on ${string}`;
@@ -59,4 +60,11 @@ type Facts =
     readonly file: string;
     readonly reference: string;
   }
-  | { readonly kind: "unchecked edit"; readonly file: string };
+  | { readonly kind: "unchecked edit"; readonly file: string }
+  // Did the program get the stack that a contest gives?
+  | {
+    readonly kind: "small stack";
+    readonly file: string;
+    readonly stackMb: number;
+    readonly memoryMb: number;
+  };

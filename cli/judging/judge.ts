@@ -6,6 +6,7 @@ import { withoutReport } from "../diagnosis/languages/c.ts";
 import { dialectOf } from "../diagnosis/languages/table.ts";
 import { buildAhead, probe } from "../diagnosis/probe.ts";
 import { probeReference } from "../diagnosis/reference.ts";
+import { stackCapOf } from "../diagnosis/stack.ts";
 import { findLostWarnings, findWarnings } from "../diagnosis/warnings.ts";
 import { Refusal } from "../io/refusal.ts";
 import { shellLine } from "../io/words.ts";
@@ -278,6 +279,11 @@ export class Judge {
     const other = await this.rule(onStdout, limits, question, variant);
     if (other.verdict === "AC") this.fileUse.forgetOutput();
     return other.verdict === "AC" ? other : result;
+  }
+
+  /** In MB, if the system gives the program less stack than its memory limit. */
+  async stackCap(): Promise<number | undefined> {
+    return stackCapOf(await this.program(), this.usualLimits);
   }
 
   /** The build that `test` runs. */

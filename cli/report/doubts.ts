@@ -131,6 +131,13 @@ function wordsFor(doubt: Doubt, program: string): Words {
         remedy:
           "If it breaks the problem's constraints, remove it. Otherwise give a --validator that accepts it.",
       };
+    case "small stack":
+      return {
+        reason:
+          `${file} may have run out of stack, which this system caps at ${doubt.stackMb} MB of the ${doubt.memoryMb} MB that it may use`,
+        remedy:
+          "If the recursion does end, judge it on a system with no such cap, as most Linux systems are.",
+      };
   }
 }
 

@@ -22,6 +22,8 @@ export interface Program {
   readonly symbols?: string;
   /** What makes it print its stack at a limit, and how long that may take. */
   readonly lastWord?: { signal: Deno.Signal; seconds: number };
+  /** The stack that its linker gave it, if that is more than the limits give. */
+  readonly stackKb?: number;
   /** Its runtime stops a leak, so it needs no backstop. */
   readonly boundsItsHeap?: boolean;
   /** Its CPU time and peak memory are not worth a process on each run. */

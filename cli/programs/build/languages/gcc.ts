@@ -8,6 +8,7 @@ import { flagsForHeader, foresee } from "./gcc_inputs.ts";
 import { findHeader } from "./header.ts";
 import { lastFolders, sourcePrefix } from "./places.ts";
 import { filesListedIn, LIST_FILES, withoutRules } from "./rules.ts";
+import { linkedStack } from "./stack.ts";
 import { type Linked, linkStatically } from "./static.ts";
 import { system } from "../../system.ts";
 
@@ -28,13 +29,23 @@ export async function buildWithGcc(
   ];
   const isStatic = job.startsOften && language === "c++" &&
     system().linksStatically;
+  const stack = await linkedStack(job, language);
+  const stackFlags = stack ? [stack.flag] : [];
   const build = async (inputs?: Inputs): Promise<Built> => {
     const shared = [...usual, ...flagsForHeader(job.flags)];
     const header = inputs && await findHeader(job, inputs, shared);
     const listing = inputs ? LIST_FILES : [];
     let read = new Set<string>();
     const compile = async (...linking: string[]): Promise<string> => {
-      const rest = [...words, ...listing, ...linking, "-lm", "-o", binary];
+      const rest = [
+        ...words,
+        ...listing,
+        ...stackFlags,
+        ...linking,
+        "-lm",
+        "-o",
+        binary,
+      ];
       const quick = await header?.compile(rest);
       const { success, log } = quick ?? await job.run([...job.tool, ...rest]);
       if (!success) throw compileError(job.path, withoutRules(log), job.file);
@@ -48,10 +59,11 @@ export async function buildWithGcc(
   };
   const foreseeAll = async (): Promise<Inputs | undefined> => {
     const inputs = await foresee(job, words);
-    return inputs && { ...inputs, facts: [`${isStatic}`, ...inputs.facts] };
+    const linking = [`${isStatic}`, ...stackFlags];
+    return inputs && { ...inputs, facts: [...linking, ...inputs.facts] };
   };
   const linked: Linked = JSON.parse(
     await job.cache.keep(job.tool, job.folder, foreseeAll, build),
   );
-  return { command: [binary], prefix, ...linked };
+  return { command: [binary], prefix, stackKb: stack?.stackKb, ...linked };
 }
