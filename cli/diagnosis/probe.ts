@@ -18,6 +18,9 @@ const SMALL_BYTES = 1000;
 const AMPLE_STACK_MB = 128;
 const BRIEF_SECONDS = 6;
 const MOST_SECONDS = 20;
+/** With clang, about a quarter of the stops in a loop find no line. */
+const MORE_SAMPLES = 6;
+const SAMPLE_SECONDS = 0.5;
 
 const RECURSION =
   "it was stopped far down a recursion through this line, which looks endless or too deep";
@@ -36,6 +39,16 @@ interface Failed {
   readonly cause: Cause;
   readonly crash?: string;
   readonly talk?: Talk;
+}
+
+interface Look {
+  readonly run: Run;
+  readonly sample?: Sample;
+  readonly cause: Cause;
+}
+
+function hasMissedLine({ sample, cause }: Look): boolean {
+  return Boolean(sample?.trace) && cause.kind === "loop" && !cause.text;
 }
 
 /** Starts the build that `probe` needs for a WA, and for most else on a small input. */
@@ -78,14 +91,23 @@ export async function probe(
       question,
       forDiagnosis(given, seconds, stackMb),
     );
-    const run = await stage.run(program, inputBytes, limits, { files });
-    run.talk?.transcript.discard();
-    const sample = run.exceeded && dialect.readSample?.(run.stderr);
-    // With no sample, the stop may have come in the middle of a report.
-    const ended = dialect.readSample ? { ...run, exceeded: undefined } : run;
-    const cause = sample
-      ? locate(findingOf(sample, run, symptom), program)
-      : findCause(ended, answer, program, dialect);
+    const look = async (seconds: number): Promise<Look> => {
+      const bounds = { ...limits, seconds };
+      const run = await stage.run(program, inputBytes, bounds, { files });
+      run.talk?.transcript.discard();
+      const sample = run.exceeded && dialect.readSample?.(run.stderr);
+      // With no sample, the stop may have come in the middle of a report.
+      const ended = dialect.readSample ? { ...run, exceeded: undefined } : run;
+      const cause = sample
+        ? locate(findingOf(sample, run, symptom), program)
+        : findCause(ended, answer, program, dialect);
+      return { run, sample, cause };
+    };
+    let seen = await look(seconds);
+    for (let left = MORE_SAMPLES; left > 0 && hasMissedLine(seen); left--) {
+      seen = await look(Math.min(seconds, SAMPLE_SECONDS));
+    }
+    const { run, sample, cause } = seen;
     if (cause.kind === "abort" && !isLast) continue;
     if (cause.text && explains(cause, symptom)) return { cause, program };
     if (!run.exceeded) break;

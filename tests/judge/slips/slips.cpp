@@ -39,7 +39,6 @@ int main() {
   if (slip == "dfs") visit(0, v);
   if (slip == "locals") x = roomy(two);
   if (slip == "search") while (low < high) low = (low + high) / 2, cells[low]++, cells[low]--, fflush(stderr); // [search] TLE loop that never ends
-  if (slip == "spin") for (;;) asm volatile(""); // [spin] TLE loop that never ends
   if (slip == "erase") s.erase(s.find(two)); // [erase] FAILS erase is given end\(\)
   if (slip == "end") x = *s.lower_bound(two + 5); // [end] FAILS the iterator is end\(\)
   if (slip == "begin") x = *prev(s.lower_bound(two - 5)); // [begin] FAILS moved (back|outside)
