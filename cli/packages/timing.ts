@@ -1,5 +1,5 @@
 // The time limit of a package that states none. The format derives it from the
-// slowest accepted submission on any test, and we do so only when a program needs it.
+// slowest submission that may not time out, and we do so only when a program needs it.
 import { basename } from "@std/path";
 import type { Helper } from "../helpers/helper.ts";
 import { once } from "../io/once.ts";
@@ -32,9 +32,10 @@ export class Timing {
   ) {}
 
   findLimit: () => Promise<number> = once(async () => {
-    const { folder, metadata: { timeFactor, timeStep } } = this.contents;
+    const { folder, metadata: { timeFactor, timeStep, isLegacy } } =
+      this.contents;
     const times: Time[] = [];
-    for (const timed of await timedSubmissions(folder)) {
+    for (const timed of await timedSubmissions(folder, isLegacy)) {
       times.push(...await this.#timesOf(timed));
     }
     const [slowest] = times.sort((a, b) => b.seconds - a.seconds);
@@ -48,7 +49,7 @@ export class Timing {
     const steps = Math.ceil(+(seconds * timeFactor / timeStep).toFixed(6));
     const limit = +(Math.max(steps, 1) * timeStep).toFixed(3);
     this.notes = [
-      `The slowest accepted submission, ${submission}, took ${seconds} s of CPU time on ${test}. By the format's rule, that makes a time limit of ${limit} s.`,
+      `The slowest submission that may not time out, ${submission}, took ${seconds} s of CPU time on ${test}. By the format's rule, that makes a time limit of ${limit} s.`,
     ];
     return limit;
   });
@@ -62,7 +63,7 @@ export class Timing {
 
   /** Nothing, unless it gets through every test. */
   async #timesWith(
-    { path, isTimedOn }: Timed,
+    { path, mayFail, isTimedOn }: Timed,
     compiler?: string,
   ): Promise<Time[] | undefined> {
     const tests = [...this.contents.tests.keys()].filter(({ name }) =>
@@ -76,7 +77,8 @@ export class Timing {
     for (const test of tests) {
       progress(`Timing ${submission} on ${test.name}`);
       const run = await this.run(helper, test);
-      if (run.crash || run.exceeded || run.talk?.rejection) return undefined;
+      const hasFailed = run.crash || run.talk?.rejection;
+      if (run.exceeded || hasFailed && !mayFail) return undefined;
       const seconds = run.cpuSeconds ?? run.seconds;
       times.push({ seconds, submission, test: test.name });
     }

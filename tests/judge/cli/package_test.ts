@@ -430,7 +430,7 @@ limits: {time_multipliers: {ac_to_time_limit: 200}}`,
     assertEquals(+limit, Math.round(200 * +seconds));
     for (const report of [quick, given]) {
       assert(
-        !report.includes("slowest accepted"),
+        !report.includes("slowest submission"),
         report,
       );
     }
