@@ -38,7 +38,7 @@ export const TESTLIB: Codes = {
   rejects: [1, 2],
   others: {
     3: "Exit code 3 is testlib's for a fault in the checker or the answer.",
-    7: "Exit code 7 is testlib's for points, but we judge only pass or fail.",
+    7: "Exit code 7 is testlib's for points, and needs the line `points N` on stderr.",
     42: OF_KATTIS,
     43: OF_KATTIS,
   },

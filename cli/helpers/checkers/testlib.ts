@@ -21,6 +21,8 @@ const ERROR = /^[\w. "]*(Error|Exception)\b/;
 /** testlib's own lines, which it prints on stderr, with exit code 0 under some judges. */
 const POINTS = /^points (-?\d+(\.\d+)?)( |$)/m;
 const PARTIAL = /^partially correct \(/m;
+/** What testlib's `quitp` exits with, under the other judges. */
+const POINTS_CODE = 7;
 
 export class Testlib implements CheckerProtocol {
   readonly codes = TESTLIB;
@@ -73,7 +75,10 @@ export function replyOf(run: Run): Reply {
   const lines = linesOf(run);
   // Its exit code is then a share of the points, which may well be 0.
   const isPartial = !run.exceeded && PARTIAL.test(lines.join("\n"));
-  const decision = isPartial ? "rejects" : decisionOf(run, TESTLIB);
+  const hasPoints = !run.exceeded && run.exitCode === POINTS_CODE &&
+    POINTS.test(run.stderr);
+  const byCode = hasPoints ? "accepts" : decisionOf(run, TESTLIB);
+  const decision = isPartial ? "rejects" : byCode;
   const hasCrashed = decision === "rejects" && TRACE.test(run.stderr);
   const words = hasCrashed
     ? lines.findLast((line) => ERROR.test(line)) ?? ""
