@@ -47,7 +47,8 @@ export async function readPlan(
 
 /** `run` looks for nothing, and takes only the comment's flags that are in `specs`. */
 export function readRunPlan(call: Call, specs: Command["flags"]): Plan {
-  const whole = readComment(call.operands[0]);
+  const hasSource = call.commandLine.length === 0;
+  const whole = hasSource ? readComment(call.operands[0]) : undefined;
   const comment = whole && partFor(specs, whole);
   return planOf({ command: "run", call, comment });
 }

@@ -46,7 +46,9 @@ export const command: Command = {
   exits: "0 it ran, 1 it failed, 2 bad usage or a compile error",
   example: "a.cpp 1.in",
   async run(call): Promise<number> {
-    const [path, inputPath] = call.operands;
+    const { operands, commandLine } = call;
+    const isCommand = commandLine.length > 0;
+    const inputPath = operands[isCommand ? 0 : 1];
     const { options, choices, comment } = readRunPlan(call, command.flags);
     const { seconds, memoryMb, compiler, sanitize, files } = options;
     for (const line of commentLines(choices, comment)) {
@@ -62,11 +64,13 @@ export const command: Command = {
       memoryMb: memoryMb ?? await memoryForRun(),
       outputMb: MOST_MB,
     };
+    // A command stays in the user's folder, unless it is known to use files.
+    const isCopied = !isCommand || files.input || files.output;
     const settings = {
-      ...findSources(path),
+      ...isCommand ? {} : findSources(operands[0]),
       ...usual,
-      commandLine: [],
-      folderRules: { start: ".", isSolution: true },
+      commandLine,
+      folderRules: isCopied ? { start: ".", isSolution: true } : undefined,
       compiler,
       sanitize,
     };

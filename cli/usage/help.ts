@@ -25,14 +25,11 @@ export function helpFor(name: string, command: Command): string {
     rows.push(`  ${term.padEnd(19)}${meaning}`);
   };
   if (operands.includes("ID")) addRow("ID", Object.keys(registry).join(", "));
-  if (operands.endsWith("PROGRAM")) {
+  if (operands.includes("PROGRAM")) {
     addRow(
       "PROGRAM",
       "a source, a folder, an executable, or last: -- COMMAND ARGS",
     );
-  }
-  if (operands.startsWith("PROGRAM")) {
-    addRow("PROGRAM", "a source, a folder or an executable");
   }
   for (const flag in flags) addRow(`--${flag}`, flags[flag]);
   const paragraphs = [

@@ -17,8 +17,8 @@ export function parseCall(
   const { flags, operands } = parseFlags(command, own);
 
   const wanted = command.operands.split(" ").filter(Boolean);
-  const isCommandLine = wanted.at(-1) === "PROGRAM" && rest.length > 0;
-  if (isCommandLine) wanted.pop();
+  const isCommandLine = wanted.includes("PROGRAM") && rest.length > 0;
+  if (isCommandLine) wanted.splice(wanted.indexOf("PROGRAM"), 1);
   else operands.push(...rest);
   const isId = Object.hasOwn(registry, operands[0] ?? "");
   const hasNoId = wanted[0] === "[ID]" && !isId &&
