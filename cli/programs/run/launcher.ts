@@ -6,11 +6,11 @@ import type { Scratch } from "./scratch.ts";
 import { kill, shell, spawn } from "../shell.ts";
 
 // Linux pipes a core dump to its handler under any limit but one byte, which the
-// shell cannot set.
+// shell cannot set. Without its variable, .NET sizes a file of 2 TB as it starts.
 export const PRELUDE = `ulimit -S -c 0
 prlimit --pid $$ --core=1: || echo 0 >/proc/$$/coredump_filter
 unset FORCE_COLOR CLICOLOR_FORCE
-export NO_COLOR=1 PYTHONDONTWRITEBYTECODE=1`;
+export NO_COLOR=1 PYTHONDONTWRITEBYTECODE=1 DOTNET_EnableWriteXorExecute=0`;
 
 // Stdin is a real file, which a program may map or never read. So is stdout, since
 // Node drops what it has not yet written to a pipe when it exits. VTALRM ends what a

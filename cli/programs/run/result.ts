@@ -1,6 +1,7 @@
 // What a run that has ended left behind.
-import { resolve } from "@std/path";
+import { dirname, resolve } from "@std/path";
 import { missingIn } from "../place/file_names.ts";
+import { requireRoom } from "./disk.ts";
 import type { Ending } from "./launcher.ts";
 import { type Excess, fileMbOf, folderMbOf, type Limits } from "./limits.ts";
 import { readMeter, signalOf } from "./meter.ts";
@@ -10,6 +11,9 @@ import type { Scratch } from "./scratch.ts";
 
 /** Some languages ignore the signal, and get an error. */
 const TOO_LARGE = /SIGXFSZ|File too large|EFBIG/;
+
+/** Enough to tell whether a contest's output was right before the crash. */
+const CRASH_OUTPUT_MB = 16;
 
 export interface Ended extends Pick<Ending, "code" | "stderr"> {
   readonly seconds: number;
@@ -38,6 +42,8 @@ export function readRun(
   const usage = readMeter(report, tree);
   let exceeded = stoppedAt ?? excessOf(scratch, usage.memoryMb ?? 0, limits);
   if (seconds > limits.seconds) exceeded ??= "time";
+  // Such a run has failed whatever became of its output.
+  if (!exceeded) requireRoom(dirname(scratch.output));
   const signal = signalOf(report, code);
   const ending = signal ? `killed by ${signal}` : `exit code ${code}`;
   const fileMb = fileMbOf(limits, program);
@@ -46,8 +52,9 @@ export function readRun(
   const why = hasFilledFile ? `, as a file may have only ${fileMb} MB` : "";
   const filesWritten = scratch.filesWritten();
   const outputFile = scratch.outputFile(filesWritten);
-  // What is over a limit is only shown, not checked.
-  const mostBytes = (exceeded ? 1 : limits.outputMb) * 2 ** 20;
+  // What is over a limit is only shown, and what a crash left decides nothing.
+  const keptMb = exceeded ? 1 : code === 0 ? Infinity : CRASH_OUTPUT_MB;
+  const mostBytes = Math.min(keptMb, limits.outputMb) * 2 ** 20;
   return {
     seconds,
     ...usage,

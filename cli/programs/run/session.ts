@@ -1,5 +1,6 @@
 import { Refusal } from "../../io/refusal.ts";
 import { progress } from "../../io/terminal.ts";
+import { withDiskNamed } from "./disk.ts";
 import { Runner } from "./runner.ts";
 import { removeAll } from "../../io/walk.ts";
 import { handleSignals } from "./signals.ts";
@@ -36,6 +37,8 @@ export async function withRunner<T>(
     const result = await use(runner);
     await runner.cache.finish();
     return result;
+  } catch (error) {
+    throw withDiskNamed(error, folder);
   } finally {
     await runner.close();
     restoreSignals();
