@@ -3,6 +3,7 @@
 import type { Doubt, HelperKind } from "../doubts/doubt.ts";
 import { Refusal, unlessRefused } from "../io/refusal.ts";
 import type { Builds } from "../programs/build/builds.ts";
+import { python2Refusal } from "../programs/build/languages/python2.ts";
 import type { FileNames } from "../programs/place/file_names.ts";
 import { FileUse, wantsFile } from "../programs/place/file_use.ts";
 import type { PrivateFolder } from "../programs/place/folder.ts";
@@ -139,6 +140,7 @@ export class Helper<Built extends Program = Program> {
     const how = run.exceeded
       ? `it ${describeExcess(run.exceeded, this.builds.limits)}`
       : run.crash ?? "exit code 0";
+    advice = python2Refusal(this.text, run.stderr)?.message ?? advice;
     const fault = this.fault(`failed on ${subject}: ${how}`, run, advice);
     fault.hasTimedOut = ["time", "idle"].includes(run.exceeded ?? "");
     return fault;

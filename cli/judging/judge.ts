@@ -6,11 +6,13 @@ import { withoutReport } from "../diagnosis/languages/c.ts";
 import { dialectOf } from "../diagnosis/languages/table.ts";
 import { buildAhead, probe } from "../diagnosis/probe.ts";
 import { probeReference } from "../diagnosis/reference.ts";
-import { stackCapOf } from "../diagnosis/stack.ts";
+import { isSegfault, stackCapOf } from "../diagnosis/stack.ts";
+import { findUntouchedMemory } from "../diagnosis/untouched.ts";
 import { findLostWarnings, findWarnings } from "../diagnosis/warnings.ts";
 import { Refusal } from "../io/refusal.ts";
 import { shellLine } from "../io/words.ts";
 import { Builds } from "../programs/build/builds.ts";
+import { python2Refusal } from "../programs/build/languages/python2.ts";
 import { type FileNames, otherOutputs } from "../programs/place/file_names.ts";
 import { FileUse } from "../programs/place/file_use.ts";
 import {
@@ -201,6 +203,15 @@ export class Judge {
       talk?.transcript.discard();
       if (verdict === failure.verdict) failure = { ...failure, cause };
     }
+    if (isSegfault(failure) && !question.stage) {
+      const cause = await findUntouchedMemory(
+        await this.builds.of(this.#plain),
+        question.inputBytes,
+        withRoomFor(question, this.usualLimits),
+        this.fileUse,
+      );
+      if (cause) return { ...failure, cause };
+    }
     const { cause = failure.cause, program } = await probe(
       this.#dialect,
       this.builds,
@@ -223,11 +234,13 @@ export class Judge {
   /** What else could explain the failure, a line each. */
   async hints(
     question: Question,
-    { verdict, message, exceeded }: Result,
+    { verdict, message, exceeded, crash, cause }: Result,
   ): Promise<string[]> {
     const { reference } = question;
     const lines = this.fileUse.notesOnFolder("The program");
-    if (!message.includes("--input-file")) {
+    // A program that crashes before it reads does the same on any input too.
+    const isExplained = crash && cause.text || message.includes("--input-file");
+    if (!isExplained) {
       lines.push(...this.fileUse.hints("The program"));
     }
     const { byHand, file } = this.fileUse.setUp;
@@ -299,6 +312,10 @@ export class Judge {
     variant: Variant = this.#variantFor(false),
   ): Promise<Result> {
     const program = await this.builds.of(variant);
+    const isPython = languageName(this.settings) === "Python";
+    const refusal = isPython && run.crash &&
+      python2Refusal(this.settings.path!, run.stderr);
+    if (refusal) throw refusal;
     const ruling = await decide(run, limits, question);
     const { verdict, message } = ruling;
     const cause = verdict === "AC"

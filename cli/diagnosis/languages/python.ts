@@ -35,7 +35,9 @@ function traceback(stderr: string): Finding | undefined {
   const fault = lines[end];
   const trace = lines.slice(0, end).reverse().join("\n");
   if (fault.startsWith("RecursionError")) {
-    return overflowIn(trace, "RecursionError");
+    const finding = overflowIn(trace, "RecursionError");
+    const advice = "or raise Python's limit with sys.setrecursionlimit";
+    return { ...finding, fault: `${finding.fault}, ${advice}` };
   }
   return { fault, trace, mayBeDebugging: /^Exception\b/.test(fault) };
 }

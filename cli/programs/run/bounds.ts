@@ -35,6 +35,7 @@ export class Bounds {
   /** In KB for the kernel, or else in MB for a sanitizer. */
   #memoryOf(program: Program, limits: Limits): [number, number] {
     if (!system().boundsUntouchedMemory || program.boundsItsHeap) return [0, 0];
+    if (limits.isUnbounded) return [0, 0];
     if (!this.#isLifted.has(program)) {
       this.#isLifted.set(program, isSanitized(program));
     }

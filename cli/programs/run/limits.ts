@@ -28,6 +28,8 @@ export interface Limits {
   readonly outputMb: number;
   /** For a whole conversation, unless ten times the time limit is more. */
   readonly talkSeconds: number;
+  /** Memory that is never touched has no bound in this run. */
+  readonly isUnbounded?: boolean;
 }
 
 /** Far above what any real build takes. */

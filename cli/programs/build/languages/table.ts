@@ -3,7 +3,9 @@ import { writeHook } from "../../../hooks/files.ts";
 import { Refusal } from "../../../io/refusal.ts";
 import { output, shell } from "../../shell.ts";
 import type { Program } from "../../run/run.ts";
-import { compile, type Job, type Language, need } from "./build.ts";
+import { type Job, type Language, need } from "./build.ts";
+import { compileError } from "./errors.ts";
+import { python2Refusal } from "./python2.ts";
 import { buildWithGcc } from "./gcc.ts";
 import { buildRust } from "./rust.ts";
 import { buildJava } from "./java.ts";
@@ -64,7 +66,11 @@ async function findPython(source: string, path: string): Promise<string> {
 async function buildPython(job: Job): Promise<Program> {
   const { tool, flags, file, folder } = job;
   const check = [...tool, ...flags, writeHook(folder, "check.py"), file];
-  const executable = (await compile(job, check)).split("\n").at(-1)!;
+  const { success, log } = await job.run(check);
+  if (!success) {
+    throw python2Refusal(job.path, log) ?? compileError(job.path, log, file);
+  }
+  const executable = log.split("\n").at(-1)!;
   // A version manager's shim would be timed too, and might choose another version
   // in the private folder. Any other wrapper is the user's, and does what they want.
   const { stdout } = await output(shell('command -v -- "$1"', tool[0]));
