@@ -11,10 +11,15 @@ const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   validate: () => import("./validate.ts"),
   check: () => import("./check.ts"),
   gen: () => import("./gen.ts"),
+  add: () => import("./add.ts"),
+  new: () => import("./new.ts"),
   run: () => import("./run.ts"),
   judge: () => import("./judge.ts"),
   stress: () => import("./stress.ts"),
 };
+
+/** What other tools call them. */
+const COMMAND_WORDS = { test: "judge", t: "judge", hack: "stress" };
 
 async function generalHelp(): Promise<string> {
   const commands: Record<string, Command> = {};
@@ -45,7 +50,7 @@ export async function dispatch([name, ...args]: string[]): Promise<number> {
     else if (name.startsWith("-")) {
       throw unknownName("flag", name, ["--help", "--version"]);
     } else {
-      ({ command } = await lookUp("command", name, COMMANDS)());
+      ({ command } = await lookUp("command", name, COMMANDS, COMMAND_WORDS)());
       const call = parseCall(name, command, args);
       if (call) return await command.run(call);
       print((await import("../usage/help.ts")).helpFor(name, command));

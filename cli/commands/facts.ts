@@ -4,6 +4,7 @@ import { quote } from "../../lib/input/error.ts";
 import { registry } from "../../problems/registry.ts";
 import { type Comment, commentsIn } from "../finding/comment.ts";
 import { folderOf } from "../finding/folder.ts";
+import { refuseIfEndingIsMissing } from "../finding/naming.ts";
 import { type Plan, planOf, standsAlone } from "../finding/plan.ts";
 import { NONE, optionsOf } from "../finding/options.ts";
 import { ROLES } from "../helpers/helper.ts";
@@ -48,6 +49,7 @@ export async function readPlan(
 /** `run` looks for nothing, and takes only the comment's flags that are in `specs`. */
 export function readRunPlan(call: Call, specs: Command["flags"]): Plan {
   const hasSource = call.commandLine.length === 0;
+  if (hasSource) refuseIfEndingIsMissing(call.operands[0]);
   const whole = hasSource ? readComment(call.operands[0]) : undefined;
   const comment = whole && partFor(specs, whole);
   return planOf({ command: "run", call, comment });
@@ -57,6 +59,9 @@ function checkCall(call: Call): void {
   const { flags, operands: [first] } = call;
   const own = OWN_FLAGS.find((name) => name in flags);
   if (!call.hasNoId) entryOf(call);
+  if (call.commandLine.length === 0) {
+    refuseIfEndingIsMissing(call.operands.at(-1)!);
+  }
   if (!call.hasNoId && own) {
     throw new Refusal(
       `--${own} is for a problem of your own: leave out either it or ${first}`,

@@ -1,8 +1,11 @@
 import { escapeControls } from "../../lib/input/error.ts";
 import { print } from "../../lib/stdio.ts";
 import { mayBeOverflow } from "../diagnosis/stack.ts";
+import { readSecret } from "../helpers/interactors/secret.ts";
+import { Refusal } from "../io/refusal.ts";
 import { announce, progress, startFreshLine } from "../io/terminal.ts";
 import { textFile } from "../io/text_file.ts";
+import { shellLine } from "../io/words.ts";
 import { Judge, type Result } from "../judging/judge.ts";
 import { findSources } from "../programs/build/sources.ts";
 import { shownName } from "../programs/place/file_names.ts";
@@ -23,7 +26,7 @@ import { ROOMY } from "../report/excerpt.ts";
 import { viewCause } from "../report/failure.ts";
 import { commentLines } from "../report/plan.ts";
 import { unchecked } from "../tasks/task.ts";
-import type { Command } from "../usage/command.ts";
+import type { Call, Command } from "../usage/command.ts";
 import { readRunPlan } from "./facts.ts";
 import { PROGRAM_FLAGS } from "./flags.ts";
 
@@ -82,6 +85,7 @@ export const command: Command = {
       await judge.open();
       const program = await judge.program();
       const input = await prepareInput(judge, program, given);
+      if (input) refuseSecret(input, call, inputPath);
       progress("");
       attached = new AttachedRun(runner, input);
       const run = await attached.run(program, limits, judge.fileUse.names);
@@ -93,6 +97,22 @@ export const command: Command = {
 
 async function readWhole(path: string): Promise<Uint8Array> {
   return (await textFile(path, MOST_MB))();
+}
+
+/** The program would read our own lines, and not what the interactor says. */
+function refuseSecret(
+  input: Uint8Array,
+  { operands, commandLine }: Call,
+  path = "FILE",
+): void {
+  if (!readSecret(input)) return;
+  const program = commandLine.length > 0
+    ? ["--interactor", "FILE", "--", ...commandLine]
+    : [operands[0]];
+  const replay = shellLine(["upsolve", "judge", "--tests", path, ...program]);
+  throw new Refusal(
+    `The input is a saved secret, which only an interactor can read. To replay it: ${replay}`,
+  );
 }
 
 /** Gives the program its files. Returns its input, unless stdin is passed on as it comes. */

@@ -2,7 +2,9 @@
 import { fitLines } from "../../lib/kit/text.ts";
 import { registry } from "../../problems/registry.ts";
 import { foldersWithTests } from "../finding/folder.ts";
+import { helperPath, testStem } from "../finding/naming.ts";
 import type { Plan } from "../finding/plan.ts";
+import { type Role, ROLES } from "../helpers/helper.ts";
 import { Refusal } from "../io/refusal.ts";
 import { shellLine } from "../io/words.ts";
 import { leftOutLines } from "../report/plan.ts";
@@ -32,34 +34,51 @@ export async function taskOf(plan: Plan): Promise<Task> {
 }
 
 function insistOnEnough(plan: Plan): void {
-  const { command, call, choices, folder, tests } = plan;
+  const { command, choices, tests } = plan;
   const { gen, from, reference, checker, interactor } = choices;
-  const refuse = (what: string, flags: string): never => {
-    const isOwn = OWN_FLAGS.some((name) => name in call.flags);
-    const ids = isOwn
-      ? ""
-      : `Missing ID: choose from ${Object.keys(registry).join(", ")}. `;
-    const start = folder
-      ? `Found no ${what} beside ${call.operands[0]}. `
-      : ids;
-    const message =
-      `${start}A problem of your own needs ${flags}, or --package`;
-    const others = folder && what === "test" ? otherFolders(plan) : [];
-    throw new Refusal([message, ...leftOutLines(plan), ...others].join("\n"));
-  };
   if (command === "judge") {
     if (tests?.length) return;
-    if (!interactor) refuse("test", "--tests");
+    if (!interactor) throw lackOf("test", "--tests", plan);
     throw new Refusal(
       "judge needs --tests. If the interactor draws its own secret, use stress",
     );
   }
   // An interactor judges, and may draw its own tests.
   if (interactor || gen) return;
-  if (!from) refuse("generator", "--gen or --from");
+  if (!from) throw lackOf("gen", "--gen or --from", plan);
   if (!reference && !checker) {
-    refuse("reference", "--reference or --checker or --gen");
+    throw lackOf("reference", "--reference or --checker or --gen", plan);
   }
+}
+
+function lackOf(what: "test" | Role, flags: string, plan: Plan): Refusal {
+  const { call, folder } = plan;
+  if (!folder) {
+    const isOwn = OWN_FLAGS.some((name) => name in call.flags);
+    const ids = `Missing ID: choose from ${Object.keys(registry).join(", ")}. `;
+    return new Refusal(
+      `${isOwn ? "" : ids}A problem of your own needs ${flags}, or --package`,
+    );
+  }
+  const [program] = call.operands;
+  const isTest = what === "test";
+  const stem = testStem(program, 1);
+  const names = isTest
+    ? `${stem}.in with ${stem}.ans`
+    : helperPath(program, what);
+  const start = isTest
+    ? `To paste one: ${shellLine(["upsolve", "add", program])}`
+    : `To start one: ${shellLine(["upsolve", "new", program, what])}`;
+  const lines = [
+    `Found no ${
+      isTest ? what : ROLES[what]
+    } beside ${program}, such as ${names}.`,
+    ...leftOutLines(plan),
+    ...isTest ? otherFolders(plan) : [],
+    start,
+    `Or give ${flags}, or --package.`,
+  ];
+  return new Refusal(lines.join("\n"));
 }
 
 function otherFolders({ call: { operands: [program] } }: Plan): string[] {

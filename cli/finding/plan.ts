@@ -116,7 +116,8 @@ export function standsAlone(
     return has("interactor") ||
       has("gen", "from") && has("reference", "checker");
   }
-  const isAnswered = given?.every((test) => test.answer || test.mayLackAnswer);
+  const isAnswered = given?.some((test) => test.answer) &&
+    given.every((test) => test.answer || test.mayLackAnswer);
   return "tests" in flags && (isAnswered || has("reference", ...JUDGING));
 }
 

@@ -13,30 +13,34 @@ export function explain(error: unknown): string {
   return message.split("\n").map(escapeControls).join("\n");
 }
 
-/** A refusal of `name` that suggests the nearest of `names`. */
+/** A refusal of `name` that suggests what was `meant`, or the nearest of `names`. */
 export function unknownName(
   kind: string,
   name: string,
   names: readonly string[],
+  meant?: string,
 ): Refusal {
   const distance = (choice: string): number =>
     name.length > 2 && choice.startsWith(name)
       ? 1
       : levenshteinDistance(name.toLowerCase(), choice);
   const [nearest] = names.toSorted((a, b) => distance(a) - distance(b));
-  const help = distance(nearest) <= 2
-    ? `Did you mean "${nearest}"?`
+  const help = meant || distance(nearest) <= 2
+    ? `Did you mean "${meant ?? nearest}"?`
     : `Choose from: ${names.join(", ")}`;
   return new Refusal(`Unknown ${kind} ${quote(name)}. ${help}`);
 }
 
+/** `meanings` has the name to suggest for each of some other words. */
 export function lookUp<T>(
   kind: string,
   name: string,
   choices: Readonly<Record<string, T>>,
+  meanings: Readonly<Record<string, string>> = {},
 ): T {
   if (Object.hasOwn(choices, name)) return choices[name];
-  throw unknownName(kind, name, Object.keys(choices));
+  const meant = Object.hasOwn(meanings, name) ? meanings[name] : undefined;
+  throw unknownName(kind, name, Object.keys(choices), meant);
 }
 
 /** The result of `work`. If it is refused, `note` hears why, and there is none. */

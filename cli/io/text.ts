@@ -1,4 +1,5 @@
 // Text as bytes, since an input may be too large to handle as a string.
+import { concat } from "@std/bytes/concat";
 import { isSpace } from "../../lib/input/decoder.ts";
 
 const LF = 0x0a;
@@ -61,6 +62,11 @@ export function cleanText(text: Uint8Array): Uint8Array {
     else if (text[at + 1] !== LF && text[at + 1] !== CR) clean[length++] = LF;
   }
   return clean.subarray(0, length);
+}
+
+/** A sample that was pasted often lacks it. */
+export function withFinalLineBreak(text: Uint8Array): Uint8Array {
+  return text.at(-1) === LF ? text : concat([text, Uint8Array.of(LF)]);
 }
 
 /** Stands for a text among the few thousand that one search meets. */

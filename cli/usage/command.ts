@@ -4,6 +4,8 @@ export interface Command {
   readonly operands: string;
   /** Each flag, as "json" or "seed N", with what it does. */
   readonly flags: Readonly<Record<string, string>>;
+  /** Its PROGRAM cannot be a command. */
+  readonly needsFile?: boolean;
   /** More to say, below the flags. */
   readonly details?: string;
   readonly exits: string;

@@ -13,8 +13,9 @@ ${rows.join("\n")}
   --help     this text, or after a command, that command's
   --version  the version
 
-Example: upsolve stress ropeway mine.cpp
+Example: upsolve add a.cpp
          upsolve judge a.cpp
+         upsolve stress ropeway mine.cpp
 `;
 }
 
@@ -25,7 +26,7 @@ export function helpFor(name: string, command: Command): string {
     rows.push(`  ${term.padEnd(19)}${meaning}`);
   };
   if (operands.includes("ID")) addRow("ID", Object.keys(registry).join(", "));
-  if (operands.includes("PROGRAM")) {
+  if (operands.includes("PROGRAM") && !command.needsFile) {
     addRow(
       "PROGRAM",
       "a source, a folder, an executable, or last: -- COMMAND ARGS",

@@ -17,7 +17,8 @@ export function parseCall(
   const { flags, operands } = parseFlags(command, own);
 
   const wanted = command.operands.split(" ").filter(Boolean);
-  const isCommandLine = wanted.includes("PROGRAM") && rest.length > 0;
+  const isCommandLine = wanted.includes("PROGRAM") && !command.needsFile &&
+    rest.length > 0;
   if (isCommandLine) wanted.splice(wanted.indexOf("PROGRAM"), 1);
   else operands.push(...rest);
   const isId = Object.hasOwn(registry, operands[0] ?? "");

@@ -33,13 +33,13 @@ export async function isStdinAFile(): Promise<boolean> {
   return (await output(shell("test -f /dev/stdin"), "inherit")).success;
 }
 
-/** For what came from our stdin. */
-export function warnOfCutLine(input: Uint8Array): void {
+/** For what came from our stdin, in the place of `operand`. */
+export function warnOfCutLine(input: Uint8Array, operand = "INPUT"): void {
   const isCut = Deno.stdin.isTerminal() &&
     linesOf(input).some(({ length }) => length >= TERMINAL_LINE);
   if (!isCut) return;
   console.error(
-    `Note: a terminal cuts a line at ${TERMINAL_LINE} characters, and one of yours is that long. Put the input in a file, and give that as INPUT.`,
+    `Note: a terminal cuts a line at ${TERMINAL_LINE} characters, and one of yours is that long. Put the text in a file, and give that as ${operand}.`,
   );
 }
 

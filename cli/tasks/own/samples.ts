@@ -1,12 +1,11 @@
 // Tries helpers on the program's samples, which is how one shows whose it is.
-import { concat } from "@std/bytes/concat";
 import type { Checker, Posed } from "../../helpers/checkers/checker.ts";
 import { findDifference } from "../../helpers/checkers/words.ts";
 import { HelperFault } from "../../helpers/helper.ts";
 import type { Reference } from "../../helpers/reference.ts";
 import type { Validator } from "../../helpers/validator.ts";
 import { once } from "../../io/once.ts";
-import { isBlank } from "../../io/text.ts";
+import { isBlank, withFinalLineBreak } from "../../io/text.ts";
 import type { Pair } from "../../testfiles/pairing.ts";
 import { openTest, sizeOf, smallestFirst } from "./tests.ts";
 
@@ -81,10 +80,7 @@ export class Samples {
   async requireValid(validator: Validator): Promise<void> {
     let first: HelperFault | undefined;
     for (const { name, input } of await this.smallest()) {
-      // A sample that was pasted often lacks its last line break.
-      const whole = input.at(-1) === 0x0a
-        ? input
-        : concat([input, Uint8Array.of(0x0a)]);
+      const whole = withFinalLineBreak(input);
       const fault = await validator.findFault(whole, `the sample ${name}`);
       if (!fault) return;
       first ??= fault;
