@@ -24,7 +24,12 @@ import { hasCases } from "../report/focus.ts";
 import { leftOutCount, planLines } from "../report/plan.ts";
 import { fitScreen } from "../report/screen.ts";
 import { skipNotes } from "../report/skips.ts";
-import { groupTable, summary, testLine } from "../report/tables.ts";
+import {
+  figuresLine,
+  groupTable,
+  testLine,
+  verdictLine,
+} from "../report/tables.ts";
 import { readRecord } from "../testfiles/record.ts";
 import type { Command } from "../usage/command.ts";
 import { readPlan } from "./facts.ts";
@@ -56,12 +61,13 @@ export const command: Command = {
         throw new Refusal([explain(error), ...pointer].join("\n"));
       });
     return withJudge({ ...task, open }, settings, (judge, opened) => {
-      const notes = [
+      const opening = [
         ...planLines(plan),
         ...[...task.summary ?? [], ...pointer].map(escapeControls),
         ...settings.sanitize ? [sanitizeNote(judge.limits)] : [],
       ];
-      return judgeAll({ plan, id: task.id, otherFiles, notes }, judge, opened);
+      const context = { plan, id: task.id, otherFiles, opening };
+      return judgeAll(context, judge, opened);
     });
   },
 };
@@ -71,11 +77,12 @@ interface Context {
   readonly plan: Plan;
   readonly id: Task["id"];
   readonly otherFiles: readonly string[];
-  readonly notes: readonly string[];
+  /** What to say before any test is run. */
+  readonly opening: readonly string[];
 }
 
 async function judgeAll(
-  { plan, id, otherFiles, notes: opening }: Context,
+  { plan, id, otherFiles, opening }: Context,
   judge: Judge,
   task: OpenTask,
 ): Promise<number> {
@@ -88,12 +95,13 @@ async function judgeAll(
     for (const line of lines) isJson ? console.error(line) : say(line);
   };
   const examiner = new Examiner(judge, task, trust);
-  const warnings = warningLines(examiner.doubts(), program);
-  tell(warnings);
+  const start = [...opening, ...warningLines(examiner.doubts(), program)];
+  tell(start);
   const width = tests.reduce((most, it) => Math.max(most, it.name.length), 4);
+  const hasRows = !isJson && !screen;
   const show = (row?: TestResult): boolean =>
-    isJson || screen !== undefined || say(testLine(width, row));
-  show();
+    !hasRows || say(testLine(width, row));
+  if (tests.length > 1) show();
   const runs = await runTests(judge, examiner, tests, show);
   const { rows, first, unanswered, notRun } = runs;
   const fault = runs.fault ?? task.brokenHelper;
@@ -108,7 +116,6 @@ async function judgeAll(
   // A sure failure did not need the helper, whatever became of that.
   const isRefused = refusal !== undefined && outcome.kind !== "fail";
   const notes = [
-    ...opening,
     ...testNotes(tests, runs),
     ...skips,
     ...task.notes(first),
@@ -137,16 +144,22 @@ async function judgeAll(
   } else {
     if (otherFiles.length > 0) notes.push(unusedNote(otherFiles));
     const isDecided = !isRefused && outcome.kind !== "undecided";
-    const rest = describe(plan, runs, notes, isDecided);
-    // A pipe has had its table already.
-    const table = (room: Room): string[] =>
-      screen ? groupTable(rows, room.rows + 2) : [""];
+    const failure = describeFirstFailure(plan, runs);
+    const verdict = verdictLine(runs, isDecided) + leftOutCount(plan);
+    // A pipe has had a row for each test, which may say it all.
+    const isSaid = hasRows && rows.length === 1 && rows[0].memoryMb !== null;
+    const figures = isSaid ? [] : [figuresLine(rows)];
+    const gap = hasRows && tests.length > 1 ? [""] : [];
     const view = (room: Room): string[] => [
-      ...table(room),
-      ...rest(room),
+      ...screen ? groupTable(rows, room.rows + 2) : gap,
+      ...failure(room),
+      ...notes,
+      // They give way on a crowded screen.
+      ...room.rows > LEAST_CUT_ROWS ? figures : [],
+      verdict,
       ...ending,
     ];
-    say(...fitScreen(view, warnings.length));
+    say(...fitScreen(view, start));
   }
   if (isRefused) throw refusal;
   // Tests are left only if nobody reads the report any more.
@@ -200,26 +213,12 @@ function unusedNote(unused: readonly string[]): string {
   return fitLine(start, unused.map(escapeControls));
 }
 
-/** All that goes below the table, for any room that its excerpts may get. */
-function describe(
+/** For any room that its excerpts may get. */
+function describeFirstFailure(
   plan: Plan,
-  { rows, skipped, notRun, reason, first }: TestRuns,
-  notes: readonly string[],
-  isDecided: boolean,
+  { first }: TestRuns,
 ): (room: Room) => string[] {
-  const others = [
-    ...skipped ? [`${skipped} not judged`] : [],
-    ...notRun ? [`${notRun} not run after ${reason}`] : [],
-  ];
-  const total = rows.length + skipped + notRun;
-  const [counts, figures] = summary(rows, others, total, isDecided);
-  const verdict = counts + leftOutCount(plan);
-  // The table has the figures too, so they give way on a crowded screen.
-  const top = (room: Room): string[] =>
-    room.rows > LEAST_CUT_ROWS
-      ? [...notes, verdict, figures]
-      : [...notes, verdict];
-  if (!first) return top;
+  if (!first) return () => [];
   const { test: { name, source }, input, question, result } = first;
   const answer = question.answerFile;
   const view = viewFailure(question, result);
@@ -238,7 +237,6 @@ function describe(
     ...canShrink ? shrink : [],
   ];
   return (room) => [
-    ...top(room),
     escapeControls(title),
     ...view.lines(room),
     ...commands.map(escapeControls),

@@ -52,9 +52,9 @@ export function saveFailure(
   const texts = input.edits === "unchecked" ? textsOf(unedited) : undefined;
   put(recordPath(path), writeRecord(recordOf(plan, input, path), texts));
   const lines = [
+    old ? `The input is already in ${path}` : `Saved the input to ${path}`,
     ...answer ? [saveAnswer(answer, answerPath(path))] : [],
     ...talk ? [saveTranscript(talk.transcript, path)] : [],
-    old ? `The input is already in ${path}` : `Saved the input to ${path}`,
   ];
   return { path, lines };
 }
@@ -69,8 +69,8 @@ export function saveUndecided(
   const [old] = out ? [] : copiesOf(bytes, stem, NO_TEST);
   const path = old ?? saveInput(bytes, stem, out, NO_TEST);
   const lines = [
-    ...talk ? [saveTranscript(talk.transcript, path)] : [],
     `Saved the input to ${path}${out ? "" : ", which is not a test"}`,
+    ...talk ? [saveTranscript(talk.transcript, path)] : [],
   ];
   return { path, lines };
 }

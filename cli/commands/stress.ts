@@ -15,7 +15,12 @@ import { READABLE_TOKENS, Search } from "../judging/search.ts";
 import type { Transcript } from "../programs/talk/transcript.ts";
 import { undecidedLines, warningLines } from "../report/doubts.ts";
 import { leftOutCount, planLines } from "../report/plan.ts";
-import { describeFailure, explainFailure, headline } from "../report/search.ts";
+import {
+  describeFailure,
+  explainFailure,
+  failureLine,
+  headline,
+} from "../report/search.ts";
 import { skipNotes } from "../report/skips.ts";
 import type { Input, OpenTask, Question, Tried } from "../tasks/task.ts";
 import type { Call, Command } from "../usage/command.ts";
@@ -118,12 +123,12 @@ class Stress {
       ? ` (seed ${this.seed})`
       : " (the generator ignores its seed)";
     say(
-      `${title} in ${inputs}${task.isEndless ? seed : ""}` +
-        leftOutCount(this.plan),
       ...this.#uncheckedNotes(),
       ...skips,
       ...task.notes(),
       ...judge.notes(),
+      `${title} in ${inputs}${task.isEndless ? seed : ""}` +
+        leftOutCount(this.plan),
       ...undecidedLines(outcome.doubts, this.#program),
     );
     return EXIT_CODES[outcome.kind];
@@ -145,6 +150,7 @@ class Stress {
       ...this.#timeNotes(path),
       ...this.#repeatNotes(path),
       ...lines,
+      ...kind === "fail" ? [failureLine(best.result.verdict, path)] : [],
       ...undecidedLines(doubts, this.#program),
     );
   }

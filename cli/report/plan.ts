@@ -12,9 +12,9 @@ import { flagWords } from "../usage/command.ts";
 export function planLines(plan: Plan): string[] {
   const { cph, comment, choices } = plan;
   const lacksChecker = cph?.hasChecker && !choices.checker;
+  const taken = [...commentLines(choices, comment), ...foundLines(plan)];
   return [
-    ...commentLines(choices, comment),
-    ...foundLines(plan),
+    ...taken.length > 0 ? [taken.join(". ")] : [],
     ...lacksChecker ? [`Not used: the checker that ${cph.path} names.`] : [],
     ...unusedLines(plan),
     ...leftOutLines(plan),

@@ -6,18 +6,18 @@ import { type Room, ROOMY } from "./excerpt.ts";
 /** A report is no longer than this, even on a tall screen or in a pipe. */
 const MOST_ROWS = 30;
 
-/** The lines, with the most room for each excerpt that leaves `spareRows` free. */
+/** The lines, with the most room for each excerpt that leaves some for the `others`. */
 export function fitScreen(
   view: (room: Room) => string[],
-  spareRows = 0,
+  others: readonly string[] = [],
   screen: ReturnType<typeof screenSize> = screenSize(),
 ): string[] {
   const width = screen?.columns ?? ROOMY.width;
   // The last row is for the prompt.
-  const most = Math.min((screen?.rows ?? Infinity) - 1, MOST_ROWS) - spareRows;
+  const most = Math.min((screen?.rows ?? Infinity) - 1, MOST_ROWS);
   for (let rows = ROOMY.rows;; rows--) {
     const lines = view({ rows, width });
-    const height = lines
+    const height = [...lines, ...others]
       .map((line) => Math.ceil(stripAnsiCode(line).length / width) || 1)
       .reduce((sum, rows) => sum + rows, 0);
     if (height <= most || rows === 1) return lines;

@@ -7,12 +7,13 @@ import type { LaterFaults } from "../judging/faults.ts";
 import type { Judge, Result } from "../judging/judge.ts";
 import { describeRepeats, repeat } from "../judging/repeats.ts";
 import { READABLE_TOKENS } from "../judging/search.ts";
+import type { Verdict } from "../tasks/task.ts";
 import { ROOMY } from "./excerpt.ts";
 import { viewCause, viewFailure } from "./failure.ts";
 import { fitScreen } from "./screen.ts";
 
-/** For the headline, the cause, and the lines that say where it is saved. */
-const OTHER_ROWS = 7;
+/** Room for the headline, the cause, where it is saved, and the verdict. */
+const OTHER_ROWS = Array<string>(8).fill("");
 
 export function headline(
   runs: number,
@@ -75,4 +76,10 @@ export async function explainFailure(
     ...describeRepeats(repeats),
     ...hints,
   ];
+}
+
+/** The last line of the report. */
+export function failureLine(verdict: Verdict, input: string): string {
+  const title = tint("Not accepted", false);
+  return `${title}: ${verdict} on ${escapeControls(input)}`;
 }

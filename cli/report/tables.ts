@@ -2,7 +2,7 @@
 import { escapeControls } from "../../lib/input/error.ts";
 import { plural } from "../../lib/kit/text.ts";
 import { tint } from "../io/terminal.ts";
-import type { TestResult } from "../judging/test_runs.ts";
+import type { TestResult, TestRuns } from "../judging/test_runs.ts";
 import { countVerdicts } from "../judging/verdict.ts";
 
 const MOST_NAME = 24;
@@ -39,26 +39,30 @@ function isAccepted({ verdict }: TestResult): boolean {
   return verdict === "AC";
 }
 
-export function summary(
-  rows: readonly TestResult[],
-  unjudged: string[],
-  total: number,
+export function verdictLine(
+  { rows, skipped, notRun, reason }: TestRuns,
   isDecided: boolean,
-): string[] {
+): string {
   const isGood = rows.every(isAccepted);
   const verdict = tint(isGood ? "Accepted" : "Not accepted", isGood);
   const title = isDecided ? verdict : "Results";
-  const counts = [...countVerdicts(rows), ...unjudged].join(", ");
+  const counts = [
+    ...countVerdicts(rows),
+    ...skipped ? [`${skipped} not judged`] : [],
+    ...notRun ? [`${notRun} not run after ${reason}`] : [],
+  ];
+  const total = plural(rows.length + skipped + notRun, "test");
+  return `${title}: ${counts.join(", ")}, of ${total}`;
+}
+
+export function figuresLine(rows: readonly TestResult[]): string {
   const slowest = measured(most(rows, "seconds"), 3, "s");
   const memoryMb = most(rows, "memoryMb");
   const cpu = measured(most(rows, "cpuSeconds"), 2, "s");
   const others = memoryMb === null
     ? "peak memory was not measured, which needs the time command"
     : `most CPU ${cpu}; most memory ${measured(memoryMb, 1, "MB")}`;
-  return [
-    `${title}: ${counts}, of ${plural(total, "test")}`,
-    `Slowest ${slowest}; ${others}`,
-  ];
+  return `Slowest ${slowest}; ${others}`;
 }
 
 /** A row for each group. Of too many, those that fail come first. */
@@ -67,6 +71,8 @@ export function groupTable(
   mostRows: number,
 ): string[] {
   const groups = [...Map.groupBy(all, ({ group }) => group)];
+  // The last lines of the report say all that one row would.
+  if (groups.length < 2) return [];
   if (groups.length > mostRows) {
     groups.sort(([, a], [, b]) => +a.every(isAccepted) - +b.every(isAccepted));
     const others = groups.splice(mostRows - 1);

@@ -78,7 +78,7 @@ systemTest(
     const bare = await exec(onSample(cwd, "a.cpp", "--compiler", "./cc"), {
       cwd,
     });
-    assertMatch(bare.stdout, /could not look for a cause[^]*WA: .*\nInput:/);
+    assertMatch(bare.stdout, /WA: .*\nInput:[^]*could not look for a cause/);
     const { code, stderr } = await exec(
       onSample(cwd, "a.cpp", "--compiler", "./cc", "--sanitize"),
       { cwd },

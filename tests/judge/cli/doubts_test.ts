@@ -31,7 +31,7 @@ systemTest(
     await run("judge a", 0);
     assertMatch(
       await run("judge b", 2),
-      /^In doubt: 1.in has no [^]*\nFirst failure: 1, WA[^]*\nUndecided: .*b_1.in.*--trust\.\n$/,
+      /^Found .*\nIn doubt: 1.in has no [^]*\nFirst failure: 1, WA[^]*\nUndecided: .*b_1.in.*--trust\.\n$/,
     );
     assert(!(await run("judge b --trust", 1)).includes("doubt"));
     await run("judge c", 1);

@@ -353,7 +353,7 @@ systemTest(
     );
     assertMatch(
       await stress("reads", 0),
-      /\(seed 4\)\nThe generator reads stdin/,
+      /^The generator reads stdin[^]*\(seed 4\)\n$/,
     );
     assertMatch(
       await stress("crash -n 5", 2),

@@ -70,7 +70,7 @@ systemTest(
     assertMatch(await judge("wrong", "macro.c", 1), /is "11", expected "10"/);
     assertMatch(
       await judge("slip.c", "right", 1),
-      /1 AC, 1 WA[^]*slip.c:6: index 5/,
+      /slip.c:6: index 5[^]*1 AC, 1 WA/,
     );
     assertMatch(
       await judge("far.c", "far.c", 2),
@@ -222,7 +222,7 @@ int main() { int n = 0; std::ifstream("data.txt") >> n; std::cout << n * n; std:
     for (const name in stale) {
       assertMatch(
         await run(`judge ${name} --tests u`, 1),
-        /read \S+[^]*is "9"/,
+        /is "9"[^]*read \S+/,
       );
     }
   },

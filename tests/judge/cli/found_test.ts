@@ -8,7 +8,7 @@ import { writeFiles } from "./support.ts";
 
 systemTest("judge and stress need only the program", async (cwd) => {
   const run = workIn(cwd, { brute: "read n; echo $((2 * n))" });
-  assertMatch(await run("judge wrong", 2), /^Found no test .*--tests/);
+  assertMatch(await run("judge wrong", 2), /^Found no test [^]*--tests/);
   writeFiles(cwd, { "1.in": "1", "1.out": "2" });
   assertMatch(
     await run("judge wrong", 0),
@@ -25,7 +25,7 @@ systemTest("judge and stress need only the program", async (cwd) => {
   Deno.removeSync(join(cwd, "gen"));
   writeFiles(cwd, { "2.in": "2" });
   assertMatch(await run("judge right", 0), /2 AC, 1 not judged, of 3/);
-  assertMatch(await run("stress right", 2), /^Found no generator .*--gen/);
+  assertMatch(await run("stress right", 2), /^Found no generator [^]*--gen/);
 });
 
 systemTest("cph's file gives tests and limits", async (cwd) => {
@@ -187,11 +187,11 @@ systemTest("A comment gives a source's flags", async (cwd) => {
   }, { ...SAMPLE, factor: "2" });
   assertMatch(
     await run("judge sub/a", 0),
-    /From sub\/a:2: --checker none --tolerance 1e-4\n/,
+    /From sub\/a:2: --checker none --tolerance 1e-4\. Found /,
   );
   assertMatch(
     await run("stress sub/a", 0),
-    /--gen 'make 3'.*\n.*--reference sub\/brute\n/,
+    /--gen 'make 3'.*--reference sub\/brute\n/,
   );
   await run("judge sub/a --tolerance 1e-9 --trust", 1);
   await run("judge sub/a --tests sub/1.in", 1);
@@ -217,7 +217,7 @@ systemTest(
     });
     assertMatch(
       await run("judge wrong", 2),
-      /\nold holds tests.* --tests old\n$/,
+      /\nold holds tests.* --tests old\n/,
     );
     Deno.renameSync(join(cwd, "old"), join(cwd, "data"));
     assertMatch(await run("judge wrong", 1), /data.x.1, WA/);

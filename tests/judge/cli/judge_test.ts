@@ -130,7 +130,7 @@ systemTest("Judging gives up after five timeouts", async (cwd) => {
   assertEquals(code, 1);
   assertMatch(
     stdout,
-    /Not accepted: 5 TLE, \d+ not run[^]*Regenerate its input: upsolve gen dawn sample-1\n$/,
+    /Regenerate its input: upsolve gen dawn sample-1\n.*\nNot accepted: 5 TLE, \d+ not run.*\n$/,
   );
 });
 

@@ -49,9 +49,9 @@ systemTest("A failure becomes a test, once", async (cwd) => {
   const stress = "stress wrong --gen gen --reference right --seed 5";
   assertMatch(
     await run(stress, 1, 1),
-    /in failure-2.out\nSaved the input to failure-2.in\n$/,
+    /to failure-2.in\n.* failure-2.out\nNot accepted: WA on failure-2.in\n$/,
   );
-  assertMatch(await run(stress, 1, 1), /already in failure-2.in\n$/);
+  assertMatch(await run(stress, 1, 1), /already in failure-2.in\n/);
   assertEquals([read(cwd, "failure.out"), read(cwd, "failure-2.out")], [
     "mine",
     "10\n",

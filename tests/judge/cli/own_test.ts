@@ -19,8 +19,8 @@ systemTest("The flags for one's own problem are checked", async (cwd) => {
       ["stress dwan right --gen gen", 'Did you mean "dawn"?'],
       ["judge ropway", 'Did you mean "ropeway"?'],
       ["judge -- true", "Missing ID: choose from dawn, gambling, ropeway. A"],
-      ["stress right --from gen", "needs --reference or --checker"],
-      ["stress right --reference right --gen none", "needs --gen or --from"],
+      ["stress right --from gen", "--reference or --checker"],
+      ["stress right --reference right --gen none", "--gen or --from"],
       ["judge right --tests . --tolerance nan", "--tolerance takes a number"],
       ["judge right --tests . --tolerance 1e6", "below 1, such as 1e-6"],
       ["judge right --tests . --tolerance 1", "below 1, such as 1e-6"],
@@ -144,7 +144,7 @@ systemTest("A slow reference skips an input, which is no pass", async (cwd) => {
   assertEquals([json.code, tests.length, skipped, notRun], [0, 1, 1, 0]);
   assertMatch(
     text,
-    /in 1 input .*\n1 input skipped: the reference was too slow/,
+    /1 input skipped: the reference was too slow\n.* in 1 input /,
   );
   assertStringIncludes(refusal, "Nothing could be judged");
   assertStringIncludes(summary, "Accepted: 1 AC, 1 not judged, of 2 tests");
@@ -166,7 +166,7 @@ systemTest(
     assertMatch(await run("judge right --tests t/2.in", 0), /Accepted: 1 AC/);
     assertMatch(
       await run("judge wrong --tests t --reference right", 1),
-      /1 AC, 1 WA[^]*Its input: t\/2.in\nIts answer: t\/2.ans\n$/,
+      /Its input: t\/2.in\nIts answer: t\/2.ans\n[^]*1 AC, 1 WA.*\n$/,
     );
     const json = JSON.parse(
       await run(

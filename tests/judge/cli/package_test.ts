@@ -65,7 +65,7 @@ systemTest(
     assertMatch(report, /scored, but is judged here as pass or fail/);
     assertMatch(
       report,
-      /1 AC, 2 WA, of 3[^]*Its input: p\/data\/secret\/g\/1.in/,
+      /Its input: p\/data\/secret\/g\/1.in[^]*1 AC, 2 WA, of 3/,
     );
     const json = JSON.parse(
       await run("judge sum --package p --time-limit 9 --json", 0),
@@ -147,7 +147,7 @@ int main(int count, char **args) {
     await run("judge sum --package p", 0);
     assertMatch(
       await run("judge two --package p", 1),
-      /exit code 5\n.*off by 266\n[^]*secret\/g\/1, WA: off by 616\n/,
+      /secret\/g\/1, WA: off by 616\n[^]*exit code 5\n.*off by 266\n/,
     );
     await run("judge two --package p --checker any --trust", 0);
   },
@@ -354,7 +354,7 @@ int main(int count, char **args) {
     };
     assertMatch(
       await judge("c", beside, "two", 1),
-      /1 AC, 2 WA[^]*WA: not the sum\n/,
+      /WA: not the sum\n[^]*1 AC, 2 WA/,
     );
   },
   NO_GXX,
@@ -457,7 +457,7 @@ systemTest(
     await run("judge full --package p", 0);
     assertMatch(
       await run("judge short --package p", 1),
-      /1 AC, 2 WA[^]*it scores 49, and a full score is 50/,
+      /it scores 49, and a full score is 50[^]*1 AC, 2 WA/,
     );
   },
 );

@@ -169,7 +169,7 @@ systemTest(
       cli("judge", "gambling", "--tests", ".", ...once),
       { cwd },
     );
-    assertMatch(stdout, /1 RE, 1 AC[^]*RE: killed by SIGKILL/);
+    assertMatch(stdout, /RE: killed by SIGKILL[^]*1 RE, 1 AC/);
   },
 );
 

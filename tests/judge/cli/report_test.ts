@@ -27,7 +27,9 @@ import {
   succeed,
   systemTest,
 } from "../../support.ts";
+import { workIn } from "./doubling.ts";
 import { onSample, sh, writeFiles } from "./support.ts";
+import { atTerminal, finalScreen } from "./terminal.ts";
 
 const result = (
   verdict: Result["verdict"],
@@ -120,7 +122,7 @@ Deno.test("Every problem's table and failure fit 80 by 24", () => {
         ...failure.lines(room),
         "command",
       ],
-      0,
+      [],
       { columns: 80, rows: 24 },
     ).map(stripAnsiCode);
     const text = lines.join("\n");
@@ -206,9 +208,10 @@ pty.spawn(["sh", "-c", 'stty cols 80 rows 24; exec "$@"', "sh", *sys.argv[1:]])`
     );
     assert(rowsOf(report) < 24, report.join("\n"));
     assertMatch(report[1], /^all-fit +1 AC \d WA +[\d.]+ s +(\d+ MB|unknown)/);
+    assertMatch(report.at(-1)!, /^Not accepted: /);
 
-    const shrink = report.at(-1)!.match(
-      /^Shrink it: upsolve (.*--from all-fit-max-seed1 .*)/,
+    const shrink = report.join("\n").match(
+      /^Shrink it: upsolve (.*--from all-fit-max-seed1 .*)/m,
     )![1];
     const again = await exec(["sh", "-c", `"$@" ${shrink}`, "sh", ...cli()], {
       cwd,
@@ -245,4 +248,21 @@ systemTest(
       }
     }
   },
+);
+
+systemTest(
+  "A pass on one sample takes three lines, and the verdict is last",
+  async (cwd) => {
+    const run = workIn(cwd, { a: "# upsolve: --ignore-case\necho 2" }, {
+      "a-1.in": "1",
+      "a-1.ans": "2",
+    });
+    const onScreen = finalScreen(await atTerminal(cwd, ["judge", "a"]));
+    for (
+      const lines of [onScreen, (await run("judge a", 0)).trimEnd().split("\n")]
+    ) {
+      assertEquals(lines.slice(2), ["Accepted: 1 AC, of 1 test"]);
+    }
+  },
+  NO_PYTHON,
 );

@@ -162,7 +162,7 @@ systemTest("A reference must print something for some input", async (cwd) => {
   assertMatch(shy, /expected the end/);
   assertMatch(
     fixed,
-    /in (\d+) inputs[^]*All \1 different inputs have the same answer/,
+    /All (\d+) different inputs have the same answer[^]*in \1 inputs/,
   );
   for (const text of refusals) assertMatch(text, /nothing for every input/);
 });
