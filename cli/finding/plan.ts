@@ -58,6 +58,8 @@ export function planOf(facts: Facts): Plan {
   const inForce = Object.entries(choices).filter(([name, { text }]) =>
     !(name in ROLES && text === NONE)
   );
+  const failureStem = found?.failureStem ??
+    (call.hasNoId ? "failure" : `${call.operands[0]}-failure`);
   const plan = {
     ...facts,
     cph,
@@ -71,11 +73,8 @@ export function planOf(facts: Facts): Plan {
     unused: isLooking
       ? []
       : found?.helpers.filter(({ role }) => !said[role]) ?? [],
-    failureStem: isLooking
-      ? found!.failureStem
-      : call.hasNoId
-      ? "failure"
-      : `${call.operands[0]}-failure`,
+    // Where nothing is looked for, the program's folder may be someone else's.
+    failureStem: isLooking ? failureStem : basename(failureStem),
   };
   const takesFound = isLooking && !said.from && !call.flags.tests;
   const sorted = takesFound
