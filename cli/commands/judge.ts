@@ -7,7 +7,7 @@ import { isStdin } from "../io/files.ts";
 import { explain, Refusal, unlessRefused } from "../io/refusal.ts";
 import { infoOf } from "../io/walk.ts";
 import { shellLine } from "../io/words.ts";
-import { progress, say, screenSize } from "../io/terminal.ts";
+import { clearLive, say, screenSize } from "../io/terminal.ts";
 import { EXIT_CODES } from "../doubts/outcome.ts";
 import { Examiner } from "../judging/examiner.ts";
 import { faultNotes } from "../judging/faults.ts";
@@ -91,7 +91,7 @@ async function judgeAll(
   const program = plan.call.operands.at(-1) ?? "";
   const screen = screenSize();
   const tell = (lines: readonly string[]): void => {
-    progress("");
+    clearLive();
     for (const line of lines) isJson ? console.error(line) : say(line);
   };
   const examiner = new Examiner(judge, task, trust);

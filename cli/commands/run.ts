@@ -3,7 +3,7 @@ import { print } from "../../lib/stdio.ts";
 import { mayBeOverflow } from "../diagnosis/stack.ts";
 import { readSecret } from "../helpers/interactors/secret.ts";
 import { Refusal } from "../io/refusal.ts";
-import { announce, progress, startFreshLine } from "../io/terminal.ts";
+import { announce, clearLive, startFreshLine } from "../io/terminal.ts";
 import { textFile } from "../io/text_file.ts";
 import { shellLine } from "../io/words.ts";
 import { Judge, type Result } from "../judging/judge.ts";
@@ -86,7 +86,7 @@ export const command: Command = {
       const program = await judge.program();
       const input = await prepareInput(judge, program, given);
       if (input) refuseSecret(input, call, inputPath);
-      progress("");
+      clearLive();
       attached = new AttachedRun(runner, input);
       const run = await attached.run(program, limits, judge.fileUse.names);
       if (!attached.hasEndedLine) console.error("");
@@ -171,7 +171,7 @@ async function report(
     ...stackMb ? [`This system caps the stack at ${stackMb} MB.`] : [],
     figuresOf(result),
   ];
-  progress("");
+  clearLive();
   console.error(lines.map(escapeControls).join("\n"));
   return hasFailed ? 1 : 0;
 }

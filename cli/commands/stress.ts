@@ -7,7 +7,15 @@ import type { Plan } from "../finding/plan.ts";
 import { BUDGET } from "../io/budget.ts";
 import { makeFolder, refuseIfTaken } from "../io/files.ts";
 import { explain, Refusal } from "../io/refusal.ts";
-import { announce, progress, say, tint } from "../io/terminal.ts";
+import {
+  announce,
+  isLive,
+  preview,
+  progress,
+  say,
+  tint,
+} from "../io/terminal.ts";
+import { tryTo } from "../io/try_to.ts";
 import type { Failure } from "../judging/descent.ts";
 import { basisOf, Examiner } from "../judging/examiner.ts";
 import { type Judge, type Result, withJudge } from "../judging/judge.ts";
@@ -23,15 +31,10 @@ import {
 } from "../report/search.ts";
 import { skipNotes } from "../report/skips.ts";
 import type { Input, OpenTask, Question, Tried } from "../tasks/task.ts";
-import type { Call, Command } from "../usage/command.ts";
+import type { Command } from "../usage/command.ts";
 import { readPlan } from "./facts.ts";
-import {
-  DETAILS,
-  sanitizeNote,
-  SEARCH_FLAGS,
-  settingsOf,
-  stressLine,
-} from "./flags.ts";
+import { DETAILS, sanitizeNote, SEARCH_FLAGS, settingsOf } from "./flags.ts";
+import { type Ended, nextSteps } from "./next_steps.ts";
 import { saveFailure, saveFault, saveUndecided } from "./saving.ts";
 import { taskOf } from "./task.ts";
 
@@ -88,6 +91,9 @@ class Stress {
   /** What the passes rest on. Most rest on the same, and are kept once. */
   #passes = new Map<string, Basis>();
   #storedPasses = 0;
+  /** The failure that the preview shows. */
+  #previewed: Failure<Failed> | undefined;
+  #isShown = false;
   #isSaved = false;
   /** Of the runs whose output nothing could check. */
   #slowest: { seconds: number; origin?: string } | undefined;
@@ -146,13 +152,42 @@ class Stress {
       ? saveFailure(this.plan, best, earliest || unedited!.question)
       : saveUndecided(this.plan, best);
     say(
+      // After Ctrl-C, there is no time to look for more of a cause.
+      ...this.#isShown ? [] : tryTo(() => this.#describe(true)) ?? [],
       ...faults.notes(),
-      ...this.#timeNotes(path),
-      ...this.#repeatNotes(path),
+      ...nextSteps(this.#ended, path),
       ...lines,
       ...kind === "fail" ? [failureLine(best.result.verdict, path)] : [],
       ...undecidedLines(doubts, this.#program),
     );
+  }
+
+  /** The smallest failure so far, under its headline. */
+  #describe(showsCause = false): string[] {
+    const { runsToFind, best, unedited } = this.#search;
+    return [
+      headline(runsToFind, this.#first ?? best!, unedited!, best!),
+      ...describeFailure(best!, showsCause),
+    ];
+  }
+
+  /** Keeps the smallest failure so far on the screen. */
+  #showProgress(): void {
+    const { best, runs } = this.#search;
+    progress(`${this.#first ? "Shrinking" : "Searching"}: run ${runs}`);
+    if (!isLive() || best === this.#previewed) return;
+    this.#previewed = best;
+    const { verdict } = best!.result;
+    const title = `Found a failure (${verdict}) of ${
+      plural(best!.tokens, "token")
+    }. Ctrl-C stops here.`;
+    preview([title, ...tryTo(() => describeFailure(best!, true)) ?? []]);
+  }
+
+  get #ended(): Ended {
+    const { plan, task, seed } = this;
+    const shrinkSeconds = this.#shrinkSeconds;
+    return { plan, task, seed, shrinkSeconds, search: this.#search };
   }
 
   get #outcome(): Outcome {
@@ -182,10 +217,6 @@ class Stress {
         transcript?.discard();
         transcripts.delete(transcript);
       }
-      const stage = this.#first
-        ? `Shrinking a failure of ${search.best!.tokens} tokens`
-        : "Searching";
-      progress(`${stage}: run ${search.runs}`);
       const result = await judge.test(question, true);
       transcripts.add(result.talk?.transcript);
       const { seconds, isUnchecked } = result;
@@ -200,6 +231,7 @@ class Stress {
       test,
       (input) => judge.runAhead(input),
       ({ basis }) => this.#examiner.isSureFailure(basis),
+      () => this.#showProgress(),
     );
   }
 
@@ -272,7 +304,10 @@ class Stress {
     const first = this.#first = search.best!;
     const unedited = await faults.survive(() => first.input.poseUnedited?.());
     if (typeof unedited === "object") this.#firstUnedited = unedited;
-    announce(`Found a failure (${first.result.verdict}). Shrinking it ...`);
+    if (isLive()) this.#showProgress();
+    else {announce(
+        `Found a failure (${first.result.verdict}). Shrinking it ...`,
+      );}
     const { reference } = first.question;
     if (reference && first.result.verdict === "WA") expectToProbe(reference);
     const most = this.plan.options.searchSeconds
@@ -291,10 +326,8 @@ class Stress {
     if (last === first && search.editFault) faults.add(search.editFault);
     const { shrinker } = last.input;
     const whyFixed = last.tokens > READABLE_TOKENS && shrinker.whyFixed();
-    say(
-      headline(search.runsToFind, first, last, search.cutShort !== undefined),
-      ...await faults.survive(() => describeFailure(last)) ?? [],
-    );
+    say(...await faults.survive(() => this.#describe()) ?? []);
+    this.#isShown = true;
     const rest = [
       ...await explainFailure(judge, last, faults),
       ...skips,
@@ -304,43 +337,5 @@ class Stress {
       ...whyFixed ? [whyFixed] : [],
     ];
     if (rest.length > 0) say(...rest);
-  }
-
-  /** The flags that start this search again. */
-  get #start(): Call["flags"] {
-    const seed = this.task.isEndless ? `${this.seed}` : undefined;
-    return { from: this.plan.call.flags.from, seed };
-  }
-
-  #repeatNotes(saved: string): string[] {
-    if (!this.task.isRepeatable()) {
-      return [
-        "The generator ignores its seed, so this search would not repeat.",
-        `Try the input again: ${stressLine(this.plan, { from: saved })}`,
-      ];
-    }
-    const { from, seed } = this.#start;
-    const { seconds } = this.plan.call.flags;
-    return [`Repeat: ${stressLine(this.plan, { from, seconds, seed })}`];
-  }
-
-  #timeNotes(saved: string): string[] {
-    const { cutShort, best } = this.#search;
-    if (!cutShort || best!.input.shrinker.whyFixed()) return [];
-    if (cutShort === "stuck" && best!.result.verdict === "TLE") {
-      return ["The smaller inputs that were tried ran in time."];
-    }
-    const when = cutShort === "shrinking"
-      ? "while the input was still getting smaller"
-      : "before every edit had been tried";
-    // A saved file has no draws to edit.
-    const startsAgain = best!.input.shrinker.kind === "draws" ||
-      best === this.#first;
-    const start = startsAgain ? this.#start : { from: saved };
-    const seconds = `${4 * this.#shrinkSeconds}`;
-    return [
-      `Time ran out ${when}.`,
-      `Go on: ${stressLine(this.plan, { ...start, seconds })}`,
-    ];
   }
 }

@@ -4,21 +4,50 @@ import { print } from "../../lib/stdio.ts";
 import { WIDTH } from "../../lib/kit/text.ts";
 import { tryTo } from "./try_to.ts";
 
-let isProgressShown = false;
+/** What is on the screen only for now: some lines, and a status below them. */
+let live = { lines: [] as readonly string[], status: "" };
 
-/** Replaces the live line on stderr, which only a terminal gets. "" clears it. */
-export function progress(text: string): void {
-  if (!Deno.stderr.isTerminal() || (!text && !isProgressShown)) return;
-  isProgressShown = text !== "";
-  // Wrapping is off meanwhile: a wrapped line could not be erased.
-  const line = `\r\x1b[K\x1b[?7l${escapeControls(text)}\x1b[?7h`;
-  Deno.stderr.writeSync(new TextEncoder().encode(line));
+/** A pipe's reader prints when it likes, and would write into such lines. */
+export function isLive(): boolean {
+  return Deno.stdout.isTerminal() && Deno.stderr.isTerminal();
 }
 
-/** A line on stderr that stays, for someone who waits at a terminal. */
+/** Replaces the status, which says what we are doing. */
+export function progress(status: string): void {
+  if (status === live.status) return;
+  draw(0, [escapeControls(status)]);
+  live = { ...live, status };
+}
+
+/** Replaces the lines above the status. They must fit the screen. */
+export function preview(lines: readonly string[]): void {
+  draw(live.lines.length, [...lines, escapeControls(live.status)]);
+  live = { ...live, lines };
+}
+
+/** Erases the preview and the status, for text that stays. */
+export function clearLive(): void {
+  if (live.status || live.lines.length > 0) draw(live.lines.length, []);
+  live = { lines: [], status: "" };
+}
+
+function draw(rowsUp: number, lines: readonly string[]): void {
+  if (!isLive()) return;
+  const erase = rowsUp > 0 ? `\x1b[${rowsUp}A\r\x1b[J` : "\r\x1b[K";
+  // Wrapping is off meanwhile: a wrapped line could not be erased.
+  const text = `${erase}\x1b[?7l${lines.join("\n")}\x1b[?7h`;
+  Deno.stderr.writeSync(new TextEncoder().encode(text));
+}
+
+/** A line on stderr that stays. */
+export function warn(text: string): void {
+  clearLive();
+  console.error(escapeControls(text));
+}
+
+/** The same, but only for someone who waits at a terminal. */
 export function announce(text: string): void {
-  progress("");
-  if (Deno.stderr.isTerminal()) console.error(escapeControls(text));
+  if (Deno.stderr.isTerminal()) warn(text);
 }
 
 /** Moves to a new line only if a program left the cursor in the middle of one. */
@@ -32,7 +61,7 @@ export function startFreshLine(): void {
 
 /** Prints lines on stdout, and tells whether anyone still reads it. */
 export function say(...lines: string[]): boolean {
-  progress("");
+  clearLive();
   return print(`${lines.join("\n")}\n`);
 }
 

@@ -53,6 +53,8 @@ export class Search<R extends { readonly verdict: string }> {
     private expect?: (input: Uint8Array) => void,
     /** A failure that is in doubt is kept only until a sure one is found. */
     private isSure: (result: R) => boolean = () => true,
+    /** Called before each input is tried. */
+    private onTry?: () => void,
   ) {}
 
   /** The smallest failure so far. */
@@ -211,6 +213,7 @@ export class Search<R extends { readonly verdict: string }> {
     mayLackAnswer: boolean,
   ): ReturnType<Retest<Failure<R>>> {
     this.lastInput = input;
+    this.onTry?.();
     try {
       const question = await input.pose(() => this.expect?.(input.bytes));
       if (question === "invalid") return question;

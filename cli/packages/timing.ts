@@ -4,7 +4,7 @@ import { basename } from "@std/path";
 import type { Helper } from "../helpers/helper.ts";
 import { once } from "../io/once.ts";
 import { unlessRefused } from "../io/refusal.ts";
-import { progress } from "../io/terminal.ts";
+import { progress, warn } from "../io/terminal.ts";
 import { languageName } from "../programs/endings.ts";
 import type { Run } from "../programs/run/run.ts";
 import { canRun } from "../programs/shell.ts";
@@ -15,6 +15,9 @@ import { type Timed, timedSubmissions } from "./timed.ts";
 
 /** A submission that needs longer is not one that ran like this at the contest. */
 const MOST_SECONDS = 30;
+
+const TIMING =
+  "Timing the package's own submissions, to find its time limit. That may take minutes, and --time-limit skips it.";
 
 interface Time {
   readonly seconds: number;
@@ -34,6 +37,7 @@ export class Timing {
   findLimit: () => Promise<number> = once(async () => {
     const { folder, metadata: { timeFactor, timeStep, isLegacy } } =
       this.contents;
+    warn(TIMING);
     const times: Time[] = [];
     for (const timed of await timedSubmissions(folder, isLegacy)) {
       times.push(...await this.#timesOf(timed));

@@ -6,7 +6,6 @@ import type { Failure } from "../judging/descent.ts";
 import type { LaterFaults } from "../judging/faults.ts";
 import type { Judge, Result } from "../judging/judge.ts";
 import { describeRepeats, repeat } from "../judging/repeats.ts";
-import { READABLE_TOKENS } from "../judging/search.ts";
 import type { Verdict } from "../tasks/task.ts";
 import { ROOMY } from "./excerpt.ts";
 import { viewCause, viewFailure } from "./failure.ts";
@@ -15,46 +14,38 @@ import { fitScreen } from "./screen.ts";
 /** Room for the headline, the cause, where it is saved, and the verdict. */
 const OTHER_ROWS = Array<string>(8).fill("");
 
+/** `unedited` is the input that `last` was shrunk from. It may be `first`. */
 export function headline(
   runs: number,
   first: Failure<Result>,
+  unedited: Failure<Result>,
   last: Failure<Result>,
-  isCutShort: boolean,
 ): string {
-  const { origin } = last.input.base ?? last.input;
-  const isFresh = origin && origin !== first.input.origin &&
-    last.input.shrinker.kind !== "none";
-  const also = isFresh ? `, and so does ${origin}` : "";
-  const start = `Input ${runs} fails${originOf(first)}${also}.`;
-  const size = plural(last.tokens, "token");
-  if (last.input.shrinker.kind === "none") {
-    return `${start} The shortest failure found has ${size}${originOf(last)}.`;
+  const also = unedited === first ? "" : ", and so does a shorter one";
+  const start = `Input ${runs} fails${also}${originOf(unedited)}.`;
+  if (last.tokens < unedited.tokens) {
+    const before = plural(unedited.tokens, "token");
+    return `${start} Shrunk from ${before} to ${last.tokens}.`;
   }
-  if (last === first) {
-    return `${start} It has ${size}, and was not made smaller.`;
-  }
-  if (last.tokens === first.tokens) {
-    return last.tokens > READABLE_TOKENS ||
-        last.bytes.length === first.bytes.length
-      ? `${start} It has ${size}, and nothing smaller was found, only simpler values.`
-      : `${start} It has ${size}, and was shrunk from ${first.bytes.length} bytes to ${last.bytes.length}.`;
-  }
-  const end = isCutShort ? " so far" : "";
-  const before = plural(first.tokens, "token");
-  return `${start} Shrunk from ${before} to ${last.tokens}${end}.`;
+  const size = `It has ${plural(last.tokens, "token")}`;
+  if (last === first) return `${start} ${size}, and was not made smaller.`;
+  if (last === unedited) return `${start} ${size}.`;
+  return `${start} ${size}, and only its values were made simpler.`;
 }
 
 function originOf({ input }: Failure<Result>): string {
   return input.origin ? ` (${input.origin})` : "";
 }
 
-/** What is known at once. */
+/** What is known at once. A report that goes on to find the cause leaves out the run's own. */
 export function describeFailure(
   { question, result }: Failure<Result>,
+  showsCause = false,
 ): string[] {
   const { verdict, message } = result;
   const title = `${tint(verdict, false)}: ${escapeControls(message)}`;
-  const view = viewFailure(question, { ...result, cause: {} });
+  const cause = showsCause ? result.cause : {};
+  const view = viewFailure(question, { ...result, cause });
   return fitScreen((room) => [title, ...view.lines(room)], OTHER_ROWS);
 }
 

@@ -1,5 +1,5 @@
 import { Refusal } from "../../io/refusal.ts";
-import { progress } from "../../io/terminal.ts";
+import { clearLive } from "../../io/terminal.ts";
 import { withDiskNamed } from "./disk.ts";
 import { Runner } from "./runner.ts";
 import { removeAll } from "../../io/walk.ts";
@@ -30,7 +30,7 @@ export async function withRunner<T>(
       await onStop?.();
     } finally {
       removeAll(folder);
-      progress("");
+      clearLive();
     }
   });
   try {
@@ -43,6 +43,6 @@ export async function withRunner<T>(
     await runner.close();
     restoreSignals();
     removeAll(folder);
-    progress("");
+    clearLive();
   }
 }

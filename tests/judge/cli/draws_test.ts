@@ -398,7 +398,7 @@ systemTest(
     );
     assertMatch(
       report,
-      /800 tokens, and nothing smaller was found[^]*Lower the size there/,
+      /800 tokens, and only its values were made simpler[^]*Lower the size there/,
     );
     assert(!report.includes("Go on"), report);
   },

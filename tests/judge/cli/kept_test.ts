@@ -116,7 +116,7 @@ systemTest("When time runs out, the printed command goes on", async (cwd) => {
   }, { "big.in": "7\n".repeat(100_000) });
   const flags = "--reference one --validator slow --from big.in --seconds 1";
   const report = await run(`stress two ${flags}`, 1, 1.5);
-  assertMatch(report, /tokens to \d+ so far\.[^]*Time ran out while the input/);
+  assertMatch(report, /tokens to \d+\.[^]*Time ran out before/);
   assertMatch(report, /only as valid as slow checks/);
   const rest = await run(report.match(/Go on: upsolve (.*)/)![1], 1);
   assertMatch(rest, /to 1\.\n/);

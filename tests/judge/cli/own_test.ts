@@ -44,13 +44,13 @@ systemTest(
     );
     assertStringIncludes(
       text,
-      `Input 4 fails (seed 5). The shortest failure found has 1 token (seed 9).
+      `Input 4 fails, and so does a shorter one (seed 9). It has 1 token.
 WA: word 1 (line 1) is "155", expected "154"\nInput:\n  77\n`,
     );
     assertEquals(text.match(/--validator/g)!.length, 1);
     assertMatch(
       text,
-      /Repeat: upsolve stress wrong --gen .* --reference right --seed 2/,
+      /Repeat: upsolve stress wrong --gen .* --reference right --seed 9/,
     );
     assertEquals(Deno.readTextFileSync(join(cwd, "failure.in")), "mine");
     assertEquals(Deno.readTextFileSync(join(cwd, "failure-2.in")), "77\n");

@@ -129,7 +129,7 @@ systemTest(
       assertEquals(result.code, code);
       assertMatch(
         decode(result.stdout),
-        /^Repeat: .* --seed 7 .*\nSaved the input to/,
+        /^Input 1 fails[^]*\nActual: nothing\nRepeat: .* --seed 7 .*\nSaved the input to/,
       );
       const read = (name: string) => Deno.readTextFileSync(join(cwd, name));
       assertEquals(read("gambling-failure.in"), read("second"));
