@@ -112,16 +112,18 @@ export class Helper<Built extends Program = Program> {
     return Deno.makeTempDirSync({ dir: this.builds.runner.folder });
   }
 
-  async run(
-    input: Uint8Array,
-    { args = [], isBrief, seconds: most = Infinity, stage, ...extras }:
-      RunOptions = {},
-  ): Promise<Run> {
-    const seconds = Math.min(
-      most,
+  /** Its time limit for such a run. */
+  secondsFor({ isBrief, seconds = Infinity }: RunOptions): number {
+    return Math.min(
+      seconds,
       this.builds.limits.seconds,
       isBrief ? 1 + 3 * (this.#slowest ?? Infinity) : Infinity,
     );
+  }
+
+  async run(input: Uint8Array, options: RunOptions = {}): Promise<Run> {
+    const { args = [], stage, ...extras } = options;
+    const seconds = this.secondsFor(options);
     const command = [...this.program.command, ...args];
     const program = { ...this.program, command };
     const limits = { ...this.builds.limits, seconds };

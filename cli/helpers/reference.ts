@@ -1,6 +1,8 @@
 import { cleanText, isBlank } from "../io/text.ts";
+import type { Run } from "../programs/run/run.ts";
 import { findDifference } from "./checkers/words.ts";
 import { type Helper, HelperFault, type RunOptions } from "./helper.ts";
+import { hasTimedOut, noteTimeout } from "./timeouts.ts";
 
 /** A program that is trusted to be right. */
 export class Reference {
@@ -27,8 +29,8 @@ export class Reference {
     subject: string,
     options: RunOptions = {},
   ): Promise<Uint8Array | undefined> {
-    const run = await this.helper.run(input, options);
-    if (run.exceeded === "time") return undefined;
+    const run = await this.#runUnlessSlow(input, options);
+    if (!run) return undefined;
     if (run.exceeded || run.crash) throw this.helper.failure(run, subject);
     const rejection = run.talk?.rejection;
     if (rejection) {
@@ -52,5 +54,20 @@ export class Reference {
     const answer = cleanText(run.stdout);
     this.hasPrinted ||= !isBlank(answer);
     return answer;
+  }
+
+  async #runUnlessSlow(
+    input: Uint8Array,
+    options: RunOptions,
+  ): Promise<Run | undefined> {
+    const { helper } = this;
+    const seconds = helper.secondsFor(options);
+    // A brief run's limit is never the same twice, and a conversation has two sides.
+    const isRecorded = !options.stage &&
+      seconds === helper.secondsFor({ seconds: options.seconds });
+    if (isRecorded && await hasTimedOut(helper, input, seconds)) return;
+    const run = await helper.run(input, options);
+    if (run.exceeded !== "time") return run;
+    if (isRecorded) await noteTimeout(helper, input, seconds);
   }
 }

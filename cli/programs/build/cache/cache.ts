@@ -91,8 +91,7 @@ export class Cache {
     const parts = texts.map((text) =>
       new TextEncoder().encode(text.replaceAll(this.temporary, "\0"))
     );
-    const hashes = await Promise.all([bytes, ...parts].map(sha256));
-    return sha256(new TextEncoder().encode(hashes.join()));
+    return keyOfAll([bytes, ...parts]);
   }
 
   #identityOf(tool: readonly string[]): Promise<string | undefined> {
@@ -111,6 +110,11 @@ async function identify(tool: readonly string[]): Promise<string | undefined> {
   const isBinary = readStart(path, 1)[0] >= 0x7f;
   const isKnown = isBinary && COMPILER.test(basename(Deno.realPathSync(path)));
   return isKnown && !ADDS_WORDS.test(stdout) ? stdout : undefined;
+}
+
+export async function keyOfAll(parts: readonly Uint8Array[]): Promise<string> {
+  const hashes = await Promise.all(parts.map(sha256));
+  return sha256(new TextEncoder().encode(hashes.join()));
 }
 
 async function sha256(bytes: Uint8Array): Promise<string> {
