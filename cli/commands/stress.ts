@@ -4,7 +4,7 @@ import { plural } from "../../lib/kit/text.ts";
 import { type Basis, EXIT_CODES, type Outcome } from "../doubts/outcome.ts";
 import { expectToProbe } from "../diagnosis/reference.ts";
 import type { Plan } from "../finding/plan.ts";
-import { BUDGET } from "../io/budget.ts";
+import { BUDGET, timerLessBuilds } from "../io/budget.ts";
 import { makeFolder, refuseIfTaken } from "../io/files.ts";
 import { explain, Refusal } from "../io/refusal.ts";
 import {
@@ -65,14 +65,21 @@ export const command: Command = {
     const given = from ?? plan.tests;
     let stress: Stress | undefined;
     const onStop = (): void => stress?.save();
-    const searching = { ...settings, given, onStop, expectsFailure: true };
+    const isTimeUp = timerLessBuilds(searchSeconds);
+    const searching = {
+      ...settings,
+      given,
+      onStop,
+      isTimeUp,
+      expectsFailure: true,
+    };
     return withJudge(task, searching, (judge, open) => {
       const notes = from && open.tests[0].notes || [];
       const lines = [...planLines(plan), ...notes, ...task.summary ?? []];
       for (const line of lines) say(escapeControls(line));
       if (settings.sanitize) say(sanitizeNote(judge.limits));
       stress = new Stress(plan, judge, open, seed, searchSeconds);
-      return stress.run();
+      return stress.run(isTimeUp);
     });
   },
 };
@@ -109,17 +116,20 @@ class Stress {
     this.#search = this.#newSearch();
   }
 
-  async run(): Promise<number> {
+  async run(isTimeUp: () => boolean): Promise<number> {
     const { judge, task } = this;
     const search = this.#search;
     const doubts = this.#examiner.doubts();
     for (const line of warningLines(doubts, this.#program)) say(line);
-    const skips = await this.#find();
+    const skips = await this.#find(isTimeUp);
     if (search.best) {
       await judge.requireKnownOutput(search.best);
       if (task.brokenHelper) search.faults.add(task.brokenHelper);
-      await search.faults.survive(() => this.#shrink(skips));
-      this.save();
+      const flags = flagsThatAccept(search.best);
+      const isToSave = !flags || this.plan.options.out !== undefined;
+      if (!flags) await search.faults.survive(() => this.#shrink(skips));
+      if (isToSave) this.save();
+      else this.#suggest(flags);
       return EXIT_CODES[this.#outcome.kind];
     }
     const outcome = this.#outcome;
@@ -158,6 +168,19 @@ class Stress {
       ...nextSteps(this.#ended, path),
       ...lines,
       ...kind === "fail" ? [failureLine(best.result.verdict, path)] : [],
+      ...undecidedLines(doubts, this.#program),
+    );
+  }
+
+  /** Such a difference is seldom a bug, so it is neither shrunk nor saved. */
+  #suggest(flags: string): void {
+    const { kind, doubts } = this.#outcome;
+    const input = `this input, unless the problem allows ${flags}`;
+    this.#isSaved = true;
+    say(
+      ...this.#describe(),
+      ...nextSteps(this.#ended),
+      ...kind === "fail" ? [failureLine("WA", input)] : [],
       ...undecidedLines(doubts, this.#program),
     );
   }
@@ -242,8 +265,9 @@ class Stress {
     const examiner = this.#examiner;
     if (this.#first) {
       const basis = basisOf(tried);
-      if (!basis.hasFailed) return undefined;
-      // A sure failure must not be shrunk to one that is in doubt.
+      // A real difference must not be shrunk to one that a flag would explain.
+      if (!basis.hasFailed || flagsThatAccept(tried)) return undefined;
+      // Nor may a sure failure be shrunk to one that is in doubt.
       const wasSure = examiner.isSureFailure(this.#first.result.basis);
       return wasSure && !examiner.isSureFailure(basis) ? undefined : basis;
     }
@@ -265,14 +289,15 @@ class Stress {
   }
 
   /** Returns what to say of the inputs that were skipped. */
-  async #find(): Promise<string[]> {
+  async #find(isTimeUp: () => boolean): Promise<string[]> {
     const search = this.#search;
     const tests = this.task.search(this.seed);
+    progress("Searching");
     const staysLarge = ({ verdict }: Result): boolean =>
       verdict === "TLE" || verdict === "MLE";
     try {
       if (this.task.isEndless) {
-        await search.find(tests, this.seconds, this.plan.tests?.length);
+        await search.find(tests, isTimeUp, this.plan.tests?.length);
       } else await search.findInAll(tests, staysLarge, this.#shrinkSeconds);
       if (!search.best) {
         if (this.task.brokenHelper) throw this.task.brokenHelper;
@@ -338,4 +363,9 @@ class Stress {
     ];
     if (rest.length > 0) say(...rest);
   }
+}
+
+function flagsThatAccept({ question, result }: Tried): string | undefined {
+  if (result.verdict !== "WA") return undefined;
+  return question.flagsThatAccept?.(result.stdout);
 }

@@ -1,4 +1,5 @@
 // Builds a helper.
+import { asBuild } from "../io/budget.ts";
 import { Refusal } from "../io/refusal.ts";
 import { Builds } from "../programs/build/builds.ts";
 import type { FileNames } from "../programs/place/file_names.ts";
@@ -23,6 +24,8 @@ export interface Site {
   /** The user's program. Helpers share its runner, and may need its compiler. */
   readonly judged: Builds;
   readonly files?: FileNames;
+  /** Whether a search has used up its time. */
+  readonly isTimeUp?: () => boolean;
 }
 
 export interface HelperProgram {
@@ -65,7 +68,10 @@ export async function buildHelperBy<Built extends Program>(
     judged.runner,
     () => forHelper(judged.limits, isSolution, seconds),
   );
-  const built = await withAnyCompiler(builds, judged.request, build).catch(
+  const building = asBuild(() =>
+    withAnyCompiler(builds, judged.request, build)
+  );
+  const built = await building.catch(
     (error) => {
       if (choice?.origin !== "name" || !(error instanceof Refusal)) throw error;
       throw new Refusal(`${error.message}\n${foundByName(text)}`);

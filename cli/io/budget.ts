@@ -11,6 +11,8 @@ export const BUDGET = {
   mostShrinking: 120,
   /** It still gains if it has done so this recently. */
   recentGain: 15,
+  /** An input that is short already is left alone after this long with no gain. */
+  shortGain: 2,
   /** The look for a shorter failure, where none can be edited. */
   hunt: 5,
   /** Edits to a generator's draws, if a validator's edits come after them. */
@@ -22,6 +24,9 @@ export const BUDGET = {
   /** More runs of the last failure, to see whether it comes and goes. */
   repeats: 5,
 } as const;
+
+/** Ends a piece of work in the middle. */
+export class TimeUp extends Error {}
 
 let suspendedMs = 0;
 let clock = (): number => (performance.now() - suspendedMs) / 1000;
@@ -42,6 +47,27 @@ export function suspend(): void {
 export function timer(seconds: number): () => boolean {
   const end = clock() + seconds;
   return () => clock() > end;
+}
+
+/** How many builds are going on, since when, and how long the earlier ones took. */
+const building = { count: 0, since: 0, seconds: 0 };
+
+/** Does work that a `timerLessBuilds` leaves out. */
+export async function asBuild<T>(work: () => Promise<T>): Promise<T> {
+  if (building.count++ === 0) building.since = clock();
+  try {
+    return await work();
+  } finally {
+    if (--building.count === 0) building.seconds += clock() - building.since;
+  }
+}
+
+/** As `timer`, but it stands still during a build. */
+export function timerLessBuilds(seconds: number): () => boolean {
+  const now = (): number =>
+    (building.count > 0 ? building.since : clock()) - building.seconds;
+  const end = now() + seconds;
+  return () => now() > end;
 }
 
 let lastTurn = 0;

@@ -9,6 +9,7 @@ import { probeReference } from "../diagnosis/reference.ts";
 import { isSegfault, stackCapOf } from "../diagnosis/stack.ts";
 import { findUntouchedMemory } from "../diagnosis/untouched.ts";
 import { findLostWarnings, findWarnings } from "../diagnosis/warnings.ts";
+import { asBuild } from "../io/budget.ts";
 import { Refusal } from "../io/refusal.ts";
 import { shellLine } from "../io/words.ts";
 import { Builds } from "../programs/build/builds.ts";
@@ -43,6 +44,8 @@ export interface Settings extends Request {
   readonly memoryMb: number;
   readonly sanitize?: boolean;
   readonly given?: Given;
+  /** Whether a search has used up its time. */
+  readonly isTimeUp?: () => boolean;
   /** The build that finds a cause is then made beside the others. */
   readonly expectsFailure?: boolean;
   /** Saves what can be saved, when a signal stops us. */
@@ -67,8 +70,8 @@ export function withJudge<T>(
     const { seconds, memoryMb } = settings;
     const limits = await limitsOf(seconds, memoryMb, task.outputLimitMb);
     const judge = new Judge(settings, runner, limits, task.files);
-    const opening = task.open(judge.builds, settings.given);
-    const openings = [judge.open(), opening] as const;
+    const opening = task.open(judge.builds, settings.given, settings.isTimeUp);
+    const openings = [asBuild(() => judge.open()), opening] as const;
     // By then a core is free, and the slowest build would otherwise come last.
     if (settings.expectsFailure) {
       Promise.race(openings).then(() => judge.expectWrongAnswer(), () => {});

@@ -1,7 +1,7 @@
 // Finds a failing input and shrinks it. It knows nothing of processes.
 import { Random } from "../../lib/kit/random.ts";
 import { type HelperFault, unlessHelperFaults } from "../helpers/helper.ts";
-import { BUDGET, timer } from "../io/budget.ts";
+import { BUDGET, timer, TimeUp } from "../io/budget.ts";
 import { hashOf } from "../io/text.ts";
 import { measure } from "../shrinking/order.ts";
 import { countRun } from "../shrinking/pass.ts";
@@ -17,12 +17,7 @@ import { LaterFaults } from "./faults.ts";
 /** An input this short is easy to trace by hand. */
 export const READABLE_TOKENS = 30;
 const READABLE_BYTES = 300;
-/** With nothing judged, the search outlasts its time for this many skips. */
-const MOST_SKIPS = 3;
 const RESTARTS = 12;
-
-/** Ends a pass in the middle. */
-class TimeUp extends Error {}
 
 export class Search<R extends { readonly verdict: string }> {
   /** How many inputs were judged, and how many had no answer in time. */
@@ -44,7 +39,9 @@ export class Search<R extends { readonly verdict: string }> {
   #firstVerdict: string | undefined;
   /** The candidates that were of no use, by their hashes. */
   #useless = new Map<string, "passes" | "invalid">();
+  /** Whether shrinking has long gained nothing, and whether it has for a moment. */
   #isStale = timer(0);
+  #isIdle = timer(0);
 
   constructor(
     /** Tries an input, and returns what went wrong, if anything did. */
@@ -62,9 +59,12 @@ export class Search<R extends { readonly verdict: string }> {
     return this.#descent?.best;
   }
 
-  /** Tries `tests` in order, up to the first failure or for about `seconds` past the `known` ones. */
-  async find(tests: Iterable<Test>, seconds: number, known = 0): Promise<void> {
-    let isTimeUp: (() => boolean) | undefined;
+  /** Tries `tests` in order, up to the first failure. Time cannot run out on the `known` ones, or on the next. */
+  async find(
+    tests: Iterable<Test>,
+    isTimeUp: () => boolean,
+    known = 0,
+  ): Promise<void> {
     for (const test of tests) {
       const found = await this.#tryTest(test);
       if (found === undefined) return;
@@ -74,10 +74,7 @@ export class Search<R extends { readonly verdict: string }> {
         // A doubt about one generated input holds for the next as well.
         if (isSure || !found.input.pair) return;
       }
-      if (known-- > 0) continue;
-      // The first input may have waited for builds, which are no searching.
-      isTimeUp ??= timer(seconds);
-      if (isTimeUp() && (this.runs > 0 || this.skips >= MOST_SKIPS)) return;
+      if (known-- <= 0 && isTimeUp()) return;
     }
   }
 
@@ -139,7 +136,7 @@ export class Search<R extends { readonly verdict: string }> {
   ): Promise<void> {
     const isDue = timer(seconds);
     const isOverdue = timer(mostSeconds);
-    this.#isStale = timer(BUDGET.recentGain);
+    this.#noteGain();
     await this.#shrink(() => isOverdue() || isDue() && this.#isStale());
     await this.#restart(isDue);
     await this.#hunt(fresh, seconds / 3);
@@ -147,12 +144,17 @@ export class Search<R extends { readonly verdict: string }> {
 
   async #shrink(isTimeUp: () => boolean): Promise<void> {
     const main = this.#descent!;
-    // With slow helpers, the last touches to a short input are not worth the wait.
-    const isGoodEnough = (): boolean =>
-      isReadable(main.best) && this.#isStale();
+    // The last touches to a short input are not worth a wait.
+    const isGoodEnough = (): boolean => isReadable(main.best) && this.#isIdle();
     const hasEnded = await edit(main, () => isTimeUp() || isGoodEnough());
+    const isShort = !hasEnded && isGoodEnough();
+    if (isShort) {
+      await main.best.input.shrinker.finish?.((pass, input) =>
+        main.offer(pass, input)
+      );
+    }
     const state = this.#isStale() ? "stuck" : "shrinking";
-    this.cutShort = hasEnded || isGoodEnough() ? undefined : state;
+    this.cutShort = hasEnded || isShort ? undefined : state;
   }
 
   /** Where one path got stuck, another from further back may not. */
@@ -202,11 +204,14 @@ export class Search<R extends { readonly verdict: string }> {
     if (isOtherFailure && input.edits === "unchecked") found = "invalid";
     countRun(pass, typeof found === "string" ? found : "fails");
     if (typeof found === "string") this.#useless.set(hash, found);
-    else if (found.bytes.length < 0.9 * best.bytes.length) {
-      this.#isStale = timer(BUDGET.recentGain);
-    }
+    else if (isGain(found, best)) this.#noteGain();
     return found;
   };
+
+  #noteGain(): void {
+    this.#isStale = timer(BUDGET.recentGain);
+    this.#isIdle = timer(BUDGET.shortGain);
+  }
 
   async #judge(
     input: Input,
@@ -234,6 +239,12 @@ export class Search<R extends { readonly verdict: string }> {
 
 function isReadable({ tokens, bytes }: Milestone): boolean {
   return tokens <= READABLE_TOKENS && bytes.length <= READABLE_BYTES;
+}
+
+/** For a short input, each token counts. */
+function isGain(next: Milestone, last: Milestone): boolean {
+  return next.bytes.length < 0.9 * last.bytes.length ||
+    isReadable(next) && next.tokens < last.tokens;
 }
 
 /** Offers the input's own edits, and tells whether they ran out before time did. */

@@ -22,7 +22,11 @@ export interface Task {
   /** Absent if a program must use stdin and stdout. */
   readonly files?: FileNames;
   /** Gets ready to pose inputs to a program. A bad test is refused here. */
-  open(judged: Builds, given?: Given): Promise<OpenTask>;
+  open(
+    judged: Builds,
+    given?: Given,
+    isTimeUp?: () => boolean,
+  ): Promise<OpenTask>;
 }
 
 export interface OpenTask {
@@ -108,6 +112,8 @@ export interface Shrinker {
   prepare(): Promise<unknown>;
   /** Proposes smaller inputs, by another path if it gets `random`. */
   simplify(attempt: Attempt<Input>, random?: Random): Promise<void>;
+  /** The last step of `simplify`, for when that is stopped on a short input. */
+  finish?(attempt: Attempt<Input>): Promise<void>;
   /** Why no edit can take tokens from the input, if we know that. */
   whyFixed(): string | undefined;
   /** What to know about the input, if it is the one that is reported. */
@@ -138,6 +144,8 @@ export interface Question {
   readonly stage?: Stage;
   /** Why an output is wrong, if it is. Absent if nothing can tell. */
   whyWrong?(output: Uint8Array, talk?: Talk): Promise<string | undefined>;
+  /** The flags, such as --ignore-case, with which a wrong output would be right. */
+  flagsThatAccept?(output: Uint8Array): string | undefined;
   /** The first unit that is not the answer's, from 0. If none is, 0. */
   firstDifference(output: Uint8Array): number;
   /** How that unit of the answer is reached, a line each. */

@@ -14,6 +14,8 @@ export function withAdvice(comparison: Comparison): Checker {
   const checker = wordChecker(comparison);
   return {
     ...checker,
+    flagsThatAccept: (answer, output) =>
+      flagsThatAccept({ answer, output }, comparison),
     async whyWrong(given): Promise<string | undefined> {
       const reason = await checker.whyWrong(given);
       const flags = reason && flagsThatAccept(given, comparison);
@@ -24,7 +26,7 @@ export function withAdvice(comparison: Comparison): Checker {
 }
 
 function flagsThatAccept(
-  { answer, output }: Case,
+  { answer, output }: Pick<Case, "answer" | "output">,
   comparison: Comparison,
 ): string | undefined {
   const accepts = (ignoresCase: boolean, tolerance?: string): boolean => {

@@ -46,6 +46,8 @@ export interface Checker {
   accepts(given: Case): Promise<boolean>;
   /** Only for one that compares with the answer: how many words agree with it. */
   firstDifference?(answer: Uint8Array, output: Uint8Array): number;
+  /** The flags that would make it accept a wrong output, if any would. */
+  flagsThatAccept?(answer: Uint8Array, output: Uint8Array): string | undefined;
   /** What its trial has shown so far. */
   doubts?(): Doubt[];
   /** What to know of it, beside the last verdict. */

@@ -1,5 +1,6 @@
 // Runs the user's generator, with its own random seeds and draws or with ours.
 import type { Doubt } from "../../doubts/doubt.ts";
+import { TimeUp } from "../../io/budget.ts";
 import { Queue } from "../../io/queue.ts";
 import { cleanText, hashOf, isBlank } from "../../io/text.ts";
 import type { Run } from "../../programs/run/run.ts";
@@ -21,6 +22,7 @@ const LATER_SECONDS = 1000;
 const SEED_STEPS = [1, 300, 9000];
 /** Chance would hardly make the largest of ten inputs grow this much, twice. */
 const GROWTH = 8;
+const SLOW_SECONDS = 0.3;
 const ONE_INPUT =
   "A generator should make one input and stop. upsolve itself runs the programs and compares their outputs.";
 
@@ -35,24 +37,28 @@ export class Generator {
   /** Whether our hooks see its random draws. */
   hasDraws = false;
   #seeding = SEEDINGS[0];
-  #settling: Promise<void> | undefined;
+  /** It gives an input, but takes so long that our checks of it may be cut short. */
+  #isSlow = false;
+  #settling: Promise<Run | undefined> | undefined;
   /** Runs take turns, since they share the tape and the folder. */
   #queue = new Queue();
 
   private constructor(
     readonly helper: Helper<Hooked>,
     private output: GeneratorOutput,
+    private isTimeUp: () => boolean = () => false,
   ) {}
 
   static async build(source: HelperProgram, site: Site): Promise<Generator> {
     const helper = await buildHelperBy(buildWithHooks, source, site);
     const output = new GeneratorOutput(helper, site.files?.input);
-    return new Generator(helper, output);
+    return new Generator(helper, output, site.isTimeUp);
   }
 
   async print(seed: number, stop?: AbortSignal): Promise<Uint8Array> {
-    await (this.#settling ??= this.#settle(seed));
-    const { run } = await this.#run(seed, {}, { stop });
+    const isFirst = !this.#settling;
+    const earlier = await (this.#settling ??= this.#settle(seed));
+    const run = isFirst && earlier || (await this.#run(seed, {}, { stop })).run;
     if (run.exceeded || run.crash) throw this.#failure(run, seed);
     const bytes = cleanText(run.stdout);
     if (!isBlank(bytes)) return bytes;
@@ -143,9 +149,25 @@ export class Generator {
     return this.helper.failure(run, `seed ${seed}`, advice);
   }
 
-  /** Leaves a generator that follows its seed alone, and takes over any other. */
-  async #settle(seed: number): Promise<void> {
+  /**
+   * Leaves a generator that follows its seed alone, and takes over any other. If
+   * the search's time runs out first, this returns the run that it has for `seed`.
+   */
+  async #settle(seed: number): Promise<Run | undefined> {
     const first = await this.#findSeeding(seed);
+    this.#isSlow = first.run.seconds > SLOW_SECONDS &&
+      !isBlank(first.run.stdout);
+    const working = this.#seeding;
+    try {
+      await this.#chooseSeeding(seed, first);
+    } catch (error) {
+      if (!(error instanceof TimeUp)) throw error;
+      this.#seeding = working;
+      return first.run;
+    }
+  }
+
+  async #chooseSeeding(seed: number, first: GeneratorRun): Promise<void> {
     const working = this.#seeding;
     if (await this.#followsSeed(seed, first)) return;
     // C reads an empty stdin without a word, so we see whether it follows a seed there.
@@ -171,10 +193,14 @@ export class Generator {
 
   /** Another seed must change the run, and the first must bring it back. */
   async #followsSeed(seed: number, first?: GeneratorRun): Promise<boolean> {
-    const mark = markOf(first ?? await this.#sample(seed));
+    const markFor = async (seed: number, ahead?: number): Promise<string> => {
+      if (this.#isSlow && this.isTimeUp()) throw new TimeUp();
+      return markOf(await this.#sample(seed, ahead));
+    };
+    const mark = first ? markOf(first) : await markFor(seed);
     for (const step of OTHER_SEEDS) {
-      if (markOf(await this.#sample(seed + step)) === mark) continue;
-      return markOf(await this.#sample(seed, LATER_SECONDS)) === mark;
+      if (await markFor(seed + step) === mark) continue;
+      return await markFor(seed, LATER_SECONDS) === mark;
     }
     return false;
   }

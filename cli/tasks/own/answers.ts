@@ -169,6 +169,7 @@ export class Answers {
       ...unchecked(input, answer),
       stage,
       whyWrong,
+      flagsThatAccept: (output) => checker.flagsThatAccept?.(answer, output),
       firstDifference: (output) =>
         checker.firstDifference?.(answer, output) ??
           findDifference(answer, output)?.index ?? 0,

@@ -44,8 +44,8 @@ export interface Candidate {
   readonly by?: "draws" | "text";
   /** It holds only some of the cases of another input. */
   readonly isCut?: boolean;
-  readonly base?: Provenance;
   /** Only for the first, whose answer is known. */
+  readonly base?: Provenance;
   readonly pose?: () => Promise<Question>;
   readonly findDraws?: () => Promise<Drawn | undefined>;
 }
@@ -83,6 +83,11 @@ export class Edits {
       kind,
       prepare: this.#prepare,
       simplify: (attempt, random) => this.#simplify(candidate, attempt, random),
+      finish: (attempt) =>
+        this.#cutCases(
+          candidate,
+          (pass, cut) => attempt(pass, this.#inputOf(cut)),
+        ),
       whyFixed: () => hasValidators ? undefined : this.habits?.whyFixed(),
       notes: (verdict) => [
         ...this.#validatorNotes,
@@ -119,10 +124,7 @@ export class Edits {
     await this.#prepare();
     let best = start;
     const offer: Attempt<Candidate> = async (pass, candidate) => {
-      const trial = await attempt(
-        pass,
-        this.#inputOf({ ...candidate, base: start.base }),
-      );
+      const trial = await attempt(pass, this.#inputOf(candidate));
       if (trial === "fails") best = candidate;
       return trial;
     };
@@ -204,7 +206,7 @@ export class Edits {
   }
 
   #inputOf(candidate: Candidate): Input {
-    const { bytes, by, base } = candidate;
+    const { bytes, by } = candidate;
     const { hasValidators } = this;
     const pose: Input["pose"] = (onValid) => this.#pose(bytes, onValid);
     // Such draws can bring what the generator's author never guarded against.
@@ -214,7 +216,7 @@ export class Edits {
     };
     return {
       bytes,
-      base,
+      base: this.start.base,
       edits: hasValidators ? "checked" : "unchecked",
       pose: by === "draws" ? poseDrawn : pose,
       shrinker: this.shrinkerOf(candidate),

@@ -16,13 +16,15 @@ import { NEEDS_CHECKER, passNotes } from "./notes.ts";
 import { Samples } from "./samples.ts";
 import { Secrets } from "./secrets.ts";
 import { TestDoubts } from "./test_doubts.ts";
-import { openTest, smallestFirst, type StoredTest } from "./tests.ts";
+import { openTest, sizeOf, smallestFirst, type StoredTest } from "./tests.ts";
 import { type OwnFlags, type Rules, Toolbox } from "./toolbox.ts";
 
 export const USUAL_SECONDS = 2;
 const USUAL_MEMORY_MB = 256;
 /** How many generated inputs serve to try a program on other inputs. */
 const OTHER_SEEDS = 50;
+/** A known test of this size is worth a try, where a failure has stayed large. */
+const SMALL_BYTES = 2000;
 
 /** All that is known of the problem, from flags or from a package. */
 export interface Setup extends Omit<Task, "id" | "open"> {
@@ -56,9 +58,9 @@ export function ownTask(setup: Setup): Task {
     ...setup,
     files,
     id: null,
-    async open(judged, given): Promise<OpenTask> {
+    async open(judged, given, isTimeUp): Promise<OpenTask> {
       const named = await findGiven(given, () => suite, (pairs) => [...pairs]);
-      toolbox = setup.toolboxFor({ judged, files });
+      toolbox = setup.toolboxFor({ judged, files, isTimeUp });
       await toolbox.open();
       const pairs = named.length > 0 || toolbox.flags.helpers.gen
         ? named
@@ -66,7 +68,7 @@ export function ownTask(setup: Setup): Task {
       for (const pair of pairs) stored.push(await openTest(pair, suite));
       const hasFrom = typeof given === "string";
       const answers = new Answers(toolbox, examples);
-      return open(answers, stored, { hasFrom, hasSuite: suite.length > 0 });
+      return open(answers, stored, hasFrom, suite);
     },
   };
 }
@@ -75,8 +77,10 @@ export function ownTask(setup: Setup): Task {
 async function open(
   answers: Answers,
   stored: readonly StoredTest[],
-  { hasFrom, hasSuite }: { hasFrom: boolean; hasSuite: boolean },
+  hasFrom: boolean,
+  suite: readonly Pair[],
 ): Promise<OpenTask> {
+  const hasSuite = suite.length > 0;
   const { toolbox } = answers;
   const { generator, interactor, flags } = toolbox;
   const secrets = interactor && new Secrets(interactor, answers);
@@ -123,7 +127,11 @@ async function open(
       yield* smallestFirst(pairs).map((pair) => tests.get(pair)!);
       yield* generated?.from(seed, true) ?? [];
     },
-    shortTests: (seed) => generated?.from(seed, false) ?? [],
+    *shortTests(seed): Iterable<Test> {
+      // Any other search has tried these first.
+      if (hasFrom) yield* smallTests(answers, suite);
+      yield* generated?.from(seed, false) ?? [];
+    },
     isRepeatable: () => generator?.isRepeatable ?? true,
     async examine(tried): Promise<void> {
       const { pair } = tried.input;
@@ -154,6 +162,26 @@ async function open(
       ];
     },
   };
+}
+
+/** A sample's answer may be in doubt, so only its input is taken. */
+function smallTests(answers: Answers, suite: readonly Pair[]): Test[] {
+  const { toolbox } = answers;
+  const samples = toolbox.samples.pairs
+    .filter(({ isUnnamed }) => !isUnnamed && !toolbox.interactor)
+    .map((pair) => ({ ...pair, answer: undefined }));
+  const small = [...suite, ...samples].filter((it) =>
+    sizeOf(it) <= SMALL_BYTES
+  );
+  return smallestFirst(small).map((pair) => ({
+    name: pair.name,
+    group: groupOf(pair.name),
+    source: pair.input,
+    async load(): Promise<Input> {
+      const test = await openTest(pair, suite);
+      return inputOf(test, await toolbox.admit(test), answers);
+    },
+  }));
 }
 
 async function inputOf(

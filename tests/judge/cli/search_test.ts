@@ -75,7 +75,7 @@ Deno.test("The search is the same for the same seed", async () => {
   const [first, again, other] = await Promise.all(
     [7, 7, 8].map(async (seed) => {
       const search = searchFor((scenes: unknown[]) => scenes.length === 9);
-      await search.find((await opened(dawn)).search(seed), 120);
+      await search.find((await opened(dawn)).search(seed), () => false);
       return decode(search.best!.input.bytes);
     }),
   );
