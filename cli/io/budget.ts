@@ -43,10 +43,16 @@ export function suspend(): void {
   suspendedMs += performance.now() - start;
 }
 
+/** Tells how many seconds have passed. */
+export function stopwatch(): () => number {
+  const start = clock();
+  return () => clock() - start;
+}
+
 /** Tells whether `seconds` have passed. */
 export function timer(seconds: number): () => boolean {
-  const end = clock() + seconds;
-  return () => clock() > end;
+  const passed = stopwatch();
+  return () => passed() > seconds;
 }
 
 /** How many builds are going on, since when, and how long the earlier ones took. */

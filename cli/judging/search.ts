@@ -1,7 +1,7 @@
 // Finds a failing input and shrinks it. It knows nothing of processes.
 import { Random } from "../../lib/kit/random.ts";
 import { type HelperFault, unlessHelperFaults } from "../helpers/helper.ts";
-import { BUDGET, timer, TimeUp } from "../io/budget.ts";
+import { BUDGET, stopwatch, timer, TimeUp } from "../io/budget.ts";
 import { hashOf } from "../io/text.ts";
 import { measure } from "../shrinking/order.ts";
 import { countRun } from "../shrinking/pass.ts";
@@ -39,9 +39,8 @@ export class Search<R extends { readonly verdict: string }> {
   #firstVerdict: string | undefined;
   /** The candidates that were of no use, by their hashes. */
   #useless = new Map<string, "passes" | "invalid">();
-  /** Whether shrinking has long gained nothing, and whether it has for a moment. */
-  #isStale = timer(0);
-  #isIdle = timer(0);
+  /** The seconds since shrinking last gained something. */
+  #sinceGain = stopwatch();
 
   constructor(
     /** Tries an input, and returns what went wrong, if anything did. */
@@ -136,7 +135,7 @@ export class Search<R extends { readonly verdict: string }> {
   ): Promise<void> {
     const isDue = timer(seconds);
     const isOverdue = timer(mostSeconds);
-    this.#noteGain();
+    this.#sinceGain = stopwatch();
     await this.#shrink(() => isOverdue() || isDue() && this.#isStale());
     await this.#restart(isDue);
     await this.#hunt(fresh, seconds / 3);
@@ -145,7 +144,8 @@ export class Search<R extends { readonly verdict: string }> {
   async #shrink(isTimeUp: () => boolean): Promise<void> {
     const main = this.#descent!;
     // The last touches to a short input are not worth a wait.
-    const isGoodEnough = (): boolean => isReadable(main.best) && this.#isIdle();
+    const isGoodEnough = (): boolean =>
+      isReadable(main.best) && this.#sinceGain() > BUDGET.shortGain;
     const hasEnded = await edit(main, () => isTimeUp() || isGoodEnough());
     const isShort = !hasEnded && isGoodEnough();
     if (isShort) {
@@ -204,13 +204,12 @@ export class Search<R extends { readonly verdict: string }> {
     if (isOtherFailure && input.edits === "unchecked") found = "invalid";
     countRun(pass, typeof found === "string" ? found : "fails");
     if (typeof found === "string") this.#useless.set(hash, found);
-    else if (isGain(found, best)) this.#noteGain();
+    else if (isGain(found, best)) this.#sinceGain = stopwatch();
     return found;
   };
 
-  #noteGain(): void {
-    this.#isStale = timer(BUDGET.recentGain);
-    this.#isIdle = timer(BUDGET.shortGain);
+  #isStale(): boolean {
+    return this.#sinceGain() > BUDGET.recentGain;
   }
 
   async #judge(

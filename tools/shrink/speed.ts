@@ -1,6 +1,7 @@
 // Races the command against the script that people write, in what they feel: the
 // wait after an edit. docs/performance.md has the method.
 import { join } from "@std/path";
+import { listAll } from "../../cli/io/walk.ts";
 import { Random } from "../../lib/kit/random.ts";
 import { median } from "../median.ts";
 import { cli, PERMISSIONS } from "../run.ts";
@@ -43,6 +44,13 @@ const COUNT = `sleep ${SEARCH_SECONDS} & clock=$!
 for ((i = 0; ; i++)); do kill -0 $clock 2>/dev/null || break; ${ROUND}; done
 echo "in $i inputs"`;
 
+/** It prints a dot as it starts the command, so that its own start is not timed. */
+const AT_TERMINAL = [
+  "python3",
+  "-uc",
+  "import pty, sys; print('.'); pty.spawn(sys.argv[1:])",
+];
+
 interface Race {
   readonly name: string;
   readonly ours: string[];
@@ -50,6 +58,8 @@ interface Race {
   /** What our output must have, for the turn to count. */
   readonly shows: RegExp;
   readonly target?: number;
+  /** It runs at a terminal, and its time ends once `shows` is on the screen. */
+  readonly isLive?: true;
   /** It counts inputs, of which more is better, and not seconds. */
   readonly counts?: true;
   /** Each turn starts with nothing kept. */
@@ -89,10 +99,19 @@ function racesAgainst(release?: string): Race[] {
   );
   return [
     {
+      name: "From an edit to a failure on the screen",
+      ours: cli(...STRESS),
+      theirs: script(FIND, "mine"),
+      shows: /Actual:/,
+      isLive: true,
+      target: 0.7,
+    },
+    {
       name: "From an edit to a shrunk failure, with its cause",
       ours: cli(...STRESS),
       theirs: script(FIND, "mine"),
       shows: /Likely cause/,
+      target: 1.2,
     },
     {
       name: "From an edit to a verdict on the samples",
@@ -159,11 +178,10 @@ export async function raceScript(
     for (let round = race.isCold ? 0 : -2; round < ROUNDS; round++) {
       for (const side of random.shuffle([0, 1])) {
         const cache = race.isCold && Deno.makeTempDirSync({ dir: folder });
-        const { seconds, text } = await turn(
-          side ? race.theirs : race.ours,
-          cwd,
-          cache,
-        );
+        const { seconds, text } = side === 0 && race.isLive
+          ? await turn([...AT_TERMINAL, ...race.ours], cwd, cache, race.shows)
+          : await turn(side ? race.theirs : race.ours, cwd, cache);
+        await waitForHeaders(folder);
         if (side === 0 && !race.shows.test(text)) throw new Error(text);
         const figure = race.counts
           ? Number(text.match(/in (\d+) inputs/)![1])
@@ -186,22 +204,42 @@ export async function raceScript(
   return areAllMet;
 }
 
-/** Edits mine.cpp, and times a command. */
+/** Edits mine.cpp, and times a command to its end, or from its first output to `until`. */
 async function turn(
   [command, ...args]: string[],
   cwd: string,
   cache?: string | false,
+  until?: RegExp,
 ): Promise<{ seconds: number; text: string }> {
   Deno.writeTextFileSync(join(cwd, "mine.cpp"), "\n// An edit.", {
     append: true,
   });
   const env = cache ? { XDG_CACHE_HOME: cache } : undefined;
-  const start = performance.now();
-  const { stdout, stderr } = await new Deno.Command(command, { args, cwd, env })
-    .output();
-  const seconds = (performance.now() - start) / 1000;
-  return {
-    seconds,
-    text: new TextDecoder().decode(stdout) + new TextDecoder().decode(stderr),
-  };
+  const child = new Deno.Command(command, {
+    args,
+    cwd,
+    env,
+    stdin: "null",
+    stdout: "piped",
+  }).spawn();
+  let start = performance.now();
+  let end: number | undefined;
+  let text = "";
+  for await (const piece of child.stdout.pipeThrough(new TextDecoderStream())) {
+    if (until && text === "") start = performance.now();
+    text += piece;
+    if (until?.test(text)) end ??= performance.now();
+  }
+  await child.status;
+  return { seconds: ((end ?? performance.now()) - start) / 1000, text };
+}
+
+/** A header is precompiled after the command's end, which would slow the next turn. */
+async function waitForHeaders(folder: string): Promise<void> {
+  const isAtWork = (): boolean =>
+    listAll(join(folder, "upsolve")).some((name) => name.startsWith("new-"));
+  for (let seconds = 0; isAtWork(); seconds++) {
+    if (seconds === 120) throw new Error("A header was never finished");
+    await new Promise((resume) => setTimeout(resume, 1000));
+  }
 }

@@ -17,7 +17,7 @@ import {
   systemTest,
 } from "../../support.ts";
 import { workIn } from "./doubling.ts";
-import { pause, writeFiles } from "./support.ts";
+import { pause, waitFor, writeFiles } from "./support.ts";
 
 /** A user's folder with a cache of its own. */
 function setUp(folder: string, compiler: string) {
@@ -288,7 +288,12 @@ systemTest(
       );
     };
     assertEquals(await isUsed("// first", "1"), false);
-    assertEquals(await isUsed("/* second */", "1"), true);
+    // It is made once the second command has ended.
+    await isUsed("// second", "1");
+    await waitFor(() =>
+      [...walk(cache, 9)].some((name) => /^[\da-f]+\/.*gch$/.test(name))
+    );
+    assertEquals(await isUsed("/* third */", "1"), true);
     assert(!(await judge("a.cpp", "-isystem lib")).isBuilt);
     const debug = "/* a */\n#define _GLIBCXX_DEBUG\n/* b */";
     assertEquals(await isUsed(debug, "-1"), false);

@@ -115,7 +115,7 @@ systemTest("When time runs out, the printed command goes on", async (cwd) => {
     two: "echo 2",
   }, { "big.in": "7\n".repeat(100_000) });
   const flags = "--reference one --validator slow --from big.in --seconds 1";
-  const report = await run(`stress two ${flags}`, 1, 1);
+  const report = await run(`stress two ${flags}`, 1, 1.5);
   assertMatch(report, /tokens to \d+\.[^]*Time ran out before/);
   assertMatch(report, /only as valid as slow checks/);
   const rest = await run(report.match(/Go on: upsolve (.*)/)![1], 1);

@@ -135,7 +135,7 @@ systemTest("A slow reference skips an input, which is no pass", async (cwd) => {
   const flags = "right --reference slow --time-limit 1";
   const [json, text, refusal, summary, crash] = await Promise.all([
     exec(cli(...`judge ${flags} --tests t --json`.split(" ")), { cwd }),
-    run(`stress ${flags} --gen gen --seed 1 --seconds 5`, 0, 2),
+    run(`stress ${flags} --gen gen --seed 1 --seconds 4`, 0, 0),
     run(`stress ${flags} --from t/2.in`, 2),
     run(`judge ${flags} --tests t`, 0),
     run("judge crash --reference slow --time-limit 1 --tests t/2.in", 1),

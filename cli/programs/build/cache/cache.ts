@@ -38,8 +38,11 @@ export interface Built {
 
 export class Cache {
   readonly store: () => Promise<Store | undefined> = once(Store.open);
-  /** The work on each precompiled header, which builds in one command share. */
-  readonly headers = new Map<string, Promise<void>>();
+  /** By its key, what starts the making of each header that was missed. */
+  readonly headers = new Map<
+    string,
+    Promise<(() => Promise<void>) | undefined>
+  >();
   #savings: Promise<void>[] = [];
   #identities = new Map<string, Promise<string | undefined>>();
 
@@ -71,9 +74,12 @@ export class Cache {
     return note;
   }
 
-  /** Waits for the builds that are still being put away. */
+  /** Waits for the builds that are still being put away, and starts on the headers. */
   async finish(): Promise<void> {
     await Promise.all(this.#savings);
+    for (const header of this.headers.values()) {
+      await header.then((start) => start?.()).catch(() => {});
+    }
   }
 
   /** Nothing, if the files do not tell what they build. */

@@ -15,6 +15,9 @@ const MOST_BYTES = 2 ** 30;
 const MOST_ENTRIES = 500;
 const NOTE = "kept.note";
 const SUMS = "kept.sums";
+const WATCHED = "kept.watched";
+/** A draft that is older than this was given up. */
+const DRAFT_MS = 30 * 60 * 1000;
 /** An entry, or one that was being written. Nothing else here is ours to delete. */
 const OURS = /^([\da-f]{64}|new-\w+)$/;
 
@@ -30,6 +33,21 @@ mkdir -p "$base/upsolve" && test -O "$base/upsolve" && test -w "$base/upsolve" &
 const SUM =
   `cd "$1" && find . -type f ! -name ${SUMS} -exec cksum {} + | LC_ALL=C sort &&
 find . -type f -perm -100 | LC_ALL=C sort`;
+
+/**
+ * Runs a command that fills the draft $1, and moves that to $2 unless one of the
+ * files listed in it has changed meanwhile. It outlives us, so it is bounded, and
+ * gives way to all other work.
+ */
+const PUT_LATER = `trap '' HUP
+(
+  draft=$1 entry=$2 && shift 2 && ulimit -t 120 || exit
+  sums() { xargs -0 cksum <"$draft/${WATCHED}"; }
+  before=$(sums) && nice -n 19 "$@" >>"$draft/${NOTE}" 2>&1 &&
+    test "$before" = "$(sums)" &&
+    all=$(set -- "$draft"; ${SUM}) && printf %s "$all" >"$draft/${SUMS}" &&
+    test ! -e "$entry" && mv "$draft" "$entry"
+) </dev/null >/dev/null 2>&1 &`;
 
 export class Store {
   constructor(
@@ -85,6 +103,32 @@ export class Store {
       // The disk is full, or another command was quicker.
       if (draft) tryToRemove(draft);
     }
+  }
+
+  /** A new folder for `putLater` to fill. Nothing, if another command has made it. */
+  draftFor(key: string): string | undefined {
+    const draft = this.pathOf(`new-${key}`);
+    if (Date.now() - Number(infoOf(draft)?.mtime) > DRAFT_MS) {
+      tryToRemove(draft);
+    }
+    return tryTo(() => {
+      Deno.mkdirSync(draft);
+      return draft;
+    });
+  }
+
+  /** Starts a command that reads `files`, and does not wait. What it prints joins the note. */
+  async putLater(
+    key: string,
+    draft: string,
+    command: readonly string[],
+    files: readonly string[],
+    note: string,
+  ): Promise<void> {
+    Deno.writeTextFileSync(join(draft, NOTE), note);
+    Deno.writeTextFileSync(join(draft, WATCHED), files.join("\0"));
+    await output(shell(PUT_LATER, draft, this.pathOf(key), ...command));
+    this.#trim();
   }
 
   /** Drops the entries that were least recently used. */

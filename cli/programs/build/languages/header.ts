@@ -1,10 +1,8 @@
 // Precompiles <bits/stdc++.h>, which takes most of the time of a contest
 // program's build. To do so takes as long as three builds, so we wait until a
-// second command could use it.
+// second command could use it, and then leave it to run once that has ended.
 import { dirname, join } from "@std/path";
 import { writeHook } from "../../../hooks/files.ts";
-import { progress } from "../../../io/terminal.ts";
-import { removeAll } from "../../../io/walk.ts";
 import type { Inputs } from "../cache/cache.ts";
 import type { Store } from "../cache/store.ts";
 import type { Job } from "./build.ts";
@@ -38,9 +36,12 @@ export async function findHeader(
   const store = await job.cache.store();
   if (!key || !store) return undefined;
   const { headers } = job.cache;
-  if (!headers.has(key)) headers.set(key, makeIfWanted(job, store, flags, key));
-  await headers.get(key);
-  if (!store.has(key)) return undefined;
+  if (!store.has(key)) {
+    if (headers.has(key)) return undefined;
+    // It fails if the command is stopped meanwhile.
+    headers.set(key, prepare(job, store, flags, key).catch(() => undefined));
+    return undefined;
+  }
   const folder = store.pathOf(key);
   return {
     async compile(words) {
@@ -48,7 +49,9 @@ export async function findHeader(
         job.run([...job.tool, "-I", folder, ...words]),
         store.check(key),
       ]);
-      if (note === undefined || !success && TROUBLE.test(log)) return undefined;
+      if (!isAsForeseen(note) || !success && TROUBLE.test(log)) {
+        return undefined;
+      }
       const read = filesListedIn(log).union(new Set(part.files));
       read.delete(join(folder, ALL));
       return { success, log, read };
@@ -77,35 +80,52 @@ function headerIn(
   return { files: [...files], facts: [...flags, macros] };
 }
 
-async function makeIfWanted(
+/** A note has the files that were foreseen on its first line, and then the compiler's list. */
+function isAsForeseen(note?: string): boolean {
+  if (note === undefined) return false;
+  const foreseen = new Set(JSON.parse(note.split("\n")[0]));
+  return filesListedIn(note).isSubsetOf(foreseen);
+}
+
+/** Returns what starts the precompiling, if an earlier command wanted it too. */
+async function prepare(
   job: Job,
   store: Store,
   flags: readonly string[],
   key: string,
-): Promise<void> {
-  if (store.has(key)) return;
+): Promise<(() => Promise<void>) | undefined> {
   const { cache, tool } = job;
-  const folder = Deno.makeTempDirSync({ dir: dirname(job.folder) });
+  const temporary = dirname(job.folder);
   const wanted = (await cache.keyOf(tool, { files: [], facts: [key] }))!;
-  if (await store.check(wanted) === undefined) return store.put(wanted, folder);
-  const all = writeHook(dirname(job.folder), "all.hpp");
-  const words = [...flags, "-x", "c++-header", all];
-  const inputs = await foresee(job, words);
-  const isTheSame = async (): Promise<boolean> => {
-    const part = inputs && headerIn(inputs, flags);
-    return key === (part && await cache.keyOf(tool, part));
-  };
-  // It is another if the source found the header in its own folder.
-  if (!await isTheSame()) return;
-  const header = join(folder, ALL);
-  Deno.mkdirSync(dirname(header));
-  Deno.writeTextFileSync(header, PLAIN);
-  progress(`Precompiling <${ALL}>, to make later builds quick`);
-  const output = [...LIST_FILES, "-o", `${header}.gch`];
-  const { success, log } = await job.run([...tool, ...words, ...output]);
-  const isAsForeseen = filesListedIn(log).isSubsetOf(new Set(inputs?.files));
-  if (success && isAsForeseen && await isTheSame()) {
-    await store.put(key, folder);
+  if (await store.check(wanted) === undefined) {
+    await store.put(wanted, Deno.makeTempDirSync({ dir: temporary }));
+    return undefined;
   }
-  removeAll(folder);
+  const words = [...flags, "-x", "c++-header", writeHook(temporary, "all.hpp")];
+  const inputs = await foresee(job, words);
+  const part = inputs && headerIn(inputs, flags);
+  return part && (async () => {
+    // It is another if the source found the header in its own folder.
+    const draft = key === await cache.keyOf(tool, part) && store.draftFor(key);
+    if (!draft) return;
+    const header = join(draft, ALL);
+    Deno.mkdirSync(dirname(header));
+    Deno.writeTextFileSync(header, PLAIN);
+    // Our own folder will be gone by then, so the hooks in it are copied.
+    const moved = (text: string): string => text.replace(temporary, draft);
+    for (const path of inputs.files.filter((it) => moved(it) !== it)) {
+      Deno.mkdirSync(dirname(moved(path)), { recursive: true });
+      Deno.copyFileSync(path, moved(path));
+    }
+    const files = inputs.files.map(moved);
+    const output = [...LIST_FILES, "-o", `${header}.gch`];
+    const command = [...tool, ...words.map(moved), ...output];
+    await store.putLater(
+      key,
+      draft,
+      command,
+      files,
+      `${JSON.stringify(files)}\n`,
+    );
+  });
 }
