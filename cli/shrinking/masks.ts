@@ -9,7 +9,7 @@ export type Masks = (list: List) => Mask[];
 const RANDOM_MASKS = 12;
 
 export const keepFew: Masks = ({ length }) =>
-  [64, 8].filter((share) => length >= 4 * share)
+  [4096, 64, 8].filter((share) => length >= 4 * share)
     .flatMap((share) => keepOneIn(share, length));
 
 export const keepHalf: Masks = ({ length }) =>
