@@ -38,7 +38,8 @@ export const SEARCH_FLAGS: Readonly<Record<string, string>> = {
   "seconds S":
     `how long to search, and then to shrink (default ${BUDGET.search})`,
   "from TEST": "try this first: a test that `judge` names, or a file",
-  "out FILE": "where to save the input (default [ID-]failure.in)",
+  "out FILE":
+    "where to save the input (default failure.in, or NAME-failure.in)",
   ...PROGRAM_FLAGS,
   ...TRUST_FLAG,
   "gen FILE": 'with no ID: prints an input; "FILE ARGS" gets ARGS, then a seed',
@@ -54,7 +55,7 @@ export const JUDGE_FLAGS: Readonly<Record<string, string>> = {
 };
 
 export const DETAILS =
-  "With no ID the problem is your own. The tests and helpers that it lacks are looked\nfor beside PROGRAM, and a helper named none is not. A comment among PROGRAM's\nfirst 20 lines may give flags, as in: // upsolve: --tolerance 1e-6";
+  "With no ID, the problem is your own, and its tests and helpers are looked for beside\nPROGRAM. To do without a helper, give none, as in --checker none. A comment among\nPROGRAM's first 20 lines may give flags, as in: // upsolve: --tolerance 1e-6";
 
 export const OWN_FLAGS = ["gen", ...flagNames(HELPER_FLAGS)];
 

@@ -251,7 +251,7 @@ export class Judge {
       verdict === "WA" && byHand && file && !await question.whyWrong!(byHand)
     ) {
       lines.push(
-        `We put the input in ${file}. With your own ${file}, the program passes, but on no input did it heed stdin. If that file is a table, give --input-file another name.`,
+        `The program seems not to read stdin, so we put the input in ${file}. It passes with your own ${file}. If that file is not its input, give --input-file another name.`,
       );
     }
     if (verdict === "WA" && reference) {

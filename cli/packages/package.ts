@@ -56,7 +56,7 @@ function caveats(
   }
   if (lacksTimeLimit) {
     lines.push(
-      `It gives no time limit, so ${USUAL_SECONDS} s is used, or more if its own submissions need that; --time-limit sets another.`,
+      `It gives no time limit, so ${USUAL_SECONDS} s is used, or more if its own submissions need that.`,
     );
   }
   if (metadata.isScored) {

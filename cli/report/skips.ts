@@ -10,13 +10,13 @@ export function skipNotes(
   const late = `${inputs} skipped: the reference was too slow`;
   const tests = plural(unanswered, "test");
   const lacking =
-    `${tests} not judged, for want of an answer file or --reference`;
+    `${tests} not judged: there is no answer file and no --reference`;
   const notes = [...tooSlow ? [late] : [], ...unanswered ? [lacking] : []];
   if (judged > 0 || notes.length === 0) return notes;
   const time = tooSlow
     ? ". It gets five times --time-limit, and at least 5 s"
     : "";
   throw new Refusal(
-    `Nothing could be judged, with ${notes.join(", and ")}${time}`,
+    `Nothing could be judged. ${notes.join(". ")}${time}`,
   );
 }

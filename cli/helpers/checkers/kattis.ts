@@ -106,7 +106,7 @@ export class Kattis implements CheckerProtocol {
   notes(): string[] {
     if (!this.#hasUnknownScore) return [];
     return [
-      "The output validator gives scores, but we have none of the jury's to compare them with, so an AC may be short of a full score.",
+      "The output validator gives scores, and the jury's are not known. So an AC may be short of a full score.",
     ];
   }
 

@@ -18,7 +18,7 @@ export interface Hooked extends Program {
 }
 
 const CLASH =
-  "The generator does not build with our hooks for its random numbers, so some or all of them were left alone.";
+  "The generator does not build with our hooks, so we cannot change all of its random numbers.";
 
 export async function buildWithHooks(builds: Builds): Promise<Hooked> {
   const built = await buildWithTape(builds);

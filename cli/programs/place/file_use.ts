@@ -110,7 +110,7 @@ export class FileUse {
   hints(subject: string): string[] {
     if (!this.setUp.isDeaf || this.unreachable) return [];
     return [
-      `${subject} does the same whatever is on its stdin, so it got none of your data files. If one is its input, name it with --input-file.`,
+      `${subject} seems not to read stdin. If it reads its input from a file, name that with --input-file.`,
     ];
   }
 

@@ -31,11 +31,11 @@ import type { Rules } from "./toolbox.ts";
 const EDIT = "an edited input";
 
 const STATE_LEAKS =
-  "Each of these cases passes alone, so state is probably not reset between cases: look for a global, an array or a counter that keeps its old value.";
-const SOME_CASES =
-  "The input was cut to some of its cases, which the reference answers as it does among the others.";
-const NO_VALIDATOR =
-  "With --validator FILE, the input would be edited down to a tiny valid one.";
+  "Each of these cases passes alone, so state is probably not reset between cases. Look for a global that keeps its old value.";
+const SOME_CASES = "The input had more cases, and only these were kept.";
+const NO_VALIDATOR = "To shrink the input further, give a --validator.";
+const UNCHECKED =
+  "No validator checked the shrunk input, so make sure that the problem allows it.";
 const TOO_LARGE = "The input is too large to edit, so it was not shrunk.";
 
 export interface Candidate {
@@ -110,7 +110,7 @@ export class Edits {
       );
     } else {
       this.#validatorNotes = all.map(({ helper, convention }) =>
-        `${helper.name} does not reject nonsense by its exit code, so it vouched for no edit. ${convention}`
+        `${helper.name} accepts nonsense, so it was not used to shrink the input. ${convention}`
       );
     }
   });
@@ -240,15 +240,10 @@ export class Edits {
     });
   }
 
-  #caveatOf({ by, isCut }: Candidate): string {
+  #caveatOf({ by }: Candidate): string {
     if (!by) return SOME_CASES;
-    if (by === "draws") {
-      const what = isCut
-        ? "an input that we cut to these cases,"
-        : "this input";
-      return `${this.habits?.generator} printed ${what} from edited random draws, so it may hold a rare case, such as equal values.`;
-    }
+    if (!this.hasValidators) return UNCHECKED;
     const names = this.#validators!.map((it) => it.helper.text).join(" and ");
-    return `The input was edited, so it is only as valid as ${names} checks.`;
+    return `The shrunk input was checked by ${names}.`;
   }
 }

@@ -17,7 +17,7 @@ export class Habits {
   #inputs = 0;
 
   /** `generator` is as the user spelled it. */
-  constructor(readonly generator: string) {}
+  constructor(private generator: string) {}
 
   /** For an input that the generator printed by itself. */
   addOwn(input: Uint8Array): void {
@@ -39,7 +39,7 @@ export class Habits {
 
   whyFixed(): string | undefined {
     if (this.#sizes.size > 1 || this.#inputs <= FEW_INPUTS) return undefined;
-    return `Every input that ${this.generator} printed has as many tokens, so it seems to fix the size. Lower the size there.`;
+    return `${this.generator} always prints the same number of tokens. Lower the size there.`;
   }
 }
 

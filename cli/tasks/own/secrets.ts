@@ -99,8 +99,8 @@ export class Secrets {
       },
       notes: () => [
         heard?.draws
-          ? "The tokens are those of the conversation. The saved input holds the interactor's draws, which may have been edited."
-          : "We cannot reach the interactor's random numbers, so the saved input repeats this only if it follows a seed in its last argument.",
+          ? "The saved input holds the interactor's random numbers, so it replays this conversation."
+          : "The saved input holds only a seed. To replay it, the interactor must take its seed from its last argument.",
       ],
     };
     return {

@@ -106,7 +106,7 @@ systemTest(
     });
     assertMatch(
       stdout,
-      /a.c:2: this condition assigns[^]*from edited random draws/,
+      /a.c:2: this condition assigns[^]*No validator checked/,
     );
   },
   NO_GXX,

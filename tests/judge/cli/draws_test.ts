@@ -117,7 +117,7 @@ systemTest("Draws are edited with libc++ too", async (cwd) => {
   const { stdout, stderr } = await exec(cli(...args.split(" ")), { cwd, env });
   assertMatch(
     stdout,
-    /tokens to 3\.[^]*from edited random draws[^]*Repeat: /,
+    /tokens to 3\.[^]*No validator checked[^]*Repeat: /,
     stderr,
   );
 }, NO_CLANG);

@@ -169,7 +169,7 @@ int main() { char n = '0'; read(open("hill.in", O_RDONLY), &n, 1); printf("%d", 
     }
     assertMatch(
       await judge("unnamed.py", 1),
-      /same whatever is on its stdin.*--input-file/,
+      /seems not to read stdin.*--input-file/,
     );
     assert(!(await judge("plain.py", 1)).includes("--input-file"));
     await judge("unnamed.py --input-file hill.in", 0);

@@ -117,7 +117,7 @@ systemTest("When time runs out, the printed command goes on", async (cwd) => {
   const flags = "--reference one --validator slow --from big.in --seconds 1";
   const report = await run(`stress two ${flags}`, 1, 1.5);
   assertMatch(report, /tokens to \d+\.[^]*Time ran out before/);
-  assertMatch(report, /only as valid as slow checks/);
+  assertMatch(report, /was checked by slow/);
   const rest = await run(report.match(/Go on: upsolve (.*)/)![1], 1);
   assertMatch(rest, /to 1\.\n/);
   assert(!rest.includes("Time ran out"), rest);

@@ -211,7 +211,7 @@ systemTest("A validator vouches only by its exit code", async (cwd) => {
       `stress wrong --from 1.in --reference right ${flags}`,
       1,
     );
-    assertMatch(report, /vouched for no edit/);
+    assertMatch(report, /was not used to shrink/);
     assertEquals(Deno.readTextFileSync(join(cwd, `${name}.saved`)), "9000\n");
   }
 });
