@@ -41,6 +41,7 @@ export class Search<R extends { readonly verdict: string }> {
   #useless = new Map<string, "passes" | "invalid">();
   /** The seconds since shrinking last gained something. */
   #sinceGain = stopwatch();
+  #triesSinceGain = 0;
 
   constructor(
     /** Tries an input, and returns what went wrong, if anything did. */
@@ -135,7 +136,7 @@ export class Search<R extends { readonly verdict: string }> {
   ): Promise<void> {
     const isDue = timer(seconds);
     const isOverdue = timer(mostSeconds);
-    this.#sinceGain = stopwatch();
+    this.#noteGain();
     await this.#shrink(() => isOverdue() || isDue() && this.#isStale());
     await this.#restart(isDue);
     await this.#hunt(fresh, seconds / 3);
@@ -143,9 +144,11 @@ export class Search<R extends { readonly verdict: string }> {
 
   async #shrink(isTimeUp: () => boolean): Promise<void> {
     const main = this.#descent!;
-    // The last touches to a short input are not worth a wait.
+    // The last touches to a short input are not worth a wait. With slow helpers,
+    // the time alone would be up before each token had had its turn.
     const isGoodEnough = (): boolean =>
-      isReadable(main.best) && this.#sinceGain() > BUDGET.shortGain;
+      isReadable(main.best) && this.#triesSinceGain >= main.best.tokens &&
+      this.#sinceGain() > BUDGET.shortGain;
     const hasEnded = await edit(main, () => isTimeUp() || isGoodEnough());
     const isShort = !hasEnded && isGoodEnough();
     if (isShort) {
@@ -203,10 +206,16 @@ export class Search<R extends { readonly verdict: string }> {
       found.result.verdict !== this.#firstVerdict;
     if (isOtherFailure && input.edits === "unchecked") found = "invalid";
     countRun(pass, typeof found === "string" ? found : "fails");
+    this.#triesSinceGain++;
     if (typeof found === "string") this.#useless.set(hash, found);
-    else if (isGain(found, best)) this.#sinceGain = stopwatch();
+    else if (isGain(found, best)) this.#noteGain();
     return found;
   };
+
+  #noteGain(): void {
+    this.#sinceGain = stopwatch();
+    this.#triesSinceGain = 0;
+  }
 
   #isStale(): boolean {
     return this.#sinceGain() > BUDGET.recentGain;

@@ -74,7 +74,7 @@ systemTest(
   "Trees, graphs, queries, names and draws shrink to valid failures",
   async (folder) => {
     const { binary } = await buildProblems(folder, "-O0");
-    const run = (args: string[]) => exec(cli(...args), { tick: 0.01 });
+    const run = (args: string[]) => exec(cli(...args), { tick: 0.001 });
     const names = [
       "tree-queries",
       "long-cycle",

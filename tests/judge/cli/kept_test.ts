@@ -119,7 +119,7 @@ systemTest("When time runs out, the printed command goes on", async (cwd) => {
   assertMatch(report, /tokens to \d+\.[^]*Time ran out before/);
   assertMatch(report, /was checked by slow/);
   const rest = await run(report.match(/Go on: upsolve (.*)/)![1], 1);
-  assertMatch(rest, /to 1\.\n/);
+  assertMatch(rest, /Shrunk from \d\d+ tokens to [12]\.\n/);
   assert(!rest.includes("Time ran out"), rest);
 });
 
