@@ -8,7 +8,7 @@ export interface FileNames {
   readonly output?: string;
   /** What the input file holds, if not the same as stdin. */
   readonly text?: Uint8Array;
-  /** A few inputs of the problem, on which to see whether a program heeds stdin. */
+  /** A few inputs of the problem, on which to see whether a program reads stdin. */
   examples?(): AsyncIterable<Uint8Array>;
 }
 

@@ -108,7 +108,7 @@ export class FileUse {
 
   /** For a failure: what to say of `subject` if it may read a file that we missed. */
   hints(subject: string): string[] {
-    if (!this.setUp.isDeaf || this.unreachable) return [];
+    if (!this.setUp.ignoresInput || this.unreachable) return [];
     return [
       `${subject} seems not to read stdin. If it reads its input from a file, name that with --input-file.`,
     ];

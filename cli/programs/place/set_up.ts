@@ -5,7 +5,7 @@ import { basename, isAbsolute, join } from "@std/path";
 import { isFile } from "../../io/walk.ts";
 import { roleOfFile } from "../../testfiles/pairing.ts";
 import { type FileNames, isLocal } from "./file_names.ts";
-import { CAREFUL, HASTY, heedsExamples, heedsInput } from "./heeding.ts";
+import { CAREFUL, HASTY, readsExamples, readsInput } from "./stdin_probe.ts";
 import type { PrivateFolder } from "./folder.ts";
 import type { Run } from "../run/run.ts";
 
@@ -17,8 +17,8 @@ export interface SetUp {
   readonly file?: string;
   /** What it prints with the user's own files, if we have taken some away. */
   readonly byHand?: Uint8Array;
-  /** In no set-up did it heed its input. */
-  readonly isDeaf?: boolean;
+  /** In no set-up did it read its input. */
+  readonly ignoresInput?: boolean;
   /** A file that it wants in place of stdin, and that lies out of our reach. */
   readonly unreachable?: string;
 }
@@ -58,24 +58,24 @@ export async function findSetUp(
     data.some((path) => copier.whole.has(basename(path)));
   const care = namesSome ? CAREFUL : HASTY;
   for (;;) {
-    if (await heedsInput(run, input, plain, care)) return {};
+    if (await readsInput(run, input, plain, care)) return {};
     for (const file of given ? namesToTry(folder, plain) : []) {
       const runWithFile = (text: Uint8Array): Promise<Run> => run(text, file);
       const first = await runWithFile(input);
       // A table may hide that it reads stdin, until the input stands in its place.
       const onStdin = (text: Uint8Array): Promise<Run> =>
         run(text, file, input);
-      if (byHand && await heedsExamples(onStdin, input, first)) {
+      if (byHand && await readsExamples(onStdin, input, first)) {
         copier.lend(taken);
         return {};
       }
-      if (await heedsInput(runWithFile, input, first)) return { file, byHand };
+      if (await readsInput(runWithFile, input, first)) return { file, byHand };
     }
     if (suspects[0]?.length === 0) suspects.shift();
     if (!suspects[0]?.length) break;
     // One answer may fit many inputs, so a file is taken away only after more of them.
     if (
-      !byHand && await heedsExamples(run, input, plain, given?.examples?.())
+      !byHand && await readsExamples(run, input, plain, given?.examples?.())
     ) return {};
     byHand ??= plain.stdout;
     taken.push(...suspects.shift()!);
@@ -88,7 +88,7 @@ export async function findSetUp(
     !isAbsolute(it) && isInputName(it)
   );
   if (file) return { file };
-  return { isDeaf: true, unreachable: missingFiles.findLast(isAbsolute) };
+  return { ignoresInput: true, unreachable: missingFiles.findLast(isAbsolute) };
 }
 
 /** What it failed to open, and else what it names, since not every failure is seen. */

@@ -141,10 +141,10 @@ systemTest("A hang-up ends a run, but not under nohup", async (cwd) => {
   const program = sh(
     "touch ready; for _ in $(seq 600); do [ -e go ] && break; sleep 0.1; done; echo 5 4",
   );
-  const heeding =
+  const withDefaultSignals =
     "import os, signal, sys; signal.signal(1, signal.SIG_DFL); os.execvp(sys.argv[1], sys.argv[1:])";
   for (
-    const [wrapper, code] of [[["python3", "-c", heeding], 129], [
+    const [wrapper, code] of [[["python3", "-c", withDefaultSignals], 129], [
       ["nohup"],
       0,
     ]] as const

@@ -12,7 +12,7 @@ import { tryTo } from "../../../io/try_to.ts";
 /** Change this when what an entry holds is changed. */
 const FORMAT = "2";
 
-/** Prints a command's path, its sum, and the environment that a compiler heeds. */
+/** Prints a command's path, its sum, and the environment that a compiler reads. */
 const IDENTITY = `path=$(command -v -- "$1") && echo "$path" && cksum <"$path"
 env | grep -E '^(C[A-Z_]*PATH|LIBRARY_PATH|LD_|GCC_|CCC_|SDKROOT|SOURCE_DATE|RUST|JAVA|JDK_|_JAVA)' | sort`;
 const COMPILER =

@@ -32,7 +32,7 @@ function* otherInputs(input: Uint8Array): Iterable<Uint8Array> {
 }
 
 /** `first` is what `run` has given for `input`. */
-export async function heedsInput(
+export async function readsInput(
   run: RunOn,
   input: Uint8Array,
   first: Run,
@@ -53,8 +53,8 @@ export async function heedsInput(
   return false;
 }
 
-/** As `heedsInput`, on the problem's other inputs and on each digit in turn. */
-export async function heedsExamples(
+/** As `readsInput`, on the problem's other inputs and on each digit in turn. */
+export async function readsExamples(
   run: RunOn,
   input: Uint8Array,
   first: Run,
@@ -63,15 +63,15 @@ export async function heedsExamples(
   if (first.crash || first.exceeded || first.missingFiles.length > 0) {
     return false;
   }
-  const heeds = (other: Uint8Array): Promise<boolean> =>
+  const reads = (other: Uint8Array): Promise<boolean> =>
     tellsApart(run, input, first, other, STRICT);
-  if (await heeds(A_WORD)) return true;
+  if (await reads(A_WORD)) return true;
   for (const digit of [0, 2, 3, 7, 9]) {
-    if (await heeds(withDigits(input, () => digit))) return true;
+    if (await reads(withDigits(input, () => digit))) return true;
   }
   let count = 0;
   for await (const other of examples) {
-    if (await heeds(other)) return true;
+    if (await reads(other)) return true;
     if (++count === MOST_EXAMPLES) break;
   }
   return false;
