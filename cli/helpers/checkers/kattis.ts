@@ -5,7 +5,7 @@ import { cleanText } from "../../io/text.ts";
 import { removeAll, renew } from "../../io/walk.ts";
 import type { Run } from "../../programs/run/run.ts";
 import type { Helper } from "../helper.ts";
-import type { Call } from "../interactors/meetings.ts";
+import type { Call } from "../interactors/runner.ts";
 import {
   decisionOf,
   KATTIS,

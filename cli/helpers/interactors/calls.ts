@@ -10,7 +10,7 @@ import { buildWithHooks, type Hooked } from "../generators/hooks.ts";
 import type { Draws } from "../generators/tape.ts";
 import type { Helper } from "../helper.ts";
 import { INTERACTOR, lastLinesOf, type Reply } from "../reply.ts";
-import { type Call, fillIn, PROGRAM } from "./meetings.ts";
+import { type Call, fillIn, PROGRAM } from "./runner.ts";
 import { readSecret } from "./secret.ts";
 
 const INPUT = "{input}";

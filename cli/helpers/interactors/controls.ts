@@ -9,7 +9,13 @@ import type { Transcript } from "../../programs/talk/transcript.ts";
 import { buildAsHelper } from "../build.ts";
 import { type Helper, unlessHelperFaults } from "../helper.ts";
 import { NUMBER, WORD } from "../wrongs.ts";
-import type { Call, Meet, Meeting, Meetings, Terms } from "./meetings.ts";
+import type {
+  Call,
+  Interact,
+  Interaction,
+  InteractionSettings,
+  InteractorRunner,
+} from "./runner.ts";
 import * as replays from "./replays.ts";
 
 /** How far from its end a conversation may have gone wrong. */
@@ -30,72 +36,82 @@ export class Controls {
   /** The hashes of the inputs on which it has waited for a program that says nothing. */
   #waitedOn = new Set<string>();
 
-  constructor(private helper: Helper, private meetings: Meetings) {}
+  constructor(private helper: Helper, private runner: InteractorRunner) {}
 
-  /** Holds the meeting, and finds out whether the interactor is why both sides wait. */
-  async meet(meet: Meet, terms: Terms): Promise<Meeting> {
-    const meeting = await meet(terms);
-    const { turns } = meeting.transcript;
-    this.#wasHeard ||= meeting.bytesHeard > 0;
+  /** Runs the interaction, and finds out whether the interactor is why both sides wait. */
+  async interact(
+    interact: Interact,
+    settings: InteractionSettings,
+  ): Promise<Interaction> {
+    const interaction = await interact(settings);
+    const { turns } = interaction.transcript;
+    this.#wasHeard ||= interaction.bytesHeard > 0;
     this.#hasOpened ||= turns.startsWith("<");
     this.#hasReplied ||= turns.includes("><");
-    if (meeting.program.exceeded !== "idle" || meeting.interactor) {
-      return meeting;
+    if (interaction.program.exceeded !== "idle" || interaction.interactor) {
+      return interaction;
     }
     if (turns === "") {
       const what =
-        `says nothing on ${terms.name}, though it speaks first on another test`;
-      this.#silences.push(this.#doubt(terms, what));
-      if (this.#hasOpened) return meeting;
+        `says nothing on ${settings.name}, though it speaks first on another test`;
+      this.#silences.push(this.#doubt(settings, what));
+      if (this.#hasOpened) return interaction;
     }
-    const sign = await this.#signOfBuffer(meeting, meet, terms);
-    if (!sign) return meeting;
-    const what = `leaves the program waiting on ${terms.name}, ${sign}`;
+    const sign = await this.#signOfBuffer(interaction, interact, settings);
+    if (!sign) return interaction;
+    const what = `leaves the program waiting on ${settings.name}, ${sign}`;
     const advice = "An interactor must flush its output after each line.";
-    this.#findings.push(this.#doubt(terms, what, undefined, advice));
-    return meeting;
+    this.#findings.push(this.#doubt(settings, what, undefined, advice));
+    return interaction;
   }
 
   doubts(): Doubt[] {
     return [...this.#findings, ...this.#hasOpened ? this.#silences : []];
   }
 
-  #doubt({ input }: Terms, what: string, run?: Run, advice?: string): Doubt {
+  #doubt(
+    { input }: InteractionSettings,
+    what: string,
+    run?: Run,
+    advice?: string,
+  ): Doubt {
     const doubt = this.helper.doubt("failures", what, run, advice);
     return { ...doubt, subjects: [helperOn(input)] };
   }
 
   /** Whether it waits for a program that says nothing. */
-  async waits(terms: Terms): Promise<boolean> {
-    const meeting = await unlessHelperFaults(this.#replay(replays.MUTE, terms));
-    return meeting !== undefined && !meeting.interactor;
+  async waits(settings: InteractionSettings): Promise<boolean> {
+    const interaction = await unlessHelperFaults(
+      this.#replay(replays.MUTE, settings),
+    );
+    return interaction !== undefined && !interaction.interactor;
   }
 
   /** For a rejection. */
   async checkListening(
-    { transcript, call }: Meeting,
-    terms: Terms,
+    { transcript, call }: Interaction,
+    settings: InteractionSettings,
   ): Promise<void> {
     if (this.listens && />.*</.test(transcript.turns)) return;
-    const test = hashOf(terms.input);
+    const test = hashOf(settings.input);
     if (this.#waitedOn.has(test)) return;
-    const { interactor: run } = await this.#replay(replays.MUTE, terms);
+    const { interactor: run } = await this.#replay(replays.MUTE, settings);
     const why = this.listens ? "" : ", so we may have called it wrongly";
     this.listens = !run;
     if (!run) return void this.#waitedOn.add(test);
     const what =
-      `ends on ${terms.name} before the program has said anything${why}`;
-    this.#findings.push(this.#doubt(terms, what, run, call.how));
+      `ends on ${settings.name} before the program has said anything${why}`;
+    this.#findings.push(this.#doubt(settings, what, run, call.how));
   }
 
   /** Whether it crashed on what the program said, and not on its own test. */
   async isProgramsCrash(
     crash: Run,
     transcript: Transcript,
-    terms: Terms,
+    settings: InteractionSettings,
   ): Promise<boolean> {
     const traceOf = async (command: string[]): Promise<string | undefined> =>
-      (await this.#replay(command, terms)).interactor?.stderr;
+      (await this.#replay(command, settings)).interactor?.stderr;
     const placeOf = (trace = ""): string => `${trace.match(FRAME)}`;
     // It then crashed on the end of its input.
     if (await traceOf(replays.heldOpen(transcript)) === undefined) return true;
@@ -114,26 +130,29 @@ export class Controls {
     return false;
   }
 
-  async #replay(command: string[], terms: Terms): Promise<Meeting> {
-    const meeting = await this.meetings.replay(command, terms);
-    meeting.transcript.discard();
-    return meeting;
+  async #replay(
+    command: string[],
+    settings: InteractionSettings,
+  ): Promise<Interaction> {
+    const interaction = await this.runner.replay(command, settings);
+    interaction.transcript.discard();
+    return interaction;
   }
 
   /** What shows that it has kept its words back, if anything does. */
   async #signOfBuffer(
-    { transcript, bytesHeard }: Meeting,
-    meet: Meet,
-    terms: Terms,
+    { transcript, bytesHeard }: Interaction,
+    interact: Interact,
+    settings: InteractionSettings,
   ): Promise<string | undefined> {
     const language = languageName(this.helper.builds.request);
     // We run Python unbuffered.
     if (language === "Python") return undefined;
     // Most others flush as they end, but what they then say may be a complaint.
     const control = isCFamily(language)
-      ? await this.#meetUnbuffered(meet, terms)
+      ? await this.#interactUnbuffered(interact, settings)
       : !this.#wasHeard &&
-        await this.#replay(replays.verbatim(transcript), terms);
+        await this.#replay(replays.verbatim(transcript), settings);
     if (control && control.bytesHeard > bytesHeard) {
       return "with words still in its buffer";
     }
@@ -145,31 +164,33 @@ export class Controls {
       0,
       `${last}\n${last}\n${last}`,
     );
-    const after = await this.#replay(more, terms);
+    const after = await this.#replay(more, settings);
     const isMute = !after.interactor && after.bytesHeard <= bytesHeard;
     return isMute ? "and has never replied, whatever it was told" : undefined;
   }
 
-  async #meetUnbuffered(
-    meet: Meet,
-    terms: Terms,
-  ): Promise<Meeting | undefined> {
+  async #interactUnbuffered(
+    interact: Interact,
+    settings: InteractionSettings,
+  ): Promise<Interaction | undefined> {
     const { builds } = this.helper;
-    const { flags = [] } = terms.prepare().program;
+    const { flags = [] } = settings.prepare().program;
     const usual = await buildAsHelper(builds, flags);
     const other = await buildAsHelper(builds, [
       ...flags,
       ...unbuffered(builds).flags!,
     ]).catch(() => {});
     const prepare = (): Call => {
-      const call = terms.prepare();
+      const call = settings.prepare();
       const command = call.program.command.map((word) =>
         word === usual.command[0] ? other!.command[0] : word
       );
       return { ...call, program: { ...call.program, command } };
     };
-    const meeting = other ? await meet({ ...terms, prepare }) : undefined;
-    meeting?.transcript.discard();
-    return meeting;
+    const interaction = other
+      ? await interact({ ...settings, prepare })
+      : undefined;
+    interaction?.transcript.discard();
+    return interaction;
   }
 }

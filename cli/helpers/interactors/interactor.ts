@@ -10,11 +10,11 @@ import { conventionOf, type Reply } from "../reply.ts";
 import { Controls } from "./controls.ts";
 import {
   type Call,
-  type Meeting,
-  Meetings,
+  type Interaction,
+  type InteractionSettings,
+  InteractorRunner,
   runOf,
-  type Terms,
-} from "./meetings.ts";
+} from "./runner.ts";
 import { type Accepted, Passes, type Replay } from "./passes.ts";
 
 /** Such a crash is a way to reject, if a control shows that the program caused it. */
@@ -42,8 +42,8 @@ export interface Heard {
   readonly draws?: Draws;
 }
 
-/** A meeting, with what the interactor wrote for a checker. */
-interface Held extends Meeting {
+/** An interaction, with what the interactor wrote for a checker. */
+interface InteractionWithOutput extends Interaction {
   readonly output: Uint8Array;
 }
 
@@ -51,7 +51,7 @@ export class Interactor implements Checker {
   lastHeard: Heard | undefined;
   /** It has accepted the program, or the program has gone on after a reply. */
   hasTalked = false;
-  #meetings: Meetings;
+  #runner: InteractorRunner;
   #controls: Controls;
   #passes: Passes;
 
@@ -60,27 +60,27 @@ export class Interactor implements Checker {
     private protocol: InteractorProtocol,
     private partners: Partners = {},
   ) {
-    this.#meetings = new Meetings(helper);
-    this.#controls = new Controls(helper, this.#meetings);
+    this.#runner = new InteractorRunner(helper);
+    this.#controls = new Controls(helper, this.#runner);
     this.#passes = new Passes(helper);
   }
 
   stageFor(given: Posed): Stage {
     const { protocol } = this;
-    return this.#meetings.stage(async (meet) => {
-      const terms = this.#termsFor(given);
+    return this.#runner.stage(async (interact) => {
+      const settings = this.#settingsFor(given);
       const holdsEnd = this.#passes.takesCutOff;
-      await protocol.settle?.(given, () => this.#controls.waits(terms));
-      const meeting = this.#withOutput(
-        await this.#controls.meet(meet, { ...terms, holdsEnd }),
+      await protocol.settle?.(given, () => this.#controls.waits(settings));
+      const interaction = this.#withOutput(
+        await this.#controls.interact(interact, { ...settings, holdsEnd }),
       );
-      const { transcript, interactor } = meeting;
+      const { transcript, interactor } = interaction;
       this.lastHeard = { transcript, draws: protocol.readDraws?.() };
       const rejection = interactor &&
-        await this.#rejection(protocol.replyOf(interactor), meeting, given);
+        await this.#rejection(protocol.replyOf(interactor), interaction, given);
       this.hasTalked ||= />.*<.*>/.test(transcript.turns) ||
         interactor !== undefined && !rejection;
-      return runOf(meeting, rejection, meeting.output);
+      return runOf(interaction, rejection, interaction.output);
     });
   }
 
@@ -110,7 +110,7 @@ export class Interactor implements Checker {
     ];
   }
 
-  #termsFor(given: Posed, seconds?: number): Terms {
+  #settingsFor(given: Posed, seconds?: number): InteractionSettings {
     return {
       name: given.name,
       input: given.input,
@@ -122,18 +122,22 @@ export class Interactor implements Checker {
 
   async #rejection(
     reply: Reply,
-    meeting: Held,
+    interaction: InteractionWithOutput,
     given: Posed,
   ): Promise<string | undefined> {
     const { decision, words, run } = reply;
     const { codes } = this.protocol;
-    const { how = "" } = meeting.call;
+    const { how = "" } = interaction.call;
     // One that loops at the end of its input gets little more time than this took.
-    const terms = this.#termsFor(given, 1 + 3 * run.seconds);
+    const settings = this.#settingsFor(given, 1 + 3 * run.seconds);
     const isProgramsCrash = decision === "crashes" && BAD_WORDS.test(words) &&
-      await this.#controls.isProgramsCrash(run, meeting.transcript, terms);
+      await this.#controls.isProgramsCrash(
+        run,
+        interaction.transcript,
+        settings,
+      );
     if (decision === "rejects") {
-      await this.#controls.checkListening(meeting, terms);
+      await this.#controls.checkListening(interaction, settings);
     }
     if (decision === "rejects" || isProgramsCrash) {
       return words || `the interactor gave ${run.crash}`;
@@ -143,14 +147,14 @@ export class Interactor implements Checker {
       throw this.helper.failure(run, given.name, advice);
     }
     this.#controls.listens = true;
-    const { crash, exceeded } = meeting.program;
+    const { crash, exceeded } = interaction.program;
     if (crash || exceeded || given.isReference) return undefined;
     const reason = await this.#shortfall(reply, given) ??
-      await this.#check(meeting, given);
+      await this.#check(interaction, given);
     // Any program may end with 0, but another code is given on purpose.
     if (!reason && codes.accepts === 0) {
-      const accepted = this.#accepted(meeting);
-      await this.#passes.check(accepted, this.#replay(given, terms));
+      const accepted = this.#accepted(interaction);
+      await this.#passes.check(accepted, this.#replay(given, settings));
     }
     return reason;
   }
@@ -159,44 +163,49 @@ export class Interactor implements Checker {
   async #shortfall(reply: Reply, given: Posed): Promise<string | undefined> {
     if (reply.score === undefined || given.scoring?.isIgnored) return undefined;
     const jury = await this.partners.findJury?.();
-    const terms = this.#termsFor(given);
-    const meeting = jury &&
-      await this.#meetings.meet(jury.program, jury.builds.limits, terms);
-    meeting?.transcript.discard();
-    const jurys = meeting?.interactor &&
-      this.protocol.replyOf(meeting.interactor);
+    const settings = this.#settingsFor(given);
+    const interaction = jury &&
+      await this.#runner.interact(jury.program, jury.builds.limits, settings);
+    interaction?.transcript.discard();
+    const jurys = interaction?.interactor &&
+      this.protocol.replyOf(interaction.interactor);
     const scored = this.protocol.withScore!(reply, jurys?.score, given.scoring);
     return scored.decision === "rejects" ? scored.words : undefined;
   }
 
-  #withOutput(meeting: Meeting): Held {
+  #withOutput(interaction: Interaction): InteractionWithOutput {
     const output = this.protocol.readOutput?.() ?? new Uint8Array(0);
-    return { ...meeting, output };
+    return { ...interaction, output };
   }
 
-  async #check(talk: Held, given: Posed): Promise<string | undefined> {
+  async #check(
+    talk: InteractionWithOutput,
+    given: Posed,
+  ): Promise<string | undefined> {
     const { output } = talk;
     return await this.partners.checker?.whyWrong({ ...given, output, talk });
   }
 
-  #accepted({ interactor, transcript, wasToldOfEnd, output }: Held): Accepted {
+  #accepted(
+    { interactor, transcript, wasToldOfEnd, output }: InteractionWithOutput,
+  ): Accepted {
     const lacksChecker = !this.partners.checker && !isBlank(output);
     const { words } = this.protocol.replyOf(interactor!);
     const said = `${words}\n${transcript.lastFrom("interactor") ?? ""}`;
     return { transcript, words, said, lacksChecker, wasToldOfEnd };
   }
 
-  #replay(given: Posed, terms: Terms): Replay {
+  #replay(given: Posed, settings: InteractionSettings): Replay {
     return async (command) => {
-      const meeting = this.#withOutput(
-        await this.#meetings.replay(command, terms),
+      const interaction = this.#withOutput(
+        await this.#runner.replay(command, settings),
       );
-      const { interactor, transcript } = meeting;
-      const isAccepted = interactor && terms.accepts(interactor);
-      const accepted = isAccepted ? this.#accepted(meeting) : undefined;
+      const { interactor, transcript } = interaction;
+      const isAccepted = interactor && settings.accepts(interactor);
+      const accepted = isAccepted ? this.#accepted(interaction) : undefined;
       transcript.discard();
       const check = async (): Promise<Accepted | undefined> =>
-        await this.#check(meeting, given) ? undefined : accepted;
+        await this.#check(interaction, given) ? undefined : accepted;
       return accepted && unlessHelperFaults(check());
     };
   }

@@ -40,7 +40,7 @@ export interface Call {
   readonly how?: string;
 }
 
-export interface Terms {
+export interface InteractionSettings {
   /** What a message calls the test. */
   readonly name: string;
   readonly input: Uint8Array;
@@ -53,16 +53,16 @@ export interface Terms {
   readonly holdsEnd?: boolean;
 }
 
-export interface Meeting extends Ending {
+export interface Interaction extends Ending {
   readonly transcript: Transcript;
   readonly bytesHeard: number;
   readonly call: Call;
 }
 
-/** Holds a meeting with the program that a stage was asked to run. */
-export type Meet = (terms: Terms) => Promise<Meeting>;
+/** Runs an interaction with the program that a stage was asked to run. */
+export type Interact = (settings: InteractionSettings) => Promise<Interaction>;
 
-export class Meetings {
+export class InteractorRunner {
   #folder: string;
   #relay: Relay;
   #count = 0;
@@ -75,28 +75,32 @@ export class Meetings {
     Deno.writeTextFileSync(this.#standIn, STAND_IN, { mode: 0o755 });
   }
 
-  /** Meetings share their files, so each is held and read within a turn. */
-  stage(judge: (meet: Meet) => Promise<Run>): Stage {
+  /** Interactions share their files, so each is run and read within a turn. */
+  stage(judge: (interact: Interact) => Promise<Run>): Stage {
     return {
       run: (program, _input, limits, extras) => {
-        const meet: Meet = (terms) => this.meet(program, limits, terms, extras);
-        return this.#queue.add(() => judge(meet));
+        const interact: Interact = (settings) =>
+          this.interact(program, limits, settings, extras);
+        return this.#queue.add(() => judge(interact));
       },
     };
   }
 
-  /** Holds a meeting with a script of ours, which takes no time to think. */
-  replay(command: string[], terms: Terms): Promise<Meeting> {
+  /** Runs an interaction with a script of ours, which takes no time to think. */
+  replay(
+    command: string[],
+    settings: InteractionSettings,
+  ): Promise<Interaction> {
     const limits = { ...this.helper.builds.limits, seconds: REPLAY_SECONDS };
-    return this.meet({ command, isOneOff: true }, limits, terms);
+    return this.interact({ command, isOneOff: true }, limits, settings);
   }
 
-  async meet(
+  async interact(
     program: Program,
     limits: Limits,
-    terms: Terms,
+    settings: InteractionSettings,
     extras: Extras = {},
-  ): Promise<Meeting> {
+  ): Promise<Interaction> {
     const path = join(this.#folder, `transcript-${++this.#count}`);
     // A contest does not set this, and it would hide a forgotten flush.
     const env = { PYTHONUNBUFFERED: "", ...program.env };
@@ -109,8 +113,8 @@ export class Meetings {
       async () => {
         await this.#relay.open(path);
         try {
-          call = terms.prepare();
-          ending = await this.#follow(judged, limits, call, terms, extras);
+          call = settings.prepare();
+          ending = await this.#follow(judged, limits, call, settings, extras);
           return ending.program;
         } finally {
           await this.#relay.close();
@@ -126,7 +130,7 @@ export class Meetings {
     judged: Program,
     limits: Limits,
     { program, seed, stdin = NOTHING }: Call,
-    { name, accepts, seconds, holdsEnd }: Terms,
+    { name, accepts, seconds, holdsEnd }: InteractionSettings,
     { stop }: Extras,
   ): Promise<Ending> {
     const { builds, folder } = this.helper;
@@ -204,7 +208,7 @@ export function fillIn(
 
 /** The program's run, as the judge wants it. */
 export function runOf(
-  { program, interactor, transcript, bytesHeard }: Meeting,
+  { program, interactor, transcript, bytesHeard }: Interaction,
   rejection: string | undefined,
   stdout: Uint8Array,
 ): Run {
