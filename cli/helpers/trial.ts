@@ -26,13 +26,13 @@ export interface Trial {
 
 /** Shows it each wrong thing. `isVerdict` reads what it says as it accepts one. */
 export async function challenge(
-  wrongs: readonly Exhibit[],
+  badCases: readonly Exhibit[],
   right: Exhibit,
   isVerdict: (said: string, ofRight: string) => boolean,
 ): Promise<Trial> {
   const rejections: boolean[] = [];
   let complaint: string | undefined;
-  for (const { name, show } of wrongs) {
+  for (const { name, show } of badCases) {
     const said = await show();
     rejections.push(said === undefined);
     if (said === undefined || complaint) continue;

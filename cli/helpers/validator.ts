@@ -3,7 +3,7 @@ import type { Run } from "../programs/run/run.ts";
 import type { Helper, HelperFault, RunOptions } from "./helper.ts";
 import { lastLinesOf } from "./reply.ts";
 import { challenge, type Exhibit, hasSameGist } from "./trial.ts";
-import { nonsenseFor } from "./wrongs.ts";
+import { nonsenseFor } from "./bad_outputs.ts";
 
 const BRIEF = { isBrief: true };
 
@@ -46,11 +46,11 @@ export class Validator {
       show: () => this.#wordsFor(input, input === valid ? {} : BRIEF),
     });
     const cutOff = valid.subarray(0, valid.length / 2);
-    const wrongs = [cutOff, new Uint8Array(0), ...nonsenseFor(valid)].map(
+    const badCases = [cutOff, new Uint8Array(0), ...nonsenseFor(valid)].map(
       exhibit,
     );
     const { rejections, complaint } = await challenge(
-      wrongs,
+      badCases,
       exhibit(valid),
       (said, ofValid) => !hasSameGist(said, ofValid),
     );

@@ -11,7 +11,7 @@ import {
   isSameReply,
   wordsIfAccepts,
 } from "../trial.ts";
-import { nearMisses, nonsenseFor, withNumbers } from "../wrongs.ts";
+import { nearMisses, nonsenseFor, withNumbers } from "../bad_outputs.ts";
 import type { Case, Checker, CheckerProtocol } from "./checker.ts";
 import { findDifference } from "./words.ts";
 
@@ -208,7 +208,7 @@ export class Trusted implements Checker {
     const text = right.length < MOST_MISSED_BYTES
       ? new TextDecoder().decode(right)
       : "";
-    const wrongs = [
+    const badCases = [
       ...nonsenseFor(right).map((output) => exhibit("nonsense", output)),
       ...nearMisses(text).slice(-1).map((miss) =>
         exhibit(
@@ -219,7 +219,7 @@ export class Trusted implements Checker {
     ];
     // Any of these may be right after all, so other words alone prove nothing.
     const { complaint } = await challenge(
-      wrongs,
+      badCases,
       answer,
       (said, ofRight) => isBlame(said) && !isBlame(ofRight),
     );

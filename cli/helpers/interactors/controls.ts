@@ -8,7 +8,7 @@ import type { Run } from "../../programs/run/run.ts";
 import type { Transcript } from "../../programs/talk/transcript.ts";
 import { buildAsHelper } from "../build.ts";
 import { type Helper, unlessHelperFaults } from "../helper.ts";
-import { NUMBER, WORD } from "../wrongs.ts";
+import { NUMBER, WORD } from "../bad_outputs.ts";
 import type {
   Call,
   Interact,

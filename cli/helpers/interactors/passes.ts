@@ -7,7 +7,7 @@ import type { Transcript } from "../../programs/talk/transcript.ts";
 import type { Helper } from "../helper.ts";
 import { conventionOf, INTERACTOR } from "../reply.ts";
 import { challenge, gistOf, hasSameGist, isPraise, quoted } from "../trial.ts";
-import { nearMisses } from "../wrongs.ts";
+import { nearMisses } from "../bad_outputs.ts";
 import * as replays from "./replays.ts";
 
 const CONVENTION = conventionOf(INTERACTOR);

@@ -2,7 +2,7 @@
 // scripts, since a transcript may be too long for us to hold.
 import { output, shell } from "../../programs/shell.ts";
 import { Transcript } from "../../programs/talk/transcript.ts";
-import { NUMBER } from "../wrongs.ts";
+import { NUMBER } from "../bad_outputs.ts";
 
 const LINES = `export LC_ALL=C; sed -n 's/[[:space:]]*$//; s/^> //p' "$1"`;
 /** The interactor then never sees the end of its input. */

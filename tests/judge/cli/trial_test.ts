@@ -1,7 +1,7 @@
 // A helper's own fault is never the program's, on whichever test it shows.
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { join } from "@std/path";
-import { nearMisses } from "../../../cli/helpers/wrongs.ts";
+import { nearMisses } from "../../../cli/helpers/bad_outputs.ts";
 import { NO_GXX, NO_PYTHON, NOT_LINUX, systemTest } from "../../support.ts";
 import { workIn } from "./doubling.ts";
 import { listing } from "./support.ts";

@@ -1,4 +1,4 @@
-// The wrong things that a helper is shown in its trial.
+// The bad outputs that a helper is shown in its trial.
 
 const MOST_BYTES = 2 ** 16;
 export const WORD = "nonsense";
