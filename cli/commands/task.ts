@@ -20,7 +20,7 @@ export async function taskOf(plan: Plan): Promise<Task> {
   // Loaded on demand, so that our problems do not wait for them.
   const { ownTask, setupOf } = await import("../tasks/own/task.ts");
   if (!options.package) {
-    insistOnEnough(plan);
+    requireInputs(plan);
     return ownTask(setupOf(own, samples));
   }
   const { packageSetup } = await import("../packages/package.ts");
@@ -33,7 +33,7 @@ export async function taskOf(plan: Plan): Promise<Task> {
   return ownTask(setup);
 }
 
-function insistOnEnough(plan: Plan): void {
+function requireInputs(plan: Plan): void {
   const { command, choices, tests } = plan;
   const { gen, from, reference, checker, interactor } = choices;
   if (command === "judge") {

@@ -173,11 +173,11 @@ export class InteractorRunner {
     }
     const stderr = folder.withUsersPaths(ending.interactor.stderr);
     const run = withLostThread({ ...ending.interactor, stderr });
-    if (isTool) this.#insistOnOneStart(run);
+    if (isTool) this.#requireOneStart(run);
     return { ...ending, interactor: run };
   }
 
-  #insistOnOneStart(run: Run): void {
+  #requireOneStart(run: Run): void {
     if (!infoOf(this.#started)) {
       throw this.helper.fault(`ended without starting ${PROGRAM}`, run);
     }

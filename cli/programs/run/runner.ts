@@ -107,10 +107,10 @@ export class Runner {
   ): Promise<Running> {
     program = this.#firstLike(program);
     const meter = program.isUnmetered ? undefined : await this.meter;
-    this.#insistOnCalm();
+    this.#throwIfStopped();
     const launcher = this.#launcherOf(program, meter);
     await launcher.ready;
-    this.#insistOnCalm();
+    this.#throwIfStopped();
     launcher.scratch.reset(input, extras);
     const tree = new ProcessTree(this.lister, launcher.pid, Boolean(meter));
     const bounds = this.bounds.wordsFor(program, limits);
@@ -152,7 +152,7 @@ export class Runner {
     if (launcher) removeAll(dirname(launcher.scratch.input));
   }
 
-  #insistOnCalm(): void {
+  #throwIfStopped(): void {
     this.#closing.signal.throwIfAborted();
     if (this.#isInterrupted) throw new Error("The run was interrupted");
   }

@@ -4,7 +4,7 @@ import { withDiskNamed } from "./disk.ts";
 import { Runner } from "./runner.ts";
 import { removeAll } from "../../io/walk.ts";
 import { handleSignals } from "./signals.ts";
-import { FOR_PROGRAMS, insistOnDeno } from "./version.ts";
+import { FOR_PROGRAMS, requireDeno } from "./version.ts";
 import { system } from "../system.ts";
 
 /**
@@ -20,7 +20,7 @@ export async function withRunner<T>(
       "Running a program needs Linux or macOS. On Windows, use WSL",
     );
   }
-  insistOnDeno(FOR_PROGRAMS, "Running a program");
+  requireDeno(FOR_PROGRAMS, "Running a program");
   const folder = Deno.realPathSync(
     Deno.makeTempDirSync({ prefix: "upsolve-" }),
   );

@@ -5,7 +5,7 @@ export const FOR_PROGRAMS = "2.4.0";
 /** Before this, O_NONBLOCK is ignored, so the relay of a conversation can hang. */
 export const FOR_INTERACTORS = "2.4.4";
 
-export function insistOnDeno(
+export function requireDeno(
   least: string,
   what: string,
   version: string = Deno.version.deno,

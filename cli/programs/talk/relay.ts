@@ -6,7 +6,7 @@ import { Refusal } from "../../io/refusal.ts";
 import { removeAll, renew } from "../../io/walk.ts";
 import { MOST_MB } from "../run/limits.ts";
 import type { Pipes } from "../run/scratch.ts";
-import { FOR_INTERACTORS, insistOnDeno } from "../run/version.ts";
+import { FOR_INTERACTORS, requireDeno } from "../run/version.ts";
 import { endsIn } from "../run/watch.ts";
 import { output, shell } from "../shell.ts";
 import { MARKS, type Side } from "./transcript.ts";
@@ -31,7 +31,7 @@ export class Relay {
   #done: Promise<unknown> = Promise.resolve();
 
   constructor(private folder: string, closing: AbortSignal) {
-    insistOnDeno(FOR_INTERACTORS, "An interactor");
+    requireDeno(FOR_INTERACTORS, "An interactor");
     const pipesOf = (side: Side): Pipes => ({
       input: join(folder, `to-${side}`),
       output: join(folder, `from-${side}`),

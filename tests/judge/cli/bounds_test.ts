@@ -14,7 +14,7 @@ import { decide } from "../../../cli/judging/verdict.ts";
 import { Builds } from "../../../cli/programs/build/builds.ts";
 import { limitsOf } from "../../../cli/programs/run/limits.ts";
 import { withRunner } from "../../../cli/programs/run/session.ts";
-import { insistOnDeno } from "../../../cli/programs/run/version.ts";
+import { requireDeno } from "../../../cli/programs/run/version.ts";
 import { unchecked } from "../../../cli/tasks/task.ts";
 import {
   cli,
@@ -214,10 +214,10 @@ except OSError: pass`,
 
 Deno.test("An old Deno is refused by its number", () => {
   for (const version of ["1.46.3", "2.3.7", "2.4.3"]) {
-    assertThrows(() => insistOnDeno("2.4.4", "It", version), Error, version);
+    assertThrows(() => requireDeno("2.4.4", "It", version), Error, version);
   }
   for (const version of ["2.4.4", "2.10.0", "3.0.0-rc.1", "2.4.4+abc"]) {
-    insistOnDeno("2.4.4", "It", version);
+    requireDeno("2.4.4", "It", version);
   }
 });
 
