@@ -8,7 +8,7 @@ import { nonsenseFor } from "./bad_outputs.ts";
 const BRIEF = { isBrief: true };
 
 /** Whether a text is a valid input. */
-export type Vouch = (input: Uint8Array) => Promise<boolean>;
+export type ValidityCheck = (input: Uint8Array) => Promise<boolean>;
 
 export class Validator {
   constructor(
@@ -58,7 +58,7 @@ export class Validator {
   }
 
   /** Other words than those for `valid` may be a rejection that lacks its exit code. */
-  async voucherLike(valid: Uint8Array): Promise<Vouch> {
+  async validityCheck(valid: Uint8Array): Promise<ValidityCheck> {
     const usual = await this.#wordsFor(valid, {});
     return async (input) => {
       const said = await this.#wordsFor(input, BRIEF);

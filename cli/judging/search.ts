@@ -201,7 +201,7 @@ export class Search<R extends { readonly verdict: string }> {
       this.#judge(input, mayLackAnswer),
       (fault) => this.editFault ??= fault,
     ) ?? "invalid";
-    // If nothing vouches for an edit, another verdict may come of a broken constraint.
+    // If no validator checks an edit, another verdict may come of a broken constraint.
     const isOtherFailure = typeof found === "object" &&
       found.result.verdict !== this.#firstVerdict;
     if (isOtherFailure && input.edits === "unchecked") found = "invalid";

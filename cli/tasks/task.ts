@@ -85,7 +85,7 @@ export interface Input extends Provenance {
   readonly bytes: Uint8Array;
   /** Only for an edit: the input that it was made from. */
   readonly base?: Provenance;
-  /** Only for an edit: whether a validator or a kit vouches for it. */
+  /** Only for an edit: whether a validator or a kit has checked it. */
   readonly edits?: "checked" | "unchecked";
   /** Only for a saved edit that nothing checked: the input that it was made from. */
   poseUnedited?(): Promise<Question | "invalid">;

@@ -3,7 +3,7 @@
 // the validators accept.
 import type { Random } from "../../../lib/kit/random.ts";
 import { unlessHelperFaults } from "../../helpers/helper.ts";
-import type { Validator, Vouch } from "../../helpers/validator.ts";
+import type { Validator, ValidityCheck } from "../../helpers/validator.ts";
 import { BUDGET } from "../../io/budget.ts";
 import { once } from "../../io/once.ts";
 import { hashOf } from "../../io/text.ts";
@@ -56,7 +56,7 @@ export class Edits {
 
   /** Those that have earned it, once `#prepare` has tried them. */
   #validators: readonly Validator[] | undefined;
-  #vouchers: readonly Vouch[] = [];
+  #validityChecks: readonly ValidityCheck[] = [];
   /** What to say if none has. */
   #validatorNotes: readonly string[] = [];
 
@@ -105,8 +105,8 @@ export class Edits {
     const rejecting = await Promise.all(all.map((it) => it.canReject(valid)));
     this.#validators = rejecting.includes(true) ? all : [];
     if (this.hasValidators) {
-      this.#vouchers = await Promise.all(
-        all.map((it) => it.voucherLike(valid)),
+      this.#validityChecks = await Promise.all(
+        all.map((it) => it.validityCheck(valid)),
       );
     } else {
       this.#validatorNotes = all.map(({ helper, convention }) =>
@@ -227,8 +227,8 @@ export class Edits {
     bytes: Uint8Array,
     onValid?: () => void,
   ): ReturnType<Input["pose"]> {
-    for (const vouch of this.#vouchers) {
-      if (!await vouch(bytes)) return "invalid";
+    for (const isValid of this.#validityChecks) {
+      if (!await isValid(bytes)) return "invalid";
     }
     onValid?.();
     const rules = await this.rules();

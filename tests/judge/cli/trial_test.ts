@@ -199,22 +199,26 @@ systemTest(
   },
 );
 
-systemTest("A validator vouches only by its exit code", async (cwd) => {
-  const run = workIn(cwd, {
-    wordy: 'read n; test "$n" -ge 500 && echo OK || echo INVALID',
-    crashy: 'read n; test "$n" -ge 0 || exit 1; test "$n" -ge 500 || echo BAD',
-    idle: "",
-  }, { "1.in": "9000\n" });
-  for (const name of ["wordy", "crashy", "idle"]) {
-    const flags = `--validator ${name} --out ${name}.saved`;
-    const report = await run(
-      `stress wrong --from 1.in --reference right ${flags}`,
-      1,
-    );
-    assertMatch(report, /was not used to shrink/);
-    assertEquals(Deno.readTextFileSync(join(cwd, `${name}.saved`)), "9000\n");
-  }
-});
+systemTest(
+  "A validator confirms an edit only by its exit code",
+  async (cwd) => {
+    const run = workIn(cwd, {
+      wordy: 'read n; test "$n" -ge 500 && echo OK || echo INVALID',
+      crashy:
+        'read n; test "$n" -ge 0 || exit 1; test "$n" -ge 500 || echo BAD',
+      idle: "",
+    }, { "1.in": "9000\n" });
+    for (const name of ["wordy", "crashy", "idle"]) {
+      const flags = `--validator ${name} --out ${name}.saved`;
+      const report = await run(
+        `stress wrong --from 1.in --reference right ${flags}`,
+        1,
+      );
+      assertMatch(report, /was not used to shrink/);
+      assertEquals(Deno.readTextFileSync(join(cwd, `${name}.saved`)), "9000\n");
+    }
+  },
+);
 
 systemTest("A seed that is taken for a size gives no verdict", async (cwd) => {
   const run = workIn(cwd, {
