@@ -87,7 +87,7 @@ function strategiesFor(
         cut(layout, counts, indices?.pin(kept) ?? kept, columns, indices),
     }));
   };
-  const mending = (
+  const updating = (
     columns: readonly Column[],
     labels: Labels,
     style: Style,
@@ -100,7 +100,7 @@ function strategiesFor(
       variants(
         `names ${style}`,
         true,
-        mending(names.columns, names.labels, style),
+        updating(names.columns, names.labels, style),
       )
     )
     : [];
@@ -115,7 +115,7 @@ function strategiesFor(
         variants(
           `${name} ${base} ${style}`,
           isLikely,
-          mending(columns, numberedFrom(base), style),
+          updating(columns, numberedFrom(base), style),
         )
       );
     },

@@ -1,4 +1,4 @@
-// Cuts items out of every part that a number counts, and mends the counts.
+// Cuts items out of every part that a number counts, and updates the counts.
 import type { Count, KeepFlags, Span } from "./structure.ts";
 import { type Column, isAmong, type Layout } from "./layout.ts";
 import { countOf } from "./list.ts";
@@ -13,7 +13,7 @@ export function cut(
   indices?: Renumbering,
 ): Rows {
   const { rows, spans } = layout;
-  const mend = indices?.mender(kept);
+  const update = indices?.updater(kept);
   const changes = new Map(counts.map((count) => [count, countOf(kept)]));
   const pieces = spans.map((span, part) => {
     const { part: { down }, start, end } = span;
@@ -26,7 +26,7 @@ export function cut(
     if (isAmong(span.part.across, counts)) {
       piece = cutAcross(span, piece, kept);
     }
-    piece = mend?.(part, piece) ?? piece;
+    piece = update?.(part, piece) ?? piece;
     const lost = end - start - piece.length;
     if (down && !isOwn && lost > 0) {
       changes.set(down, layout.valueOf(down) - lost);

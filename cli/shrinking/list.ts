@@ -16,7 +16,7 @@ export interface List {
   strategies(): Strategy[];
 }
 
-/** One way to cut a list and mend all that depends on it. */
+/** One way to cut a list and update all that depends on it. */
 export interface Strategy {
   readonly id: string;
   /** The others get runs only when the likely ones have come to nothing. */

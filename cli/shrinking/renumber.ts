@@ -1,4 +1,4 @@
-// Mends the indices that name a list's items, once some of the items are cut.
+// Updates the indices that name a list's items, once some of the items are cut.
 import { type Count, isLine, type KeepFlags } from "./structure.ts";
 import { Groups } from "./groups.ts";
 import type { Labels } from "./labels.ts";
@@ -50,19 +50,19 @@ export class Renumbering {
     return isNeeded ? this.#mark(kept.slice(), lines) : kept;
   }
 
-  /** What mends the rows of each part. */
-  mender(kept: KeepFlags): (part: number, rows: Rows) => Rows {
+  /** What updates the rows of each part. */
+  updater(kept: KeepFlags): (part: number, rows: Rows) => Rows {
     const target = targetsOf(kept, this.#contract(kept));
     const labelOf = this.labels.after(kept);
     return (part, rows) => {
       if (!this.#parts.includes(part)) return rows;
-      const mended = rows.map((row) => this.#withoutLost(part, row, kept))
+      const updated = rows.map((row) => this.#withoutLost(part, row, kept))
         .map((row) => row && this.#relabel(part, row, target, labelOf))
         .filter((row) => row !== undefined);
-      if (this.style !== "simple") return mended;
+      if (this.style !== "simple") return updated;
       return part === this.edgePart
-        ? this.#withoutRepeats(part, mended)
-        : this.#withoutSelfLinks(part, mended, labelOf);
+        ? this.#withoutRepeats(part, updated)
+        : this.#withoutSelfLinks(part, updated, labelOf);
     };
   }
 

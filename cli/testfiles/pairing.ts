@@ -47,7 +47,7 @@ export function isSaved(path: string): boolean {
   return /(^|[/-])(failure|helper-fault)(-\d+)?\.in$/.test(path);
 }
 
-/** What we saved is no sample: a wrong answer there would discredit a mended helper. */
+/** What we saved is no sample: a wrong answer there would discredit a fixed helper. */
 export function isSample({ input, answer }: Pair): boolean {
   return answer !== undefined && !isSaved(input);
 }

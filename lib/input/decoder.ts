@@ -36,7 +36,7 @@ export class Decoder {
       this.#head = undefined;
     }
     if (!this.#text) return chunk;
-    if (this.#text.encoding === "utf-8") chunk = this.#mendWindows1252(chunk);
+    if (this.#text.encoding === "utf-8") chunk = this.#fixWindows1252(chunk);
     return new TextEncoder().encode(
       this.#text.decode(chunk, { stream: !isLast })
         .replace(/\p{Default_Ignorable_Code_Point}/gu, "")
@@ -46,15 +46,15 @@ export class Decoder {
   }
 
   /** In UTF-8, 0xA0 never follows ASCII: there it is a no-break space. */
-  #mendWindows1252(chunk: Uint8Array): Uint8Array {
-    const mended = chunk.slice();
-    for (let at = -1; (at = mended.indexOf(0xa0, at + 1)) >= 0;) {
-      if ((at > 0 ? mended[at - 1] : this.#previousByte) < 0x80) {
-        mended[at] = 0x20;
+  #fixWindows1252(chunk: Uint8Array): Uint8Array {
+    const fixed = chunk.slice();
+    for (let at = -1; (at = fixed.indexOf(0xa0, at + 1)) >= 0;) {
+      if ((at > 0 ? fixed[at - 1] : this.#previousByte) < 0x80) {
+        fixed[at] = 0x20;
       }
     }
-    if (mended.length > 0) this.#previousByte = mended[mended.length - 1];
-    return mended;
+    if (fixed.length > 0) this.#previousByte = fixed[fixed.length - 1];
+    return fixed;
   }
 }
 

@@ -151,7 +151,7 @@ systemTest("The last problem's failure fails no program", async (parent) => {
 });
 
 systemTest(
-  "An unchecked edit does not fail a mended program for ever",
+  "An unchecked edit does not fail a fixed program for ever",
   async (cwd) => {
     const run = workIn(cwd, {
       brute: "read a b; echo $((a > b ? a : b))",
