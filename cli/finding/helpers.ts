@@ -1,4 +1,4 @@
-// Nominates helpers by the names that competitors give them.
+// Finds helpers by the names that competitors give them.
 import { extname } from "@std/path";
 import type { Role } from "../helpers/helper.ts";
 import { languageName } from "../programs/endings.ts";
@@ -16,7 +16,7 @@ const NAMES: Readonly<Record<Role, string>> = {
 const WORD_START =
   /(?<=[a-z])(?=[A-Z\d])|(?<=[A-Z\d])(?=[A-Z][a-z])|(?<=\d)(?=[a-z]{2})/g;
 
-export interface Nominee {
+export interface NamedHelper {
   readonly name: string;
   readonly role: Role;
   /** The rest of its name, such as the b of b_gen.py. */
@@ -24,7 +24,7 @@ export interface Nominee {
 }
 
 /** What a file would be, if the rest of its name turns out to be a problem's. */
-export function readName(name: string): Nominee | undefined {
+export function readName(name: string): NamedHelper | undefined {
   const stem = name.slice(0, name.length - extname(name).length)
     // As the plug-in FastOlympicCoding names a brute force.
     .replace(/__good$/i, " brute");
@@ -49,7 +49,7 @@ export function isScript(name: string, folder: Folder): boolean {
 }
 
 /** Not what was built from a source there, and not check.sh, which is the user's own loop. */
-export function nomineesIn(folder: Folder): Nominee[] {
+export function helpersIn(folder: Folder): NamedHelper[] {
   const all = folder.names.filter((name) => !name.includes("/"))
     .flatMap((name) => readName(name) ?? []);
   const sources = all.filter(({ name }) => languageName({ path: name }));

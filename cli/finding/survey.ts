@@ -1,10 +1,10 @@
-// What a folder's names suggest for one program. A name only nominates.
+// What a folder's names suggest for one program.
 import { basename, dirname, extname, join } from "@std/path";
 import type { Role } from "../helpers/helper.ts";
 import { languageName } from "../programs/endings.ts";
 import type { Pair } from "../testfiles/pairing.ts";
 import type { Folder } from "./folder.ts";
-import { isScript, nomineesIn, readName } from "./helpers.ts";
+import { helpersIn, isScript, readName } from "./helpers.ts";
 import { Owners } from "./owners.ts";
 import { type LeftOut, Sorter, testsIn } from "./tests.ts";
 
@@ -31,7 +31,7 @@ export function survey(
   known: readonly Pair[],
 ): Survey {
   const own = basename(program);
-  const nominees = nomineesIn(folder).filter(({ name }) => name !== own);
+  const named = helpersIn(folder).filter(({ name }) => name !== own);
   const found = testsIn(folder);
   // Beside a source, a script is more often the user's own tool than a solution.
   const takesScripts = !languageName({ path: own });
@@ -43,16 +43,16 @@ export function survey(
   const sorter = new Sorter(program, folder, owners, found, known);
   const { tests, leftOut, marks } = sorter;
 
-  const ownedBy = (kind: string): typeof nominees =>
-    nominees.filter(({ label }) => owners.ownerOf(label).kind === kind);
+  const ownedBy = (kind: string): typeof named =>
+    named.filter(({ label }) => owners.ownerOf(label).kind === kind);
   const mine = ownedBy("mine");
   const plain = ownedBy("nobody").filter(({ role }) =>
     !mine.some((it) => it.role === role)
   );
-  const helpers = [...mine, ...plain].map((nominee) => {
-    const isShared = owners.areSeveral && !mine.includes(nominee);
-    const path = join(dirname(program), nominee.name);
-    return { role: nominee.role, path, isShared };
+  const helpers = [...mine, ...plain].map((helper) => {
+    const isShared = owners.areSeveral && !mine.includes(helper);
+    const path = join(dirname(program), helper.name);
+    return { role: helper.role, path, isShared };
   });
   const prefix = owners.areSeveral ? `${basename(own, extname(own))}-` : "";
   const failureStem = join(dirname(program), `${prefix}failure`);

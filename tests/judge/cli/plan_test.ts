@@ -176,7 +176,7 @@ function choicesOf(files: string, options?: Options) {
   ).sort().join(" ");
 }
 
-Deno.test("A helper is nominated by whole words", () => {
+Deno.test("A helper is found by whole words", () => {
   const cases = [
     [
       "a.cpp gen.py Brute_Force.cpp checker.py",
