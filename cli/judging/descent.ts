@@ -1,7 +1,7 @@
 // A failing input that can only get smaller.
 import { takeTurns } from "../io/budget.ts";
 import { isSmaller, measure, type Measured } from "../shrinking/order.ts";
-import type { Trial } from "../shrinking/pass.ts";
+import type { AttemptStatus } from "../shrinking/pass.ts";
 import type { Input, Question } from "../tasks/task.ts";
 
 /** A failing input, less its output and answer, which may be huge. */
@@ -30,7 +30,7 @@ export class Descent<F extends Milestone> {
   }
 
   /** Every candidate comes through here, so no pass can make things worse. */
-  async offer(pass: string, input: Input): Promise<Trial> {
+  async offer(pass: string, input: Input): Promise<AttemptStatus> {
     await takeTurns();
     const mayBeSmaller = input.measuredBy ||
       isSmaller(measure(input.bytes), this.best);

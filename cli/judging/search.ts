@@ -171,8 +171,8 @@ export class Search<R extends { readonly verdict: string }> {
       if (isTimeUp() || isReadable(main.best)) return;
       const side = new Descent(random.pick(starts), this.#retest);
       await edit(side, isTimeUp, random);
-      const trial = await main.offer("restart", side.best.input);
-      if (trial === "fails") await this.#shrink(isTimeUp);
+      const status = await main.offer("restart", side.best.input);
+      if (status === "fails") await this.#shrink(isTimeUp);
     }
   }
 
@@ -184,8 +184,8 @@ export class Search<R extends { readonly verdict: string }> {
     const isTimeUp = timer(canEdit ? seconds : BUDGET.hunt);
     for (const test of fresh) {
       if (isTimeUp() || kind !== "none" && isReadable(main.best)) return;
-      const trial = await main.offer("fresh input", await test.load());
-      if (trial !== "fails") continue;
+      const status = await main.offer("fresh input", await test.load());
+      if (status !== "fails") continue;
       this.unedited = main.best;
       await this.#shrink(timer(seconds));
     }

@@ -92,16 +92,16 @@ class Cutter {
     let result: "passes" | "invalid" = "passes";
     for (const chosen of choices) {
       const kept = chosen.flatMap((i) => parts[i]);
-      const trial = await this.attempt("keep cases", {
+      const status = await this.attempt("keep cases", {
         cases: this.cases,
         kept,
       });
-      if (trial === "fails") {
+      if (status === "fails") {
         this.#kept = kept;
         this.answer = concat(chosen.map((i) => answers[i]));
-        return trial;
+        return status;
       }
-      if (trial !== "passes") result = "invalid";
+      if (status !== "passes") result = "invalid";
     }
     return result;
   }

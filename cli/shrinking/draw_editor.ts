@@ -102,8 +102,8 @@ export class DrawEditor implements Editor {
     const mostDraws = 4 * this.draws.length + 1000;
     const printed = await this.generate({ draws, stream, mostDraws });
     // To offer the current input costs no run, but lets time run out.
-    const trial = await this.attempt(this.pass, printed ?? this.current);
-    if (printed && trial === "fails") this.#accept(printed);
+    const status = await this.attempt(this.pass, printed ?? this.current);
+    if (printed && status === "fails") this.#accept(printed);
     return printed?.draws.length;
   }
 

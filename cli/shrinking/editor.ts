@@ -4,7 +4,7 @@ import type { Layout } from "./layout.ts";
 import { countOf, type List } from "./list.ts";
 import type { Mask, Masks } from "./masks.ts";
 import { ParsedInput } from "./parsed.ts";
-import type { Attempt, Editor, Trial } from "./pass.ts";
+import type { Attempt, AttemptStatus, Editor } from "./pass.ts";
 import { hasNegative, type Rows, writeRows } from "./rows.ts";
 import { type Group, lower, type Lowering, LOWERINGS } from "./values.ts";
 
@@ -110,24 +110,24 @@ export class TextEditor implements Editor {
       if (countOf(kept) === list.length) continue;
       let validCuts = 0;
       for (const strategy of strategies) {
-        const trial = await this.#try(strategy.cut(kept));
+        const status = await this.#try(strategy.cut(kept));
         // A short list may be refused for being short, whatever the strategy.
-        this.#history.learn(list, strategy, trial, countOf(kept));
-        if (trial === "fails") return index;
-        if (trial === "passes") validCuts++;
+        this.#history.learn(list, strategy, status, countOf(kept));
+        if (status === "fails") return index;
+        if (status === "passes") validCuts++;
         if (validCuts === MOST_VALID_CUTS && effort !== "any") break;
       }
     }
     return -1;
   }
 
-  async #try(rows: Rows): Promise<Trial> {
+  async #try(rows: Rows): Promise<AttemptStatus> {
     if (!this.#mayBeNegative && hasNegative(rows)) return "invalid";
-    const trial = await this.attempt(this.pass, writeRows(rows));
-    if (trial !== "fails") return trial;
+    const status = await this.attempt(this.pass, writeRows(rows));
+    if (status !== "fails") return status;
     this.changes++;
     this.#input = new ParsedInput(rows, this.#input.structures);
     if (this.#input.structures.size === 0) this.guessAgain();
-    return trial;
+    return status;
   }
 }

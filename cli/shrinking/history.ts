@@ -1,7 +1,7 @@
 // Which strategies have been valid. A run on a large input is too dear to spend on
 // the rest.
 import type { List, Strategy } from "./list.ts";
-import type { Trial } from "./pass.ts";
+import type { AttemptStatus } from "./pass.ts";
 
 /** Which strategies a pass is willing to try. */
 export type Effort = "likely" | "unlikely" | "any";
@@ -37,10 +37,15 @@ export class History {
     return strategies.filter(isWorthRun);
   }
 
-  learn(list: List, strategy: Strategy, trial: Trial, itemsKept: number): void {
+  learn(
+    list: List,
+    strategy: Strategy,
+    status: AttemptStatus,
+    itemsKept: number,
+  ): void {
     const entry = this.#entryOf(list, strategy);
-    if (trial === "not smaller" || itemsKept === 0) return;
-    if (trial === "invalid") entry.refusals++;
+    if (status === "not smaller" || itemsKept === 0) return;
+    if (status === "invalid") entry.refusals++;
     else entry.hasBeenValid = true;
   }
 

@@ -1,7 +1,7 @@
 // Shrinking is a list of passes, each of which proposes one kind of edit.
 
 /** What became of a candidate. One that is "not smaller" was not run. */
-export type Trial = "fails" | "passes" | "invalid" | "not smaller";
+export type AttemptStatus = "fails" | "passes" | "invalid" | "not smaller";
 
 /**
  * Tries a candidate for the named pass. If it "fails", it is the one to go on
@@ -10,7 +10,7 @@ export type Trial = "fails" | "passes" | "invalid" | "not smaller";
 export type Attempt<Candidate> = (
   pass: string,
   candidate: Candidate,
-) => Promise<Trial>;
+) => Promise<AttemptStatus>;
 
 /** What a pass works on. */
 export interface Editor {
@@ -42,10 +42,10 @@ export async function runPasses<E extends Editor>(
 /** Each pass's figures in this process, for the benchmark. */
 export const tally = new Map<string, { runs: number; successes: number }>();
 
-export function countRun(pass: string, trial: Trial): void {
+export function countRun(pass: string, status: AttemptStatus): void {
   const { runs = 0, successes = 0 } = tally.get(pass) ?? {};
   tally.set(pass, {
     runs: runs + 1,
-    successes: successes + +(trial === "fails"),
+    successes: successes + +(status === "fails"),
   });
 }

@@ -28,11 +28,11 @@ export async function stepThrough<
         const candidate = propose(value);
         const isWanted = !onlyCuts || countTokens(candidate.bytes) < tokens;
         // To offer the current input costs no run, but lets time run out.
-        const trial = await attempt(
+        const status = await attempt(
           "a kit's steps",
           isWanted ? candidate : current,
         );
-        if (trial !== "fails") continue;
+        if (status !== "fails") continue;
         best = value;
         current = candidate;
         place = index - 1;

@@ -124,9 +124,9 @@ export class Edits {
     await this.#prepare();
     let best = start;
     const offer: Attempt<Candidate> = async (pass, candidate) => {
-      const trial = await attempt(pass, this.#inputOf(candidate));
-      if (trial === "fails") best = candidate;
-      return trial;
+      const status = await attempt(pass, this.#inputOf(candidate));
+      if (status === "fails") best = candidate;
+      return status;
     };
     await this.#cutCases(best, offer);
     const cut = best;
@@ -155,9 +155,9 @@ export class Edits {
       };
       const findDraws = start.findDraws && areNeighbours ? focus : undefined;
       const { by } = start;
-      const trial = await offer(pass, { bytes, by, isCut: true, findDraws });
-      if (trial === "fails") last = bytes;
-      return trial;
+      const status = await offer(pass, { bytes, by, isCut: true, findDraws });
+      if (status === "fails") last = bytes;
+      return status;
     };
     const answerOf: AnswerOf = (bytes) =>
       bytes === start.bytes

@@ -87,12 +87,12 @@ export class Secrets {
             { seed: random.int(1, SEEDS), draws },
             base,
           );
-          const trial = await attempt("try small draws", {
+          const status = await attempt("try small draws", {
             ...edit,
             edits: "unchecked",
             base,
           });
-          if (trial !== "fails") continue;
+          if (status !== "fails") continue;
           best = interactor.lastHeard!.draws;
           misses = -1;
         }
