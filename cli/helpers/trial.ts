@@ -10,14 +10,14 @@ const BLAME =
   /\b(wa|wrong|incorrect|not (ok|correct)|invalid|fail\w*|exceed\w*|too many)\b|^(no|bad|false)\b/i;
 
 /** Something that the helper is shown. */
-export interface Exhibit {
+export interface TrialCase {
   /** What a message calls it. */
   readonly name: string;
   /** What the helper says as it accepts it, or nothing if it does not. */
   show(): Promise<string | undefined>;
 }
 
-export interface Trial {
+export interface TrialResult {
   /** For each wrong thing, whether its exit code rejected that. */
   readonly rejections: readonly boolean[];
   /** What shows that it gives its verdict in words, if anything does. */
@@ -25,11 +25,11 @@ export interface Trial {
 }
 
 /** Shows it each wrong thing. `isVerdict` reads what it says as it accepts one. */
-export async function challenge(
-  badCases: readonly Exhibit[],
-  right: Exhibit,
+export async function runTrial(
+  badCases: readonly TrialCase[],
+  right: TrialCase,
   isVerdict: (said: string, ofRight: string) => boolean,
-): Promise<Trial> {
+): Promise<TrialResult> {
   const rejections: boolean[] = [];
   let complaint: string | undefined;
   for (const { name, show } of badCases) {

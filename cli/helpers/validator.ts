@@ -2,7 +2,7 @@
 import type { Run } from "../programs/run/run.ts";
 import type { Helper, HelperFault, RunOptions } from "./helper.ts";
 import { lastLinesOf } from "./reply.ts";
-import { challenge, type Exhibit, hasSameGist } from "./trial.ts";
+import { hasSameGist, runTrial, type TrialCase } from "./trial.ts";
 import { nonsenseFor } from "./bad_outputs.ts";
 
 const BRIEF = { isBrief: true };
@@ -41,17 +41,17 @@ export class Validator {
 
   /** Whether it rejects some nonsense, an empty text, or `valid` when that is cut off. */
   async canReject(valid: Uint8Array): Promise<boolean> {
-    const exhibit = (input: Uint8Array): Exhibit => ({
+    const trialCase = (input: Uint8Array): TrialCase => ({
       name: "an input",
       show: () => this.#wordsFor(input, input === valid ? {} : BRIEF),
     });
     const cutOff = valid.subarray(0, valid.length / 2);
     const badCases = [cutOff, new Uint8Array(0), ...nonsenseFor(valid)].map(
-      exhibit,
+      trialCase,
     );
-    const { rejections, complaint } = await challenge(
+    const { rejections, complaint } = await runTrial(
       badCases,
-      exhibit(valid),
+      trialCase(valid),
       (said, ofValid) => !hasSameGist(said, ofValid),
     );
     return !complaint && rejections.includes(true);

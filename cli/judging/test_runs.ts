@@ -1,6 +1,6 @@
 // Runs a list of tests, and keeps what a report needs.
 import type { Basis } from "../doubts/outcome.ts";
-import { AnswerNeeded } from "../helpers/checkers/trusted.ts";
+import { AnswerNeeded } from "../helpers/checkers/program.ts";
 import { HelperFault } from "../helpers/helper.ts";
 import { Refusal } from "../io/refusal.ts";
 import { progress } from "../io/terminal.ts";

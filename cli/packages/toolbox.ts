@@ -6,7 +6,7 @@ import { escapeControls } from "../../lib/input/error.ts";
 import type { Site } from "../helpers/build.ts";
 import type { Case, Checker } from "../helpers/checkers/checker.ts";
 import { Kattis } from "../helpers/checkers/kattis.ts";
-import { Trusted } from "../helpers/checkers/trusted.ts";
+import { ProgramChecker } from "../helpers/checkers/program.ts";
 import { wordChecker } from "../helpers/checkers/words.ts";
 import type { Helper, HelperFault } from "../helpers/helper.ts";
 import { Interactor } from "../helpers/interactors/interactor.ts";
@@ -106,7 +106,7 @@ export class PackageToolbox extends Toolbox {
     const role = metadata.isInteractive ? "interactor" : "checker";
     const helper = await this.#builder.build(role, path);
     const protocol = new Kattis(helper, metadata.isInteractive);
-    if (role === "checker") return new Trusted(helper, protocol);
+    if (role === "checker") return new ProgramChecker(helper, protocol);
     // To a grader of its own, a score may be a count of questions, where less is better.
     const jury = listFolder(join(folder, "graders")).length ? [] : submissions;
     const findJury = once(() => this.#builder.firstOf(jury));

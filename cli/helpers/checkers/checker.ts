@@ -1,5 +1,5 @@
 // What decides whether an output is right. A new kind is one file beside this:
-// a Checker, or a CheckerProtocol, which `Trusted` makes into one.
+// a Checker, or a CheckerProtocol, which `ProgramChecker` makes into one.
 import type { Doubt } from "../../doubts/doubt.ts";
 import type { Run, Stage, Talk } from "../../programs/run/run.ts";
 import type { Codes, Reply } from "../reply.ts";

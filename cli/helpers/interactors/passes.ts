@@ -6,7 +6,7 @@ import type { Doubt } from "../../doubts/doubt.ts";
 import type { Transcript } from "../../programs/talk/transcript.ts";
 import type { Helper } from "../helper.ts";
 import { conventionOf, INTERACTOR } from "../reply.ts";
-import { challenge, gistOf, hasSameGist, isPraise, quoted } from "../trial.ts";
+import { gistOf, hasSameGist, isPraise, quoted, runTrial } from "../trial.ts";
 import { nearMisses } from "../bad_outputs.ts";
 import * as replays from "./replays.ts";
 
@@ -96,7 +96,7 @@ export class Passes {
       show: async (): Promise<string | undefined> =>
         (await replay(replays.withOtherEnd(real.transcript, end, other)))?.said,
     }));
-    const { rejections, complaint } = await challenge(
+    const { rejections, complaint } = await runTrial(
       misses,
       { name: "this program", show: () => Promise.resolve(real.said) },
       // Both answers may be right, and be praised in different words.

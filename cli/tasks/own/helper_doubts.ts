@@ -5,13 +5,13 @@ import { ROLES } from "../../helpers/helper.ts";
 import { unlessRefused } from "../../io/refusal.ts";
 import { readRecord } from "../../testfiles/record.ts";
 import type { Tried } from "../task.ts";
-import type { Standing } from "./samples.ts";
+import type { SampleResult } from "./samples.ts";
 import type { Toolbox } from "./toolbox.ts";
 
 const SHARED_ROLES = ["gen", "reference", "checker", "interactor"] as const;
 
 export class HelperDoubts {
-  #standing: Standing | undefined;
+  #sampleResult: SampleResult | undefined;
   #isCheckerConfirmed = false;
   #hasSamples = false;
   /** The program fails a sample that has no name, so the samples confirm nothing. */
@@ -40,7 +40,11 @@ export class HelperDoubts {
       await unlessRefused(this.toolbox.ownReference());
     if (!reference) return;
     const { seconds } = site.judged.limits;
-    this.#standing = await samples.tryReference(reference, checker, seconds);
+    this.#sampleResult = await samples.tryReference(
+      reference,
+      checker,
+      seconds,
+    );
   }
 
   async examine({ input, result }: Tried): Promise<void> {
@@ -74,7 +78,7 @@ export class HelperDoubts {
   notes(): string[] {
     const { text, origin, isShared } = this.toolbox.flags.helpers.reference ??
       {};
-    const isUntried = this.#standing?.kind === "untried";
+    const isUntried = this.#sampleResult?.kind === "untried";
     if (!isUntried || origin !== "name" || isShared) return [];
     return [
       `No sample is small enough to try the reference ${text} on, so check its answer by hand.`,
@@ -83,8 +87,8 @@ export class HelperDoubts {
 
   #aboutReference(): Doubt[] {
     const { reference, gen } = this.toolbox.flags.helpers;
-    const standing = this.#standing;
-    if (!standing) return [];
+    const sampleResult = this.#sampleResult;
+    if (!sampleResult) return [];
     const { text, origin } = reference!;
     // Both may be left from the last problem.
     const areBothFound = origin === "name" && gen?.origin === "name";
@@ -92,17 +96,17 @@ export class HelperDoubts {
       subjects: areBothFound ? ["reference", "generator"] : ["reference"],
       affects: "both",
     };
-    if (standing.kind === "crashes" && origin === "name") {
+    if (sampleResult.kind === "crashes" && origin === "name") {
       return [{ kind: "crash on samples", file: text, ...scope }];
     }
-    if (standing.kind !== "contradicts") return [];
-    if (this.flawedAnswers.has(standing.sample.answerFile)) return [];
+    if (sampleResult.kind !== "contradicts") return [];
+    if (this.flawedAnswers.has(sampleResult.sample.answerFile)) return [];
     return [{
       kind: "contradicted answer",
-      file: standing.sample.answerFile,
+      file: sampleResult.sample.answerFile,
       reference: text,
-      stored: standing.sample.answer,
-      other: standing.output,
+      stored: sampleResult.sample.answer,
+      other: sampleResult.output,
       ...scope,
     }];
   }
@@ -110,7 +114,7 @@ export class HelperDoubts {
   #unconfirmed(): Doubt[] {
     return SHARED_ROLES.flatMap((flag) => {
       const choice = this.toolbox.flags.helpers[flag];
-      const isIdle = flag === "reference" && !this.#standing;
+      const isIdle = flag === "reference" && !this.#sampleResult;
       if (!choice?.isShared || isIdle || this.#isConfirmed(flag)) return [];
       const role = ROLES[flag] as HelperKind;
       return [{
@@ -135,7 +139,7 @@ export class HelperDoubts {
     }
     if (this.#areSamplesInDoubt) return false;
     if (role === "checker") return this.#isCheckerConfirmed;
-    const isReferenceConfirmed = this.#standing?.kind === "confirmed";
+    const isReferenceConfirmed = this.#sampleResult?.kind === "confirmed";
     if (role === "reference") return isReferenceConfirmed;
     // A generator goes with a nameless helper that a sample has confirmed.
     return hasValidators && this.#hasSamples ||

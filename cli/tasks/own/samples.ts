@@ -20,7 +20,7 @@ export interface Sample extends Posed {
 }
 
 /** How a reference did on the samples. */
-export type Standing =
+export type SampleResult =
   | { readonly kind: "confirmed" | "untried" | "crashes" }
   | {
     readonly kind: "contradicts";
@@ -51,7 +51,7 @@ export class Samples {
     reference: Reference,
     checker: Checker,
     seconds: number,
-  ): Promise<Standing> {
+  ): Promise<SampleResult> {
     let kind: "confirmed" | "untried" | "crashes" = "untried";
     for (const sample of await this.smallest()) {
       const isConfirmed: boolean = kind === "confirmed";

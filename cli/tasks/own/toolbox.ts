@@ -5,7 +5,7 @@ import { buildHelper, flagProgram, type Site } from "../../helpers/build.ts";
 import { withAdvice } from "../../helpers/checkers/advice.ts";
 import type { Checker } from "../../helpers/checkers/checker.ts";
 import { Testlib } from "../../helpers/checkers/testlib.ts";
-import { Trusted } from "../../helpers/checkers/trusted.ts";
+import { ProgramChecker } from "../../helpers/checkers/program.ts";
 import { withFlags } from "../../helpers/checkers/words.ts";
 import type { Choice } from "../../helpers/choice.ts";
 import { Generator } from "../../helpers/generators/generator.ts";
@@ -72,7 +72,8 @@ export class Toolbox {
       this.#build("interactor"),
       mayWait || this.unlessBroken(this.ownReference()),
     ]);
-    const trusted = checker && new Trusted(checker, new Testlib(checker));
+    const trusted = checker &&
+      new ProgramChecker(checker, new Testlib(checker));
     this.generator = generator;
     this.interactor = interactor &&
       new Interactor(interactor, new Calls(interactor), { checker: trusted });

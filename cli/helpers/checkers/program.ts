@@ -4,11 +4,11 @@ import { type Doubt, helperOn } from "../../doubts/doubt.ts";
 import { type Helper, HelperFault } from "../helper.ts";
 import { conventionOf, type Reply } from "../reply.ts";
 import {
-  challenge,
-  type Exhibit,
   gistOf,
   isBlame,
   isSameReply,
+  runTrial,
+  type TrialCase,
   wordsIfAccepts,
 } from "../trial.ts";
 import { nearMisses, nonsenseFor, withNumbers } from "../bad_outputs.ts";
@@ -31,7 +31,7 @@ interface AnswerRecord {
   readonly suspicions: Doubt[];
 }
 
-export class Trusted implements Checker {
+export class ProgramChecker implements Checker {
   #hasAccepted = false;
   #hasRejected = false;
   /** Kept apart, since a file may hold only the optimum where a reference prints all. */
@@ -57,7 +57,7 @@ export class Trusted implements Checker {
       const isNew = !this.#gists.has(gistOf(reply.words)) &&
         findDifference(given.answer, given.output);
       if (isNew || this.#nonsenseTests < NONSENSE_TESTS) {
-        await this.#challenge(given);
+        await this.#runTrial(given);
         this.#gists.add(gistOf(reply.words));
       }
       this.#hasAccepted = true;
@@ -193,10 +193,10 @@ export class Trusted implements Checker {
     this.#record(this.#doubt("both", `${what}, and accepts nonsense`, other));
   }
 
-  async #challenge(given: Case): Promise<void> {
+  async #runTrial(given: Case): Promise<void> {
     const right = given.hasNoAnswer ? given.output : given.answer;
     const replies: Reply[] = [];
-    const exhibit = (name: string, output: Uint8Array): Exhibit => ({
+    const trialCase = (name: string, output: Uint8Array): TrialCase => ({
       name,
       show: async () => {
         const reply = await this.#ask({ ...given, output }, output !== right);
@@ -204,21 +204,21 @@ export class Trusted implements Checker {
         return wordsIfAccepts(reply);
       },
     });
-    const answer = exhibit("the answer", right);
+    const answer = trialCase("the answer", right);
     const text = right.length < MOST_MISSED_BYTES
       ? new TextDecoder().decode(right)
       : "";
     const badCases = [
-      ...nonsenseFor(right).map((output) => exhibit("nonsense", output)),
+      ...nonsenseFor(right).map((output) => trialCase("nonsense", output)),
       ...nearMisses(text).slice(-1).map((miss) =>
-        exhibit(
+        trialCase(
           "an output that is a little off",
           new TextEncoder().encode(miss),
         )
       ),
     ];
     // Any of these may be right after all, so other words alone prove nothing.
-    const { complaint } = await challenge(
+    const { complaint } = await runTrial(
       badCases,
       answer,
       (said, ofRight) => isBlame(said) && !isBlame(ofRight),
