@@ -1,5 +1,5 @@
 // Usage: problems list | problems NAME right|wrong|validate | problems NAME gen SIZE
-#include "kit.hpp"
+#include "support.hpp"
 
 #include "arrays.hpp"
 #include "graphs.hpp"
