@@ -18,7 +18,7 @@ const SILENT = "printed nothing for every input, so it judges nothing. " +
   "If a test's answer really is empty, give the test an empty .ans file";
 
 /** An input, with what a message calls it. */
-export interface Subject {
+export interface NamedInput {
   readonly bytes: Uint8Array;
   readonly name: string;
   readonly rules: Rules;
@@ -46,7 +46,7 @@ export class Answers {
     private others: () => AsyncIterable<Uint8Array>,
   ) {}
 
-  async fromReference(subject: Subject): Promise<Question> {
+  async fromReference(subject: NamedInput): Promise<Question> {
     const { bytes, name, isEdit, stop, rules: { checker } } = subject;
     const reference = await this.toolbox.reference();
     if (!reference) return this.#unanswered(subject);
@@ -87,7 +87,7 @@ export class Answers {
 
   /** A saved answer came from the reference of its day, so today's may overrule it. */
   async fromFile(
-    subject: Subject,
+    subject: NamedInput,
     { pair, readAnswer }: StoredTest,
   ): Promise<Question> {
     if (!readAnswer && !isSaved(pair.input)) return this.fromReference(subject);
@@ -134,7 +134,7 @@ export class Answers {
   }
 
   /** A checker that is a program may need no answer. */
-  #unanswered(subject: Subject): Question {
+  #unanswered(subject: NamedInput): Question {
     const { checker } = subject.rules;
     const question = unchecked(subject.bytes, "none");
     if (checker.needsAnswer) return question;
@@ -147,7 +147,7 @@ export class Answers {
   }
 
   #question(
-    subject: Subject,
+    subject: NamedInput,
     answer: Uint8Array,
     reference?: Reference,
   ): Question {
@@ -200,6 +200,6 @@ export class Answers {
   }
 }
 
-function withNoAnswer({ name, bytes }: Subject): Posed {
+function withNoAnswer({ name, bytes }: NamedInput): Posed {
   return { name, input: bytes, answer: new Uint8Array(0), hasNoAnswer: true };
 }
