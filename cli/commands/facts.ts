@@ -1,11 +1,11 @@
-// Reads what a plan is made from: the source's comment, the tests and the folder.
+// Reads what a config is made from: the source's comment, the tests and the folder.
 import { dirname } from "@std/path";
 import { quote } from "../../lib/input/error.ts";
 import { registry } from "../../problems/registry.ts";
 import { type Comment, commentsIn } from "../finding/comment.ts";
 import { folderOf } from "../finding/folder.ts";
 import { refuseIfEndingIsMissing } from "../finding/naming.ts";
-import { type Plan, planOf, standsAlone } from "../finding/plan.ts";
+import { type Config, configOf, standsAlone } from "../finding/config.ts";
 import { NONE, optionsOf } from "../finding/options.ts";
 import { ROLES } from "../helpers/helper.ts";
 import { readSpelling } from "../helpers/spelling.ts";
@@ -23,10 +23,10 @@ const ALL_FLAGS = { ...JUDGE_FLAGS, ...SEARCH_FLAGS };
 const PATH_FLAGS = ["tests", "package", "from", "out"];
 
 /** `otherFiles` lie under --tests, and are no part of a test. */
-export async function readPlan(
+export async function readConfig(
   command: "judge" | "stress",
   call: Call,
-): Promise<{ plan: Plan; otherFiles: readonly string[] }> {
+): Promise<{ config: Config; otherFiles: readonly string[] }> {
   checkCall(call);
   const { flags, hasNoId, operands: [program] } = call;
   const isOwn = hasNoId && program && infoOf(program) && !flags.package;
@@ -42,17 +42,23 @@ export async function readPlan(
   const folder = isOwn && !comment?.flags.package
     ? folderOf(program)
     : undefined;
-  const plan = planOf({ command, call, comment, given: found?.pairs, folder });
-  return { plan, otherFiles: found?.unused ?? [] };
+  const config = configOf({
+    command,
+    call,
+    comment,
+    given: found?.pairs,
+    folder,
+  });
+  return { config, otherFiles: found?.unused ?? [] };
 }
 
 /** `run` looks for nothing, and takes only the comment's flags that are in `specs`. */
-export function readRunPlan(call: Call, specs: Command["flags"]): Plan {
+export function readRunConfig(call: Call, specs: Command["flags"]): Config {
   const hasSource = call.commandLine.length === 0;
   if (hasSource) refuseIfEndingIsMissing(call.operands[0]);
   const whole = hasSource ? readComment(call.operands[0]) : undefined;
   const comment = whole && partFor(specs, whole);
-  return planOf({ command: "run", call, comment });
+  return configOf({ command: "run", call, comment });
 }
 
 function checkCall(call: Call): void {

@@ -1,5 +1,5 @@
 // The flags of `run`, `judge` and `stress`.
-import { type Plan, standsAlone } from "../finding/plan.ts";
+import { type Config, standsAlone } from "../finding/config.ts";
 import { BUDGET } from "../io/budget.ts";
 import { shellLine } from "../io/words.ts";
 import type { Settings } from "../judging/judge.ts";
@@ -59,7 +59,7 @@ export const DETAILS =
 
 export const OWN_FLAGS = ["gen", ...flagNames(HELPER_FLAGS)];
 
-export function settingsOf(task: Task, { call, options }: Plan): Settings {
+export function settingsOf(task: Task, { call, options }: Config): Settings {
   const { operands, commandLine } = call;
   const { seconds, memoryMb, compiler, sanitize } = options;
   const isCommand = commandLine.length > 0;
@@ -82,9 +82,9 @@ export function sanitizeNote({ seconds, memoryMb }: Limits): string {
   return `Sanitizers are on, so the limits are relaxed to ${seconds} s and ${memoryMb} MB`;
 }
 
-/** The `stress` command for the plan's program and its flags, and `more`. */
+/** The `stress` command for the config's program and its flags, and `more`. */
 export function stressLine(
-  { call, choices }: Plan,
+  { call, choices }: Config,
   more: Call["flags"],
 ): string {
   const { operands, flags, commandLine } = call;

@@ -2,7 +2,7 @@ import { escapeControls } from "../../lib/input/error.ts";
 import { fitLine, fitLines, plural } from "../../lib/kit/text.ts";
 import { findPackageAround } from "../testfiles/folders.ts";
 import type { OpenTask, Task, Test } from "../tasks/task.ts";
-import type { Plan } from "../finding/plan.ts";
+import type { Config } from "../finding/config.ts";
 import { isStdin } from "../io/files.ts";
 import { explain, Refusal, unlessRefused } from "../io/refusal.ts";
 import { infoOf } from "../io/walk.ts";
@@ -21,7 +21,7 @@ import {
 import { LEAST_CUT_ROWS, type Room } from "../report/excerpt.ts";
 import { isSurelyWhole, viewFailure } from "../report/failure.ts";
 import { hasCases } from "../report/focus.ts";
-import { leftOutCount, planLines } from "../report/plan.ts";
+import { configLines, leftOutCount } from "../report/config.ts";
 import { fitScreen } from "../report/screen.ts";
 import { skipNotes } from "../report/skips.ts";
 import {
@@ -32,7 +32,7 @@ import {
 } from "../report/tables.ts";
 import { readRecord } from "../testfiles/record.ts";
 import type { Command } from "../usage/command.ts";
-import { readPlan } from "./facts.ts";
+import { readConfig } from "./facts.ts";
 import {
   DETAILS,
   JUDGE_FLAGS,
@@ -52,21 +52,21 @@ export const command: Command = {
     "0 all accepted, 1 not, 2 undecided, a compile error, or bad usage, tests or helpers",
   example: "dawn mine.cpp --time-limit 1.5",
   async run(call): Promise<number> {
-    const { plan, otherFiles } = await readPlan("judge", call);
-    const task = await taskOf(plan);
-    const settings = settingsOf(task, plan);
-    const pointer = packagePointer(plan);
+    const { config, otherFiles } = await readConfig("judge", call);
+    const task = await taskOf(config);
+    const settings = settingsOf(task, config);
+    const pointer = packagePointer(config);
     const open: Task["open"] = (judged) =>
-      task.open(judged, plan.tests).catch((error) => {
+      task.open(judged, config.tests).catch((error) => {
         throw new Refusal([explain(error), ...pointer].join("\n"));
       });
     return withJudge({ ...task, open }, settings, (judge, opened) => {
       const opening = [
-        ...planLines(plan),
+        ...configLines(config),
         ...[...task.summary ?? [], ...pointer].map(escapeControls),
         ...settings.sanitize ? [sanitizeNote(judge.limits)] : [],
       ];
-      const context = { plan, id: task.id, otherFiles, opening };
+      const context = { config, id: task.id, otherFiles, opening };
       return judgeAll(context, judge, opened);
     });
   },
@@ -74,7 +74,7 @@ export const command: Command = {
 
 /** What a report needs to know, besides the results. */
 interface Context {
-  readonly plan: Plan;
+  readonly config: Config;
   readonly id: Task["id"];
   readonly otherFiles: readonly string[];
   /** What to say before any test is run. */
@@ -82,13 +82,13 @@ interface Context {
 }
 
 async function judgeAll(
-  { plan, id, otherFiles, opening }: Context,
+  { config, id, otherFiles, opening }: Context,
   judge: Judge,
   task: OpenTask,
 ): Promise<number> {
   const { tests } = task;
-  const { isJson, trust } = plan.options;
-  const program = plan.call.operands.at(-1) ?? "";
+  const { isJson, trust } = config.options;
+  const program = config.call.operands.at(-1) ?? "";
   const screen = screenSize();
   const tell = (lines: readonly string[]): void => {
     clearLive();
@@ -138,14 +138,14 @@ async function judgeAll(
       memoryLimitMb: judge.limits.memoryMb,
       notRun,
       skipped: runs.skipped,
-      unusedFiles: otherFiles.length + plan.leftOut.length,
+      unusedFiles: otherFiles.length + config.leftOut.length,
       tests: rows.map(({ group: _, ...row }) => row),
     }));
   } else {
     if (otherFiles.length > 0) notes.push(unusedNote(otherFiles));
     const isDecided = !isRefused && outcome.kind !== "undecided";
-    const failure = describeFirstFailure(plan, runs);
-    const verdict = verdictLine(runs, isDecided) + leftOutCount(plan);
+    const failure = describeFirstFailure(config, runs);
+    const verdict = verdictLine(runs, isDecided) + leftOutCount(config);
     // A pipe has had a row for each test, which may say it all.
     const isSaid = hasRows && rows.length === 1 && rows[0].memoryMb !== null;
     const figures = isSaid ? [] : [figuresLine(rows)];
@@ -174,7 +174,7 @@ async function refusalOf(work: Promise<void>): Promise<Refusal | undefined> {
 }
 
 /** A package's tests, without its validator and limits, can give a false verdict. */
-function packagePointer({ options, call, tests }: Plan): string[] {
+function packagePointer({ options, call, tests }: Config): string[] {
   const path = options.tests ?? tests?.[0]?.input;
   const folder = call.hasNoId && !options.package && path &&
     findPackageAround(path);
@@ -215,15 +215,15 @@ function unusedNote(unused: readonly string[]): string {
 
 /** For any room that its excerpts may get. */
 function describeFirstFailure(
-  plan: Plan,
+  config: Config,
   { first }: TestRuns,
 ): (room: Room) => string[] {
   if (!first) return () => [];
   const { test: { name, source }, input, question, result } = first;
   const answer = question.answerFile;
   const view = viewFailure(question, result);
-  const isStored = plan.given || plan.call.hasNoId;
-  const shrink = shrinkAdvice(plan, isStored ? source : name);
+  const isStored = config.given || config.call.hasNoId;
+  const shrink = shrinkAdvice(config, isStored ? source : name);
   const title = `First failure: ${name}, ${result.verdict}: ${result.message}`;
   const transcript = result.talk?.transcript;
   const canShrink = !view.isSmall &&
@@ -244,8 +244,8 @@ function describeFirstFailure(
 }
 
 /** A command is printed only if it would run as it stands. */
-function shrinkAdvice(plan: Plan, from: string): string[] {
-  const { call, choices } = plan;
+function shrinkAdvice(config: Config, from: string): string[] {
+  const { call, choices } = config;
   const isFile = !isStdin(from) && infoOf(from);
   if (call.hasNoId ? !isFile : isStdin(from)) return [];
   const canJudge = ["reference", "package", "interactor"].some((name) =>
@@ -254,5 +254,5 @@ function shrinkAdvice(plan: Plan, from: string): string[] {
   if (call.hasNoId && !canJudge) {
     return ["To be shown a command that shrinks it, add --reference FILE"];
   }
-  return [`Shrink it: ${stressLine(plan, { from })}`];
+  return [`Shrink it: ${stressLine(config, { from })}`];
 }

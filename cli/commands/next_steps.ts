@@ -1,5 +1,5 @@
 // The commands that `stress` offers below a failure.
-import type { Plan } from "../finding/plan.ts";
+import type { Config } from "../finding/config.ts";
 import type { Result } from "../judging/judge.ts";
 import type { Search } from "../judging/search.ts";
 import type { OpenTask } from "../tasks/task.ts";
@@ -7,7 +7,7 @@ import { stressLine } from "./flags.ts";
 
 /** A search that has found a failure. */
 export interface Ended {
-  readonly plan: Plan;
+  readonly config: Config;
   readonly task: OpenTask;
   readonly search: Pick<Search<Result>, "best" | "unedited" | "cutShort">;
   readonly seed: number;
@@ -20,23 +20,25 @@ export function nextSteps(ended: Ended, saved?: string): string[] {
 }
 
 /** The flags that find this failure again. Its own seed does so at once. */
-function startOf({ plan, task, search, seed }: Ended): Plan["call"]["flags"] {
+function startOf(
+  { config, task, search, seed }: Ended,
+): Config["call"]["flags"] {
   const own = search.unedited!.input.seed ?? seed;
-  const { from } = plan.call.flags;
+  const { from } = config.call.flags;
   return { from, seed: task.isEndless ? `${own}` : undefined };
 }
 
 function repeatLines(ended: Ended, saved?: string): string[] {
-  const { plan, task } = ended;
+  const { config, task } = ended;
   if (task.isRepeatable()) {
     const { from, seed } = startOf(ended);
-    const { seconds } = plan.call.flags;
-    return [`Repeat: ${stressLine(plan, { from, seconds, seed })}`];
+    const { seconds } = config.call.flags;
+    return [`Repeat: ${stressLine(config, { from, seconds, seed })}`];
   }
   if (!saved) return [];
   return [
     "The generator ignores its seed, so this search would not repeat.",
-    `Try the input again: ${stressLine(plan, { from: saved })}`,
+    `Try the input again: ${stressLine(config, { from: saved })}`,
   ];
 }
 
@@ -53,6 +55,6 @@ function goOnLines(ended: Ended, saved?: string): string[] {
   const seconds = `${4 * ended.shrinkSeconds}`;
   return [
     "Time ran out before every edit had been tried.",
-    `Go on: ${stressLine(ended.plan, { ...start, seconds })}`,
+    `Go on: ${stressLine(ended.config, { ...start, seconds })}`,
   ];
 }

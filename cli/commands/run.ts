@@ -24,10 +24,10 @@ import type { Program, Run } from "../programs/run/run.ts";
 import { withRunner } from "../programs/run/session.ts";
 import { ROOMY } from "../report/excerpt.ts";
 import { viewCause } from "../report/failure.ts";
-import { commentLines } from "../report/plan.ts";
+import { commentLines } from "../report/config.ts";
 import { unchecked } from "../tasks/task.ts";
 import type { Call, Command } from "../usage/command.ts";
-import { readRunPlan } from "./facts.ts";
+import { readRunConfig } from "./facts.ts";
 import { PROGRAM_FLAGS } from "./flags.ts";
 
 // Where the user sets no limit, these size the stack and Java's heap, and bound
@@ -52,7 +52,7 @@ export const command: Command = {
     const { operands, commandLine } = call;
     const isCommand = commandLine.length > 0;
     const inputPath = operands[isCommand ? 0 : 1];
-    const { options, choices, comment } = readRunPlan(call, command.flags);
+    const { options, choices, comment } = readRunConfig(call, command.flags);
     const { seconds, memoryMb, compiler, sanitize, files } = options;
     for (const line of commentLines(choices, comment)) {
       console.error(escapeControls(line));

@@ -1,7 +1,7 @@
 // Saves the inputs that `stress` finds as tests, and never over a user's file.
 import { equals } from "@std/bytes/equals";
 import { basename, dirname, join, relative } from "@std/path";
-import type { Plan } from "../finding/plan.ts";
+import type { Config } from "../finding/config.ts";
 import { isTaken, pathFrom, readStart } from "../io/files.ts";
 import { isBlank } from "../io/text.ts";
 import { tryTo } from "../io/try_to.ts";
@@ -32,25 +32,25 @@ interface Saved {
 
 /** Saves the input with its answer and its record, and returns what to say. */
 export function saveFailure(
-  plan: Plan,
+  config: Config,
   { input, question, result: { talk } }: Failure<Result>,
   unedited: Question,
 ): Saved {
   const { bytes } = input;
   const answer = answerToSave(question);
-  const wanted = plan.options.out;
+  const wanted = config.options.out;
   const isSameTest = (path: string): boolean => {
     const other = answerPath(path);
     const isContested = answer && isTaken(other) && !holds(other, answer);
-    return !isContested && isOwn(plan, path, recordOf(plan, input, path));
+    return !isContested && isOwn(config, path, recordOf(config, input, path));
   };
   const old = wanted
     ? undefined
-    : copiesOf(bytes, plan.failureStem).find(isSameTest);
-  const path = old ?? saveInput(bytes, plan.failureStem, wanted);
+    : copiesOf(bytes, config.failureStem).find(isSameTest);
+  const path = old ?? saveInput(bytes, config.failureStem, wanted);
   // An older record knows more of where the input came from.
   const texts = input.edits === "unchecked" ? textsOf(unedited) : undefined;
-  put(recordPath(path), writeRecord(recordOf(plan, input, path), texts));
+  put(recordPath(path), writeRecord(recordOf(config, input, path), texts));
   const lines = [
     old ? `The input is already in ${path}` : `Saved the input to ${path}`,
     ...answer ? [saveAnswer(answer, answerPath(path))] : [],
@@ -61,11 +61,11 @@ export function saveFailure(
 
 /** Saves the input alone, under a name that no command takes for a test's. */
 export function saveUndecided(
-  plan: Plan,
+  config: Config,
   { input: { bytes }, result: { talk } }: Failure<Result>,
 ): Saved {
-  const { out } = plan.options;
-  const stem = plan.failureStem.replace(/failure$/, "undecided");
+  const { out } = config.options;
+  const stem = config.failureStem.replace(/failure$/, "undecided");
   const [old] = out ? [] : copiesOf(bytes, stem, NO_TEST);
   const path = old ?? saveInput(bytes, stem, out, NO_TEST);
   const lines = [
@@ -98,9 +98,9 @@ export function saveFault(
   return old ?? saveInput(bytes, "helper-fault", wanted);
 }
 
-function recordOf(plan: Plan, input: Input, path: string): FailureRecord {
+function recordOf(config: Config, input: Input, path: string): FailureRecord {
   const { call: { operands, commandLine }, choices: { gen, interactor } } =
-    plan;
+    config;
   const { seed, pair, origin = pair?.input ?? "" } = input.base ?? input;
   const source = gen ?? interactor;
   // With its helpers typed, the known tests are off, and this one among them.
@@ -112,16 +112,16 @@ function recordOf(plan: Plan, input: Input, path: string): FailureRecord {
     program: commandLine[0]
       ? shellLine(commandLine)
       : relative(dirname(path), operands.at(-1)!),
-    samples: plan.marks.join(" "),
+    samples: config.marks.join(" "),
     origin: seed ? `${source?.text}, ${origin}` : origin,
     edits: input.edits ?? "none",
-    original: seed || pair ? stressLine(plan, start) : "",
+    original: seed || pair ? stressLine(config, start) : "",
   };
 }
 
 /** Whether `judge` would take this saved input for a test of the record's program. */
 function isOwn(
-  { tests = [] }: Plan,
+  { tests = [] }: Config,
   path: string,
   { program, samples }: FailureRecord,
 ): boolean {

@@ -1,7 +1,7 @@
 import { dirname } from "@std/path";
 import { escapeControls } from "../../lib/input/error.ts";
 import { EXIT_CODES } from "../doubts/outcome.ts";
-import type { Plan } from "../finding/plan.ts";
+import type { Config } from "../finding/config.ts";
 import { BUDGET, timerLessBuilds } from "../io/budget.ts";
 import { makeFolder, refuseIfTaken } from "../io/files.ts";
 import { say } from "../io/terminal.ts";
@@ -11,9 +11,9 @@ import {
   Stress,
   type StressSettings,
 } from "../judging/stress.ts";
-import { planLines } from "../report/plan.ts";
+import { configLines } from "../report/config.ts";
 import type { Command } from "../usage/command.ts";
-import { readPlan } from "./facts.ts";
+import { readConfig } from "./facts.ts";
 import { DETAILS, sanitizeNote, SEARCH_FLAGS, settingsOf } from "./flags.ts";
 import { StressReport } from "./stress_report.ts";
 import { taskOf } from "./task.ts";
@@ -27,15 +27,15 @@ export const command: Command = {
     "0 none found, 1 found, 2 undecided, a compile error, or bad usage or helpers",
   example: "ropeway mine.py --seconds 10",
   async run(call): Promise<number> {
-    const { plan } = await readPlan("stress", call);
-    const task = await taskOf(plan);
-    const settings = settingsOf(task, plan);
-    const { searchSeconds = BUDGET.search, out, from } = plan.options;
+    const { config } = await readConfig("stress", call);
+    const task = await taskOf(config);
+    const settings = settingsOf(task, config);
+    const { searchSeconds = BUDGET.search, out, from } = config.options;
     if (out !== undefined) {
       refuseIfTaken(out);
       await makeFolder(dirname(out));
     }
-    const given = from ?? plan.tests;
+    const given = from ?? config.tests;
     let report: StressReport | undefined;
     const onStop = (): void => report?.endBySaving();
     const isTimeUp = timerLessBuilds(searchSeconds);
@@ -48,11 +48,11 @@ export const command: Command = {
     };
     return withJudge(task, searching, async (judge, open) => {
       const notes = from && open.tests[0].notes || [];
-      const lines = [...planLines(plan), ...notes, ...task.summary ?? []];
+      const lines = [...configLines(config), ...notes, ...task.summary ?? []];
       for (const line of lines) say(escapeControls(line));
       if (settings.sanitize) say(sanitizeNote(judge.limits));
-      const stress = new Stress(judge, open, stressSettingsOf(plan));
-      report = new StressReport(plan, stress);
+      const stress = new Stress(judge, open, stressSettingsOf(config));
+      report = new StressReport(config, stress);
       report.startSearch();
       try {
         await stress.find(isTimeUp);
@@ -67,7 +67,7 @@ export const command: Command = {
   },
 };
 
-function stressSettingsOf({ options, tests }: Plan): StressSettings {
+function stressSettingsOf({ options, tests }: Config): StressSettings {
   const { seed, trust, searchSeconds } = options;
   const seconds = searchSeconds ?? BUDGET.search;
   const shrinkSeconds = Math.max(seconds, BUDGET.leastShrinking);

@@ -1,6 +1,6 @@
 // What `stress` prints, as it goes and at its end, and the saving of its failure.
 import { plural } from "../../lib/kit/text.ts";
-import type { Plan } from "../finding/plan.ts";
+import type { Config } from "../finding/config.ts";
 import { explain, Refusal } from "../io/refusal.ts";
 import {
   announce,
@@ -15,7 +15,7 @@ import type { Failure } from "../judging/descent.ts";
 import { READABLE_TOKENS } from "../judging/search.ts";
 import type { Failed, Stress } from "../judging/stress.ts";
 import { undecidedLines, warningLines } from "../report/doubts.ts";
-import { leftOutCount } from "../report/plan.ts";
+import { leftOutCount } from "../report/config.ts";
 import {
   describeFailure,
   explainFailure,
@@ -37,7 +37,7 @@ export class StressReport {
   #isShown = false;
   #hasEnded = false;
 
-  constructor(private plan: Plan, private stress: Stress) {
+  constructor(private config: Config, private stress: Stress) {
     stress.onTry = () => this.#showProgress();
   }
 
@@ -66,7 +66,7 @@ export class StressReport {
       lines.push(lastInput.call);
     }
     if (lastInput?.call && hasFaulted) {
-      const path = saveFault(lastInput.bytes, this.plan.options.out);
+      const path = saveFault(lastInput.bytes, this.config.options.out);
       lines.push(`Saved the input of ${lastInput.origin} to ${path}`);
     }
     return new Refusal(lines.join("\n"));
@@ -85,7 +85,7 @@ export class StressReport {
       ...task.notes(),
       ...judge.notes(),
       `${title} in ${inputs}${task.isEndless ? seed : ""}` +
-        leftOutCount(this.plan),
+        leftOutCount(this.config),
       ...undecidedLines(outcome.doubts, this.#program),
     );
   }
@@ -124,8 +124,8 @@ export class StressReport {
     const { kind, doubts } = this.stress.outcome;
     // Before any text, which a terminal that has hung up would refuse.
     const { path, lines } = kind === "fail"
-      ? saveFailure(this.plan, best, this.stress.unedited)
-      : saveUndecided(this.plan, best);
+      ? saveFailure(this.config, best, this.stress.unedited)
+      : saveUndecided(this.config, best);
     say(
       // After Ctrl-C, there is no time to look for more of a cause.
       ...this.#isShown ? [] : tryTo(() => this.#describe(true)) ?? [],
@@ -184,10 +184,10 @@ export class StressReport {
   get #ended(): Ended {
     const { task, search, settings } = this.stress;
     const { seed, shrinkSeconds } = settings;
-    return { plan: this.plan, task, search, seed, shrinkSeconds };
+    return { config: this.config, task, search, seed, shrinkSeconds };
   }
 
   get #program(): string {
-    return this.plan.call.operands.at(-1) ?? "";
+    return this.config.call.operands.at(-1) ?? "";
   }
 }

@@ -1,4 +1,4 @@
-// All that a plan may know of the folder that a program lies in.
+// All that a config may know of the folder that a program lies in.
 import { dirname, join } from "@std/path";
 import { isProgram, readStart } from "../io/files.ts";
 import { cleanText, hashOf } from "../io/text.ts";

@@ -1,8 +1,8 @@
-// From a call and a folder's names to a plan, with no file and no process.
+// From a call and a folder's names to a config, with no file and no process.
 import { assertEquals, assertThrows } from "@std/assert";
 import type { Folder } from "../../../cli/finding/folder.ts";
-import { type Facts, planOf } from "../../../cli/finding/plan.ts";
-import { planLines } from "../../../cli/report/plan.ts";
+import { configOf, type Facts } from "../../../cli/finding/config.ts";
+import { configLines } from "../../../cli/report/config.ts";
 import { isSaved } from "../../../cli/testfiles/pairing.ts";
 
 type Flags = Record<string, string>;
@@ -15,7 +15,7 @@ interface Options extends Partial<Pick<Facts, "command" | "given">> {
 }
 
 /** The first of `files` is the program. In a name, + stands for a space. */
-function plan(files: string, options: Options = {}) {
+function config(files: string, options: Options = {}) {
   const { command = "judge", flags = {}, comment, records = {}, given } =
     options;
   const names = files.split(" ").map((name) => name.replaceAll("+", " "));
@@ -31,7 +31,7 @@ function plan(files: string, options: Options = {}) {
     cph: () => undefined,
   };
   const call = { operands: [names[0]], hasNoId: true, flags, commandLine: [] };
-  return planOf({
+  return configOf({
     command,
     call,
     folder,
@@ -42,7 +42,7 @@ function plan(files: string, options: Options = {}) {
 
 /** The inputs that are taken, with "?" if in doubt, and after "|" those that are left out and named. */
 function testsOf(files: string, options?: Options) {
-  const made = plan(files, options);
+  const made = config(files, options);
   const left = made.leftOut.map(({ path }) => path);
   const words = [
     ...made.tests!.map(({ input, isUnnamed }) =>
@@ -128,13 +128,13 @@ const LAYOUTS = [
 Deno.test("A program gets its own tests, and each that may be its own is named", () => {
   for (const [files, tests, stem = "failure"] of LAYOUTS) {
     assertEquals(
-      [testsOf(files), plan(files).failureStem],
+      [testsOf(files), config(files).failureStem],
       [tests, stem],
       files,
     );
   }
   assertEquals(
-    planLines(plan("a2.cpp a.cpp a_1.in")),
+    configLines(config("a2.cpp a.cpp a_1.in")),
     ["Left out a_1.in: it has the name of a.cpp. If both are for one problem, rename a2.cpp to a_2.cpp."],
   );
 });
@@ -164,13 +164,13 @@ Deno.test("A saved failure goes with its samples, or else with its program", () 
     testsOf("a.cpp 2.in failure.in", named),
     "t/1.in failure.in | 2.in",
   );
-  const { samples } = plan("a.cpp 1.in 1.out 2.in failure.in failure.out");
+  const { samples } = config("a.cpp 1.in 1.out 2.in failure.in failure.out");
   assertEquals(samples.map(({ input }) => input), ["1.in"]);
 });
 
 /** Each flag in force, with the first letter of its origin. */
 function choicesOf(files: string, options?: Options) {
-  const { choices } = plan(files, { command: "stress", ...options });
+  const { choices } = config(files, { command: "stress", ...options });
   return Object.entries(choices).map(([name, it]) =>
     `${name}=${it!.text}:${it!.origin[0]}`
   ).sort().join(" ");
@@ -202,7 +202,7 @@ Deno.test("A helper is found by whole words", () => {
     assertEquals(choicesOf(files), choices, files);
   }
   assertEquals(
-    plan("b.cpp a.cpp b_gen.py brute.py", { command: "stress" }).choices
+    config("b.cpp a.cpp b_gen.py brute.py", { command: "stress" }).choices
       .reference!.isShared,
     true,
   );
@@ -250,8 +250,8 @@ Deno.test("A typed flag beats a comment, which beats a name", () => {
     assertEquals(choicesOf("a.cpp gen.py brute.py check.py", options), choices);
   }
   assertEquals(
-    planLines(
-      plan("a.cpp gen.py check.py", {
+    configLines(
+      config("a.cpp gen.py check.py", {
         command: "stress",
         flags: { gen: "gen.py", reference: "r.py" },
       }),
@@ -262,7 +262,7 @@ Deno.test("A typed flag beats a comment, which beats a name", () => {
 
 Deno.test("Only a reference that was given, or a search's, overrules a saved answer", () => {
   const overruled = (options: Options) =>
-    plan(
+    config(
       "a.cpp gen.py brute.py 1.in 1.out 2.in 2.ans failure.in failure.out",
       options,
     )

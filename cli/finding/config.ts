@@ -1,4 +1,4 @@
-// Turns a call and a folder's names into a plan. It reads no file and runs nothing.
+// Turns a call and a folder's names into a config. It reads no file and runs nothing.
 import { basename, dirname, normalize } from "@std/path";
 import type { Choice } from "../helpers/choice.ts";
 import { type Role, ROLES } from "../helpers/helper.ts";
@@ -31,7 +31,7 @@ export interface Facts {
 /** Each flag that is in force, by its name. */
 export type Choices = Readonly<Record<string, Choice | undefined>>;
 
-export interface Plan extends Facts {
+export interface Config extends Facts {
   readonly choices: Choices;
   readonly options: Options;
   /** Those to judge, or to try before a search. Absent for a problem's own suite. */
@@ -46,7 +46,7 @@ export interface Plan extends Facts {
   readonly failureStem: string;
 }
 
-export function planOf(facts: Facts): Plan {
+export function configOf(facts: Facts): Config {
   const { call, folder, given } = facts;
   const said = saidChoices(call, facts.comment);
   const isLooking = folder && !standsAlone(facts.command, call.flags, given);
@@ -60,7 +60,7 @@ export function planOf(facts: Facts): Plan {
   );
   const failureStem = found?.failureStem ??
     (call.hasNoId ? "failure" : `${call.operands[0]}-failure`);
-  const plan = {
+  const config = {
     ...facts,
     cph,
     choices: Object.fromEntries(inForce),
@@ -80,10 +80,10 @@ export function planOf(facts: Facts): Plan {
   const sorted = takesFound
     ? withGiven(found!, given)
     : { tests: given, leftOut: [] };
-  return { ...plan, ...testsToRun(facts, plan.choices, sorted) };
+  return { ...config, ...testsToRun(facts, config.choices, sorted) };
 }
 
-type Sorted = Pick<Plan, "tests" | "leftOut">;
+type Sorted = Pick<Config, "tests" | "leftOut">;
 
 /** The tests that a comment names take the place of those found, but not of the saved ones. */
 function withGiven(

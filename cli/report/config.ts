@@ -1,23 +1,23 @@
-// What a plan took, and what it left.
+// What a config took, and what it left.
 import { basename } from "@std/path";
 import { escapeControls } from "../../lib/input/error.ts";
 import { fitLine, plural } from "../../lib/kit/text.ts";
 import type { Comment } from "../finding/comment.ts";
-import type { Choices, Plan } from "../finding/plan.ts";
+import type { Choices, Config } from "../finding/config.ts";
 import type { Reason } from "../finding/tests.ts";
 import { ROLES } from "../helpers/helper.ts";
 import { shellLine } from "../io/words.ts";
 import { flagWords } from "../usage/command.ts";
 
-export function planLines(plan: Plan): string[] {
-  const { cph, comment, choices } = plan;
+export function configLines(config: Config): string[] {
+  const { cph, comment, choices } = config;
   const lacksChecker = cph?.hasChecker && !choices.checker;
-  const taken = [...commentLines(choices, comment), ...foundLines(plan)];
+  const taken = [...commentLines(choices, comment), ...foundLines(config)];
   return [
     ...taken.length > 0 ? [taken.join(". ")] : [],
     ...lacksChecker ? [`Not used: the checker that ${cph.path} names.`] : [],
-    ...unusedLines(plan),
-    ...leftOutLines(plan),
+    ...unusedLines(config),
+    ...leftOutLines(config),
   ].map(escapeControls);
 }
 
@@ -33,7 +33,7 @@ export function commentLines(choices: Choices, comment?: Comment): string[] {
 }
 
 function foundLines(
-  { command, call, choices, tests = [], given, cph }: Plan,
+  { command, call, choices, tests = [], given, cph }: Config,
 ): string[] {
   const isJudge = command === "judge";
   // Where every test has an answer, it is asked only about a failure.
@@ -54,14 +54,14 @@ function foundLines(
 }
 
 /** A checker that lies there may accept outputs that a comparison of words rejects. */
-function unusedLines({ unused, choices, options }: Plan): string[] {
+function unusedLines({ unused, choices, options }: Config): string[] {
   if (choices.interactor || options.tolerance !== undefined) return [];
   return unused.filter(({ role }) => role === "checker").map(({ path }) =>
     `Not used: ${path}. To use it, add ${shellLine(["--checker", path])}`
   );
 }
 
-export function leftOutLines({ leftOut, call }: Plan): string[] {
+export function leftOutLines({ leftOut, call }: Config): string[] {
   const program = basename(call.operands[0] ?? "");
   const groups = Map.groupBy(leftOut, ({ reason }) => whyLeft(reason, program));
   return Array.from(groups, ([why, tests]) => {
@@ -93,6 +93,6 @@ function whyLeft(reason: Reason, program: string): string {
 }
 
 /** For the end of the verdict's line. */
-export function leftOutCount({ leftOut: { length } }: Plan): string {
+export function leftOutCount({ leftOut: { length } }: Config): string {
   return length > 0 ? `, with ${plural(length, "test")} left out` : "";
 }
