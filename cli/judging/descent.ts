@@ -1,7 +1,7 @@
 // A failing input that can only get smaller.
 import { takeTurns } from "../io/budget.ts";
 import { isSmaller, measure, type Measured } from "../shrinking/order.ts";
-import type { AttemptStatus } from "../shrinking/pass.ts";
+import type { AttemptStatus } from "../shrinking/reducer.ts";
 import type { Input, Question } from "../tasks/task.ts";
 
 /** A failing input, less its output and answer, which may be huge. */
@@ -14,9 +14,9 @@ export interface Failure<R> extends Milestone {
   readonly result: R;
 }
 
-/** Judges a candidate for a pass, to replace the failure `best`. */
+/** Judges a candidate for a reducer, to replace the failure `best`. */
 export type Retest<F> = (
-  pass: string,
+  reducer: string,
   input: Input,
   best: Milestone,
 ) => Promise<F | "passes" | "invalid">;
@@ -29,13 +29,13 @@ export class Descent<F extends Milestone> {
     this.milestones = [milestoneOf(best)];
   }
 
-  /** Every candidate comes through here, so no pass can make things worse. */
-  async offer(pass: string, input: Input): Promise<AttemptStatus> {
+  /** Every candidate comes through here, so no reducer can make things worse. */
+  async offer(reducer: string, input: Input): Promise<AttemptStatus> {
     await takeTurns();
     const mayBeSmaller = input.measuredBy ||
       isSmaller(measure(input.bytes), this.best);
     if (!mayBeSmaller) return "not smaller";
-    const found = await this.retest(pass, input, this.best);
+    const found = await this.retest(reducer, input, this.best);
     if (typeof found === "string") return found;
     if (!isSmaller(found, this.best)) return "not smaller";
     this.best = found;

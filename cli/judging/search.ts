@@ -4,7 +4,7 @@ import { type HelperFault, unlessHelperFaults } from "../helpers/helper.ts";
 import { BUDGET, stopwatch, timer, TimeUp } from "../io/budget.ts";
 import { hashOf } from "../io/text.ts";
 import { measure } from "../shrinking/order.ts";
-import { countRun } from "../shrinking/pass.ts";
+import { countRun } from "../shrinking/reducer.ts";
 import type { Input, Question, Test } from "../tasks/task.ts";
 import {
   Descent,
@@ -152,8 +152,8 @@ export class Search<R extends { readonly verdict: string }> {
     const hasEnded = await edit(main, () => isTimeUp() || isGoodEnough());
     const isShort = !hasEnded && isGoodEnough();
     if (isShort) {
-      await main.best.input.shrinker.finish?.((pass, input) =>
-        main.offer(pass, input)
+      await main.best.input.shrinker.finish?.((reducer, input) =>
+        main.offer(reducer, input)
       );
     }
     const state = this.#isStale() ? "stuck" : "shrinking";
@@ -191,7 +191,7 @@ export class Search<R extends { readonly verdict: string }> {
     }
   }
 
-  #retest: Retest<Failure<R>> = async (pass, input, best) => {
+  #retest: Retest<Failure<R>> = async (reducer, input, best) => {
     const hash = hashOf(input.bytes);
     const known = this.#useless.get(hash);
     if (known) return known;
@@ -205,7 +205,7 @@ export class Search<R extends { readonly verdict: string }> {
     const isOtherFailure = typeof found === "object" &&
       found.result.verdict !== this.#firstVerdict;
     if (isOtherFailure && input.edits === "unchecked") found = "invalid";
-    countRun(pass, typeof found === "string" ? found : "fails");
+    countRun(reducer, typeof found === "string" ? found : "fails");
     this.#triesSinceGain++;
     if (typeof found === "string") this.#useless.set(hash, found);
     else if (isGain(found, best)) this.#noteGain();
@@ -262,9 +262,9 @@ async function edit<F extends Milestone>(
   random?: Random,
 ): Promise<boolean> {
   try {
-    await descent.best.input.shrinker.simplify((pass, input) => {
+    await descent.best.input.shrinker.simplify((reducer, input) => {
       if (isTimeUp()) throw new TimeUp();
-      return descent.offer(pass, input);
+      return descent.offer(reducer, input);
     }, random);
     return true;
   } catch (error) {

@@ -2,7 +2,7 @@
 // each split is proved: the answers to the parts must make the answer to the whole.
 import { concat } from "@std/bytes/concat";
 import { Cases } from "./cases.ts";
-import type { Attempt } from "./pass.ts";
+import type { Attempt } from "./reducer.ts";
 
 const FIRST_PARTS = 8;
 const MOST_PARTS = 64;

@@ -2,7 +2,7 @@
 import type { Random } from "../../lib/kit/random.ts";
 import { BUDGET, timer } from "../io/budget.ts";
 import { countTokens } from "../io/text.ts";
-import type { Attempt, Editor } from "./pass.ts";
+import type { Attempt, Editor } from "./reducer.ts";
 
 /** Most sizes are drawn first, and so stay in their places when items go. */
 export const FIRST_DRAWS = 5;
@@ -36,8 +36,8 @@ export interface SizeDraw {
 }
 
 export class DrawEditor implements Editor {
-  pass = "";
-  /** Only fewer tokens, or a new size, give the passes something new. */
+  reducer = "";
+  /** Only fewer tokens, or a new size, give the reducers something new. */
   changes = 0;
   sizes: SizeDraw[] = [];
   /** Those of the current input. */
@@ -102,7 +102,7 @@ export class DrawEditor implements Editor {
     const mostDraws = 4 * this.draws.length + 1000;
     const printed = await this.generate({ draws, stream, mostDraws });
     // To offer the current input costs no run, but lets time run out.
-    const status = await this.attempt(this.pass, printed ?? this.current);
+    const status = await this.attempt(this.reducer, printed ?? this.current);
     if (printed && status === "fails") this.#accept(printed);
     return printed?.draws.length;
   }

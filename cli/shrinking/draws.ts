@@ -14,7 +14,7 @@ import {
   SHORT_TOKENS,
   type SizeDraw,
 } from "./draw_editor.ts";
-import { type Attempt, type Pass, runPasses } from "./pass.ts";
+import { type Attempt, type Reducer, runReducers } from "./reducer.ts";
 import { SMALL_TRIES, withSmallDraw } from "./small_draws.ts";
 
 /** Once the lists before it are short, a later size is among this many draws. */
@@ -34,7 +34,7 @@ const LOWERINGS: readonly ((draw: bigint) => bigint)[] = [
   (draw) => draw >> 2n,
 ];
 
-export const DRAW_PASSES: Pass<DrawEditor>[] = [
+export const DRAW_REDUCERS: Reducer<DrawEditor>[] = [
   {
     name: "find the draws that are sizes",
     async run(editor): Promise<void> {
@@ -70,7 +70,7 @@ export async function editDraws(
   { random = new Random(1), seconds }: { random?: Random; seconds: number },
 ): Promise<void> {
   const editor = new DrawEditor(start, generate, attempt, random, seconds);
-  await runPasses(DRAW_PASSES, editor);
+  await runReducers(DRAW_REDUCERS, editor);
 }
 
 /** Tries random edits, until enough in a row have cut nothing. */

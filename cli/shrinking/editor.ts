@@ -1,10 +1,10 @@
-// Holds the text that is being shrunk, and makes the edits that passes ask for.
+// Holds the text that is being shrunk, and makes the edits that reducers ask for.
 import { type Effort, History } from "./history.ts";
 import type { Layout } from "./layout.ts";
 import { countOf, type List } from "./list.ts";
 import type { Mask, Masks } from "./masks.ts";
 import { ParsedInput } from "./parsed.ts";
-import type { Attempt, AttemptStatus, Editor } from "./pass.ts";
+import type { Attempt, AttemptStatus, Editor } from "./reducer.ts";
 import { hasNegative, type Rows, writeRows } from "./rows.ts";
 import { type Group, lower, type Lowering, LOWERINGS } from "./values.ts";
 
@@ -12,7 +12,7 @@ import { type Group, lower, type Lowering, LOWERINGS } from "./values.ts";
 const MOST_VALID_CUTS = 2;
 
 export class TextEditor implements Editor {
-  pass = "";
+  reducer = "";
   changes = 0;
   #input: ParsedInput;
   /** The rows whose structure was last guessed. */
@@ -123,7 +123,7 @@ export class TextEditor implements Editor {
 
   async #try(rows: Rows): Promise<AttemptStatus> {
     if (!this.#mayBeNegative && hasNegative(rows)) return "invalid";
-    const status = await this.attempt(this.pass, writeRows(rows));
+    const status = await this.attempt(this.reducer, writeRows(rows));
     if (status !== "fails") return status;
     this.changes++;
     this.#input = new ParsedInput(rows, this.#input.structures);

@@ -1,9 +1,9 @@
 // Which strategies have been valid. A run on a large input is too dear to spend on
 // the rest.
 import type { List, Strategy } from "./list.ts";
-import type { AttemptStatus } from "./pass.ts";
+import type { AttemptStatus } from "./reducer.ts";
 
-/** Which strategies a pass is willing to try. */
+/** Which strategies a reducer is willing to try. */
 export type Effort = "likely" | "unlikely" | "any";
 
 /** A likely strategy that has never been valid is left out after this many refusals. */

@@ -1,7 +1,7 @@
 // The order in which a kit's own steps are tried.
 import type { Problem } from "../../lib/kit/problem.ts";
 import { countTokens } from "../io/text.ts";
-import type { Attempt } from "./pass.ts";
+import type { Attempt } from "./reducer.ts";
 
 export async function stepThrough<
   Value,
@@ -13,8 +13,8 @@ export async function stepThrough<
   attempt: Attempt<Candidate>,
 ): Promise<void> {
   let current = propose(best);
-  /** One pass through the steps. After a success it goes on from the same place. */
-  async function pass(onlyCuts: boolean): Promise<boolean> {
+  /** One round of the steps. After a success it goes on from the same place. */
+  async function round(onlyCuts: boolean): Promise<boolean> {
     const start = best;
     let place = 0;
     let before: Value;
@@ -42,5 +42,5 @@ export async function stepThrough<
     return best !== start;
   }
   // Tidier values are worth runs only once nothing more can be cut.
-  while (await pass(true) || await pass(false));
+  while (await round(true) || await round(false));
 }

@@ -2,8 +2,8 @@
 import type { Random } from "../../lib/kit/random.ts";
 import { countLineBreaks, countTokens } from "../io/text.ts";
 import { TextEditor } from "./editor.ts";
-import { type Attempt, runPasses } from "./pass.ts";
-import { PASSES, restartPasses } from "./passes.ts";
+import { type Attempt, runReducers } from "./reducer.ts";
+import { REDUCERS, restartReducers } from "./reducers.ts";
 import { readRows } from "./rows.ts";
 
 /** A row takes the memory of seven tokens. More than this could fill the heap. */
@@ -21,5 +21,5 @@ export async function editText(
 ): Promise<void> {
   if (isTooLargeToEdit(text)) return;
   const editor = new TextEditor(readRows(text), attempt);
-  await runPasses(random ? restartPasses(random) : PASSES, editor);
+  await runReducers(random ? restartReducers(random) : REDUCERS, editor);
 }

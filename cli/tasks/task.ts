@@ -6,7 +6,7 @@ import type { Refusal } from "../io/refusal.ts";
 import type { Builds } from "../programs/build/builds.ts";
 import type { FileNames } from "../programs/place/file_names.ts";
 import type { Run, Stage, Talk } from "../programs/run/run.ts";
-import type { Attempt } from "../shrinking/pass.ts";
+import type { Attempt } from "../shrinking/reducer.ts";
 import type { Pair } from "../testfiles/pairing.ts";
 import type { Given } from "./given.ts";
 

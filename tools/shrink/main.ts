@@ -7,7 +7,12 @@ import type { Shrunk } from "./measure.ts";
 import { buildProblems, shrink } from "./problems.ts";
 import { SETUPS, shrinkSetup } from "./setups.ts";
 import { raceScript } from "./speed.ts";
-import { printHeader, printPasses, printResult, type Target } from "./table.ts";
+import {
+  printHeader,
+  printReducers,
+  printResult,
+  type Target,
+} from "./table.ts";
 import { racePipes } from "./talk.ts";
 
 const TARGET: Target = { tokens: 40, seconds: 45 };
@@ -50,7 +55,7 @@ await withScratch(async (folder) => {
     results.push(result);
   }
   console.log();
-  printPasses(results);
+  printReducers(results);
   if (isChosen("talk") && !await racePipes(folder)) Deno.exitCode = 1;
   if (!isChosen("speed")) return;
   console.log();

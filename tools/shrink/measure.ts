@@ -1,4 +1,4 @@
-// Runs `stress`, and reads what it saved and what each pass did.
+// Runs `stress`, and reads what it saved and what each reducer did.
 import { fromFileUrl } from "@std/path";
 import { countTokens } from "../../cli/io/text.ts";
 import { output } from "../../cli/programs/shell.ts";
@@ -10,7 +10,7 @@ export interface Measurement {
   readonly text: string;
   readonly tokens: number;
   readonly seconds: number;
-  readonly passes: [string, { runs: number; successes: number }][];
+  readonly reducers: [string, { runs: number; successes: number }][];
 }
 
 export interface Shrunk extends Measurement {
@@ -26,7 +26,7 @@ export type Command = (
 const counting: Command = (args) =>
   output([Deno.execPath(), "run", "-A", COMMAND, ...args]);
 
-/** Only the usual `command` counts the passes. */
+/** Only the usual `command` counts the reducers. */
 export async function measureStress(
   out: string,
   args: string[],
@@ -42,6 +42,6 @@ export async function measureStress(
     text: new TextDecoder().decode(saved),
     tokens: countTokens(saved),
     seconds,
-    passes: JSON.parse(stdout.match(/^\[.*$/m)?.[0] ?? "[]"),
+    reducers: JSON.parse(stdout.match(/^\[.*$/m)?.[0] ?? "[]"),
   };
 }

@@ -33,11 +33,11 @@ export function printResult(
   result: Shrunk,
   target: Target,
 ): boolean {
-  const { before, text, tokens, seconds, passes, isValidFailure } = result;
+  const { before, text, tokens, seconds, reducers, isValidFailure } = result;
   const isMet = isValidFailure && tokens <= target.tokens &&
     text.length <= MOST_BYTES && seconds <= target.seconds;
   const miss = isValidFailure ? "missed" : "no valid failure";
-  const runs = passes.reduce((sum, [, { runs }]) => sum + runs, 0);
+  const runs = reducers.reduce((sum, [, { runs }]) => sum + runs, 0);
   const input = text.trim().slice(0, 120).replaceAll("\n", " / ");
   printRow(
     name,
@@ -52,10 +52,10 @@ export function printResult(
   return isMet;
 }
 
-export function printPasses(results: readonly Shrunk[]): void {
-  printRow("Pass", "Runs", "Successes");
+export function printReducers(results: readonly Shrunk[]): void {
+  printRow("Reducer", "Runs", "Successes");
   printRow("---", "--:", "--:");
-  const all = results.flatMap(({ passes }) => passes);
+  const all = results.flatMap(({ reducers }) => reducers);
   for (const [name, entries] of Map.groupBy(all, ([name]) => name)) {
     const total = (figure: "runs" | "successes"): number =>
       entries.reduce((sum, [, figures]) => sum + figures[figure], 0);

@@ -43,7 +43,7 @@ export function kitTask<Value>(problem: Problem<Value>): Task {
         tests: (given ? named : suite(problem)).map(testOf),
         *search(seed): Iterable<Test> {
           yield* named.map(testOf);
-          // The first pass is short, so that even a slow program meets large inputs.
+          // The first round is short, so that even a slow program meets large inputs.
           yield* endless(
             seed,
             (next, round) => suite(problem, next, round ? 1000 : 120),

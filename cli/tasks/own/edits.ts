@@ -15,7 +15,7 @@ import {
 import { focusDraws } from "../../shrinking/case_draws.ts";
 import type { Drawn, Printed } from "../../shrinking/draw_editor.ts";
 import { editDraws } from "../../shrinking/draws.ts";
-import type { Attempt } from "../../shrinking/pass.ts";
+import type { Attempt } from "../../shrinking/reducer.ts";
 import { editText, isTooLargeToEdit } from "../../shrinking/text.ts";
 import type {
   Input,
@@ -86,7 +86,7 @@ export class Edits {
       finish: (attempt) =>
         this.#cutCases(
           candidate,
-          (pass, cut) => attempt(pass, this.#inputOf(cut)),
+          (reducer, cut) => attempt(reducer, this.#inputOf(cut)),
         ),
       whyFixed: () => hasValidators ? undefined : this.habits?.whyFixed(),
       notes: (verdict) => [
@@ -123,8 +123,8 @@ export class Edits {
   ): Promise<void> {
     await this.#prepare();
     let best = start;
-    const offer: Attempt<Candidate> = async (pass, candidate) => {
-      const status = await attempt(pass, this.#inputOf(candidate));
+    const offer: Attempt<Candidate> = async (reducer, candidate) => {
+      const status = await attempt(reducer, this.#inputOf(candidate));
       if (status === "fails") best = candidate;
       return status;
     };
@@ -145,7 +145,7 @@ export class Edits {
     // A conversation has no answer that could prove a split.
     if ((await this.rules()).checker.stageFor) return;
     let last = start.bytes;
-    const offerCut: Attempt<Cut> = async (pass, cut) => {
+    const offerCut: Attempt<Cut> = async (reducer, cut) => {
       const { cases, kept } = cut;
       const bytes = cases.write(kept);
       const areNeighbours = kept.at(-1)! - kept[0] < kept.length;
@@ -155,7 +155,12 @@ export class Edits {
       };
       const findDraws = start.findDraws && areNeighbours ? focus : undefined;
       const { by } = start;
-      const status = await offer(pass, { bytes, by, isCut: true, findDraws });
+      const status = await offer(reducer, {
+        bytes,
+        by,
+        isCut: true,
+        findDraws,
+      });
       if (status === "fails") last = bytes;
       return status;
     };
@@ -183,11 +188,11 @@ export class Edits {
     const drawn = await findDraws?.();
     if (!drawn) return;
     const { generate } = drawn;
-    const offerPrinted: Attempt<Printed> = (pass, { bytes, draws }) => {
+    const offerPrinted: Attempt<Printed> = (reducer, { bytes, draws }) => {
       this.habits?.addSize(bytes);
       const findDraws = (): Promise<Drawn> =>
         Promise.resolve({ draws, generate });
-      return offer(pass, { bytes, by: "draws", isCut, findDraws });
+      return offer(reducer, { bytes, by: "draws", isCut, findDraws });
     };
     const seconds = this.hasValidators ? BUDGET.draws : Infinity;
     const start = { bytes, draws: drawn.draws };
@@ -200,8 +205,8 @@ export class Edits {
     random?: Random,
   ): Promise<void> {
     if (!this.hasValidators) return;
-    const offerText: Attempt<Uint8Array> = (pass, bytes) =>
-      offer(pass, { bytes, by: "text" });
+    const offerText: Attempt<Uint8Array> = (reducer, bytes) =>
+      offer(reducer, { bytes, by: "text" });
     await editText(bytes, offerText, random);
   }
 

@@ -15,7 +15,7 @@ async function cut(
   const isLeak = await cutCases(
     encode(text),
     (input) => Promise.resolve(encode(solve(decode(input)))),
-    (_pass, { cases, kept }) => {
+    (_reducer, { cases, kept }) => {
       const candidate = decode(cases.write(kept));
       if (!fails(candidate)) return Promise.resolve("passes");
       text = candidate;

@@ -36,7 +36,11 @@ async function shrunk(
       ...PLAIN_SHRINKER,
       kind: "text",
       simplify: (attempt, random) =>
-        editText(bytes, (pass, edit) => attempt(pass, inputOf(edit)), random),
+        editText(
+          bytes,
+          (reducer, edit) => attempt(reducer, inputOf(edit)),
+          random,
+        ),
     },
   });
   const search = new Search(({ inputBytes }) =>

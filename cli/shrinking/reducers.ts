@@ -9,7 +9,7 @@ import {
   keepRandom,
   withRare,
 } from "./masks.ts";
-import type { Pass } from "./pass.ts";
+import type { Reducer } from "./reducer.ts";
 import { bulkGroups, fineGroups } from "./values.ts";
 
 /** Up to this weight, an input is as good as done. */
@@ -17,7 +17,7 @@ const SMALL = 24;
 /** Up to this weight, a run for each token is affordable. */
 const MODEST = 400;
 
-export const PASSES: Pass<TextEditor>[] = [
+export const REDUCERS: Reducer<TextEditor>[] = [
   {
     name: "keep a few items",
     run: (editor) => editor.cutRepeatedly(withRare(keepFew), "likely"),
@@ -75,8 +75,8 @@ export const PASSES: Pass<TextEditor>[] = [
   },
 ];
 
-/** A restart only cuts. It gets the other passes if it beats the best input. */
-export function restartPasses(random: Random): Pass<TextEditor>[] {
+/** A restart only cuts. It gets the other reducers if it beats the best input. */
+export function restartReducers(random: Random): Reducer<TextEditor>[] {
   return [
     {
       name: "restart: keep random items",
