@@ -15,7 +15,7 @@ import {
   InteractorRunner,
   runOf,
 } from "./runner.ts";
-import { type Accepted, Passes, type Replay } from "./passes.ts";
+import { AcceptanceTrial, type Accepted, type Replay } from "./acceptance.ts";
 
 /** Such a crash is a way to reject, if a control shows that the program caused it. */
 const BAD_WORDS =
@@ -53,7 +53,7 @@ export class Interactor implements Checker {
   hasTalked = false;
   #runner: InteractorRunner;
   #controls: Controls;
-  #passes: Passes;
+  #acceptance: AcceptanceTrial;
 
   constructor(
     readonly helper: Helper,
@@ -62,14 +62,14 @@ export class Interactor implements Checker {
   ) {
     this.#runner = new InteractorRunner(helper);
     this.#controls = new Controls(helper, this.#runner);
-    this.#passes = new Passes(helper);
+    this.#acceptance = new AcceptanceTrial(helper);
   }
 
   stageFor(given: Posed): Stage {
     const { protocol } = this;
     return this.#runner.stage(async (interact) => {
       const settings = this.#settingsFor(given);
-      const holdsEnd = this.#passes.takesCutOff;
+      const holdsEnd = this.#acceptance.takesCutOff;
       await protocol.settle?.(given, () => this.#controls.waits(settings));
       const interaction = this.#withOutput(
         await this.#controls.interact(interact, { ...settings, holdsEnd }),
@@ -96,14 +96,14 @@ export class Interactor implements Checker {
   doubts(): Doubt[] {
     return [
       ...this.#controls.doubts(),
-      ...this.#passes.doubt ? [this.#passes.doubt] : [],
+      ...this.#acceptance.doubt ? [this.#acceptance.doubt] : [],
       ...this.partners.checker?.doubts?.() ?? [],
     ];
   }
 
   notes(isWrongAnswer: boolean): string[] {
     return [
-      ...isWrongAnswer ? [] : this.#passes.notes,
+      ...isWrongAnswer ? [] : this.#acceptance.notes,
       ...this.partners.checker?.notes(false) ?? [],
       ...this.protocol.notes?.() ?? [],
       ...this.helper.notes(),
@@ -154,7 +154,7 @@ export class Interactor implements Checker {
     // Any program may end with 0, but another code is given on purpose.
     if (!reason && codes.accepts === 0) {
       const accepted = this.#accepted(interaction);
-      await this.#passes.check(accepted, this.#replay(given, settings));
+      await this.#acceptance.check(accepted, this.#replay(given, settings));
     }
     return reason;
   }

@@ -27,7 +27,7 @@ export interface Accepted {
 /** Holds the conversation again, with this command in the program's place. */
 export type Replay = (command: string[]) => Promise<Accepted | undefined>;
 
-export class Passes {
+export class AcceptanceTrial {
   /** What to know beside a pass. */
   readonly notes = new Set<string>();
   /** The first sign that a pass must not rest on its exit code. */
