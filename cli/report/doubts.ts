@@ -57,19 +57,21 @@ function oneOfEachKind(doubts: readonly Doubt[]): Doubt[] {
 
 function wordsFor(doubt: Doubt, program: string): Words {
   const { file } = doubt;
-  const named = `${basename(program, extname(program))}_${basename(file)}`;
+  const stem = basename(program, extname(program));
   switch (doubt.kind) {
     case "unnamed test":
       return {
         reason: `${file} has no program's name, and ${SEVERAL}`,
         remedy:
-          `Start the names of the test's files with that of their program, as in ${named}.`,
+          `Start the names of the test's files with that of their program, as in ${stem}-${
+            basename(file)
+          }.`,
       };
     case "unconfirmed helper":
       return {
         reason:
           `no sample has shown that the ${doubt.role} ${file} is for this problem, and ${SEVERAL}`,
-        remedy: `If it is, rename it to ${named}.`,
+        remedy: `If it is, rename it to ${stem}_${basename(file)}.`,
       };
     case "contradicted answer":
       return {

@@ -31,7 +31,7 @@ systemTest(
     await run("judge a", 0);
     assertMatch(
       await run("judge b", 2),
-      /^Found .*\nIn doubt: 1.in has no [^]*\nFirst failure: 1, WA[^]*\nUndecided: .*b_1.in.*--trust\.\n$/,
+      /^Found .*\nIn doubt: 1.in has no [^]*\nFirst failure: 1, WA[^]*\nUndecided: .*b-1.in.*--trust\.\n$/,
     );
     assert(!(await run("judge b --trust", 1)).includes("doubt"));
     await run("judge c", 1);
@@ -179,6 +179,12 @@ systemTest(
     Deno.removeSync(join(cwd, "gen"));
     assertEquals(await doubtsOf(run, "main"), ["unchecked edit"]);
     await run("judge main --validator valid2", 1);
+    workIn(cwd, { valid2: 'read a b; test "$a" != "$b"' });
+    Deno.removeSync(join(cwd, "gen"));
+    assertMatch(
+      await run("stress main --seed 1 --seconds 1", 2),
+      /^The validator valid2 rejects failure.in/,
+    );
   },
   NO_PYTHON,
 );
