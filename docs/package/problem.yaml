@@ -1,0 +1,3 @@
+name: Largest sum
+limits:
+  memory: 256
