@@ -27,7 +27,7 @@ function stepsOf(page: string) {
 
 for (
   const [page, folder, count] of [
-    ["docs/own-problems.md", "example", 5],
+    ["docs/folders.md", "example", 5],
     ["docs/interactive.md", "interactive", 2],
   ] as const
 ) {
