@@ -1,4 +1,4 @@
-// Every bound on what a program or a helper may use. docs/programs.md has them as a table.
+// Every bound on what a program or a helper may use. docs/limits.md has them as a table.
 import { once } from "../../io/once.ts";
 import { output, shell } from "../shell.ts";
 
