@@ -211,7 +211,7 @@ systemTest(
   },
 );
 
-const SEARCH = join(ROOT, "docs/interactive/a.cpp");
+const SEARCH = join(ROOT, "tests/judge/cli/guessing/a.cpp");
 const ANSWERS = `for (int turn = 0; turn < 11; turn++) {
     char kind; int x;
     if (scanf(" %c %d", &kind, &x) < 2) return 1;
@@ -275,7 +275,7 @@ for (const [name, [files, ...flags]] of Object.entries(SET_UPS)) {
 
 systemTest("A secret that was saved in format 1 still opens", async (cwd) => {
   writeFiles(cwd, { "1.in": "upsolve secret 1\nseed 5\ndraws 6 2\n" });
-  const interactor = join(ROOT, "docs/interactive/interactor.py");
+  const interactor = join(ROOT, "tests/judge/cli/guessing/interactor.py");
   const flags = ["--tests", "1.in", "--interactor", interactor];
   const command = cli("judge", ...flags, ...sh("read n; echo ! 0"));
   const { stdout } = await exec(command, { cwd });
