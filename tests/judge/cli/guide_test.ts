@@ -2,10 +2,12 @@ import { assert, assertEquals } from "@std/assert";
 import { NO_GXX, NO_PYTHON, NO_TIME, systemTest } from "../../support.ts";
 import { followGuide } from "./guide.ts";
 
+const BUSY = /, with only .* the machine is busy$/;
+
 /** Times vary, and on a slow machine so does how far an input is shrunk. */
 function keyLines(lines: string[]) {
   const kept = lines.filter((line) => /^\S/.test(line) && line !== "...");
-  return kept.map((line) =>
+  return kept.map((line) => line.replace(BUSY, "")).map((line) =>
     /^(Accepted|Not accepted|Results)/.test(line)
       ? line
       : line.replace(/(?<![\w.]:|\d)-?\d[\d.]*/g, "N")
