@@ -5,8 +5,9 @@ import { Refusal } from "../../../io/refusal.ts";
 
 const ERROR =
   /(^|: )(fatal )?error(\[\w+\])?: (?!aborting due)|undefined (reference|symbols)/i;
-/** g++ and clang go on to list every overload that did not fit. */
-const END = /^(In file included|warning: |Stack backtrace)|: (note|warning): /;
+/** g++ and clang go on to list every overload that did not fit, GCC 16 under bullets. */
+const END =
+  /^(In file included|warning: |Stack backtrace| {2}[•*] )|: (note|warning): /;
 const MOST_LINES = 20;
 
 /** Headers and names that only Windows has. */
