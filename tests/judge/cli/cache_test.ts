@@ -163,7 +163,7 @@ const HIDDEN_INPUTS: Record<string, [string, string, string]> = {
   "the user's precompiled header": [
     "gcc",
     `#include "v.h"\n${PRINTS_VALUE}`,
-    `echo "#define VALUE $1" >v.h; test $1 = 1 || gcc -O2 -DONLINE_JUDGE v.h
+    `echo "#define VALUE $1" >v.h; test $1 = 1 || gcc -O2 -std=gnu17 -DONLINE_JUDGE v.h
     echo "#define VALUE 1" >v.h`,
   ],
   "a file that the assembler reads": [

@@ -48,7 +48,7 @@ systemTest(
     };
     const first = await runsOf(/1 AC, 1 not judged/);
     assertEquals(await runsOf(/1 AC, 1 not judged/), first - 1);
-    workIn(cwd, { brute: brute.replace("99", "100") });
+    workIn(cwd, { brute: brute.replace("-lt 99", "-lt 100") });
     assertEquals(await runsOf(/2 AC/), first);
   },
 );
