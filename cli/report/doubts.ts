@@ -57,21 +57,20 @@ function oneOfEachKind(doubts: readonly Doubt[]): Doubt[] {
 
 function wordsFor(doubt: Doubt, program: string): Words {
   const { file } = doubt;
+  const name = basename(file);
   const stem = basename(program, extname(program));
   switch (doubt.kind) {
     case "unnamed test":
       return {
         reason: `${file} has no program's name, and ${SEVERAL}`,
         remedy:
-          `Start the names of the test's files with that of their program, as in ${stem}-${
-            basename(file)
-          }.`,
+          `Start the names of the test's files with that of their program, as in ${stem}-${name}.`,
       };
     case "unconfirmed helper":
       return {
         reason:
           `no sample has shown that the ${doubt.role} ${file} is for this problem, and ${SEVERAL}`,
-        remedy: `If it is, rename it to ${stem}_${basename(file)}.`,
+        remedy: `If it is, rename it to ${stem}_${name}.`,
       };
     case "contradicted answer":
       return {
@@ -104,7 +103,7 @@ function wordsFor(doubt: Doubt, program: string): Words {
       };
     case "failed trial":
       return {
-        reason: `the ${doubt.role} ${file} did not pass our test of it`,
+        reason: `the ${doubt.role} ${file} failed our trial of it`,
         remedy: "Fix what the lines above show.",
         evidence: doubt.finding.split("\n"),
       };

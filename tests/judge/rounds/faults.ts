@@ -76,17 +76,17 @@ export const SEARCH_FAULTS: Record<string, Script> = {
 /** What a command must say if it exits 2 over one of these helpers. */
 export const COMPLAINTS: Record<string, RegExp> = {
   "a checker that rejects everything":
-    /rejects even the answer[^]*\nUndecided: the checker .helper did not pass/,
+    /rejects even the answer[^]*\nUndecided: the checker .helper failed our/,
   "a checker that crashes": /^The checker .helper failed on .faults/m,
   "a checker that a signal ends": /^The checker .helper failed on .*SIGSEGV/m,
   "a checker whose verdict is in words":
-    /verdict in words[^]*\nUndecided: the checker .helper did not pass/,
+    /verdict in words[^]*\nUndecided: the checker .helper failed our/,
   "an interactor that cannot read its test":
-    /before the program has said[^]*\nUndecided: the interactor .helper did not/,
+    /before the program has said[^]*\nUndecided: the interactor .helper failed our/,
   "an interactor that exits 0 at the end of its input":
-    /has not answered[^]*\nUndecided: the interactor .helper did not pass/,
+    /has not answered[^]*\nUndecided: the interactor .helper failed our/,
   "an interactor that holds its first words back":
-    /(says nothing on|must flush)[^]*\nUndecided: the interactor .helper did not/,
+    /(says nothing on|must flush)[^]*\nUndecided: the interactor .helper failed our/,
   "a validator that rejects a test": /^The validator .helper rejects .faults/m,
   "a generator that takes its seed for a size":
     /^Undecided: the generator .gen seems to take its seed/m,
