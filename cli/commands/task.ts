@@ -62,6 +62,7 @@ function lackOf(what: "test" | Role, flags: string, config: Config): Refusal {
   }
   const [program] = call.operands;
   const isTest = what === "test";
+  const noun = isTest ? what : ROLES[what];
   const stem = testStem(program, 1);
   const names = isTest
     ? `${stem}.in with ${stem}.ans`
@@ -70,9 +71,7 @@ function lackOf(what: "test" | Role, flags: string, config: Config): Refusal {
     ? `To paste one: ${shellLine(["upsolve", "add", program])}`
     : `To start one: ${shellLine(["upsolve", "new", program, what])}`;
   const lines = [
-    `Found no ${
-      isTest ? what : ROLES[what]
-    } beside ${program}, such as ${names}.`,
+    `Found no ${noun} beside ${program}, such as ${names}.`,
     ...leftOutLines(config),
     ...isTest ? otherFolders(config) : [],
     start,

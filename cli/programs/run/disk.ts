@@ -23,9 +23,8 @@ export function withDiskNamed(error: unknown, folder: string): unknown {
   if (!IS_FULL.test(message) || message.startsWith("Cannot write")) {
     return error;
   }
+  const parent = dirname(folder);
   return new Refusal(
-    `The disk that holds ${
-      dirname(folder)
-    } is full, so there is no verdict. Free some space there, or set TMPDIR to a folder on another disk`,
+    `The disk that holds ${parent} is full, so there is no verdict. Free some space there, or set TMPDIR to a folder on another disk`,
   );
 }
