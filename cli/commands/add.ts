@@ -1,11 +1,12 @@
 import { concat } from "@std/bytes/concat";
 import { escapeControls } from "../../lib/input/error.ts";
 import { testStem } from "../finding/naming.ts";
-import { create, exists } from "../io/files.ts";
+import { create } from "../io/files.ts";
 import { Refusal } from "../io/refusal.ts";
 import { say } from "../io/terminal.ts";
 import { cleanText, isBlank, withFinalLineBreak } from "../io/text.ts";
-import { textFile } from "../io/text_file.ts";
+import { readWhole } from "../io/text_file.ts";
+import { ownInfoOf } from "../io/walk.ts";
 import { warnOfCutLine } from "../programs/run/attached.ts";
 import { MOST_MB } from "../programs/run/limits.ts";
 import type { Command } from "../usage/command.ts";
@@ -29,11 +30,11 @@ export const command: Command = {
     const isTerminal = Deno.stdin.isTerminal();
     const input = isTerminal && !inputPath
       ? await askFor("input")
-      : await readFile(inputPath ?? "-");
+      : await readWhole(inputPath ?? "-", MOST_MB);
     if (isBlank(input)) {
       throw new Refusal("The input is empty, so no test was saved");
     }
-    let answer = answerPath ? await readFile(answerPath) : undefined;
+    let answer = answerPath ? await readWhole(answerPath, MOST_MB) : undefined;
     if (isTerminal && !answerPath) answer = await askFor("answer");
 
     const stem = freeStem(program);
@@ -47,10 +48,6 @@ export const command: Command = {
     return 0;
   },
 };
-
-async function readFile(path: string): Promise<Uint8Array> {
-  return (await textFile(path, MOST_MB))();
-}
 
 /** Reads up to Ctrl-D, and leaves the terminal open for the next question. */
 async function askFor(what: string): Promise<Uint8Array> {
@@ -68,6 +65,6 @@ async function askFor(what: string): Promise<Uint8Array> {
 function freeStem(program: string): string {
   for (let number = 1;; number++) {
     const stem = testStem(program, number);
-    if (!ENDINGS.some((ending) => exists(stem + ending))) return stem;
+    if (!ENDINGS.some((ending) => ownInfoOf(stem + ending))) return stem;
   }
 }

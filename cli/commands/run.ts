@@ -4,7 +4,7 @@ import { mayBeOverflow } from "../diagnosis/stack.ts";
 import { readSecret } from "../helpers/interactors/secret.ts";
 import { Refusal } from "../io/refusal.ts";
 import { announce, clearLive, startFreshLine } from "../io/terminal.ts";
-import { textFile } from "../io/text_file.ts";
+import { readWhole } from "../io/text_file.ts";
 import { shellLine } from "../io/words.ts";
 import { Judge, type Result } from "../judging/judge.ts";
 import { findSources } from "../programs/build/sources.ts";
@@ -78,7 +78,7 @@ export const command: Command = {
       sanitize,
     };
     // A missing INPUT is refused before the build.
-    const given = inputPath ? await readWhole(inputPath) : undefined;
+    const given = inputPath ? await readWhole(inputPath, MOST_MB) : undefined;
     let attached: AttachedRun | undefined;
     return withRunner(async (runner) => {
       const judge = new Judge(settings, runner, usual, files);
@@ -94,10 +94,6 @@ export const command: Command = {
     }, () => attached?.stop());
   },
 };
-
-async function readWhole(path: string): Promise<Uint8Array> {
-  return (await textFile(path, MOST_MB))();
-}
 
 /** The program would read our own lines, and not what the interactor says. */
 function refuseSecret(
@@ -126,7 +122,8 @@ async function prepareInput(
   const needsWhole = mayWantFile || fileUse.names?.input ||
     await isStdinAFile();
   if (isTyped) announce("Type or paste the input. Ctrl-D ends it, if need be.");
-  const input = given ?? (needsWhole ? await readWhole("-") : undefined);
+  const input = given ??
+    (needsWhole ? await readWhole("-", MOST_MB) : undefined);
   if (input && !given) warnOfCutLine(input);
   // As in `judge`, some runs that nobody sees tell which file is its input.
   if (mayWantFile) await fileUse.run(program, input!, limits);

@@ -158,11 +158,6 @@ export function writeNew(path: string, contents: Uint8Array): Promise<void> {
   return write(path, contents);
 }
 
-/** Whether anything has this name, even an empty file or a broken link. */
-export function exists(path: string): boolean {
-  return tryTo(() => Deno.lstatSync(path)) !== undefined;
-}
-
 /** Writes a file only if nothing has its name. */
 export function create(path: string, bytes: Uint8Array): Promise<void> {
   const options = { createNew: true };

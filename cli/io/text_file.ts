@@ -31,3 +31,12 @@ export async function textFile(
   const text = cleanText(concat(pieces));
   return () => Promise.resolve(text);
 }
+
+/** As `textFile`, for a file that is wanted at once. */
+export async function readWhole(
+  path: string,
+  mostMb: number,
+): Promise<Uint8Array> {
+  const read = await textFile(path, mostMb);
+  return read();
+}
