@@ -2,14 +2,17 @@ import { cleanText, isBlank } from "../io/text.ts";
 import type { Run } from "../programs/run/run.ts";
 import { findDifference } from "./checkers/words.ts";
 import { type Helper, HelperFault, type RunOptions } from "./helper.ts";
-import { hasTimedOut, noteTimeout } from "./timeouts.ts";
+import { Timeouts } from "./timeouts.ts";
 
 /** A program that is trusted to be right. */
 export class Reference {
   /** Whether any answer has had something in it. */
   hasPrinted = false;
+  #timeouts: Timeouts;
 
-  constructor(readonly helper: Helper) {}
+  constructor(readonly helper: Helper) {
+    this.#timeouts = new Timeouts(helper);
+  }
 
   /** As `answer`, but it returns its fault. */
   async attempt(
@@ -65,9 +68,12 @@ export class Reference {
     // A brief run's limit is never the same twice, and a conversation has two sides.
     const isRecorded = !options.stage &&
       seconds === helper.secondsFor({ seconds: options.seconds });
-    if (isRecorded && await hasTimedOut(helper, input, seconds)) return;
+    const record = isRecorded
+      ? await this.#timeouts.recordOf(input, seconds)
+      : undefined;
+    if (record?.hasTimedOut) return;
     const run = await helper.run(input, options);
     if (run.exceeded !== "time") return run;
-    if (isRecorded) await noteTimeout(helper, input, seconds);
+    await record?.noteTimeout();
   }
 }

@@ -6,41 +6,36 @@ import { isFile } from "../io/walk.ts";
 import { keyOfAll } from "../programs/build/cache/cache.ts";
 import type { Helper } from "./helper.ts";
 
-export async function hasTimedOut(
-  helper: Helper,
-  input: Uint8Array,
-  seconds: number,
-): Promise<boolean> {
-  const store = await helper.builds.runner.cache.store();
-  const key = store && await keyOf(helper, input, seconds);
-  return Boolean(key && store.has(key));
+/** What the cache knows of one input, under one time limit. */
+export interface TimeoutRecord {
+  readonly hasTimedOut: boolean;
+  noteTimeout(): Promise<void>;
 }
 
-export async function noteTimeout(
-  helper: Helper,
-  input: Uint8Array,
-  seconds: number,
-): Promise<void> {
-  const store = await helper.builds.runner.cache.store();
-  const key = store && await keyOf(helper, input, seconds);
-  if (key) await store.put(key, helper.makeFolder());
-}
+export class Timeouts {
+  /** None for a command, which could change without our knowing. */
+  #sources: Uint8Array[] = [];
 
-/** Nothing for a command, which could change without our knowing. */
-async function keyOf(
-  { builds: { request } }: Helper,
-  input: Uint8Array,
-  seconds: number,
-): Promise<string | undefined> {
-  const { path, otherSources = [], compiler, args } = request;
-  if (!path || !isFile(path)) return undefined;
-  const sources = [path, ...otherSources].map((it) => readStart(it));
-  const facts = JSON.stringify([
-    "timeout",
-    resolve(path),
-    compiler,
-    args,
-    seconds,
-  ]);
-  return await keyOfAll([new TextEncoder().encode(facts), input, ...sources]);
+  constructor(private helper: Helper) {
+    const { path, otherSources = [] } = helper.builds.request;
+    if (!path || !isFile(path)) return;
+    this.#sources = [path, ...otherSources].map((it) => readStart(it));
+  }
+
+  /** Nothing, if there is no cache, or the helper is a command. */
+  async recordOf(
+    input: Uint8Array,
+    seconds: number,
+  ): Promise<TimeoutRecord | undefined> {
+    const { runner, request: { path, compiler, args } } = this.helper.builds;
+    const store = await runner.cache.store();
+    if (!store || this.#sources.length === 0) return undefined;
+    const facts = ["timeout", resolve(path!), compiler, args, seconds];
+    const text = new TextEncoder().encode(JSON.stringify(facts));
+    const key = await keyOfAll([text, input, ...this.#sources]);
+    return {
+      hasTimedOut: store.has(key),
+      noteTimeout: () => store.put(key, this.helper.makeFolder()),
+    };
+  }
 }
