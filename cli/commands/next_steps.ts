@@ -1,37 +1,33 @@
 // The commands that `stress` offers below a failure.
 import type { Config } from "../finding/config.ts";
-import type { Result } from "../judging/judge.ts";
-import type { Search } from "../judging/search.ts";
-import type { OpenTask } from "../tasks/task.ts";
+import type { Stress } from "../judging/stress.ts";
 import { stressLine } from "./flags.ts";
 
-/** A search that has found a failure. */
-export interface Ended {
-  readonly config: Config;
-  readonly task: OpenTask;
-  readonly search: Pick<Search<Result>, "best" | "unedited" | "cutShort">;
-  readonly seed: number;
-  readonly shrinkSeconds: number;
-}
-
 /** `saved` is the path of the failing input, if it was saved. */
-export function nextSteps(ended: Ended, saved?: string): string[] {
-  return [...goOnLines(ended, saved), ...repeatLines(ended, saved)];
+export function nextSteps(
+  config: Config,
+  stress: Stress,
+  saved?: string,
+): string[] {
+  return [
+    ...goOnLines(config, stress, saved),
+    ...repeatLines(config, stress, saved),
+  ];
 }
 
 /** The flags that find this failure again. Its own seed does so at once. */
 function startOf(
-  { config, task, search, seed }: Ended,
+  config: Config,
+  { task, search, settings }: Stress,
 ): Config["call"]["flags"] {
-  const own = search.unedited!.input.seed ?? seed;
+  const own = search.unedited!.input.seed ?? settings.seed;
   const { from } = config.call.flags;
   return { from, seed: task.isEndless ? `${own}` : undefined };
 }
 
-function repeatLines(ended: Ended, saved?: string): string[] {
-  const { config, task } = ended;
-  if (task.isRepeatable()) {
-    const { from, seed } = startOf(ended);
+function repeatLines(config: Config, stress: Stress, saved?: string): string[] {
+  if (stress.task.isRepeatable()) {
+    const { from, seed } = startOf(config, stress);
     const { seconds } = config.call.flags;
     return [`Repeat: ${stressLine(config, { from, seconds, seed })}`];
   }
@@ -42,8 +38,8 @@ function repeatLines(ended: Ended, saved?: string): string[] {
   ];
 }
 
-function goOnLines(ended: Ended, saved?: string): string[] {
-  const { cutShort, best, unedited } = ended.search;
+function goOnLines(config: Config, stress: Stress, saved?: string): string[] {
+  const { cutShort, best, unedited } = stress.search;
   const { input: { shrinker }, result } = best!;
   if (!cutShort || shrinker.whyFixed()) return [];
   if (cutShort === "stuck" && result.verdict === "TLE") {
@@ -51,10 +47,10 @@ function goOnLines(ended: Ended, saved?: string): string[] {
   }
   // A saved file has no draws to edit.
   const startsAgain = shrinker.kind === "draws" || best === unedited;
-  const start = startsAgain ? startOf(ended) : { from: saved };
-  const seconds = `${4 * ended.shrinkSeconds}`;
+  const start = startsAgain ? startOf(config, stress) : { from: saved };
+  const seconds = `${4 * stress.settings.shrinkSeconds}`;
   return [
     "Time ran out before every edit had been tried.",
-    `Go on: ${stressLine(ended.config, { ...start, seconds })}`,
+    `Go on: ${stressLine(config, { ...start, seconds })}`,
   ];
 }

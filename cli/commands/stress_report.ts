@@ -23,7 +23,7 @@ import {
   headline,
 } from "../report/search.ts";
 import { skipNotes } from "../report/skips.ts";
-import { type Ended, nextSteps } from "./next_steps.ts";
+import { nextSteps } from "./next_steps.ts";
 import { saveFailure, saveFault, saveUndecided } from "./saving.ts";
 
 const PASSED = "No failure";
@@ -38,7 +38,7 @@ export class StressReport {
   #hasEnded = false;
 
   constructor(private config: Config, private stress: Stress) {
-    stress.onTry = () => this.#showProgress();
+    stress.search.onTry = () => this.#showProgress();
   }
 
   startSearch(): void {
@@ -130,7 +130,7 @@ export class StressReport {
       // After Ctrl-C, there is no time to look for more of a cause.
       ...this.#isShown ? [] : tryTo(() => this.#describe(true)) ?? [],
       ...faults.notes(),
-      ...nextSteps(this.#ended, path),
+      ...nextSteps(this.config, this.stress, path),
       ...lines,
       ...kind === "fail" ? [failureLine(best.result.verdict, path)] : [],
       ...undecidedLines(doubts, this.#program),
@@ -143,7 +143,7 @@ export class StressReport {
     this.#hasEnded = true;
     say(
       ...this.#describe(),
-      ...nextSteps(this.#ended),
+      ...nextSteps(this.config, this.stress),
       ...kind === "fail" ? [failureLine("WA", input)] : [],
       ...undecidedLines(doubts, this.#program),
     );
@@ -179,12 +179,6 @@ export class StressReport {
       "Outputs were not checked, so this rules out only crashes and limits. To check them, give --reference or --checker.",
       `The slowest run took ${took} s of ${judge.limits.seconds} s, on ${origin}.`,
     ];
-  }
-
-  get #ended(): Ended {
-    const { task, search, settings } = this.stress;
-    const { seed, shrinkSeconds } = settings;
-    return { config: this.config, task, search, seed, shrinkSeconds };
   }
 
   get #program(): string {

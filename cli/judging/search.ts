@@ -35,6 +35,8 @@ export class Search<R extends { readonly verdict: string }> {
   hasFaulted = false;
   /** The failure that `best` is an edit of, or else `best` itself. */
   unedited: Failure<R> | undefined;
+  /** Called before each input is tried. */
+  onTry: (() => void) | undefined;
   #descent: Descent<Failure<R>> | undefined;
   #firstVerdict: string | undefined;
   /** The candidates that were of no use, by their hashes. */
@@ -50,8 +52,6 @@ export class Search<R extends { readonly verdict: string }> {
     private expect?: (input: Uint8Array) => void,
     /** A failure that is in doubt is kept only until a sure one is found. */
     private isSure: (result: R) => boolean = () => true,
-    /** Called before each input is tried. */
-    private onTry?: () => void,
   ) {}
 
   /** The smallest failure so far. */

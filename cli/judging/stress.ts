@@ -29,8 +29,6 @@ export class Stress {
   storedPasses = 0;
   /** Of the runs whose output nothing could check. */
   slowest: { seconds: number; origin?: string } | undefined;
-  /** Called before each input is tried. */
-  onTry: (() => void) | undefined;
   /** If `first` is a saved edit, the input that it came from. */
   #firstUnedited: Question | undefined;
   /** What the passes rest on. Most rest on the same, and are kept once. */
@@ -47,7 +45,6 @@ export class Stress {
       (question, input) => this.#test(question, input),
       (input) => judge.runAhead(input),
       ({ basis }) => this.examiner.isSureFailure(basis),
-      () => this.onTry?.(),
     );
   }
 
