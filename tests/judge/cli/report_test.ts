@@ -24,7 +24,6 @@ import {
   exec,
   NO_GXX,
   NO_PYTHON,
-  succeed,
   systemTest,
 } from "../../support.ts";
 import { workIn } from "./doubling.ts";
@@ -191,17 +190,13 @@ systemTest("The end of stderr is shown for a wrong answer", async (cwd) => {
 systemTest(
   "On a terminal, judge fits the screen and gives a command that shrinks",
   async (cwd) => {
-    const onTerminal = `import pty, sys
-pty.spawn(["sh", "-c", 'stty cols 80 rows 24; exec "$@"', "sh", *sys.argv[1:]])`;
     // The baseline, until it meets a case of 200 problems. Then it is silent.
     const [baseline] = await compileBaseline("gambling");
     const program = sh(
       `[ -e met ] && exit; tee in | grep -q '^200 500' && touch met || ${baseline} <in`,
     );
-    const judge = cli("judge", "gambling", "--time-limit", "20", ...program);
-    const { stdout } = await succeed(["python3", "-c", onTerminal, ...judge], {
-      cwd,
-    });
+    const judge = ["judge", "gambling", "--time-limit", "20", ...program];
+    const stdout = await atTerminal(cwd, judge);
     assertMatch(stdout, /Test 100 of \d+, 99 AC/);
     const report = stdout.slice(stdout.indexOf("Group")).trimEnd().split(
       "\r\n",
