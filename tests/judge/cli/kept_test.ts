@@ -113,13 +113,13 @@ systemTest("When time runs out, the printed command goes on", async (cwd) => {
     slow: 'test -n "$(cat)"',
     one: "echo 1",
     two: "echo 2",
-  }, { "big.in": "7\n".repeat(100_000) });
+  }, { "big.in": "x\n".repeat(100_000) });
   const flags = "--reference one --validator slow --from big.in --seconds 1";
   const report = await run(`stress two ${flags}`, 1, 1.5);
   assertMatch(report, /tokens to \d+\.[^]*Time ran out before/);
   assertMatch(report, /was checked by slow/);
   const rest = await run(report.match(/Go on: upsolve (.*)/)![1], 1);
-  assertMatch(rest, /Shrunk from \d\d+ tokens to [12]\.\n/);
+  assertMatch(rest, /Shrunk from \d\d+ tokens to 1\.\n/);
   assert(!rest.includes("Time ran out"), rest);
 });
 
